@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.20)
+project(codetree LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+option(CODETREE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(cmake/headers.cmake)
+
+# Fused multiply-add would make logarithmic results differ between machines.
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
+if(CODETREE_SANITIZE)
+  add_compile_options(-O1 -g1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(EMSCRIPTEN)
+  add_compile_options(-Os -fwasm-exceptions -msimd128)
+  add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH)
+endif()
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+list(FILTER core_sources EXCLUDE REGEX "/core/bindings/")
+add_library(codetree_core STATIC ${core_sources})
+target_include_directories(codetree_core PUBLIC core)
+target_include_directories(codetree_core SYSTEM PUBLIC ${third_party_headers})
+target_precompile_headers(codetree_core PRIVATE <algorithm> <functional> <map> <memory> <optional> <set>
+                          <span> <string> <unordered_map> <vector>)
+
+if(EMSCRIPTEN)
+  include(cmake/module.cmake)
+endif()
+
+enable_testing()
+add_subdirectory(tests)

@@ -1,0 +1,46 @@
+#include "api/call.hpp"
+
+#include <new>
+
+#include "base/json.hpp"
+#include "base/limits.hpp"
+#include "tables/encoding.hpp"
+
+namespace codetree {
+namespace {
+
+Value run(std::string_view name, Call& request) {
+  for (const Operations operations : {source_operations(), code_operations(), measure_operations()}) {
+    for (const Operation& operation : operations) {
+      if (operation.name == name) return operation.run(request);
+    }
+  }
+  fail("unknown-operation"_code, {{"name", name}});
+}
+
+Reply error_reply(Message error) {
+  return {to_json(Value::object(
+      {{"error", Value::object({{"code", error.code.name()}, {"details", std::move(error.details)}})}}))};
+}
+
+}  // namespace
+
+std::string Call::text() const {
+  if (arguments.at(0).is_string()) return arguments.at(0).text();
+  return decode_text({reinterpret_cast<const char*>(input.data()), input.size()}).text;
+}
+
+Reply call(std::string_view name, std::string_view arguments, ByteView input) {
+  try {
+    Call request{parse_json(arguments), input};
+    std::string json = to_json(Value::object({{"value", run(name, request)}}));
+    return {std::move(json), std::move(request.output)};
+  } catch (Error& error) {
+    return error_reply(std::move(error.message));
+  } catch (const std::bad_alloc&) {
+    return error_reply(
+        {"limit"_code, {{"what", limits::memory.what.name()}, {"maximum", limits::memory.maximum}}});
+  }
+}
+
+}  // namespace codetree

@@ -1,0 +1,132 @@
+// Building codes, and encoding and decoding with them.
+#include "api/call.hpp"
+#include "api/code_value.hpp"
+#include "base/json.hpp"
+#include "base/limits.hpp"
+#include "base/number.hpp"
+#include "base/progress.hpp"
+#include "codes/build.hpp"
+#include "codes/kraft.hpp"
+#include "codes/steps.hpp"
+#include "source/blocks.hpp"
+#include "source/source_value.hpp"
+
+namespace codetree {
+namespace {
+
+Value build(Call& call) {
+  const Source letters = read_source(call[0]);
+  const BuildOptions options = read_build_options(call.options(1));
+  const int radix = options.huffman.radix;
+  if (options.detail) limits::tree_nodes.check(2 * count_blocks(letters.size(), options.block_length) - 1);
+  const Source words = block_source(letters, options.block_length);
+  BuiltCode code = build_code(words, options);
+
+  Notes notes = letters.notes;
+  for (std::size_t index = 0; index < letters.size(); ++index) {
+    if (letters.weights[index].is_zero())
+      notes.push_back({"zero-weight"_code, {{"symbol", letters.symbols[index]}, {"row", index + 1}}});
+  }
+  notes.insert(notes.end(), code.notes.begin(), code.notes.end());
+
+  const std::vector<int> lengths = lengths_of(code.codewords);
+  const CodeFigures figures = code_figures(letters, words, lengths, radix, options.block_length);
+  Value result = std::move(code.detail);
+  result.set({{"symbols", stream(words.symbols)},
+              {"probabilities", probabilities_value(words)},
+              {"codewords", codewords_value(code.codewords, Signs(radix))},
+              {"radix", radix},
+              {"blockLength", options.block_length},
+              {"alphabet", letters.symbols},
+              {"kraftSum", kraft_sum(lengths, radix)},
+              {"upperBound", figures.lower_bound + 1.0 / options.block_length},
+              {"notes", notes}});
+  add_figures(result, figures);
+  return result;
+}
+
+Value block_rates(Call& call) {
+  const Source letters = read_source(call[0]);
+  BuildOptions options = read_build_options(call.options(1));
+  options.detail = options.huffman.record_ties = false;
+  options.huffman.choices.clear();
+  count_blocks(letters.size(), options.block_length);
+  Value points = Value::array();
+  for (int length = 1; length <= options.block_length; ++length) {
+    const Source words = block_source(letters, length);
+    const CodeFigures figures = code_figures(letters, words, lengths_of(build_code(words, options).codewords),
+                                             options.huffman.radix, length);
+    points.push(Value::object({{"blockLength", length},
+                               {"meanLength", figures.mean_length},
+                               {"lowerBound", figures.lower_bound},
+                               {"upperBound", figures.lower_bound + 1.0 / length}}));
+    report_progress(length, options.block_length);
+  }
+  return points;
+}
+
+Value code_from_lengths(Call& call) {
+  const Options options = call.options(1);
+  const int radix = options.radix();
+  if (read_list(call[0], "lengths").empty()) fail("no-rows"_code);
+  limits::symbols.check(call[0].size());
+  std::vector<int> lengths;
+  Symbols symbols;
+  for (const Value& length : call[0].items()) {
+    const ParsedNumber number = parse_number(length.text());
+    if (!number.ok() || !number.value.is_whole() || number.value < 1) {
+      fail("invalid-length"_code, {{"position", lengths.size() + 1}, {"value", excerpt(length.text())}});
+    }
+    limits::codeword_length.check(number.value.to_double());
+    lengths.push_back(static_cast<int>(number.value.numerator().to_int64()));
+    symbols.push_back(generated_symbol(symbols.size()));
+  }
+  const Codewords codewords = kraft_code(lengths, radix);
+  Value result = Value::object({{"symbols", symbols},
+                                {"codewords", codewords},
+                                {"radix", radix},
+                                {"kraftSum", kraft_sum(lengths, radix)}});
+  if (options.flag("detail", true))
+    result.set({{"tree", tree_value(tree_of(codewords))}, {"steps", kraft_steps(lengths, radix)}});
+  return result;
+}
+
+Value encode(Call& call) {
+  const Codebook book = read_codebook(call[0]);
+  const Options options = call.options(2);
+  const Text text = options.flag("split", false) ? split_text(read_string(call[1], "text"), book.alphabet)
+                                                 : with_alphabet(read_text(call[1]), book.alphabet);
+  const std::vector<int> entries = cut_into_entries(book, text.letters);
+  Value result = Value::object(
+      {{"digits", book.signs.write(concatenate(book.codewords, entries))}, {"count", text.letters.size()}});
+  if (options.flag("detail", false)) result.set("entries", stream(entries));
+  return result;
+}
+
+Value decode(Call& call) {
+  const Codebook book = read_codebook(call[0]);
+  const Options options = call.options(2);
+  std::optional<std::size_t> count;
+  if (options.has("count")) count = options.integer("count", 0, 0);
+  const std::vector<int> entries = read_entries(book, book.signs.read(read_string(call[1], "digits")), count);
+  Letters letters = book.spell(entries);
+  if (count && *count > letters.size())
+    fail("count-too-large"_code, {{"count", *count}, {"available", letters.size()}});
+  letters.resize(count.value_or(letters.size()));
+  Value result = decoded_value(book.alphabet, letters);
+  if (options.flag("detail", false)) result.set("entries", stream(entries));
+  return result;
+}
+
+}  // namespace
+
+Operations code_operations() {
+  static constexpr Operation operations[] = {{"buildCode", build},
+                                             {"blockRates", block_rates},
+                                             {"codeFromLengths", code_from_lengths},
+                                             {"encode", encode},
+                                             {"decode", decode}};
+  return operations;
+}
+
+}  // namespace codetree

@@ -1,0 +1,81 @@
+// Reading sources, codes, joint tables and text files.
+#include "api/call.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "source/source_value.hpp"
+#include "source/text.hpp"
+#include "tables/code_table.hpp"
+#include "tables/encoding.hpp"
+#include "tables/joint_table.hpp"
+#include "tables/source_table.hpp"
+
+namespace codetree {
+namespace {
+
+Value source_result(const Source& source, Value weights) {
+  return Value::object({{"symbols", source.symbols},
+                        {"probabilities", probabilities_value(source)},
+                        {"weights", std::move(weights)},
+                        {"notes", source.notes}});
+}
+
+Value written_weights(const std::vector<SourceRow>& rows) {
+  return Value::list(rows, [](const SourceRow& row) { return row.weight; });
+}
+
+Value list_or_null(const std::vector<std::string>& items) { return items.empty() ? Value() : Value(items); }
+
+Value parse_source(Call& call) {
+  const SourceTable table = read_source_table(call.text());
+  return std::move(source_result(table_source(table), written_weights(table.rows))
+                       .set("generatedSymbols", table.generated_symbols));
+}
+
+Value normalize_source(Call& call) {
+  return source_result(read_source(call[0]), written_weights(source_rows(call[0])));
+}
+
+Value count_text(Call& call) {
+  const Source source = count_symbols(read_text(call[0]));
+  return source_result(source, source.weights);
+}
+
+Value parse_code(Call& call) {
+  const CodeTable table = read_code_table(call.text());
+  return Value::object({{"codewords", table.codewords},
+                        {"symbols", list_or_null(table.symbols)},
+                        {"weights", list_or_null(table.weights)},
+                        {"notes", table.notes}});
+}
+
+Value parse_joint(Call& call) {
+  const JointTable table = read_joint_table(call.text());
+  return Value::object({{"matrix", table.matrix},
+                        {"rowLabels", list_or_null(table.row_labels)},
+                        {"columnLabels", list_or_null(table.column_labels)},
+                        {"notes", table.notes}});
+}
+
+Value read_text_file(Call& call) {
+  DecodedText decoded = decode_text({reinterpret_cast<const char*>(call.input.data()), call.input.size()});
+  limits::text_length.check(count_code_points(decoded.text));
+  return Value::object({{"text", std::move(decoded.text)}, {"encoding", decoded.encoding}});
+}
+
+Value list_limits(Call&) {
+  Value all = Value::object();
+  for (const Limit& limit : limits::all) all.set(limit.what.name(), limit.maximum);
+  return all;
+}
+
+}  // namespace
+
+Operations source_operations() {
+  static constexpr Operation operations[] = {
+      {"parseSource", parse_source}, {"normalizeSource", normalize_source}, {"countSymbols", count_text},
+      {"parseCode", parse_code},     {"parseJoint", parse_joint},           {"readText", read_text_file},
+      {"limits", list_limits}};
+  return operations;
+}
+
+}  // namespace codetree

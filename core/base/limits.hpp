@@ -1,0 +1,55 @@
+// The sizes past which input is refused with the error "limit", before any work is done on it.
+// docs/formats.md lists them, and a test holds the two together.
+#pragma once
+
+#include "base/message.hpp"
+
+namespace codetree {
+
+struct Limit {
+  MessageCode what;
+  std::uint64_t maximum;
+
+  // Takes a double so that callers can pass powers and products that would overflow an integer.
+  template <typename Number>
+  void check(Number actual) const {
+    if (static_cast<double>(actual) > static_cast<double>(maximum)) refuse();
+  }
+  // `details` can say where the excess is, or what would fit.
+  [[noreturn]] void refuse(Fields details = {}) const {
+    throw Error({"limit"_code, {{"what", what.name()}, {"maximum", maximum}}}, details);
+  }
+};
+
+namespace limits {
+
+inline constexpr Limit symbols{"limit-symbols"_code, 1'048'576};
+inline constexpr Limit blocks{"limit-blocks"_code, 1'048'576};
+inline constexpr Limit block_length{"limit-block-length"_code, 64};
+inline constexpr Limit text_length{"limit-text"_code, 16'777'216};
+inline constexpr Limit digits{"limit-digits"_code, 268'435'456};
+inline constexpr Limit lookahead_digits{"limit-lookahead-digits"_code, 67'108'864};
+inline constexpr Limit file_bytes{"limit-file"_code, 268'435'456};
+inline constexpr Limit container_bytes{"limit-container"_code, 268'435'520};  // a stored file and its header
+inline constexpr Limit unpacked_bytes{"limit-unpacked"_code, 67'108'864};
+inline constexpr Limit table_bytes{"limit-table"_code, 16'777'216};
+inline constexpr Limit weight_digits{"limit-weight-digits"_code, 400};
+inline constexpr Limit denominator_digits{"limit-denominator-digits"_code, 2'000};
+inline constexpr Limit source_digits{"limit-source-digits"_code, 33'554'432};
+inline constexpr Limit tree_nodes{"limit-tree-nodes"_code, 1'048'576};
+inline constexpr Limit trie_nodes{"limit-trie-nodes"_code, 16'777'216};
+inline constexpr Limit codeword_length{"limit-codeword-length"_code, 8'192};
+inline constexpr Limit analyzed_digits{"limit-analyzed-digits"_code, 2'097'152};
+inline constexpr Limit package_merge_items{"limit-package-merge"_code, 33'554'432};
+inline constexpr Limit json_depth{"limit-json-depth"_code, 64};
+// WebAssembly enforces this one itself, by failing an allocation.
+inline constexpr Limit memory{"limit-memory"_code, 2'147'483'648};
+
+inline constexpr Limit all[] = {
+    symbols,       blocks,          block_length,   text_length,     digits,          lookahead_digits,
+    file_bytes,    container_bytes, unpacked_bytes, table_bytes,     weight_digits,   denominator_digits,
+    source_digits, tree_nodes,      trie_nodes,     codeword_length, analyzed_digits, package_merge_items,
+    json_depth,    memory};
+
+}  // namespace limits
+}  // namespace codetree

@@ -1,0 +1,116 @@
+#include "codes/steps.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "base/json.hpp"
+#include "base/limits.hpp"
+#include "codes/kraft.hpp"
+
+namespace codetree {
+
+Value tree_value(const CodeTree& tree, const std::vector<BigInt>& weights, const BigInt& total) {
+  limits::tree_nodes.check(tree.size());
+  const auto index_or_null = [](int index) { return index < 0 ? Value() : Value(index); };
+  Value nodes = stream(tree.nodes.size(), [&](std::size_t index) {
+    const TreeNode& node = tree.nodes[index];
+    return Value::object(
+        {{"parent", index_or_null(node.parent)},
+         {"digit", node.parent == no_node ? Value() : Value(node.digit)},
+         {"symbol", index_or_null(node.symbol)},
+         {"probability", weights.empty() ? Value() : Value(Rational(weights[index], total))}});
+  });
+  return Value::object({{"root", tree.root}, {"nodes", std::move(nodes)}});
+}
+
+Value merge_steps(const HuffmanRun& run) {
+  return stream(run.tree.size() - run.leaves, [&](std::size_t step) {
+    const int node = run.leaves + static_cast<int>(step);
+    const auto tie = run.ties.find(static_cast<int>(step));
+    return Value::object(
+        {{"kind", "merge"},
+         {"node", node},
+         {"children", run.tree.children(node)},
+         {"tie", tie == run.ties.end() ? Value()
+                                       : Value::object({{"candidates", tie->second.candidates},
+                                                        {"taken", tie->second.taken}})}});
+  });
+}
+
+std::vector<int> merge_order(const HuffmanRun& run) {
+  std::vector<int> order(run.tree.nodes.size());
+  std::iota(order.begin(), order.end(), 0);
+  // Among equals, the one merged later stands higher, also when a choice overrode the policy.
+  std::sort(order.begin(), order.end(), [&run](int a, int b) {
+    if (run.weights[a] != run.weights[b]) return run.weights[a] > run.weights[b];
+    const auto merged_at = [&run](int node) {
+      return node == run.tree.root ? run.tree.size() : run.tree[node].parent;
+    };
+    return merged_at(a) != merged_at(b) ? merged_at(a) > merged_at(b) : run.ranks[a] > run.ranks[b];
+  });
+  return order;
+}
+
+Value cut_steps(const Source& source, const ShannonFanoRun& run) {
+  const Cutter cutter(source, run.order);
+  const CodeTree tree = tree_of(run.codewords);
+  // Cuts come level by level, as the inner nodes do in this queue.
+  std::vector<int> inner{tree.root};
+  return stream(run.cuts.size(), [&](std::size_t step) {
+    const Cut& cut = run.cuts[step];
+    for (const int child : tree.children(inner[step])) {
+      if (tree[child].symbol < 0) inner.push_back(child);
+    }
+    const std::vector<Rational> sums{{cutter.sum(cut.first, cut.cut), source.total},
+                                     {cutter.sum(cut.cut, cut.end), source.total}};
+    return Value::object({{"kind", "cut"},
+                          {"node", inner[step]},
+                          {"first", cut.first},
+                          {"cut", cut.cut},
+                          {"end", cut.end},
+                          {"sums", sums},
+                          {"tie", cut.tie}});
+  });
+}
+
+Value expansion_steps(const Source& source, const std::vector<int>& order, bool midpoints) {
+  BigInt before;
+  return stream(order.size(), [&](std::size_t step) {
+    const BigInt& weight = source.weights[order[step]];
+    const Rational point(before * 2 + (midpoints ? weight : 0), source.total * 2);
+    before += weight;
+    return Value::object(
+        {{"kind", midpoints ? "midpoint" : "cumulative"}, {"symbol", order[step]}, {"point", point}});
+  });
+}
+
+Value counting_steps(const Source& source) {
+  const std::vector<int> order = source.support();
+  return stream(order.size(), [&](std::size_t step) {
+    return Value::object({{"kind", "count"}, {"symbol", order[step]}, {"rank", step}});
+  });
+}
+
+Value package_steps(const PackageMergeRun& run) {
+  int depth = 0;
+  return Value::list(run.levels, [&depth](const PackageLevel& level) {
+    return Value::object({{"kind", "package"},
+                          {"depth", ++depth},
+                          {"packages", level.packages},
+                          {"taken", level.taken},
+                          {"symbols", level.symbols}});
+  });
+}
+
+Value kraft_steps(const std::vector<int>& lengths, int radix, const Value& earlier_steps) {
+  const std::vector<int> order = by_rising_length(lengths);
+  Rational used;
+  return stream(earlier_steps.size() + order.size(), [&](std::size_t step) {
+    if (step < earlier_steps.size()) return earlier_steps.at(step);
+    const int symbol = order[step - earlier_steps.size()];
+    used = used + Rational(1, power(radix, lengths[symbol]));
+    return Value::object({{"kind", "kraft"}, {"symbol", symbol}, {"used", used}});
+  });
+}
+
+}  // namespace codetree

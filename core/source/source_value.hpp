@@ -1,0 +1,16 @@
+// Sources as the public API passes them.
+#pragma once
+
+#include "source/source.hpp"
+
+namespace codetree {
+
+// Takes {symbol: weight}, [[symbol, weight]], [weight], or an earlier result with `symbols` and
+// `probabilities`.
+std::vector<SourceRow> source_rows(const Value& source);
+Source read_source(const Value& source);
+
+// Exact strings, for output only.
+Value probabilities_value(const Source& source);
+
+}  // namespace codetree

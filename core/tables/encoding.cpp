@@ -1,0 +1,83 @@
+#include "tables/encoding.hpp"
+
+#include <algorithm>
+
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+
+namespace codetree {
+namespace {
+
+[[noreturn]] void fail_encoding(std::string_view encoding, std::string_view read_so_far) {
+  fail("broken-encoding"_code,
+       {{"encoding", encoding}, {"row", 1 + std::count(read_so_far.begin(), read_so_far.end(), '\n')}});
+}
+
+// Throws at the first line that is not UTF-8.
+void check_utf8(std::string_view bytes) {
+  for (std::size_t start = 0; start < bytes.size();) {
+    const std::size_t end = std::min(bytes.find('\n', start), bytes.size());
+    if (!is_valid_utf8(bytes.substr(start, end - start))) fail_encoding("UTF-8", bytes.substr(0, start));
+    start = end + 1;
+  }
+}
+
+DecodedText decode_utf16(std::string_view bytes, bool big_endian) {
+  DecodedText result{{}, big_endian ? "utf-16be" : "utf-16le"};
+  std::size_t offset = 0;
+  const auto next_unit = [&]() -> char32_t {
+    if (offset + 2 > bytes.size()) fail_encoding("UTF-16", result.text);
+    const auto first = static_cast<unsigned char>(bytes[offset++]);
+    const auto second = static_cast<unsigned char>(bytes[offset++]);
+    return big_endian ? first << 8 | second : second << 8 | first;
+  };
+  while (offset < bytes.size()) {
+    char32_t code_point = next_unit();
+    if (code_point == 0) fail("not-text"_code);
+    if (code_point >= 0xD800 && code_point <= 0xDFFF) {
+      const char32_t low = next_unit();
+      if (code_point >= 0xDC00 || low < 0xDC00 || low > 0xDFFF) fail_encoding("UTF-16", result.text);
+      code_point = 0x10000 + ((code_point - 0xD800) << 10) + (low - 0xDC00);
+    }
+    result.text += to_utf8(code_point);
+  }
+  return result;
+}
+
+DecodedText decode_windows_1252(std::string_view bytes) {
+  constexpr std::u32string_view from_0x80 = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+  DecodedText result{{}, "windows-1252"};
+  for (const char character : bytes) {
+    const auto byte = static_cast<unsigned char>(character);
+    result.text += to_utf8(byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : char32_t{byte});
+  }
+  return result;
+}
+
+}  // namespace
+
+DecodedText decode_text(std::string_view bytes) {
+  limits::file_bytes.check(bytes.size());
+  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
+    return decode_utf16(bytes.substr(2), bytes[0] == '\xFE');
+
+  std::size_t zeros[2] = {};
+  for (std::size_t offset = 0; offset < bytes.size(); ++offset)
+    zeros[offset % 2] += bytes[offset] == 0 ? 1 : 0;
+  if (zeros[0] + zeros[1] > 0) {
+    // Latin text has a zero in the same half of most of its UTF-16 units.
+    const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
+    if (more < bytes.size() / 4 || fewer > more / 8) fail("not-text"_code);
+    return decode_utf16(bytes, zeros[0] > zeros[1]);
+  }
+
+  if (bytes.starts_with("\xEF\xBB\xBF")) {
+    while (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
+    check_utf8(bytes);
+  } else if (!is_valid_utf8(bytes)) {
+    return decode_windows_1252(bytes);
+  }
+  return {std::string(bytes), "utf-8"};
+}
+
+}  // namespace codetree

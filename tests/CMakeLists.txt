@@ -1,0 +1,14 @@
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS core/*.cpp)
+add_executable(core_tests ${test_sources})
+target_link_libraries(core_tests PRIVATE codetree_core)
+target_include_directories(core_tests PRIVATE core)
+target_precompile_headers(core_tests PRIVATE <algorithm> <functional> <map> <memory> <optional> <set>
+                          <string> <vector> <doctest/doctest.h>)
+set_source_files_properties(core/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+if(EMSCRIPTEN)
+  target_compile_definitions(core_tests PRIVATE DOCTEST_CONFIG_NO_POSIX_SIGNALS DOCTEST_CONFIG_NO_MULTITHREADING)
+  target_link_options(core_tests PRIVATE -O1 -sSINGLE_FILE -sEXIT_RUNTIME)
+  # The package's "type" would make Node read Emscripten's CommonJS output as an ES module.
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{\"type\": \"commonjs\"}\n")
+endif()
+add_test(NAME core COMMAND core_tests)
