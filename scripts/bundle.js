@@ -1,0 +1,78 @@
+// Turns the compiled module and web/ into dist/: the site, the package and the command.
+import { execFileSync } from "node:child_process";
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
+import { build } from "esbuild";
+import { licenceNotices } from "./notices.js";
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const packedModule = deflateRawSync(readFileSync("build/wasm/core.wasm"), { level: 9 }).toString("base64");
+
+/**
+ * @param {Record<string, string>} texts the modules `codetree:NAME`, each of which exports one string
+ * @returns {import("esbuild").Plugin}
+ */
+function generatedModules(texts) {
+  return {
+    name: "generated",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^codetree:/ }, ({ path }) =>
+        path === "codetree:core" ? { path: `${process.cwd()}/build/wasm/core.js` } : { path, namespace: "generated" },
+      );
+      bundler.onLoad({ filter: /./, namespace: "generated" }, ({ path }) => ({
+        contents: texts[path.replace("codetree:", "")],
+        loader: "text",
+      }));
+    },
+  };
+}
+
+/** @type {Set<string>} */
+const bundledFiles = new Set();
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ * @param {Record<string, string>} texts
+ * @returns {Promise<string>}
+ */
+async function bundle(entry, options, texts = {}) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    metafile: true,
+    target: "es2022",
+    legalComments: "none",
+    plugins: [generatedModules({ wasm: packedModule, version, ...texts })],
+    ...options,
+  });
+  for (const file of Object.keys(metafile?.inputs ?? {})) bundledFiles.add(file);
+  return outputFiles?.[0]?.text ?? "";
+}
+
+rmSync("dist", { recursive: true, force: true });
+cpSync("web/site", "dist/site", { recursive: true });
+
+const worker = await bundle("web/api/worker.ts", { minify: true });
+const styles = await bundle("web/styles/index.css", { minify: true, target: "chrome110" });
+const script = await bundle("web/app/main.ts", { minify: true }, { worker, styles });
+const node = { platform: /** @type {const} */ ("node"), mainFields: ["module", "main"] };
+// fflate's Node build would pull in worker_threads, which the package's browser users lack.
+const neutral = { platform: /** @type {const} */ ("browser") };
+writeFileSync("dist/index.js", await bundle("web/api/index.ts", { ...neutral, format: "esm" }));
+writeFileSync("dist/index.cjs", await bundle("web/api/index.ts", { ...neutral, format: "cjs" }));
+const requireShim =
+  'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);';
+writeFileSync("dist/cli.js", await bundle("web/cli/main.ts", { ...node, format: "esm", banner: { js: requireShim } }));
+chmodSync("dist/cli.js", 0o755);
+
+// The script is a named function so that it can read its own text, which a page opened from disk cannot fetch.
+const notices = licenceNotices(bundledFiles);
+writeFileSync("dist/site/NOTICES.txt", notices);
+writeFileSync(
+  "dist/site/codetree.js",
+  `(function codetreeScript(){/*! Codetree ${version}\n\n${notices.replaceAll("*/", "* /")}*/\n${script}})();\n`,
+);
+
+execFileSync("node_modules/.bin/tsc", ["--project", "tsconfig.types.json"], { stdio: "inherit" });

@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { load } from "codetree";
+import { build } from "esbuild";
+import { ct } from "./support.js";
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => /\.\w+$/.test(name))
+    .map((name) => `${folder}/${name}`);
+const matchesIn = (folder, pattern) =>
+  filesIn(folder).flatMap((file) => [...readFileSync(file, "utf8").matchAll(pattern)].map((match) => match[1]));
+
+async function importSource(file) {
+  const { outputFiles } = await build({ entryPoints: [file], bundle: true, format: "esm", write: false });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`);
+}
+
+const { messages } = await importSource("web/locales/messages/index.ts");
+// The core can make a code only through this literal: see core/base/message.hpp.
+const coreCodes = new Set(matchesIn("core", /"([^"]+)"_code/g));
+
+test("every code that the core can produce has an English and a French text", () => {
+  assert.ok(coreCodes.size > 50);
+  assert.deepEqual(
+    [...coreCodes].filter((code) => !messages[code]?.[0] || !messages[code]?.[1]),
+    [],
+  );
+});
+
+test("so has every code that the page and the command produce, and no text is left unused", () => {
+  const thrown = matchesIn("web", /(?:CodetreeError\(|\.error\(|\bcode: )\s*"([a-z-]+)"/g);
+  assert.deepEqual(
+    thrown.filter((code) => !messages[code]),
+    [],
+  );
+  const outsideLocales = filesIn("web")
+    .filter((file) => !file.includes("locales/messages"))
+    .map((file) => readFileSync(file, "utf8"))
+    .join();
+  assert.deepEqual(
+    Object.keys(messages).filter((code) => !coreCodes.has(code) && !outsideLocales.includes(`"${code}"`)),
+    [],
+  );
+});
+
+test("both languages of every phrase have the same slots", async () => {
+  const slots = (text) => [...new Set([...text.matchAll(/\{(\w+)/g)].map((match) => match[1]))].sort();
+  let count = 0;
+  for (const file of filesIn("web/locales")) {
+    for (const phrases of Object.values(await importSource(file))) {
+      for (const [key, phrase] of Object.entries(phrases).filter(([, each]) => Array.isArray(each))) {
+        assert.deepEqual(slots(phrase[1]), slots(phrase[0]), `${file}: ${key}`);
+        count++;
+      }
+    }
+  }
+  assert.ok(count > 200);
+});
+
+test("errors and notes are worded in the language asked for", async () => {
+  const french = await load({ language: "fr" });
+  assert.throws(() => french.buildCode([1, -2]), { message: "Ligne 2. Le poids -2 est négatif." });
+  const [note] = ct.buildCode([0.333, 0.333, 0.333]).notes;
+  assert.match(ct.describe(note), /sum to 0\.999/);
+  assert.match(ct.describe(note, { language: "fr" }), /vaut 0,999\u00a0:/);
+});

@@ -1,0 +1,99 @@
+// Calls into the WebAssembly module: JSON and bytes in, JSON and bytes out.
+import createModule, { type CoreModule } from "codetree:core";
+import { CodetreeError, type Details, type Message } from "./error.js";
+import type { Limits, ProgressListener } from "./types/common.js";
+
+export interface Extras {
+  bytes?: Uint8Array;
+  onProgress?: ProgressListener;
+}
+
+type Reply<T> = { value: T } | { error: { code: string; details: Details } };
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+export class Core {
+  readonly limits: Limits;
+  readonly #module: CoreModule;
+  readonly #describe: (message: Message) => string;
+
+  static async load(wasmBinary: Uint8Array, describe: (message: Message) => string): Promise<Core> {
+    return new Core(await createModule({ wasmBinary }), describe);
+  }
+
+  private constructor(module: CoreModule, describe: (message: Message) => string) {
+    this.#module = module;
+    this.#describe = describe;
+    this.limits = this.call("limits", []);
+  }
+
+  call<T>(name: string, args: readonly unknown[], extras: Extras = {}): T {
+    return this.#exchange(name, args, extras, (value: T) => value);
+  }
+
+  callForBytes(name: string, args: readonly unknown[], extras: Extras): Uint8Array<ArrayBuffer> {
+    return this.#exchange(name, args, extras, () => this.#module.replyBytes().slice());
+  }
+
+  memorySize(): number {
+    return this.#module.memorySize();
+  }
+
+  error(code: string, details: Details): CodetreeError {
+    return new CodetreeError(code, details, this.#describe({ ...details, code }));
+  }
+
+  refuse(what: keyof Limits): CodetreeError {
+    return this.error("limit", { what, maximum: this.limits[what] });
+  }
+
+  #exchange<T, Result>(name: string, args: readonly unknown[], extras: Extras, take: (value: T) => Result): Result {
+    const { bytes = new Uint8Array(), onProgress } = extras;
+    if (bytes.length > 0 && bytes.length > this.limits["limit-container"]) throw this.refuse("limit-file");
+    const json = encoder.encode(this.#serialize(args));
+    const request = this.#module.openRequest(json.length + bytes.length);
+    if (!request) throw this.refuse("limit-memory");
+    request.set(json);
+    request.set(bytes, json.length);
+    try {
+      const reply: Reply<T> = JSON.parse(decoder.decode(this.#module.run(name, json.length, shielded(onProgress))));
+      if ("value" in reply) return take(reply.value);
+      throw this.error(reply.error.code, reply.error.details);
+    } finally {
+      this.#module.closeReply();
+    }
+  }
+
+  #serialize(args: readonly unknown[]): string {
+    let json: string;
+    try {
+      json = JSON.stringify(args, spellOddValues);
+    } catch (error) {
+      throw error instanceof RangeError ? this.refuse("limit-json-depth") : this.error("not-plain-data", {});
+    }
+    // JSON.stringify escapes a surrogate only when it has lost its other half.
+    if (json.includes("\\ud") && /(?:^|[^\\])(?:\\\\)*\\ud[89a-f]/.test(json)) throw this.error("broken-character", {});
+    return json;
+  }
+}
+
+/** JSON would turn NaN into null, which reads as "use the default", and a Map into an empty object. */
+function spellOddValues(_key: string, value: unknown): unknown {
+  if (typeof value === "object") return value instanceof Map ? [...value] : value;
+  return typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)) ? String(value) : value;
+}
+
+/** An exception must not unwind through the module, so a listener's is thrown again outside the call. */
+function shielded(listener: ProgressListener | undefined): ProgressListener | undefined {
+  if (!listener) return undefined;
+  return (fraction) => {
+    try {
+      listener(fraction);
+    } catch (error) {
+      queueMicrotask(() => {
+        throw error;
+      });
+    }
+  };
+}

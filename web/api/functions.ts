@@ -1,0 +1,50 @@
+// The public functions. Each hands its arguments to the core; none computes anything.
+import type { Core } from "./core.js";
+import type { Codebook } from "./types/codes.js";
+import type { Functions } from "./types/codetree.js";
+import type { Bytes, WithProgress } from "./types/common.js";
+
+/** What encoding and decoding need of a code, without the tree and steps that would be slow to pass. */
+export function codebookOf(code: Codebook): Codebook {
+  if (typeof code !== "object" || code === null) return code;
+  const { symbols, codewords, radix, alphabet, blockLength, words, signs } = code;
+  return { symbols: alphabet ? undefined : symbols, codewords, radix, alphabet, blockLength, words, signs };
+}
+
+export function createFunctions(core: Core): Functions {
+  const bytesOf = (input: Bytes): Uint8Array => {
+    if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+    if (Object.prototype.toString.call(input) === "[object ArrayBuffer]") return new Uint8Array(input);
+    throw core.error("invalid-argument", { name: "input", expected: "expected-bytes" });
+  };
+  const plain =
+    <T>(name: string) =>
+    (...args: unknown[]): T => {
+      const onProgress = (args.at(-1) as WithProgress | undefined)?.onProgress;
+      return core.call(name, args, { onProgress: typeof onProgress === "function" ? onProgress : undefined });
+    };
+  const reader =
+    <T>(name: string) =>
+    (input: string | Bytes): T =>
+      typeof input === "string" ? core.call(name, [input]) : core.call(name, [], { bytes: bytesOf(input) });
+
+  return {
+    limits: () => ({ ...core.limits }),
+    memorySize: () => core.memorySize(),
+
+    parseSource: reader("parseSource"),
+    parseCode: reader("parseCode"),
+    parseJoint: reader("parseJoint"),
+    readText: (bytes) => core.call("readText", [], { bytes: bytesOf(bytes) }),
+    normalizeSource: plain("normalizeSource"),
+    countSymbols: plain("countSymbols"),
+
+    buildCode: plain("buildCode"),
+    blockRates: plain("blockRates"),
+    codeFromLengths: plain("codeFromLengths"),
+    encode: (code, text, options) => core.call("encode", [codebookOf(code), text, options]),
+    decode: (code, digits, options) => core.call("decode", [codebookOf(code), digits, options]),
+
+    entropy: plain("entropy"),
+  };
+}

@@ -1,0 +1,71 @@
+// Runs long jobs in workers, and on the main thread where a content policy allows none.
+import workerScript from "codetree:worker";
+import { attempt, CodetreeError } from "./error.js";
+import { invoke, type Job, type WorkerReply, type WorkerRequest } from "./jobs.js";
+import type { Functions } from "./types/codetree.js";
+import type { ProgressListener } from "./types/common.js";
+import { wasmBytes } from "./wasm.js";
+
+export interface RunningJob<T> {
+  /** Never settles once the job is cancelled. */
+  result: Promise<T | CodetreeError>;
+  cancel(): void;
+}
+
+const MOST_IDLE_WORKERS = 2;
+
+export class Runner {
+  readonly #functions: Functions;
+  readonly #idle: Worker[] = [];
+  #scriptUrl: string | undefined;
+  #workersFail = false;
+
+  constructor(functions: Functions) {
+    this.#functions = functions;
+  }
+
+  start<T>(job: Job, onProgress: ProgressListener = () => {}): RunningJob<T> {
+    let cancel = (): void => {};
+    const result = new Promise<T | CodetreeError>((resolve) => {
+      const runHere = (): void => {
+        // The delay lets the page show that it is busy.
+        const timer = setTimeout(() => resolve(attempt(() => invoke(this.#functions, job) as T)), 20);
+        cancel = () => clearTimeout(timer);
+      };
+      const idle = this.#idle.pop();
+      const worker = idle ?? this.#newWorker();
+      if (!worker) return runHere();
+
+      // The module cannot be interrupted, so cancelling ends its worker.
+      cancel = () => worker.terminate();
+      worker.onerror = (event) => {
+        event.preventDefault();
+        worker.terminate();
+        this.#workersFail = true;
+        runHere();
+      };
+      worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
+        if ("progress" in data) return onProgress(data.progress);
+        cancel = () => {};
+        if ("crash" in data || this.#idle.length >= MOST_IDLE_WORKERS) worker.terminate();
+        else this.#idle.push(worker);
+        if ("value" in data) resolve(data.value as T);
+        else if ("error" in data) resolve(new CodetreeError(data.error.code, data.error.details));
+        else resolve(new CodetreeError("crashed", { cause: data.crash }));
+      };
+      worker.postMessage({ wasm: idle ? undefined : wasmBytes(), job } satisfies WorkerRequest);
+    });
+    return { result, cancel: () => cancel() };
+  }
+
+  #newWorker(): Worker | undefined {
+    if (this.#workersFail) return undefined;
+    try {
+      this.#scriptUrl ??= URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
+      return new Worker(this.#scriptUrl);
+    } catch {
+      this.#workersFail = true;
+      return undefined;
+    }
+  }
+}

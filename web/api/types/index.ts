@@ -1,0 +1,3 @@
+export type * from "./codes.js";
+export type * from "./codetree.js";
+export type * from "./common.js";

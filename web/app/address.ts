@@ -1,0 +1,67 @@
+// Keeps the page's state in its address, so that reload and Back work.
+import { type Snapshot, writeFragment } from "./link.js";
+
+/** Firefox refuses longer addresses. */
+export const LONGEST_FRAGMENT = 1_000_000;
+const DELAY = 500;
+
+/** The size of a state's texts, without the cost of writing it out. */
+function roughSize(value: unknown): number {
+  if (typeof value === "string") return value.length;
+  return typeof value === "object" && value
+    ? Object.values(value).reduce((total: number, each) => total + roughSize(each), 1)
+    : 1;
+}
+
+/** Undefined if the state is too large for a link. */
+export function fragmentOf(snapshot: Snapshot): string | undefined {
+  const fragment = roughSize(snapshot) > 3 * LONGEST_FRAGMENT ? undefined : writeFragment(snapshot);
+  return fragment && fragment.length <= LONGEST_FRAGMENT ? fragment : undefined;
+}
+
+export class Address {
+  readonly #onWritten: (fits: boolean) => void;
+  #pending: { snapshot: Snapshot; push: boolean } | undefined;
+  #lastTopic: string | undefined;
+  #writtenAt: number[] = [];
+  #timer = 0;
+
+  constructor(onWritten: (fits: boolean) => void) {
+    this.#onWritten = onWritten;
+  }
+
+  /** A run of changes on one topic, such as typing or stepping, makes one entry in the history. */
+  record(snapshot: Snapshot, topic: string): void {
+    const push = topic !== this.#lastTopic;
+    if (push) this.#flush();
+    this.#lastTopic = topic;
+    this.#pending = { snapshot, push: push || (this.#pending?.push ?? false) };
+    clearTimeout(this.#timer);
+    // Safari allows 100 writes in 30 seconds, and a long text takes time to pack: both wait for a pause.
+    this.#writtenAt = this.#writtenAt.filter((time) => time > performance.now() - 30_000);
+    const mustWait = this.#writtenAt.length >= 40 || roughSize(snapshot) > 20_000;
+    this.#timer = window.setTimeout(() => this.#flush(), mustWait ? DELAY : 0);
+  }
+
+  /** For when the reader has gone Back or Forward. */
+  forget(): void {
+    this.#pending = this.#lastTopic = undefined;
+  }
+
+  #flush(): void {
+    if (!this.#pending) return;
+    const { snapshot, push } = this.#pending;
+    this.#pending = undefined;
+    this.#writtenAt.push(performance.now());
+    const fragment = fragmentOf(snapshot);
+    this.#onWritten(fragment !== undefined);
+    const address = `${location.href.split("#")[0]}#${fragment ?? snapshot.lab}`;
+    try {
+      // A frame shares its history with the course's page, whose Back button is not ours to take.
+      if (push && window.parent === window) history.pushState(null, "", address);
+      else history.replaceState(null, "", address);
+    } catch {
+      // Some sandboxes forbid it; the lab works without.
+    }
+  }
+}

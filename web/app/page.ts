@@ -1,0 +1,149 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { reportHeight } from "../hosts/frame.js";
+import { readStored, store } from "../hosts/storage.js";
+import { labs } from "../labs/index.js";
+import { app } from "../locales/app.js";
+import type { Content } from "../widgets/controls.js";
+import { iconButton } from "../widgets/icons.js";
+import { type Env, element } from "../widgets/widget.js";
+import { Address } from "./address.js";
+import type { Snapshot } from "./link.js";
+import { Playground } from "./playground.js";
+
+type Preferences = Pick<Snapshot, "language" | "theme" | "fractions">;
+
+const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M10 4 4 12m6-8 6 8-5 8m5-8 5 8" /><circle cx="10" cy="4" r="2.4" /><circle cx="4" cy="12" r="2.4" /><circle cx="11" cy="20" r="2.4" /><circle cx="21" cy="20" r="2.4" /></svg>`;
+
+/** The site itself: a playground with a header, which owns the document's address, title and language. */
+@element("codetree-page")
+export class Page extends Playground {
+  @state() private embed = false;
+  @state() private fitsInLink = true;
+  #preferences: Preferences = {};
+  #stopReporting = (): void => {};
+  readonly #address = new Address((fits) => {
+    this.fitsInLink = fits;
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("hashchange", this.#onNavigate);
+    this.#stopReporting = reportHeight(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("hashchange", this.#onNavigate);
+    this.#stopReporting();
+  }
+
+  readonly #onNavigate = (): void => {
+    this.#address.forget();
+    if (this.env) this.#readAddress(this.env);
+  };
+
+  protected override readAttributes(env: Env): void {
+    if (this.states.size === 0) this.#readAddress(env);
+  }
+
+  #readAddress(env: Env): void {
+    // A page saved as one file has its own starting state.
+    const link = location.hash.length > 1 ? location.hash : this.state;
+    if (!link) {
+      this.lab = "build";
+      this.states.delete(this.lab);
+      this.fault = undefined;
+    }
+    const {
+      language,
+      theme,
+      fractions,
+      embed = false,
+      panels,
+      readOnly = false,
+    } = (link && this.openLink(env, link)) || ({} as Partial<Snapshot>);
+    this.#preferences = { language, theme, fractions };
+    Object.assign(this, { embed, readOnly, panels: panels?.join(" "), fractions: fractions ?? false });
+    this.language = language ?? readStored("language");
+    this.theme = theme ?? readStored("theme");
+    this.requestUpdate();
+  }
+
+  protected snapshot(env: Env): Snapshot {
+    return {
+      lab: this.lab,
+      state: this.labState(env),
+      ...this.#preferences,
+      embed: this.embed || undefined,
+      panels: this.panelList,
+      readOnly: this.readOnly || undefined,
+    };
+  }
+
+  #record(topic: string): void {
+    this.fault = undefined;
+    if (this.env) this.#address.record(this.snapshot(this.env), `${this.lab} ${topic}`);
+  }
+
+  protected override labChanged(labState: object): void {
+    const before: object = this.states.get(this.lab) ?? {};
+    const changed = Object.entries(labState).filter(
+      ([key, value]) => value !== before[key as keyof object] && JSON.stringify(value) !== "[]",
+    );
+    super.labChanged(labState);
+    this.#record(changed[0]?.[0] ?? "");
+  }
+
+  #prefer(changes: Preferences): void {
+    Object.assign(this, changes);
+    this.#preferences = { ...this.#preferences, ...changes };
+    for (const [key, value] of Object.entries(changes)) if (typeof value === "string") store(key, value);
+    this.#record("preferences");
+  }
+
+  #openLab(event: MouseEvent, lab: string): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    this.lab = lab;
+    this.panels = undefined;
+    this.#record("");
+  }
+
+  protected override updated(_changed: PropertyValues): void {
+    if (!this.env) return;
+    const title = `${this.env.tr.t(this.definition.title)} · Codetree`;
+    if (document.title !== title) document.title = title;
+    if (document.documentElement.lang !== this.shownLanguage) document.documentElement.lang = this.shownLanguage;
+    if (document.documentElement.dataset.theme !== (this.theme ?? "auto"))
+      document.documentElement.dataset.theme = this.theme ?? "auto";
+  }
+
+  #header(env: Env): TemplateResult {
+    const { tr } = env;
+    const other = tr.language === "fr" ? "en" : "fr";
+    const dark = this.theme ? this.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    return html`<header class="site">
+      <h1>${LOGO}Codetree</h1>
+      <nav aria-label=${tr.t(app.labs)}>
+        ${Object.entries(labs).map(([lab, { title }]) => html`<a href="#${lab}" aria-current=${lab === this.lab ? "page" : nothing} @click=${(event: MouseEvent) => this.#openLab(event, lab)}>${tr.t(title)}</a>`)}
+      </nav>
+      <div class="site-tools">
+        <button type="button" aria-pressed=${this.fractions} title=${tr.t(app.fractions)} aria-label="½ ${tr.t(app.fractions)}" @click=${() => this.#prefer({ fractions: !this.fractions })}>½</button>
+        <button type="button" lang=${other} aria-label=${other === "fr" ? "FR, français" : "EN, English"} @click=${() => this.#prefer({ language: other })}>${other.toUpperCase()}</button>
+        ${iconButton("theme", tr.t(dark ? app.lightTheme : app.darkTheme), () => this.#prefer({ theme: dark ? "light" : "dark" }))}
+      </div>
+    </header>`;
+  }
+
+  protected override content(env: Env): Content {
+    return html`<div class="page ${this.embed ? "embedded" : ""}">
+      ${this.embed ? nothing : this.#header(env)}
+      <main>
+        ${this.embed ? html`<h1 class="unseen">Codetree</h1>` : nothing}
+        ${this.fitsInLink ? nothing : html`<p class="callout" role="status">${env.tr.t(app.tooLargeForLink)}</p>`}
+        ${super.content(env)}
+      </main>
+    </div>`;
+  }
+}

@@ -1,0 +1,89 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { load } from "../api/index.js";
+import { Runner } from "../api/runner.js";
+import type { Codetree, Language } from "../api/types/index.js";
+import { app } from "../locales/app.js";
+import { Translator } from "../locales/translator.js";
+import { sharedStyles } from "../styles/sheet.js";
+import type { Content } from "../widgets/controls.js";
+import type { Env } from "../widgets/widget.js";
+
+type Engine = Pick<Env, "ct" | "runner">;
+
+let engine: Promise<Engine> | undefined;
+
+/** One module for every element of a page. */
+function sharedEngine(): Promise<Engine> {
+  engine ??= load().then((ct: Codetree) => ({ ct, runner: new Runner(ct) }));
+  return engine;
+}
+
+function browserLanguage(): Language {
+  return navigator.languages
+    .find((tag) => /^(en|fr)\b/i.test(tag))
+    ?.toLowerCase()
+    .startsWith("fr")
+    ? "fr"
+    : "en";
+}
+
+/** What the public elements share: a shadow root that keeps styles in and out, the module, a language and a theme. */
+export abstract class Shell extends LitElement {
+  /** `en` or `fr`. By default, the browser's. */
+  @property() language: string | undefined;
+  /** `light` or `dark`. By default, the system's. */
+  @property() theme: string | undefined;
+  @property({ type: Boolean }) fractions = false;
+  @property({ type: Boolean, attribute: "readonly" }) readOnly = false;
+  @state() private engine: Engine | undefined;
+  @state() private loadFailed = false;
+  #env: Env | undefined;
+
+  constructor() {
+    super();
+    sharedEngine().then(
+      (loaded) => {
+        this.engine = loaded;
+      },
+      () => {
+        this.loadFailed = true;
+      },
+    );
+  }
+
+  protected get shownLanguage(): Language {
+    if (!this.language) return browserLanguage();
+    return this.language.toLowerCase().startsWith("fr") ? "fr" : "en";
+  }
+
+  /** Undefined until the module has loaded. */
+  protected get env(): Env | undefined {
+    if (!this.engine) return undefined;
+    const { shownLanguage, fractions, readOnly } = this;
+    if (
+      this.#env?.tr.language !== shownLanguage ||
+      this.#env.tr.fractions !== fractions ||
+      this.#env.readOnly !== readOnly
+    ) {
+      this.#env = { ...this.engine, tr: new Translator(shownLanguage, fractions), readOnly };
+    }
+    return this.#env;
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.attachShadow({ mode: "open" });
+    root.adoptedStyleSheets = [sharedStyles()];
+    return root;
+  }
+
+  protected abstract content(env: Env): Content;
+
+  protected override render(): TemplateResult {
+    const { env } = this;
+    const failure = this.loadFailed
+      ? html`<p class="error" role="alert">${new Translator(this.shownLanguage).t(app.loadFailed)}</p>`
+      : nothing;
+    return html`<div class="app" lang=${this.shownLanguage} data-theme=${this.theme ?? "auto"}>${env ? this.content(env) : failure}</div>`;
+  }
+}

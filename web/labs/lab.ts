@@ -1,0 +1,65 @@
+import { html, nothing } from "lit";
+import * as v from "valibot";
+import type { Phrase } from "../locales/phrase.js";
+import type { Translator } from "../locales/translator.js";
+import type { Content } from "../widgets/controls.js";
+import { input, Widget } from "../widgets/widget.js";
+
+/** What an embedding page can set with attributes. */
+export interface LabAttributes {
+  source?: string;
+  method?: string;
+  radix?: number;
+  text?: string;
+}
+
+export interface LabDefinition<State extends object = object> {
+  title: Phrase;
+  tag: string;
+  /** Reads a stored state. A field that a later release adds needs a default here, so that old links open. */
+  schema: v.GenericSchema<unknown, State>;
+  /** The example that a newcomer sees. */
+  initial(tr: Translator): State;
+  fromAttributes?(state: State, attributes: LabAttributes, env: Widget["env"]): State;
+  /** The panels that an embedding page can choose among. */
+  panels: Readonly<Record<string, Phrase>>;
+}
+
+/** A lab draws its state, and asks for changes; the playground owns it and keeps it in the URL. */
+export abstract class Lab<State extends object> extends Widget {
+  @input() state!: State;
+  /** The panels on show; all of them if undefined. */
+  @input() panels: readonly string[] | undefined;
+  @input() onChange: (state: State) => void = () => {};
+
+  protected patch(changes: Partial<State>): void {
+    this.state = { ...this.state, ...changes };
+    this.onChange(this.state);
+  }
+
+  protected shows(panel: string): boolean {
+    return this.panels?.includes(panel) ?? true;
+  }
+
+  protected panel(id: string, title: Phrase, content: () => Content, tools: Content = nothing): Content {
+    return this.shows(id) ? panel(this.tr.t(title), content(), tools, id) : nothing;
+  }
+}
+
+export function panel(title: string, content: Content, tools: Content = nothing, id = ""): Content {
+  return html`<section class="panel" data-panel=${id}><div class="panel-head"><h2>${title}</h2>${tools}</div>${content}</section>`;
+}
+
+/** Inputs beside the main picture, figures under the inputs, and the rest below. A narrow page stacks them in that order. */
+export function labLayout(parts: { inputs: Content; main: Content; figures?: Content; below?: Content }): Content {
+  const area = (name: string, content: Content = nothing): Content => html`<div class="area ${name}">${content}</div>`;
+  return html`<div class="lab">${area("inputs", parts.inputs)}${area("main", parts.main)}${area("side", parts.figures)}${area("below", parts.below)}</div>`;
+}
+
+export const wholeNumber = (min: number, max: number) =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+
+/** Null is the finished result. */
+export const stepSchema = v.optional(v.nullable(wholeNumber(0, 2 ** 31)), null);
+
+export const rowsSchema = v.array(v.array(v.string()));

@@ -1,0 +1,135 @@
+import { html, nothing, type TemplateResult } from "lit";
+import * as v from "valibot";
+import { codebookOf } from "../../api/functions.js";
+import type { Codebook, DecodedEntries, Encoded } from "../../api/types/index.js";
+import { shared } from "../../locales/shared.js";
+import { visible } from "../../locales/signs.js";
+import { terms } from "../../locales/terms.js";
+import { Computation } from "../../widgets/computation.js";
+import { activity, type Content, numberField } from "../../widgets/controls.js";
+import "../../widgets/long-text.js";
+import "../../widgets/strip.js";
+import type { StripModel } from "../../widgets/strip.js";
+import { element, input, Widget } from "../../widgets/widget.js";
+import { wholeNumber } from "../lab.js";
+import { lengthOf, unitOf } from "./code-figures.js";
+
+export const coderSchema = v.object({
+  /** Which side the user typed last; the other is computed. */
+  typed: v.optional(v.picklist(["text", "digits"]), "text"),
+  /** Null follows the lab's own sample. */
+  value: v.optional(v.nullable(v.string()), null),
+  count: v.optional(v.nullable(wholeNumber(0, 2 ** 31)), null),
+});
+
+export type CoderState = v.InferOutput<typeof coderSchema>;
+
+export const encoding = (value: string | null = null): CoderState => ({ typed: "text", value, count: null });
+export const decoding = (value: string): CoderState => ({ typed: "digits", value, count: null });
+
+const HEAVY_LENGTH = 20_000;
+const HEAVY_ENTRIES = 2000;
+
+/** Text and digits side by side: editing either computes the other. */
+@element("ct-coder")
+export class Coder extends Widget {
+  @input() code!: Codebook;
+  @input() state!: CoderState;
+  @input() sample = "";
+  @input() lit: number | undefined;
+  @input() onChange: (state: CoderState) => void = () => {};
+  @input() onPoint: (entry: number | undefined) => void = () => {};
+  readonly #encoded = new Computation<Encoded>(this);
+  readonly #decoded = new Computation<DecodedEntries>(this);
+
+  get #typed(): string {
+    return this.state.value ?? this.sample;
+  }
+
+  /** Symbols that are words need spaces between them to be read. */
+  get #separator(): string {
+    return this.memo("separator", [this.code], () =>
+      (this.code.alphabet ?? this.code.symbols ?? []).some((symbol) => lengthOf(symbol) > 1) ? " " : "",
+    );
+  }
+
+  protected override willUpdate(): void {
+    const code = this.memo("codebook", [this.code], () => codebookOf(this.code));
+    const heavy = this.#typed.length > HEAVY_LENGTH || code.codewords.length > HEAVY_ENTRIES;
+    if (this.state.typed === "text") {
+      this.#decoded.suspend();
+      this.#encoded.run("encode", [code, this.#typed, { split: true, detail: true }], heavy);
+    } else {
+      this.#encoded.suspend();
+      this.#decoded.run(
+        "decode",
+        [code, this.#typed, { detail: true, count: (this.#pads && this.state.count) || undefined }],
+        heavy,
+      );
+    }
+  }
+
+  get #pads(): boolean {
+    return (this.code.blockLength ?? 1) > 1 || this.code.words !== undefined;
+  }
+
+  #strip(entries: readonly number[], name = this.tr.t(shared.pieces)): TemplateResult {
+    const { symbols, words, codewords } = this.code;
+    const model: StripModel = {
+      name,
+      count: entries.length,
+      piece: (index) => {
+        const entry = entries[index] ?? 0;
+        return {
+          top: words?.[entry]?.map(visible).join(this.#separator) ?? visible(symbols?.[entry] ?? ""),
+          bottom: visible(codewords[entry] ?? ""),
+          identity: entry,
+        };
+      },
+    };
+    return html`<ct-strip .env=${this.env} .model=${model} .lit=${this.lit} .onPoint=${this.onPoint}></ct-strip>`;
+  }
+
+  #encodingSummary({ digits, count, entries = [] }: Encoded): Content {
+    const { tr, code } = this;
+    const spelled = this.memo("spelled", [entries], () =>
+      entries.reduce((total, entry) => total + (code.words?.[entry]?.length ?? code.blockLength ?? 1), 0),
+    );
+    const length = code.signs?.some((sign) => sign.length > 1) ? lengthOf(digits) : digits.length;
+    return html`${this.#strip(entries)}<p class="hint">${tr.t(shared.encodingCount, { count, digits: length, unit: unitOf(tr, code.radix ?? 2) })}
+      ${spelled > count ? tr.t(shared.padded, { count }) : ""}</p>`;
+  }
+
+  #decodingSummary(): Content {
+    const { error, fresh } = this.#decoded;
+    if (fresh) return this.#strip(fresh.entries ?? []);
+    const readings = (error?.readings ?? []) as DecodedEntries[];
+    return html`${error?.countIsExact === false ? html`<p class="hint">${this.tr.t(shared.moreReadings)}</p>` : nothing}
+      ${readings.map(({ entries = [] }, index) => {
+        const name = this.tr.t(shared.reading, { number: index + 1 });
+        return html`<div class="reading"><span class="caption">${name}</span>${this.#strip(entries, name)}</div>`;
+      })}`;
+  }
+
+  protected override render(): TemplateResult {
+    const { env, tr, state } = this;
+    const encodes = state.typed === "text";
+    const active = encodes ? this.#encoded : this.#decoded;
+    const partial = this.#decoded.error?.decoded as DecodedEntries | undefined;
+    const decoded = partial ?? this.#decoded.value;
+    const text = encodes
+      ? this.#typed
+      : this.memo("text", [decoded], () => (this.#separator ? decoded?.symbols.join(" ") : decoded?.text) ?? "");
+    const stale = active.fresh || partial ? "" : "stale";
+    return html`<div class="two-way">
+        <ct-text class=${encodes ? "" : stale} .env=${env} .label=${tr.t(terms.text)} .value=${text} .rows=${2} .error=${this.#encoded.error}
+          .onChange=${(value: string) => this.onChange(encoding(value))}></ct-text>
+        <ct-text class="mono ${encodes ? stale : ""}" .env=${env} .label=${tr.t(terms.digits)} .rows=${2} .error=${this.#decoded.error}
+          .value=${encodes ? (this.#encoded.value?.digits ?? "") : this.#typed}
+          .onChange=${(value: string) => this.onChange({ ...decoding(value), count: state.count })}></ct-text>
+      </div>
+      ${!encodes && this.#pads ? numberField(env, { label: shared.symbolsToKeep, value: state.count, min: 1, max: env.ct.limits()["limit-text"], onChange: (count) => this.onChange({ ...state, count }), onClear: () => this.onChange({ ...state, count: null }) }) : nothing}
+      ${activity(env, active)}
+      ${encodes ? (this.#encoded.fresh ? this.#encodingSummary(this.#encoded.fresh) : nothing) : this.#decodingSummary()}`;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Phrases } from "../phrase.js";
+
+export const argumentMessages: Phrases = {
+  "invalid-argument": ["“{name}” must be {expected:message}.", "« {name} » doit être {expected:message}."],
+  "expected-string": ["a string", "une chaîne de caractères"],
+  "expected-list": ["a list", "une liste"],
+  "expected-object": ["an object", "un objet"],
+  "expected-boolean": ["true or false", "true ou false"],
+  "expected-bytes": ["a Uint8Array or an ArrayBuffer", "un Uint8Array ou un ArrayBuffer"],
+  "expected-amount": ["a number, at least 0", "un nombre positif ou nul"],
+  "expected-base": ["a number above 1, or “e”", "un nombre supérieur à 1, ou « e »"],
+  "expected-text": ["a string or a list of symbols", "une chaîne ou une liste de symboles"],
+  "expected-source": [
+    "an object of weights, a list of [symbol, weight] pairs or a list of weights",
+    "un objet de poids, une liste de couples [symbole, poids] ou une liste de poids",
+  ],
+  "expected-code": [
+    "what buildCode, analyzeCode or tunstall returned",
+    "un résultat de buildCode, analyzeCode ou tunstall",
+  ],
+  "missing-option": ["“{name}” is missing.", "Il manque « {name} »."],
+  "out-of-range": [
+    "“{name}” must be a whole number from {minimum} to {maximum}.",
+    "« {name} » doit être un entier de {minimum} à {maximum}.",
+  ],
+  "below-minimum": [
+    "“{name}” must be a whole number, at least {minimum}.",
+    "« {name} » doit être un entier au moins égal à {minimum}.",
+  ],
+  "unknown-choice": [
+    "“{value}” is not a choice for “{name}”. The choices are: {choices}.",
+    "« {value} » n’est pas une valeur de « {name} ». Valeurs possibles : {choices}.",
+  ],
+  "unknown-operation": ["There is no function “{name}”.", "La fonction « {name} » n’existe pas."],
+  "invalid-json": [
+    "This is not valid JSON: it breaks at row {row}, position {position}.",
+    "Ce JSON n’est pas valide : erreur à la ligne {row}, position {position}.",
+  ],
+  "not-plain-data": [
+    "The arguments must be plain data that does not contain itself.",
+    "Les arguments doivent être des données simples, sans référence circulaire.",
+  ],
+  "broken-character": [
+    "The text holds half of a character (a lone surrogate). It was probably cut in the middle of an emoji.",
+    "Le texte contient une moitié de caractère (demi-codet isolé). Il a sans doute été coupé au milieu d’un émoji.",
+  ],
+  "unreadable-file": ["“{name}” cannot be read. Is it a folder?", "Impossible de lire « {name} ». Est-ce un dossier ?"],
+  crashed: ["The computation stopped unexpectedly: {cause}", "Le calcul s’est arrêté de façon imprévue : {cause}"],
+  "broken-link": [
+    "This link is incomplete or damaged. Ask for it again, or copy all of it.",
+    "Ce lien est incomplet ou abîmé. Redemandez-le, ou copiez-le en entier.",
+  ],
+  "newer-format": [
+    "This was made with a newer Codetree (format {version}). Open it with an up-to-date one.",
+    "Ceci vient d’un Codetree plus récent (format {version}). Ouvrez-le avec une version à jour.",
+  ],
+};

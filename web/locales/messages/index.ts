@@ -1,0 +1,16 @@
+// The sentence for every code that the core, or the code around it, can produce.
+import type { Phrases } from "../phrase.js";
+import { argumentMessages } from "./arguments.js";
+import { codeMessages } from "./codes.js";
+import { limitMessages } from "./limits.js";
+import { tableMessages } from "./tables.js";
+
+export const messages: Phrases = { ...argumentMessages, ...limitMessages, ...tableMessages, ...codeMessages };
+
+/** Parameters that say where a fault is, whatever its code. */
+export const places: Phrases = {
+  question: ["question {question}", "question {question}"],
+  law: ["law {law}", "loi {law}"],
+  row: ["row {row}", "ligne {row}"],
+  column: ["column {column}", "colonne {column}"],
+};

@@ -1,0 +1,37 @@
+import type { Phrases } from "../phrase.js";
+
+export const limitMessages: Phrases = {
+  limit: [
+    "Too large: the limit is {maximum} {what:message}.",
+    "Trop grand : la limite est de {maximum} {what:message}.",
+  ],
+  "limit-symbols": ["symbols", "symboles"],
+  "limit-blocks": ["blocks", "blocs"],
+  "limit-block-length": ["symbols in a block", "symboles par bloc"],
+  "limit-text": ["characters of text", "caractères de texte"],
+  "limit-digits": ["code digits", "chiffres de code"],
+  "limit-lookahead-digits": ["digits for a code that is not prefix-free", "chiffres pour un code non préfixe"],
+  "limit-file": ["bytes in a file", "octets par fichier"],
+  "limit-container": ["bytes in a compressed file", "octets par fichier compressé"],
+  "limit-table": ["bytes or cells in a table", "octets ou cases par tableau"],
+  "limit-unpacked": ["bytes in a link or an archive, once unpacked", "octets par lien ou archive, après décompression"],
+  "limit-weight-digits": ["digits in a number, its exponent included", "chiffres par nombre, exposant compris"],
+  "limit-denominator-digits": [
+    "digits in the weights’ common denominator",
+    "chiffres pour le dénominateur commun des poids",
+  ],
+  "limit-source-digits": ["digits for all the exact weights together", "chiffres pour l’ensemble des poids exacts"],
+  "limit-tree-nodes": [
+    "nodes for a tree with its steps; “detail: false” goes further",
+    "nœuds pour un arbre avec ses étapes ; « detail: false » va plus loin",
+  ],
+  "limit-trie-nodes": ["nodes in a code’s tree", "nœuds dans l’arbre d’un code"],
+  "limit-codeword-length": ["digits in a codeword", "chiffres par mot de code"],
+  "limit-analyzed-digits": ["digits in a code to analyse", "chiffres pour un code à analyser"],
+  "limit-package-merge": [
+    "for the symbols times the maximum length",
+    "pour le produit des symboles par la longueur maximale",
+  ],
+  "limit-json-depth": ["levels of nesting", "niveaux d’imbrication"],
+  "limit-memory": ["bytes of memory", "octets de mémoire"],
+};

@@ -1,0 +1,72 @@
+import type { Phrases } from "../phrase.js";
+
+export const tableMessages: Phrases = {
+  "no-rows": ["There is nothing to read: give at least one row.", "Il n’y a rien à lire : donnez au moins une ligne."],
+  "empty-text": [
+    "The text is empty, so no source can be counted from it.",
+    "Le texte est vide : on ne peut pas en tirer une source.",
+  ],
+  "missing-symbol": ["The symbol is missing.", "Il manque le symbole."],
+  "duplicate-symbol": [
+    "The symbol “{symbol:symbol}” is already on row {firstRow}.",
+    "Le symbole « {symbol:symbol} » figure déjà à la ligne {firstRow}.",
+  ],
+  "repeated-letter": [
+    "The alphabet has “{symbol:symbol}” a second time, at position {position}.",
+    "L’alphabet contient « {symbol:symbol} » une seconde fois, à la position {position}.",
+  ],
+  "missing-weight": ["The weight is missing.", "Il manque le poids."],
+  "unreadable-weight": [
+    "“{value}” is not a number. Write a weight as 0.25, 25%, 1/4 or a count.",
+    "« {value} » n’est pas un nombre. Écrivez un poids sous la forme 0,25, 25 %, 1/4 ou un effectif.",
+  ],
+  "negative-weight": ["The weight {value} is negative.", "Le poids {value} est négatif."],
+  "zero-denominator": ["{value} divides by zero.", "{value} est une division par zéro."],
+  "all-weights-zero": ["All the weights are zero.", "Tous les poids sont nuls."],
+  normalized: [
+    "The weights sum to {sum:exact}, so they were scaled to sum to 1.",
+    "La somme des poids vaut {sum:exact} : ils ont été ramenés à une somme de 1.",
+  ],
+  "two-readings": [
+    "This can be read as “{first}” or as “{second}”. Separate the values with semicolons, and write thousands without a mark.",
+    "On peut lire « {first} » ou « {second} ». Séparez les valeurs par des points-virgules et écrivez les milliers sans séparateur.",
+  ],
+  "two-weight-columns": [
+    "Columns {first} and {second} could both be the weights. Remove one, or head the right one “probability”.",
+    "Les colonnes {first} et {second} peuvent toutes deux être les poids. Retirez-en une, ou intitulez la bonne « probabilité ».",
+  ],
+  "two-codeword-columns": [
+    "Columns {first} and {second} could both be the codewords. Head the right one “code”.",
+    "Les colonnes {first} et {second} peuvent toutes deux être les mots de code. Intitulez la bonne « code ».",
+  ],
+  "total-mismatch": [
+    "The total is given as {value}, but the rows above sum to {sum}.",
+    "Le total indiqué est {value}, mais la somme des lignes précédentes vaut {sum}.",
+  ],
+  "skipped-title": [
+    "Row {row} was skipped as a title or remark: “{text}”.",
+    "La ligne {row}, lue comme un titre ou une remarque, est ignorée : « {text} ».",
+  ],
+  "skipped-header": [
+    "Row {row} was read as the header: “{text}”.",
+    "La ligne {row} a été lue comme l’en-tête : « {text} ».",
+  ],
+  "skipped-total": [
+    "Row {row} was skipped as a total: “{text}”.",
+    "La ligne {row}, lue comme un total, est ignorée : « {text} ».",
+  ],
+  "skipped-column": ["Column {column} was not used.", "La colonne {column} n’a pas été utilisée."],
+  "no-codewords": ["The table has no column of codewords.", "Le tableau n’a pas de colonne de mots de code."],
+  "not-text": [
+    "This is not a text file. Save a spreadsheet as CSV, or copy its cells and paste them.",
+    "Ce n’est pas un fichier texte. Enregistrez le tableur en CSV, ou copiez ses cases et collez-les.",
+  ],
+  "broken-encoding": [
+    "The file says that it is {encoding}, but it is cut or damaged here.",
+    "Le fichier se dit en {encoding}, mais il est coupé ou abîmé à cet endroit.",
+  ],
+  "different-symbols": [
+    "Only one of the two laws has the symbol “{symbol:symbol}”. Give it in both, with weight 0 if need be.",
+    "Une seule des deux lois contient le symbole « {symbol:symbol} ». Donnez-le dans les deux, au besoin avec un poids nul.",
+  ],
+};

@@ -1,0 +1,70 @@
+// Writing numbers in each language. Nothing here decides anything: these are only for show.
+import type { Exact, Language } from "../api/types/common.js";
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+export function superscript(exponent: number): string {
+  return String(exponent).replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? "⁻");
+}
+
+function groupDigits(digits: string, language: Language): string {
+  return digits.length < 5 ? digits : digits.replace(/\B(?=(\d{3})+$)/g, language === "fr" ? "\u202f" : ",");
+}
+
+function localize(plain: string, language: Language): string {
+  const [whole = "", decimals] = plain.replace("-", "").split(".");
+  const sign = plain.startsWith("-") ? "−" : "";
+  return sign + groupDigits(whole, language) + (decimals ? (language === "fr" ? "," : ".") + decimals : "");
+}
+
+/** The number whose decimal logarithm is given, which may be far beyond a double's range. */
+export function formatFromLog10(log10: number, language: Language): string {
+  if (Math.abs(log10) < 300 || !Number.isFinite(log10)) return formatNumber(10 ** log10, language);
+  const exponent = Math.floor(log10 + 1e-9);
+  return `${formatNumber(10 ** (log10 - exponent), language, 3)}×10${superscript(exponent)}`;
+}
+
+export function formatNumber(value: number, language: Language, decimals = 4): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "—" : `${value < 0 ? "−" : ""}∞`;
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e16)) {
+    const [mantissa, exponent] = value.toExponential(3).split("e");
+    return `${localize(String(Number(mantissa)), language)}×10${superscript(Number(exponent))}`;
+  }
+  // Small values keep three significant digits.
+  const kept = size !== 0 && size < 0.01 ? Math.max(decimals, 2 - Math.floor(Math.log10(size))) : decimals;
+  return localize(String(Number(value.toFixed(kept))), language);
+}
+
+/** An exact number as a leading part and a power of ten, since its terms may have thousands of digits. */
+function scientific(exact: Exact): [mantissa: number, exponent: number] {
+  const [top = "0", bottom = "1"] = exact.split("/");
+  const dropped = (digits: string): number => Math.max(0, digits.length - 18);
+  return [Number(top.slice(0, 18)) / Number(bottom.slice(0, 18)), dropped(top) - dropped(bottom)];
+}
+
+/** The nearest double, to place a mark on a drawing. */
+export function approximate(exact: Exact): number {
+  const [mantissa, exponent] = scientific(exact);
+  return mantissa * 10 ** exponent;
+}
+
+/** The decimal expansion, if it ends within `most` places. */
+export function terminatingDecimal(exact: Exact, most: number): string | undefined {
+  const [top = "0", bottom = "1"] = exact.replace("-", "").split("/");
+  if (bottom.length > most + 1 || top.length > 24) return undefined;
+  const scaled = BigInt(top) * 10n ** BigInt(most);
+  if (scaled % BigInt(bottom) !== 0n) return undefined;
+  const digits = String(scaled / BigInt(bottom)).padStart(most + 1, "0");
+  return `${exact.startsWith("-") ? "-" : ""}${digits.slice(0, -most)}.${digits.slice(-most)}`.replace(/\.?0*$/, "");
+}
+
+export const SHOWN_DECIMALS = 5;
+
+export function formatDecimal(exact: Exact, language: Language, most = SHOWN_DECIMALS): string {
+  const whole = terminatingDecimal(exact, most);
+  if (whole !== undefined) return localize(whole, language);
+  const [mantissa, exponent] = scientific(exact);
+  if (Math.abs(exponent) > 250) return formatFromLog10(Math.log10(mantissa) + exponent, language);
+  return formatNumber(mantissa * 10 ** exponent, language, most - 1);
+}

@@ -1,0 +1,95 @@
+import type { Message } from "../api/error.js";
+import type { Exact, Language } from "../api/types/common.js";
+import { messages, places } from "./messages/index.js";
+import { formatDecimal, formatNumber, SHOWN_DECIMALS, terminatingDecimal } from "./numbers.js";
+import type { Phrase } from "./phrase.js";
+import { visible } from "./signs.js";
+
+type Parameters = Readonly<Record<string, unknown>>;
+
+/** Past this many characters a fraction says nothing, and its decimal value is shown. */
+const LONGEST_FRACTION = 48;
+
+/** Words and numbers in one language. */
+export class Translator {
+  readonly language: Language;
+  readonly fractions: boolean;
+
+  constructor(language: Language, fractions = false) {
+    this.language = language;
+    this.fractions = fractions;
+  }
+
+  t(phrase: Phrase, parameters: Parameters = {}): string {
+    const template = this.language === "fr" ? phrase[1].replace(/ (?=[:;?!%»])|(?<=«) /g, "\u00a0") : phrase[0];
+    return template.replace(/\{(\w+)(?::(\w+)|\|([^|}]*)\|([^}]*))?\}/g, (_slot, name, format, one, many) => {
+      const value = parameters[name];
+      if (one === undefined) return this.#format(value, format, parameters);
+      return (this.language === "fr" ? Number(value) < 2 : Number(value) === 1) ? one : many;
+    });
+  }
+
+  /** An error, a note or feedback from the core, led by its place when its own text does not name it. */
+  message(message: Message): string {
+    const phrase = Object.hasOwn(messages, message.code) ? messages[message.code] : undefined;
+    if (!phrase) return message.code;
+    const place = Object.entries(places)
+      .filter(([name]) => message[name] !== undefined && !phrase[0].includes(`{${name}}`))
+      .map(([, text]) => this.t(text, message))
+      .join(", ");
+    const text = this.t(phrase, message);
+    return place ? `${place.charAt(0).toUpperCase()}${place.slice(1)}. ${text}` : text;
+  }
+
+  number(value: number, decimals?: number): string {
+    return formatNumber(value, this.language, decimals);
+  }
+
+  percent(ratio: number, decimals = 2): string {
+    return `${this.number(100 * ratio, decimals)}${this.language === "fr" ? "\u202f" : ""}%`;
+  }
+
+  /** As a decimal or a fraction, whichever the reader chose. */
+  exact(value: Exact, decimals?: number): string {
+    return this.#asFraction(value) ? value.replace("-", "−") : formatDecimal(value, this.language, decimals);
+  }
+
+  /** The sign to write before `exact(value)`. */
+  equals(value: Exact): "=" | "≈" {
+    return this.#asFraction(value) || terminatingDecimal(value, SHOWN_DECIMALS) !== undefined ? "=" : "≈";
+  }
+
+  /** Semicolons in French, where commas are decimal marks. */
+  list(items: readonly string[]): string {
+    return items.join(this.language === "fr" && items.some((item) => item.includes(",")) ? "\u00a0; " : ", ");
+  }
+
+  /** A weight from an example, as a reader of this language would type it. */
+  typed(weight: string): string {
+    return this.language === "fr" ? weight.replace(/(?<=\d)\.(?=\d)/g, ",") : weight;
+  }
+
+  #asFraction(value: Exact): boolean {
+    return this.fractions && value.includes("/") && value.length <= LONGEST_FRACTION;
+  }
+
+  #format(value: unknown, format: string | undefined, parameters: Parameters): string {
+    if (Array.isArray(value)) return this.list(value.map((item) => this.#format(item, format, parameters)));
+    if (value === undefined || value === null) return "";
+    switch (format) {
+      case "exact":
+        return typeof value === "number" ? this.number(value) : this.exact(String(value));
+      case "symbol":
+        return value === "" ? "ε" : visible(String(value));
+      case "percent":
+        return this.percent(Number(value));
+      case "message": {
+        if (typeof value === "object") return this.message(value as Message);
+        const phrase = messages[String(value)];
+        return phrase ? this.t(phrase, parameters) : String(value);
+      }
+      default:
+        return typeof value === "number" ? this.number(value) : String(value);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+// Modules that scripts/bundle.js generates.
+
+declare module "codetree:core" {
+  /** See core/bindings/module.cpp. */
+  export interface CoreModule {
+    openRequest(size: number): Uint8Array | null;
+    run(name: string, jsonSize: number, onProgress: ((fraction: number) => void) | undefined): Uint8Array;
+    replyBytes(): Uint8Array;
+    closeReply(): void;
+    memorySize(): number;
+  }
+  export default function createModule(settings: { wasmBinary: Uint8Array }): Promise<CoreModule>;
+}
+
+/** The WebAssembly module, deflated, in base 64. */
+declare module "codetree:wasm" {
+  const text: string;
+  export default text;
+}
+
+declare module "codetree:worker" {
+  const text: string;
+  export default text;
+}
+
+declare module "codetree:styles" {
+  const text: string;
+  export default text;
+}
+
+declare module "codetree:version" {
+  const text: string;
+  export default text;
+}
+
+/** The function that wraps the whole of codetree.js. */
+declare function codetreeScript(): void;

@@ -1,0 +1,45 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Phrase } from "../locales/phrase.js";
+import { type Formula, formula } from "./formula.js";
+import type { Env } from "./widget.js";
+
+/** A named number that opens to its formula, with the user's numbers in it. */
+export interface Figure {
+  name: Phrase;
+  value: string;
+  unit?: string;
+  formulas: readonly Formula[];
+  remark?: string;
+}
+
+export function figureList({ tr }: Env, figures: readonly Figure[]): TemplateResult {
+  return html`<div class="figures">${figures.map(
+    ({ name, value, unit, formulas, remark }) => html`<details class="figure">
+      <summary><span class="name">${tr.t(name)}</span> <span class="value"><b>${value}</b>${unit ? html` <small>${unit}</small>` : nothing}</span></summary>
+      ${formulas.map(formula)}${remark ? html`<p class="hint">${remark}</p>` : nothing}
+    </details>`,
+  )}</div>`;
+}
+
+export interface Gauge {
+  low: number;
+  high: number;
+  value: number;
+  lowLabel: string;
+  highLabel: string;
+  valueLabel: string;
+}
+
+/** Where a value lies between two bounds. */
+export function gauge({ low, high, value, lowLabel, highLabel, valueLabel }: Gauge): TemplateResult {
+  const [start, end] = [Math.min(low, value), Math.max(high, value)];
+  const place = (point: number): number => (100 * (point - start)) / (end - start || 1);
+  return html`<div class="gauge">
+    <div class="gauge-value"><span .style=${`left:${place(value)}%;translate:${-place(value)}%`}>${valueLabel}</span></div>
+    <div class="gauge-track">
+      <span class="gauge-range" .style=${`left:${place(low)}%;right:${100 - place(high)}%`}></span>
+      <span class="gauge-dot" .style=${`left:${place(value)}%`}></span>
+    </div>
+    <div class="gauge-ends"><span>${lowLabel}</span><span>${highLabel}</span></div>
+  </div>`;
+}

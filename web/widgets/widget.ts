@@ -1,0 +1,52 @@
+import { LitElement } from "lit";
+import { property } from "lit/decorators.js";
+import type { Runner } from "../api/runner.js";
+import type { Codetree } from "../api/types/index.js";
+import type { Translator } from "../locales/translator.js";
+
+/** What every part of one playground shares. It is replaced, never changed. */
+export interface Env {
+  ct: Codetree;
+  runner: Runner;
+  tr: Translator;
+  readOnly: boolean;
+}
+
+/** A property that the parent's template sets. */
+export const input = (): ReturnType<typeof property> => property({ attribute: false });
+
+/** Registers an element, unless another copy of the script already has. */
+export function element(name: string): (type: CustomElementConstructor) => void {
+  return (type) => {
+    if (!customElements.get(name)) customElements.define(name, type);
+  };
+}
+
+let idCount = 0;
+
+export function uniqueId(): string {
+  return `ct${++idCount}`;
+}
+
+/** Widgets draw into the playground's one shadow root, so that they share its styles and can refer to ids. */
+export class Widget extends LitElement {
+  @input() env!: Env;
+  readonly #memos = new Map<string, { inputs: readonly unknown[]; value: unknown }>();
+
+  protected get tr(): Translator {
+    return this.env.tr;
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  /** The result of `compute`, kept until one of `inputs` is no longer the same object. */
+  protected memo<T>(name: string, inputs: readonly unknown[], compute: () => T): T {
+    const kept = this.#memos.get(name);
+    if (kept?.inputs.every((each, index) => each === inputs[index])) return kept.value as T;
+    const value = compute();
+    this.#memos.set(name, { inputs, value });
+    return value;
+  }
+}

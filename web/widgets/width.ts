@@ -1,0 +1,35 @@
+import type { ReactiveController } from "lit";
+import type { Widget } from "./widget.js";
+
+/** The width of a widget that draws to fit it. */
+export class Width implements ReactiveController {
+  readonly #host: Widget;
+  readonly #observer: ResizeObserver;
+  #pixels = 0;
+
+  constructor(host: Widget) {
+    this.#host = host;
+    // Drawing within the observer's own turn could change the size again, which browsers report as an error.
+    this.#observer = new ResizeObserver(() =>
+      requestAnimationFrame(() => {
+        if (host.clientWidth === 0 || host.clientWidth === this.#pixels) return;
+        this.#pixels = host.clientWidth;
+        host.requestUpdate();
+      }),
+    );
+    host.addController(this);
+  }
+
+  get pixels(): number {
+    this.#pixels ||= this.#host.clientWidth || 600;
+    return this.#pixels;
+  }
+
+  hostConnected(): void {
+    this.#observer.observe(this.#host);
+  }
+
+  hostDisconnected(): void {
+    this.#observer.disconnect();
+  }
+}
