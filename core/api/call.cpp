@@ -10,7 +10,8 @@ namespace codetree {
 namespace {
 
 Value run(std::string_view name, Call& request) {
-  for (const Operations operations : {source_operations(), code_operations(), measure_operations()}) {
+  for (const Operations operations :
+       {source_operations(), code_operations(), analysis_operations(), measure_operations()}) {
     for (const Operation& operation : operations) {
       if (operation.name == name) return operation.run(request);
     }

@@ -28,6 +28,7 @@ struct Operation {
 using Operations = std::span<const Operation>;
 Operations source_operations();
 Operations code_operations();
+Operations analysis_operations();
 Operations measure_operations();
 
 struct Reply {

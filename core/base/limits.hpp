@@ -41,15 +41,16 @@ inline constexpr Limit trie_nodes{"limit-trie-nodes"_code, 16'777'216};
 inline constexpr Limit codeword_length{"limit-codeword-length"_code, 8'192};
 inline constexpr Limit analyzed_digits{"limit-analyzed-digits"_code, 2'097'152};
 inline constexpr Limit package_merge_items{"limit-package-merge"_code, 33'554'432};
+inline constexpr Limit decodability_work{"limit-decodability-work"_code, 268'435'456};
 inline constexpr Limit json_depth{"limit-json-depth"_code, 64};
 // WebAssembly enforces this one itself, by failing an allocation.
 inline constexpr Limit memory{"limit-memory"_code, 2'147'483'648};
 
 inline constexpr Limit all[] = {
-    symbols,       blocks,          block_length,   text_length,     digits,          lookahead_digits,
-    file_bytes,    container_bytes, unpacked_bytes, table_bytes,     weight_digits,   denominator_digits,
-    source_digits, tree_nodes,      trie_nodes,     codeword_length, analyzed_digits, package_merge_items,
-    json_depth,    memory};
+    symbols,           blocks,          block_length,   text_length,     digits,          lookahead_digits,
+    file_bytes,        container_bytes, unpacked_bytes, table_bytes,     weight_digits,   denominator_digits,
+    source_digits,     tree_nodes,      trie_nodes,     codeword_length, analyzed_digits, package_merge_items,
+    decodability_work, json_depth,      memory};
 
 }  // namespace limits
 }  // namespace codetree

@@ -82,8 +82,9 @@ inline int least_cost(const Weights& weights, int radix, int longest) {
     int used = 0;
     int cost = 0;
     for (std::size_t index = 0; index < weights.size(); ++index) {
-      used += room[lengths_less_one[index] + 1];
-      cost += weights[index] * (lengths_less_one[index] + 1);
+      const int length = lengths_less_one[index] + 1;
+      used += room[length];
+      cost += weights[index] * length;
     }
     if (used <= room[0]) least = std::min(least, cost);
   });

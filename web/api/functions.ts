@@ -45,6 +45,8 @@ export function createFunctions(core: Core): Functions {
     encode: (code, text, options) => core.call("encode", [codebookOf(code), text, options]),
     decode: (code, digits, options) => core.call("decode", [codebookOf(code), digits, options]),
 
+    analyzeCode: plain("analyzeCode"),
+
     entropy: plain("entropy"),
   };
 }

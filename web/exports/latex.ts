@@ -28,7 +28,6 @@ const SPELLINGS: Record<string, string> = {
   "✓": "$\\surd$",
   "✗": "$\\times$",
   ℓ: "$\\ell$",
-  "₂": "$_2$",
 };
 
 const GREEK =
@@ -42,10 +41,11 @@ const SAFE = /[ -~À-ÏÑ-Ýßàáâãäåæçèéêëìíîïñòóôõöøùú
 
 /** Text that LaTeX prints as it is. A character that pdfLaTeX has no glyph for is given by its code point. */
 export function escapeLatex(text: string): string {
-  return text.replace(/[⁰¹²³⁴-⁹⁻]+|[^A-Za-z0-9 .,]/gu, (sign) => {
+  return text.replace(/[⁰¹²³⁴-⁹⁻]+|[₀-₉]+|[^A-Za-z0-9 .,]/gu, (sign) => {
     const code = sign.codePointAt(0) ?? 0;
     if (SUPERSCRIPTS.includes(sign.charAt(0)))
       return `$^{${[...sign].map((each) => "0123456789-"[SUPERSCRIPTS.indexOf(each)]).join("")}}$`;
+    if (/[₀-₉]/.test(sign)) return `$_{${sign.normalize("NFKC")}}$`;
     if (SPELLINGS[sign]) return SPELLINGS[sign];
     if ("#$%&_{}".includes(sign)) return `\\${sign}`;
     // French babel makes these active, which breaks inside TikZ.

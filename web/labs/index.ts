@@ -1,5 +1,6 @@
 import { buildLab } from "./build/index.js";
+import { inspectLab } from "./inspect/index.js";
 import type { LabDefinition } from "./lab.js";
 
 /** The keys are public: they are the `lab` attribute, and they are stored in links. */
-export const labs: Readonly<Record<string, LabDefinition>> = { build: buildLab };
+export const labs: Readonly<Record<string, LabDefinition>> = { build: buildLab, inspect: inspectLab };

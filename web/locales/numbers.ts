@@ -7,6 +7,10 @@ export function superscript(exponent: number): string {
   return String(exponent).replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? "⁻");
 }
 
+export function subscript(index: number): string {
+  return String(index).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));
+}
+
 function groupDigits(digits: string, language: Language): string {
   return digits.length < 5 ? digits : digits.replace(/\B(?=(\d{3})+$)/g, language === "fr" ? "\u202f" : ",");
 }

@@ -1,4 +1,5 @@
 import type { Message } from "../error.js";
+import type * as analysis from "./analysis.js";
 import type * as codes from "./codes.js";
 import type * as common from "./common.js";
 import type { Bytes, Source, Text } from "./common.js";
@@ -35,6 +36,12 @@ export interface Functions {
   encode(code: codes.Codebook, text: Text, options?: codes.EncodeOptions): codes.Encoded;
   /** Spaces among the digits are passed over. */
   decode(code: codes.Codebook, digits: string, options?: codes.DecodeOptions): codes.DecodedEntries;
+
+  /** Takes a list of codewords, or an object from symbols to codewords. */
+  analyzeCode(
+    codewords: readonly (string | null)[] | Readonly<Record<string, string>>,
+    options?: analysis.AnalyzeOptions,
+  ): analysis.Analysis;
 
   entropy(source: Source, options?: common.BaseOptions): number;
 }

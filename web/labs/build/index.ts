@@ -15,8 +15,8 @@ import type { TableModel } from "../../widgets/table.js";
 import "../../widgets/tree/tree-view.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, type LabDefinition, labLayout } from "../lab.js";
-import { boundsGauge, codeFigures, lengthOf } from "../shared/code-figures.js";
-import { encoding } from "../shared/coder.js";
+import { boundsGauge, codeFigures } from "../shared/code-figures.js";
+import { encoding, sampleText } from "../shared/coder.js";
 import "../shared/source-editor.js";
 import type { SymbolColumns } from "../shared/source-editor.js";
 import { attributeSource, SourceInput, type SourceState } from "../shared/source-input.js";
@@ -105,11 +105,8 @@ export class BuildLab extends Lab<BuildState> {
 
   #coder(code: Code): Content {
     const { source, coder } = this.state;
-    const usable = code.alphabet
-      .filter((_, index) => code.blockLength > 1 || code.codewords[index] !== null)
-      .slice(0, 8);
-    const sample =
-      source.mode === "text" ? source.text : usable.join(usable.some((symbol) => lengthOf(symbol) > 1) ? " " : "");
+    const usable = code.alphabet.filter((_, index) => this.#source.value?.probabilities[index] !== "0");
+    const sample = source.mode === "text" ? source.text : sampleText(usable);
     return html`<ct-coder .env=${this.env} .code=${code} .state=${coder} .sample=${sample} .lit=${this.lit} .onPoint=${this.#point}
       .onChange=${(changed: BuildState["coder"]) => this.patch({ coder: changed })}></ct-coder>`;
   }

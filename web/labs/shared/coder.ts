@@ -27,6 +27,14 @@ export type CoderState = v.InferOutput<typeof coderSchema>;
 export const encoding = (value: string | null = null): CoderState => ({ typed: "text", value, count: null });
 export const decoding = (value: string): CoderState => ({ typed: "digits", value, count: null });
 
+/** Symbols that are words need spaces between them to be read. */
+const separatorOf = (symbols: readonly string[]): string => (symbols.some((symbol) => lengthOf(symbol) > 1) ? " " : "");
+
+/** Something to encode until the user types: the first few symbols. */
+export function sampleText(symbols: readonly string[]): string {
+  return symbols.slice(0, 8).join(separatorOf(symbols.slice(0, 8)));
+}
+
 const HEAVY_LENGTH = 20_000;
 const HEAVY_ENTRIES = 2000;
 
@@ -46,11 +54,8 @@ export class Coder extends Widget {
     return this.state.value ?? this.sample;
   }
 
-  /** Symbols that are words need spaces between them to be read. */
   get #separator(): string {
-    return this.memo("separator", [this.code], () =>
-      (this.code.alphabet ?? this.code.symbols ?? []).some((symbol) => lengthOf(symbol) > 1) ? " " : "",
-    );
+    return this.memo("separator", [this.code], () => separatorOf(this.code.alphabet ?? this.code.symbols ?? []));
   }
 
   protected override willUpdate(): void {

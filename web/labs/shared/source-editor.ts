@@ -5,6 +5,7 @@ import type { ParsedSource } from "../../api/types/index.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Translator } from "../../locales/translator.js";
 import { activity, button, type Content, errorNotice, noteList, segmented } from "../../widgets/controls.js";
 import { dropZone, fileButton, readTextFile } from "../../widgets/files.js";
 import { filledRows, type GridFault, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
@@ -22,7 +23,7 @@ export interface SymbolColumns {
 
 /** Puts an error about the n-th filled row beside that row of the grid. */
 export function gridFault(
-  widget: Widget,
+  tr: Translator,
   rows: GridRows,
   error: Message | undefined,
   column: (code: string) => number,
@@ -31,7 +32,7 @@ export function gridFault(
   const row = filled[(error?.row ?? 0) - 1];
   if (!error || row === undefined) return undefined;
   const firstRow = (filled[Number(error.firstRow) - 1] ?? 0) + 1;
-  return { row, column: column(error.code), text: widget.env.tr.message({ ...error, row: undefined, firstRow }) };
+  return { row, column: column(error.code), text: tr.message({ ...error, row: undefined, firstRow }) };
 }
 
 @element("ct-source")
@@ -96,7 +97,7 @@ export class SourceEditor extends Widget {
     const { rows } = this.state;
     const symbolAt = (row: number | undefined): string | undefined =>
       row === undefined ? undefined : trimSymbol(rows[row]?.[0] ?? "");
-    const fault = gridFault(this, rows, reading.error, (code) => (code.endsWith("symbol") ? 0 : 1));
+    const fault = gridFault(tr, rows, reading.error, (code) => (code.endsWith("symbol") ? 0 : 1));
     const source = reading.fresh;
     const counts = source?.weights.every((weight) => /^\s*\d+\s*$/.test(weight)) && source.weights.length > 1;
     return html`<ct-grid .env=${env} .name=${tr.t(terms.source)} .rows=${rows} .fault=${fault}

@@ -1,11 +1,18 @@
 // The sentence for every code that the core, or the code around it, can produce.
 import type { Phrases } from "../phrase.js";
+import { analysisMessages } from "./analysis.js";
 import { argumentMessages } from "./arguments.js";
 import { codeMessages } from "./codes.js";
 import { limitMessages } from "./limits.js";
 import { tableMessages } from "./tables.js";
 
-export const messages: Phrases = { ...argumentMessages, ...limitMessages, ...tableMessages, ...codeMessages };
+export const messages: Phrases = {
+  ...argumentMessages,
+  ...limitMessages,
+  ...tableMessages,
+  ...codeMessages,
+  ...analysisMessages,
+};
 
 /** Parameters that say where a fault is, whatever its code. */
 export const places: Phrases = {

@@ -32,6 +32,10 @@ export const limitMessages: Phrases = {
     "for the symbols times the maximum length",
     "pour le produit des symboles par la longueur maximale",
   ],
+  "limit-decodability-work": [
+    "digit comparisons in the test of unique decodability",
+    "comparaisons de chiffres dans le test de décodabilité",
+  ],
   "limit-json-depth": ["levels of nesting", "niveaux d’imbrication"],
   "limit-memory": ["bytes of memory", "octets de mémoire"],
 };

@@ -1,0 +1,23 @@
+// Where a code stands on the ladder non-singular, uniquely decodable, prefix-free, with a witness for each
+// "no".
+#pragma once
+
+#include "analysis/sardinas_patterson.hpp"
+
+namespace codetree {
+
+struct CodeClasses {
+  std::optional<std::pair<int, int>> equal_words;
+  std::optional<std::pair<int, int>> prefix_pair;  // the first starts the second, or equals it
+  std::optional<Ambiguity> ambiguity;
+  Rational kraft_sum;
+
+  bool non_singular() const { return !equal_words; }
+  bool uniquely_decodable() const { return !ambiguity; }
+  bool prefix_free() const { return !prefix_pair; }
+  bool complete() const { return !ambiguity && kraft_sum == 1; }
+};
+
+CodeClasses classify(const Codewords& codewords, int radix);
+
+}  // namespace codetree

@@ -1,0 +1,76 @@
+// A typed code: its editor, and the arguments that it gives the core.
+import { html, nothing } from "lit";
+import { attempt, CodetreeError, type Message } from "../../api/error.js";
+import type { AnalyzeOptions, ParsedCode } from "../../api/types/index.js";
+import { inspect } from "../../locales/inspect.js";
+import { shared } from "../../locales/shared.js";
+import { terms } from "../../locales/terms.js";
+import { button, type Content, errorNotice } from "../../widgets/controls.js";
+import { filledRows, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
+import type { Env } from "../../widgets/widget.js";
+import { gridFault } from "../shared/source-editor.js";
+import type { InspectState } from "./state.js";
+
+type Patch = (changes: Partial<InspectState>) => void;
+
+export function rowsOfCode({ codewords, symbols, weights }: Omit<ParsedCode, "notes">): string[][] {
+  return codewords.map((word, index) => [symbols?.[index] ?? "", word, weights?.[index] ?? ""]);
+}
+
+/** A column left wholly blank is not used. */
+export function analysisArguments(rows: GridRows, radix: number | null): [string[], AnalyzeOptions] {
+  const column = (index: number): string[] => filledRows(rows).map((row) => rows[row]?.[index] ?? "");
+  const used = (cells: string[]): string[] | undefined => (cells.some((cell) => cell !== "") ? cells : undefined);
+  const symbols = used(column(0).map(trimSymbol));
+  const weights = used(column(2));
+  const source = weights && (symbols ? { symbols, probabilities: weights } : weights);
+  return [column(1).map((word) => word.trim()), { radix: radix ?? undefined, symbols, source }];
+}
+
+function faultyColumn(code: string): number {
+  if (code.endsWith("symbol")) return 0;
+  return code === "empty-codeword" || code === "invalid-digit" ? 1 : 2;
+}
+
+interface Pointing {
+  lit: number | undefined;
+  onPoint(entry: number | undefined): void;
+}
+
+export function codeGrid(
+  env: Env,
+  { rows }: InspectState,
+  error: Message | undefined,
+  patch: Patch,
+  { lit, onPoint }: Pointing,
+): Content {
+  const { tr } = env;
+  const filled = filledRows(rows);
+  const fault = gridFault(tr, rows, error, faultyColumn);
+  const pasteTable = (text: string, whole: boolean): boolean => {
+    if (!whole && !/[{;]|, /.test(text)) return false;
+    const parsed = attempt(() => env.ct.parseCode(text));
+    // What was skipped or could not be read is told beside the list.
+    const plain = !(parsed instanceof CodetreeError) && parsed.notes.length === 0;
+    patch(plain ? { rows: rowsOfCode(parsed) } : { mode: "list", list: text });
+    return true;
+  };
+  return html`<ct-grid .env=${env} .name=${tr.t(terms.code)} .rows=${rows} .fault=${fault} .lit=${filled[lit ?? -1]}
+      .columns=${[{ title: tr.t(terms.symbol), symbols: true }, { title: tr.t(terms.codeword), look: "mono" }, { title: tr.t(terms.weight) }]}
+      .onChange=${(changed: string[][]) => patch({ rows: changed })} .onPasteTable=${pasteTable}
+      .onPoint=${(row: number | undefined) => onPoint(row === undefined || !filled.includes(row) ? undefined : filled.indexOf(row))}></ct-grid>
+    ${fault ? nothing : errorNotice(env, error)}<p class="hint">${tr.t(inspect.optional)}</p>`;
+}
+
+export function codeList(
+  env: Env,
+  { list }: InspectState,
+  error: Message | undefined,
+  patch: Patch,
+  rows: string[][] | undefined,
+  opener: Content,
+): Content {
+  return html`<ct-text class="mono" .env=${env} .label=${env.tr.t(inspect.codewords)} .value=${list} .placeholder=${"{0, 10, 11}"} .error=${error}
+      .onChange=${(value: string) => patch({ list: value })}></ct-text>
+    <div class="row">${opener}${rows && !env.readOnly ? button(env, shared.editAsTable, () => patch({ mode: "table", rows })) : nothing}</div>`;
+}

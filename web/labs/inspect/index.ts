@@ -1,0 +1,266 @@
+import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import * as v from "valibot";
+import { CodetreeError, type Message, messageOf } from "../../api/error.js";
+import type { Analysis, KraftCode, ParsedCode } from "../../api/types/index.js";
+import { common } from "../../locales/common.js";
+import { inspect } from "../../locales/inspect.js";
+import { shared } from "../../locales/shared.js";
+import { visible } from "../../locales/signs.js";
+import { terms } from "../../locales/terms.js";
+import { Computation } from "../../widgets/computation.js";
+import {
+  activity,
+  button,
+  type Content,
+  errorNotice,
+  examplesMenu,
+  noteList,
+  numberField,
+  result,
+  segmented,
+  textField,
+} from "../../widgets/controls.js";
+import { figureList } from "../../widgets/figures.js";
+import { dropZone, fileButton, readTextFile } from "../../widgets/files.js";
+import { element } from "../../widgets/widget.js";
+import { Lab, type LabDefinition, labLayout } from "../lab.js";
+import { lengthOf } from "../shared/code-figures.js";
+import { CodeTree } from "../shared/code-tree.js";
+import { encoding, sampleText } from "../shared/coder.js";
+import { budgetBar } from "./budget.js";
+import { analysisArguments, codeGrid, codeList, rowsOfCode } from "./code-input.js";
+import { danglingSteps } from "./dangling.js";
+import { exampleState, firstExample, inspectExamples } from "./examples.js";
+import { splitLengths } from "./from-lengths.js";
+import { ladder } from "./ladder.js";
+import { figuresOf, isWeighted, verdicts, wordTable } from "./optimality.js";
+import { type InspectState, inspectSchema } from "./state.js";
+
+const HEAVY_DIGITS = 4000;
+
+@element("ct-inspect")
+export class InspectLab extends Lab<InspectState> {
+  @state() private lit: number | undefined;
+  @state() private fileError: Message | undefined;
+  readonly #parsed = new Computation<ParsedCode>(this);
+  readonly #analysis = new Computation<Analysis>(this);
+  readonly #kraft = new Computation<KraftCode>(this);
+  readonly #point = (entry: number | undefined): void => {
+    this.lit = entry;
+  };
+  readonly #edit = (changes: Partial<InspectState>): void => {
+    this.fileError = undefined;
+    this.patch({ ...changes, step: null });
+  };
+
+  readonly #open = async ([file]: File[]): Promise<void> => {
+    const text = file && (await readTextFile(this.env, file));
+    if (text instanceof CodetreeError) this.fileError = messageOf(text);
+    else if (text !== undefined) this.#edit({ mode: "list", list: text });
+  };
+
+  get #listedRows(): string[][] | undefined {
+    const parsed = this.#parsed.fresh;
+    return this.memo("rows", [parsed], () => parsed && rowsOfCode(parsed));
+  }
+
+  protected override willUpdate(): void {
+    const { mode, list, lengths, radix } = this.state;
+    if (mode === "lengths") {
+      this.#kraft.run(
+        "codeFromLengths",
+        [splitLengths(lengths), { radix: radix ?? 2 }],
+        lengths.length > 300 || /\d{3}/.test(lengths),
+      );
+      return;
+    }
+    if (mode === "list") this.#parsed.run("parseCode", [list], list.length > 2 * HEAVY_DIGITS);
+    const rows = mode === "list" ? this.#listedRows : this.state.rows;
+    const args = this.memo("arguments", [rows, radix], () => rows && analysisArguments(rows, radix));
+    if (args) this.#analysis.run("analyzeCode", args, args[0].join("").length > HEAVY_DIGITS);
+    else this.#analysis.suspend();
+  }
+
+  #lengthsEditor(): Content {
+    const { env, state } = this;
+    const { fresh, error } = this.#kraft;
+    const inspectIt = (): void =>
+      this.#edit({
+        mode: "table",
+        rows: rowsOfCode({ codewords: fresh?.codewords ?? [], symbols: fresh?.symbols ?? null, weights: null }),
+        coder: encoding(),
+      });
+    return [
+      textField(env, {
+        label: inspect.lengths,
+        value: state.lengths,
+        look: "wide",
+        error: error?.code === "kraft-exceeded" ? undefined : error,
+        onChange: (lengths) => this.#edit({ lengths }),
+      }),
+      html`<div class="row">
+        ${numberField(env, { label: terms.radix, value: state.radix ?? 2, min: 2, max: 36, onChange: (radix) => this.#edit({ radix }) })}
+        ${fresh && !env.readOnly ? button(env, inspect.inspectThis, inspectIt) : nothing}
+      </div>`,
+      activity(env, this.#kraft),
+    ];
+  }
+
+  #codeEditor(): Content {
+    const { env, state } = this;
+    const analysis = this.#analysis;
+    const listed = state.mode === "list";
+    return [
+      listed
+        ? codeList(
+            env,
+            state,
+            this.#parsed.error ?? analysis.error,
+            this.#edit,
+            this.#listedRows,
+            fileButton(env, this.#open),
+          )
+        : codeGrid(env, state, analysis.error, this.#edit, { lit: this.lit, onPoint: this.#point }),
+      numberField(env, {
+        label: inspect.radixOverride,
+        value: state.radix,
+        min: 2,
+        max: 36,
+        onChange: (radix) => this.#edit({ radix }),
+        onClear: () => this.#edit({ radix: null }),
+      }),
+      analysis.fresh ? html`<p class="hint">${this.tr.t(inspect.radixFound, { ...analysis.fresh })}</p>` : nothing,
+      noteList(env, [...((listed && this.#parsed.fresh?.notes) || []), ...(analysis.fresh?.notes ?? [])]),
+      activity(env, this.#parsed),
+      activity(env, analysis),
+    ];
+  }
+
+  #editor(): Content {
+    const { env, state } = this;
+    const changeMode = (mode: InspectState["mode"]): void => {
+      // An empty tab starts from the code on show.
+      const rows = mode === "table" && state.rows.length === 0 ? (this.#listedRows ?? []) : state.rows;
+      const list =
+        mode === "list" && state.list === "" && this.#analysis.fresh
+          ? `{${this.#analysis.fresh.codewords.join(", ")}}`
+          : state.list;
+      this.#edit({ mode, rows, list });
+    };
+    return dropZone(env, this.#open, [
+      env.readOnly
+        ? nothing
+        : segmented(env, {
+            label: shared.entryMode,
+            choices: { list: inspect.listMode, table: shared.tableMode, lengths: inspect.lengthsMode },
+            value: state.mode,
+            onChange: changeMode,
+          }),
+      errorNotice(env, this.fileError),
+      state.mode === "lengths" ? this.#lengthsEditor() : this.#codeEditor(),
+    ]);
+  }
+
+  #tree(code: Analysis): Content {
+    const { env, tr } = this;
+    const { tree, shares } = this.memo("tree", [code, tr], () => {
+      const sharing = new Map<string | null, string[]>();
+      for (const [entry, word] of code.codewords.entries())
+        sharing.set(word, [...(sharing.get(word)?.slice(0, 8) ?? []), visible(code.symbols[entry] ?? "")]);
+      const label = (entry: number): string => sharing.get(code.codewords[entry] ?? null)?.join(" = ") ?? "";
+      return {
+        tree: code.tree && new CodeTree(tr, code.tree, { label, signs: code.signs, unused: code.radix <= 10 }),
+        shares: code.codewords.flatMap((word, entry) =>
+          word === null ? [] : { label: visible(code.symbols[entry] ?? ""), length: lengthOf(word), entry },
+        ),
+      };
+    });
+    if (!tree) return nothing;
+    const first = this.lit === undefined ? undefined : code.codewords.indexOf(code.codewords[this.lit] ?? null);
+    return html`<ct-tree .env=${env} .model=${tree.whole} .label=${tr.t(shared.treeLabel, { count: code.symbols.length })} .lit=${tree.nodeOf(first)}
+        .onPoint=${(id: number | undefined) => this.#point(tree.entryAt(id))} .sideways=${this.state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-tree>
+      ${budgetBar(tr, shares, code.radix, code.kraftSum, this.lit)}`;
+  }
+
+  #figures(code: Analysis): Content {
+    const { env, tr } = this;
+    return html`${this.memo("figures", [code, env], () => figureList(env, figuresOf(tr, code)))}
+      <ct-table .env=${env} .model=${wordTable(tr, code)} .lit=${this.lit} .onPoint=${this.#point}></ct-table>
+      ${isWeighted(code) ? nothing : html`<p class="hint">${tr.t(inspect.needsWeights)}</p>`}`;
+  }
+
+  protected override render(): Content {
+    const { env, state } = this;
+    const examples = examplesMenu(env, inspectExamples, (example) => this.patch(exampleState(this.tr, example)));
+    const inputs = this.panel("code", terms.code, () => this.#editor(), examples);
+    if (state.mode === "lengths") {
+      const construction = (): Content =>
+        html`<ct-from-lengths .env=${env} .code=${this.#kraft} .state=${state} .onChange=${(changes: Partial<InspectState>) => this.patch(changes)}></ct-from-lengths>`;
+      return labLayout({ inputs, main: this.panel("tree", inspect.construction, construction) });
+    }
+    const of = (draw: (code: Analysis) => Content) => (): Content => result(this.#analysis, draw);
+    const coder = (code: Analysis): Content =>
+      html`<ct-coder .env=${env} .code=${code} .state=${state.coder} .sample=${sampleText(code.symbols)} .lit=${this.lit} .onPoint=${this.#point}
+        .onChange=${(changed: InspectState["coder"]) => this.patch({ coder: changed })}></ct-coder>`;
+    const weighted = this.#analysis.value !== undefined && isWeighted(this.#analysis.value);
+    return labLayout({
+      inputs,
+      main: [
+        this.shows("code") ? nothing : errorNotice(env, this.#parsed.error ?? this.#analysis.error),
+        this.panel(
+          "properties",
+          inspect.properties,
+          of((code) => ladder(env, code)),
+        ),
+        weighted
+          ? this.panel(
+              "optimality",
+              inspect.optimality,
+              of((code) => (isWeighted(code) ? verdicts(env, code) : nothing)),
+            )
+          : nothing,
+        this.panel(
+          "tree",
+          common.tree,
+          of((code) => this.#tree(code)),
+        ),
+      ],
+      figures: this.panel(
+        "figures",
+        terms.figures,
+        of((code) => this.#figures(code)),
+      ),
+      below: [
+        this.panel(
+          "steps",
+          inspect.test,
+          of((code) => danglingSteps(env, code, state.step, (step) => this.patch({ step }))),
+        ),
+        this.panel("coder", terms.coding, of(coder)),
+      ],
+    });
+  }
+}
+
+export const inspectLab: LabDefinition<InspectState> = {
+  title: inspect.title,
+  tag: "ct-inspect",
+  schema: inspectSchema,
+  initial: (tr) => exampleState(tr, firstExample),
+  fromAttributes: (state, { source, text, radix = state.radix ?? undefined }) =>
+    v.parse(inspectSchema, {
+      ...state,
+      radix,
+      ...(source !== undefined && { mode: "list", list: source, coder: encoding(text) }),
+    }),
+  panels: {
+    code: terms.code,
+    properties: inspect.properties,
+    optimality: inspect.optimality,
+    tree: common.tree,
+    figures: terms.figures,
+    steps: inspect.test,
+    coder: terms.coding,
+  },
+};
