@@ -46,7 +46,7 @@ class Overlaps {
   void successors(std::string_view suffix, Visit visit) {
     if (!starts_of(suffix, visit)) return;
     auto word = std::partition_point(sorted_.begin(), sorted_.end(),
-                                     [&](int each) { return codewords_[each] <= suffix; });
+                                     [&](int each) { return codewords_[each].compare(suffix) <= 0; });
     for (; word != sorted_.end() && codewords_[*word].starts_with(suffix); ++word) {
       const std::string_view whole = codewords_[*word];
       spend(whole.size());

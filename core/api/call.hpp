@@ -29,6 +29,9 @@ using Operations = std::span<const Operation>;
 Operations source_operations();
 Operations code_operations();
 Operations analysis_operations();
+Operations dictionary_operations();
+Operations lempel_ziv_operations();
+Operations arithmetic_operations();
 Operations measure_operations();
 
 struct Reply {

@@ -21,7 +21,7 @@ Signs read_signs(const Options& code) {
   return Signs(signs);
 }
 
-std::vector<Letters> read_dictionary(const Value& words, const Symbols& alphabet) {
+std::vector<Letters> read_code_words(const Value& words, const Symbols& alphabet) {
   std::unordered_map<std::string_view, int> ranks;
   for (const std::string& symbol : alphabet) ranks.emplace(symbol, static_cast<int>(ranks.size()));
   std::vector<Letters> dictionary;
@@ -57,7 +57,7 @@ Codebook read_codebook(const Value& code) {
                 .signs = read_signs(fields),
                 .block_length = fields.integer("blockLength", 1, 1)};
   book.codewords = book.signs.read_codewords(read_written_codewords(code["codewords"]));
-  if (fields.has("words")) book.words = read_dictionary(code["words"], book.alphabet);
+  if (fields.has("words")) book.words = read_code_words(code["words"], book.alphabet);
   const std::size_t entries =
       fields.has("words") ? book.words.size() : count_blocks(book.alphabet.size(), book.block_length);
   if (entries == 0 || entries != book.codewords.size()) fail_code();

@@ -22,11 +22,7 @@ Value build(Call& call) {
   const Source words = block_source(letters, options.block_length);
   BuiltCode code = build_code(words, options);
 
-  Notes notes = letters.notes;
-  for (std::size_t index = 0; index < letters.size(); ++index) {
-    if (letters.weights[index].is_zero())
-      notes.push_back({"zero-weight"_code, {{"symbol", letters.symbols[index]}, {"row", index + 1}}});
-  }
+  Notes notes = with_zero_weight_notes(letters);
   notes.insert(notes.end(), code.notes.begin(), code.notes.end());
 
   const std::vector<int> lengths = lengths_of(code.codewords);
@@ -94,11 +90,10 @@ Value code_from_lengths(Call& call) {
 Value encode(Call& call) {
   const Codebook book = read_codebook(call[0]);
   const Options options = call.options(2);
-  const Text text = options.flag("split", false) ? split_text(read_string(call[1], "text"), book.alphabet)
-                                                 : with_alphabet(read_text(call[1]), book.alphabet);
-  const std::vector<int> entries = cut_into_entries(book, text.letters);
+  const Letters text = read_text_over(call[1], book.alphabet, options.flag("split", false));
+  const std::vector<int> entries = cut_into_entries(book, text);
   Value result = Value::object(
-      {{"digits", book.signs.write(concatenate(book.codewords, entries))}, {"count", text.letters.size()}});
+      {{"digits", book.signs.write(concatenate(book.codewords, entries))}, {"count", text.size()}});
   if (options.flag("detail", false)) result.set("entries", stream(entries));
   return result;
 }

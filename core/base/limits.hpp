@@ -42,15 +42,41 @@ inline constexpr Limit codeword_length{"limit-codeword-length"_code, 8'192};
 inline constexpr Limit analyzed_digits{"limit-analyzed-digits"_code, 2'097'152};
 inline constexpr Limit package_merge_items{"limit-package-merge"_code, 33'554'432};
 inline constexpr Limit decodability_work{"limit-decodability-work"_code, 268'435'456};
+inline constexpr Limit dictionary_words{"limit-dictionary-words"_code, 1'048'576};
+inline constexpr Limit dictionary_letters{"limit-dictionary-letters"_code, 33'554'432};
+inline constexpr Limit window{"limit-window"_code, 1'048'576};
+inline constexpr Limit arithmetic_letters{"limit-arithmetic"_code, 10'000};
+inline constexpr Limit interval_digits{"limit-interval-digits"_code, 250'000};
 inline constexpr Limit json_depth{"limit-json-depth"_code, 64};
 // WebAssembly enforces this one itself, by failing an allocation.
 inline constexpr Limit memory{"limit-memory"_code, 2'147'483'648};
 
-inline constexpr Limit all[] = {
-    symbols,           blocks,          block_length,   text_length,     digits,          lookahead_digits,
-    file_bytes,        container_bytes, unpacked_bytes, table_bytes,     weight_digits,   denominator_digits,
-    source_digits,     tree_nodes,      trie_nodes,     codeword_length, analyzed_digits, package_merge_items,
-    decodability_work, json_depth,      memory};
+inline constexpr Limit all[] = {symbols,
+                                blocks,
+                                block_length,
+                                text_length,
+                                digits,
+                                lookahead_digits,
+                                file_bytes,
+                                container_bytes,
+                                unpacked_bytes,
+                                table_bytes,
+                                weight_digits,
+                                denominator_digits,
+                                source_digits,
+                                tree_nodes,
+                                trie_nodes,
+                                codeword_length,
+                                analyzed_digits,
+                                package_merge_items,
+                                decodability_work,
+                                dictionary_words,
+                                dictionary_letters,
+                                window,
+                                arithmetic_letters,
+                                interval_digits,
+                                json_depth,
+                                memory};
 
 }  // namespace limits
 }  // namespace codetree

@@ -44,6 +44,12 @@ Rational read_amount(const Value& value, std::string_view name) {
   return number.value;
 }
 
+Rational read_probability(const Value& value, std::string_view name) {
+  Rational amount = read_amount(value, name);
+  if (amount > 1) fail_argument(name, "expected-probability"_code);
+  return amount;
+}
+
 Options::Options(const Value& fields, std::string_view name) : fields_(fields) {
   if (!fields.is_null() && !fields.is_object()) fail_argument(name, "expected-object"_code);
 }

@@ -18,6 +18,9 @@ const std::string& read_spelling(const Value& value, std::string_view name);
 // A number of at least 0, in any spelling that a weight can have.
 Rational read_amount(const Value& value, std::string_view name);
 
+// The same, at most 1.
+Rational read_probability(const Value& value, std::string_view name);
+
 class Options {
  public:
   // Refers to `fields`, an object or null, which must outlive it.

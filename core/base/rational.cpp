@@ -12,8 +12,17 @@ std::string Rational::to_string() const {
   return is_whole() ? numerator_.to_string() : numerator_.to_string() + '/' + denominator_.to_string();
 }
 
-std::string Rational::fraction_digits(int radix, std::size_t count) const {
-  return (numerator_ * power(radix, count) / denominator_).to_string(radix, count);
+Rational Rational::over_power(BigInt numerator, const BigInt& base, std::size_t exponent) {
+  Rational result;
+  if (numerator.is_zero()) return result;
+  // Each factor of the denominator cancels what it can; once one cancels nothing, neither will the rest.
+  for (BigInt common; exponent > 0 && (common = gcd(numerator % base, base)) != 1; --exponent) {
+    numerator /= common;
+    result.denominator_ *= base / common;
+  }
+  result.numerator_ = std::move(numerator);
+  result.denominator_ *= power(base, exponent);
+  return result;
 }
 
 Rational operator+(const Rational& a, const Rational& b) {

@@ -14,6 +14,9 @@ class Rational {
   // Requires a denominator other than zero.
   Rational(const BigInt& numerator, const BigInt& denominator);
 
+  // numerator / base^exponent, reduced without a gcd of two huge numbers.
+  static Rational over_power(BigInt numerator, const BigInt& base, std::size_t exponent);
+
   const BigInt& numerator() const { return numerator_; }
   const BigInt& denominator() const { return denominator_; }
   int sign() const { return numerator_.sign(); }
@@ -21,8 +24,6 @@ class Rational {
   double to_double() const { return ratio(numerator_, denominator_); }
   // "12/5", or "3" for a whole number.
   std::string to_string() const;
-  // The first `count` digits after the point of a value in [0, 1).
-  std::string fraction_digits(int radix, std::size_t count) const;
 
   friend bool operator==(const Rational&, const Rational&) = default;
 

@@ -1,7 +1,5 @@
 #include "codes/code_tree.hpp"
 
-#include <algorithm>
-
 #include "base/limits.hpp"
 
 namespace codetree {
@@ -66,10 +64,17 @@ std::vector<int> CodeTree::preorder() const {
   return order;
 }
 
+std::vector<int> CodeTree::letters(int node) const {
+  std::size_t depth = 0;
+  for (int above = node; above != root; above = nodes[above].parent) ++depth;
+  std::vector<int> digits(depth);
+  for (; node != root; node = nodes[node].parent) digits[--depth] = nodes[node].digit;
+  return digits;
+}
+
 std::string CodeTree::path(int node) const {
   std::string digits;
-  for (; node != root; node = nodes[node].parent) digits += digit_char(nodes[node].digit);
-  std::reverse(digits.begin(), digits.end());
+  for (const int digit : letters(node)) digits += digit_char(digit);
   return digits;
 }
 
@@ -91,6 +96,22 @@ std::optional<std::pair<int, int>> find_prefix_pair(const CodeTree& tree, const 
       node = tree[node].first_child;
     } while (tree[node].symbol < 0);
     return std::pair(word, tree[node].symbol);
+  }
+  return std::nullopt;
+}
+
+std::optional<std::vector<int>> find_free_branch(const CodeTree& tree, const std::vector<int>& letters) {
+  std::vector<int> queue{tree.root};
+  for (std::size_t done = 0; done < queue.size();) {
+    const int node = queue[done++];
+    for (const int letter : letters) {
+      const int child = tree.child(node, letter);
+      if (child != no_node && tree[child].symbol < 0) queue.push_back(child);
+      if (child != no_node) continue;
+      std::vector<int> branch = tree.letters(node);
+      branch.push_back(letter);
+      return branch;
+    }
   }
   return std::nullopt;
 }

@@ -32,6 +32,7 @@ struct CodeTree {
   // Every node, parents before their children and siblings by rising digit.
   std::vector<int> preorder() const;
   // The digits from the root down to the node.
+  std::vector<int> letters(int node) const;
   std::string path(int node) const;
 };
 
@@ -43,6 +44,9 @@ CodeTree trie_of(const std::vector<std::vector<int>>& words, std::vector<int>* e
 
 // Two words of which the first starts the second, or equals it.
 std::optional<std::pair<int, int>> find_prefix_pair(const CodeTree& tree, const std::vector<int>& ends);
+
+// A shortest word over `letters` that neither starts a word of the tree nor starts with one, if there is any.
+std::optional<std::vector<int>> find_free_branch(const CodeTree& tree, const std::vector<int>& letters);
 
 // For each node, the summed weight of the codewords that end at or below it.
 std::vector<BigInt> node_weights(const CodeTree& tree, const std::vector<int>& ends,

@@ -1,6 +1,6 @@
 #include "codes/kraft.hpp"
 
-#include <algorithm>
+#include <numeric>
 
 #include "base/limits.hpp"
 
@@ -46,16 +46,13 @@ Codewords kraft_code(const std::vector<int>& lengths, int radix) {
 }
 
 std::optional<std::string> free_branch(const CodeTree& tree, int radix) {
-  std::vector<int> queue{tree.root};
-  for (std::size_t done = 0; done < queue.size();) {
-    const int node = queue[done++];
-    for (int digit = 0; digit < radix; ++digit) {
-      const int child = tree.child(node, digit);
-      if (child == no_node) return tree.path(node) + digit_char(digit);
-      if (tree[child].symbol < 0) queue.push_back(child);
-    }
-  }
-  return std::nullopt;
+  std::vector<int> digits(radix);
+  std::iota(digits.begin(), digits.end(), 0);
+  const auto branch = find_free_branch(tree, digits);
+  if (!branch) return std::nullopt;
+  std::string word;
+  for (const int digit : *branch) word += digit_char(digit);
+  return word;
 }
 
 }  // namespace codetree

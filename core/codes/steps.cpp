@@ -10,15 +10,18 @@
 namespace codetree {
 
 Value tree_value(const CodeTree& tree, const std::vector<BigInt>& weights, const BigInt& total) {
+  return tree_value(tree, [&](int node) { return Value(Rational(weights[node], total)); });
+}
+
+Value tree_value(const CodeTree& tree, const std::function<Value(int node)>& probability) {
   limits::tree_nodes.check(tree.size());
   const auto index_or_null = [](int index) { return index < 0 ? Value() : Value(index); };
   Value nodes = stream(tree.nodes.size(), [&](std::size_t index) {
     const TreeNode& node = tree.nodes[index];
-    return Value::object(
-        {{"parent", index_or_null(node.parent)},
-         {"digit", node.parent == no_node ? Value() : Value(node.digit)},
-         {"symbol", index_or_null(node.symbol)},
-         {"probability", weights.empty() ? Value() : Value(Rational(weights[index], total))}});
+    return Value::object({{"parent", index_or_null(node.parent)},
+                          {"digit", node.parent == no_node ? Value() : Value(node.digit)},
+                          {"symbol", index_or_null(node.symbol)},
+                          {"probability", probability ? probability(static_cast<int>(index)) : Value()}});
   });
   return Value::object({{"root", tree.root}, {"nodes", std::move(nodes)}});
 }

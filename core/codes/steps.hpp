@@ -2,14 +2,16 @@
 // except that kraft_steps() can follow package_steps().
 #pragma once
 
+#include <functional>
+
 #include "codes/huffman.hpp"
 #include "codes/package_merge.hpp"
 #include "codes/shannon_fano.hpp"
 
 namespace codetree {
 
-// Without weights, the nodes have no probability.
-Value tree_value(const CodeTree& tree, const std::vector<BigInt>& weights = {}, const BigInt& total = 1);
+Value tree_value(const CodeTree& tree, const std::function<Value(int node)>& probability = {});
+Value tree_value(const CodeTree& tree, const std::vector<BigInt>& weights, const BigInt& total);
 
 Value merge_steps(const HuffmanRun& run);
 // Every node, the last to be merged first. Those alive at a step make a column of the table of reductions.

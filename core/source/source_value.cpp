@@ -48,6 +48,15 @@ Source read_source(const Value& source) {
   return result;
 }
 
+Notes with_zero_weight_notes(const Source& source) {
+  Notes notes = source.notes;
+  for (std::size_t index = 0; index < source.size(); ++index) {
+    if (source.weights[index].is_zero())
+      notes.push_back({"zero-weight"_code, {{"symbol", source.symbols[index]}, {"row", index + 1}}});
+  }
+  return notes;
+}
+
 Value probabilities_value(const Source& source) {
   return stream(source.size(), [&](std::size_t index) { return source.probability(index); });
 }

@@ -111,6 +111,12 @@ Text with_alphabet(Text text, Symbols alphabet) {
   return {std::move(alphabet), std::move(text.letters)};
 }
 
+Letters read_text_over(const Value& text, const Symbols& alphabet, bool split) {
+  return (split && text.is_string() ? split_text(text.text(), alphabet)
+                                    : with_alphabet(read_text(text), alphabet))
+      .letters;
+}
+
 Text with_sorted_alphabet(Text text) {
   // UTF-8 sorts bytewise as its code points do.
   const std::set<std::string> sorted(text.alphabet.begin(), text.alphabet.end());
@@ -130,14 +136,25 @@ std::string join(const Symbols& alphabet, const Letters& letters) {
   return text;
 }
 
-Value decoded_value(const Symbols& alphabet, const Letters& letters) {
+SymbolWriter::SymbolWriter(const Symbols& alphabet) {
+  for (const std::string& symbol : alphabet) quoted_.push_back(to_json(symbol) + ',');
+}
+
+Value SymbolWriter::list(const Letters& letters) const {
+  std::string json = "[";
+  for (const int letter : letters) json += quoted_[letter];
+  if (!letters.empty()) json.pop_back();
+  json += ']';
+  return Value::serialized(std::move(json));
+}
+
+Value decoded_value(const Symbols& alphabet, const Letters& letters, Value result) {
   double bytes = 0;
   for (const int letter : letters) bytes += static_cast<double>(alphabet[letter].size());
   // Symbols may be long words, so few of them can still spell too long a text.
   limits::text_length.check(std::max(bytes / 4, static_cast<double>(letters.size())));
-  return Value::object(
-      {{"symbols", stream(letters.size(), [&](std::size_t at) { return alphabet[letters[at]]; })},
-       {"text", join(alphabet, letters)}});
+  result.set({{"symbols", SymbolWriter(alphabet).list(letters)}, {"text", join(alphabet, letters)}});
+  return result;
 }
 
 }  // namespace codetree

@@ -24,6 +24,9 @@ Symbols read_alphabet(const Value& alphabet);
 // The same text over another alphabet. Throws "unknown-symbol" at the first letter that it lacks.
 Text with_alphabet(Text text, Symbols alphabet);
 
+// Over a known alphabet; `split` cuts a string with split_text().
+Letters read_text_over(const Value& text, const Symbols& alphabet, bool split);
+
 // The same text over its own symbols in code-point order.
 Text with_sorted_alphabet(Text text);
 
@@ -32,7 +35,17 @@ Source count_symbols(const Text& text);
 
 std::string join(const Symbols& alphabet, const Letters& letters);
 
-// {symbols, text}, the result of every decoder.
-Value decoded_value(const Symbols& alphabet, const Letters& letters);
+// Writes lists of symbols for output, quoting each symbol only once.
+class SymbolWriter {
+ public:
+  explicit SymbolWriter(const Symbols& alphabet);
+  Value list(const Letters& letters) const;
+
+ private:
+  Symbols quoted_;
+};
+
+// Adds `symbols` and `text`, the result of every decoder.
+Value decoded_value(const Symbols& alphabet, const Letters& letters, Value result = Value::object());
 
 }  // namespace codetree

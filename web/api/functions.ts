@@ -47,6 +47,19 @@ export function createFunctions(core: Core): Functions {
 
     analyzeCode: plain("analyzeCode"),
 
+    tunstall: plain("tunstall"),
+    tunstallRates: plain("tunstallRates"),
+    analyzeDictionary: plain("analyzeDictionary"),
+    lz78Encode: plain("lz78Encode"),
+    lz78Decode: plain("lz78Decode"),
+    lz78Rates: plain("lz78Rates"),
+    lzwEncode: plain("lzwEncode"),
+    lzwDecode: plain("lzwDecode"),
+    lz77Encode: plain("lz77Encode"),
+    lz77Decode: plain("lz77Decode"),
+    arithmeticEncode: plain("arithmeticEncode"),
+    arithmeticDecode: plain("arithmeticDecode"),
+
     entropy: plain("entropy"),
   };
 }

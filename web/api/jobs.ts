@@ -20,7 +20,7 @@ export type WorkerReply =
   { progress: number } | { value: unknown } | { error: { code: string; details: Details } } | { crash: string };
 
 /** The functions that report progress through their last argument, which a job must then include. */
-const reportsProgress: ReadonlySet<string> = new Set(["blockRates"]);
+const reportsProgress: ReadonlySet<string> = new Set(["blockRates", "tunstallRates", "lz78Rates", "lz77Encode"]);
 
 export function invoke(functions: Functions, { name, args }: Job, onProgress?: ProgressListener): unknown {
   const withListener =

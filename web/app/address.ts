@@ -1,4 +1,5 @@
 // Keeps the page's state in its address, so that reload and Back work.
+import { sameData } from "../widgets/computation.js";
 import { type Snapshot, writeFragment } from "./link.js";
 
 /** Firefox refuses longer addresses. */
@@ -17,6 +18,15 @@ function roughSize(value: unknown): number {
 export function fragmentOf(snapshot: Snapshot): string | undefined {
   const fragment = roughSize(snapshot) > 3 * LONGEST_FRAGMENT ? undefined : writeFragment(snapshot);
   return fragment && fragment.length <= LONGEST_FRAGMENT ? fragment : undefined;
+}
+
+/** Names the first field that differs between two states, such as `tunstall.source.rows`. */
+export function changedPath(before: unknown, after: unknown): string {
+  const isRecord = (value: unknown): value is Record<string, unknown> =>
+    typeof value === "object" && value !== null && !Array.isArray(value);
+  if (!isRecord(before) || !isRecord(after)) return "";
+  const key = Object.keys(after).find((each) => !sameData(before[each], after[each])) ?? "";
+  return `${key}.${changedPath(before[key], after[key])}`;
 }
 
 export class Address {

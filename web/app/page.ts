@@ -7,7 +7,7 @@ import { app } from "../locales/app.js";
 import type { Content } from "../widgets/controls.js";
 import { iconButton } from "../widgets/icons.js";
 import { type Env, element } from "../widgets/widget.js";
-import { Address } from "./address.js";
+import { Address, changedPath } from "./address.js";
 import type { Snapshot } from "./link.js";
 import { Playground } from "./playground.js";
 
@@ -87,12 +87,9 @@ export class Page extends Playground {
   }
 
   protected override labChanged(labState: object): void {
-    const before: object = this.states.get(this.lab) ?? {};
-    const changed = Object.entries(labState).filter(
-      ([key, value]) => value !== before[key as keyof object] && JSON.stringify(value) !== "[]",
-    );
+    const topic = changedPath(this.states.get(this.lab), labState);
     super.labChanged(labState);
-    this.#record(changed[0]?.[0] ?? "");
+    this.#record(topic);
   }
 
   #prefer(changes: Preferences): void {

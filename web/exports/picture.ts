@@ -1,6 +1,7 @@
 // Drawings as files that stand alone, in the light theme.
 import { html, render, type SVGTemplateResult } from "lit";
 import { sharedStyles } from "../styles/sheet.js";
+import type { ExportFormat } from "../widgets/export-menu.js";
 
 const PAINT = [
   "fill",
@@ -23,7 +24,7 @@ export interface Picture {
 }
 
 /** Styles become attributes, which every SVG reader understands. */
-export function toSvg({ width, height, look, content }: Picture): string {
+function toSvg({ width, height, look, content }: Picture): string {
   const host = document.body.appendChild(document.createElement("div"));
   const root = host.attachShadow({ mode: "open" });
   root.adoptedStyleSheets = [sharedStyles()];
@@ -46,7 +47,7 @@ export function toSvg({ width, height, look, content }: Picture): string {
 const LONGEST_SIDE = 8192;
 
 /** Painted shape by shape, since a strict content policy forbids loading the SVG as an image. */
-export function toPng(picture: Picture): Promise<Blob> {
+function toPng(picture: Picture): Promise<Blob> {
   const scale = Math.min(2, LONGEST_SIDE / Math.max(picture.width, picture.height));
   const canvas = new OffscreenCanvas(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale));
   const pen = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
@@ -85,4 +86,11 @@ function paint(pen: OffscreenCanvasRenderingContext2D, shape: Element): void {
   }
   for (const child of shape.children) paint(pen, child);
   pen.restore();
+}
+
+export function pictureFormats(draw: () => Picture): ExportFormat[] {
+  return [
+    { label: "SVG", extension: "svg", type: "image/svg+xml", text: () => toSvg(draw()) },
+    { label: "PNG", extension: "png", type: "image/png", blob: () => toPng(draw()) },
+  ];
 }

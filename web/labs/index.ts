@@ -1,6 +1,11 @@
 import { buildLab } from "./build/index.js";
 import { inspectLab } from "./inspect/index.js";
 import type { LabDefinition } from "./lab.js";
+import { sequencesLab } from "./sequences/index.js";
 
 /** The keys are public: they are the `lab` attribute, and they are stored in links. */
-export const labs: Readonly<Record<string, LabDefinition>> = { build: buildLab, inspect: inspectLab };
+export const labs: Readonly<Record<string, LabDefinition>> = {
+  build: buildLab,
+  inspect: inspectLab,
+  sequences: sequencesLab,
+};

@@ -72,3 +72,29 @@ export function formatDecimal(exact: Exact, language: Language, most = SHOWN_DEC
   if (Math.abs(exponent) > 250) return formatFromLog10(Math.log10(mantissa) + exponent, language);
   return formatNumber(mantissa * 10 ** exponent, language, most - 1);
 }
+
+const MOST_INTERVAL_DECIMALS = 24;
+
+/** The ends of a narrow interval within [0, 1], each cut a little after they part. A cut one ends in an ellipsis. */
+export function formatInterval(low: Exact, high: Exact, language: Language): [string, string] {
+  const [lowEnd, highEnd] = [low, high].map((exact) => {
+    const [top = "0", bottom = "1"] = exact.split("/");
+    // Only the leading digits of a huge fraction can show.
+    const dropped = Math.max(0, bottom.length - 3 * MOST_INTERVAL_DECIMALS);
+    const scaled =
+      BigInt(top.slice(0, Math.max(0, top.length - dropped)) || "0") * 10n ** BigInt(MOST_INTERVAL_DECIMALS);
+    const divisor = BigInt(bottom.slice(0, bottom.length - dropped));
+    return {
+      digits: String(scaled / divisor).padStart(MOST_INTERVAL_DECIMALS + 1, "0"),
+      whole: dropped === 0 && scaled % divisor === 0n,
+    };
+  });
+  const parting = [...(lowEnd?.digits ?? "")].findIndex((digit, index) => digit !== highEnd?.digits[index]);
+  const kept = parting < 0 ? undefined : parting + 6;
+  const write = ({ digits = "", whole = false } = {}): string => {
+    const ends = whole && /^0*$/.test(digits.slice(kept ?? digits.length));
+    const decimals = digits.slice(1, kept);
+    return localize(`${digits[0]}.${ends ? decimals.replace(/0+$/, "") : decimals}`, language) + (ends ? "" : "…");
+  };
+  return [write(lowEnd), write(highEnd)];
+}

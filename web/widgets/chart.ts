@@ -2,6 +2,7 @@ import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { common } from "../locales/common.js";
+import { superscript } from "../locales/numbers.js";
 import type { TableModel } from "./table.js";
 import "./table.js";
 import { element, input, Widget } from "./widget.js";
@@ -128,7 +129,7 @@ export class Chart extends Widget {
     return svg`${corners.length > 0 ? svg`<path class="band" d="M${corners.join("L")}z" />` : nothing}
       ${span ? svg`<path class="band" d="M${clamped(span.from) - 0.5} ${MARGIN.top}H${clamped(span.to) + 0.5}V${floor}H${clamped(span.from) - 0.5}z" />` : nothing}
       ${y.ticks(5).map((tick) => svg`<path class="grid-line" d="M${MARGIN.left} ${y(tick)}H${width - MARGIN.right}" /><text class="end" x=${MARGIN.left - 6} y=${y(tick) + 4}>${this.tr.number(tick)}</text>`)}
-      ${xTicks.map((tick) => svg`<path class="axis" d="M${x(tick)} ${floor}v4" /><text x=${x(tick)} y=${floor + 17}>${this.tr.number(tick)}</text>`)}
+      ${xTicks.map((tick) => svg`<path class="axis" d="M${x(tick)} ${floor}v4" /><text x=${x(tick)} y=${floor + 17}>${logX ? `10${superscript(Math.round(Math.log10(tick)))}` : this.tr.number(tick)}</text>`)}
       <path class="axis" d="M${MARGIN.left} ${floor}H${width - MARGIN.right}" />
       <text x=${(width + MARGIN.left) / 2} y=${height - 5}>${xTitle}</text><text class="start" x="2" y="13">${yTitle}</text>
       ${series.map((each) => drawSeries(each, x, y))}`;

@@ -43,7 +43,7 @@ function leaf(token: Token): TemplateResult {
   // Slanted by CSS: many systems have no font with Unicode's mathematical italics.
   if (/^\p{L}/u.test(token))
     return mathml`<mi mathvariant="normal" class=${token.length === 1 ? "variable" : "word"}>${token}</mi>`;
-  if (token === "∑") return mathml`<mo largeop="false" lspace="0" rspace="0.2em">∑</mo>`;
+  if (token === "∑" || token === "∏") return mathml`<mo largeop="false" lspace="0" rspace="0.2em">${token}</mo>`;
   if ("()[]⌈⌉|‖/".includes(token)) return mathml`<mo stretchy="false" lspace="0" rspace="0">${token}</mo>`;
   return mathml`<mo form="infix">${token}</mo>`;
 }

@@ -3,6 +3,7 @@ import type * as analysis from "./analysis.js";
 import type * as codes from "./codes.js";
 import type * as common from "./common.js";
 import type { Bytes, Source, Text } from "./common.js";
+import type * as sequences from "./sequences.js";
 
 export interface LoadOptions {
   /** Of error messages and `describe`. Default English. */
@@ -42,6 +43,37 @@ export interface Functions {
     codewords: readonly (string | null)[] | Readonly<Record<string, string>>,
     options?: analysis.AnalyzeOptions,
   ): analysis.Analysis;
+
+  tunstall(source: Source, options: sequences.TunstallOptions): sequences.Tunstall;
+  /** The rate for each codeword length up to `length`. */
+  tunstallRates(source: Source, options: sequences.TunstallOptions & common.WithProgress): sequences.TunstallRate[];
+  analyzeDictionary(words: readonly Text[], options?: sequences.DictionaryOptions): sequences.DictionaryAnalysis;
+  lz78Encode(text: Text, options?: sequences.Lz78Options): sequences.Lz78;
+  /** From an encoder's result, from tokens in a list or as typed, or from bits. */
+  lz78Decode(
+    input: sequences.Lz78Input,
+    options?: sequences.Lz78Options & { phrases?: number },
+  ): sequences.Lz78 & common.Decoded;
+  /** LZ78's bits per symbol on ever longer starts of one seeded random text. */
+  lz78Rates(source: Source, options?: sequences.Lz78RateOptions & common.WithProgress): sequences.Lz78Rates;
+  lzwEncode(text: Text, options?: sequences.LzwOptions): sequences.Lzw;
+  lzwDecode(input: sequences.LzwInput, options?: sequences.LzwOptions): sequences.Lzw & common.Decoded;
+  lz77Encode(
+    text: Text,
+    options?: sequences.Lz77Options & common.WithProgress,
+  ): sequences.Lz77 & Required<sequences.Lz77Options>;
+  lz77Decode(input: sequences.Lz77Input, options?: sequences.Lz77Options): sequences.Lz77 & common.Decoded;
+  arithmeticEncode(
+    source: Source,
+    text: Text,
+    options?: common.DetailOptions & Pick<codes.EncodeOptions, "split">,
+  ): sequences.Arithmetic;
+  arithmeticDecode(
+    source: Source,
+    digits: string,
+    count: number,
+    options?: common.DetailOptions,
+  ): sequences.ArithmeticDecoded;
 
   entropy(source: Source, options?: common.BaseOptions): number;
 }

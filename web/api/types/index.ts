@@ -2,3 +2,4 @@ export type * from "./analysis.js";
 export type * from "./codes.js";
 export type * from "./codetree.js";
 export type * from "./common.js";
+export type * from "./sequences.js";

@@ -28,7 +28,8 @@ export const encoding = (value: string | null = null): CoderState => ({ typed: "
 export const decoding = (value: string): CoderState => ({ typed: "digits", value, count: null });
 
 /** Symbols that are words need spaces between them to be read. */
-const separatorOf = (symbols: readonly string[]): string => (symbols.some((symbol) => lengthOf(symbol) > 1) ? " " : "");
+export const separatorOf = (symbols: readonly string[]): string =>
+  symbols.some((symbol) => lengthOf(symbol) > 1) ? " " : "";
 
 /** Something to encode until the user types: the first few symbols. */
 export function sampleText(symbols: readonly string[]): string {

@@ -1,4 +1,5 @@
 // A source as the user gives it: a table, a text to count, or pasted text in any form.
+import { html, type TemplateResult } from "lit";
 import * as v from "valibot";
 import { attempt, CodetreeError } from "../../api/error.js";
 import type { ParsedSource, Source } from "../../api/types/index.js";
@@ -66,4 +67,13 @@ export class SourceInput extends Computation<ParsedSource> {
   get size(): number {
     return this.value?.symbols.length ?? 0;
   }
+}
+
+export function sourceEditor(
+  env: Env,
+  state: SourceState,
+  reading: SourceInput,
+  onChange: (state: SourceState) => void,
+): TemplateResult {
+  return html`<ct-source .env=${env} .state=${state} .reading=${reading} .onChange=${onChange}></ct-source>`;
 }

@@ -4,6 +4,7 @@ import { analysisMessages } from "./analysis.js";
 import { argumentMessages } from "./arguments.js";
 import { codeMessages } from "./codes.js";
 import { limitMessages } from "./limits.js";
+import { sequenceMessages } from "./sequences.js";
 import { tableMessages } from "./tables.js";
 
 export const messages: Phrases = {
@@ -11,6 +12,7 @@ export const messages: Phrases = {
   ...limitMessages,
   ...tableMessages,
   ...codeMessages,
+  ...sequenceMessages,
   ...analysisMessages,
 };
 
@@ -18,6 +20,7 @@ export const messages: Phrases = {
 export const places: Phrases = {
   question: ["question {question}", "question {question}"],
   law: ["law {law}", "loi {law}"],
+  word: ["word {word}", "mot nº {word}"],
   row: ["row {row}", "ligne {row}"],
   column: ["column {column}", "colonne {column}"],
 };

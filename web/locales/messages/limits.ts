@@ -36,6 +36,14 @@ export const limitMessages: Phrases = {
     "digit comparisons in the test of unique decodability",
     "comparaisons de chiffres dans le test de décodabilité",
   ],
+  "limit-dictionary-words": ["codewords for a dictionary", "mots de code pour un dictionnaire"],
+  "limit-dictionary-letters": [
+    "letters in all of a dictionary’s words",
+    "lettres pour l’ensemble des mots d’un dictionnaire",
+  ],
+  "limit-window": ["symbols in an LZ77 window", "symboles par fenêtre LZ77"],
+  "limit-arithmetic": ["symbols for exact arithmetic coding", "symboles pour le codage arithmétique exact"],
+  "limit-interval-digits": ["digits in an exact probability", "chiffres par probabilité exacte"],
   "limit-json-depth": ["levels of nesting", "niveaux d’imbrication"],
   "limit-memory": ["bytes of memory", "octets de mémoire"],
 };

@@ -2,7 +2,7 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { type Picture, toPng, toSvg } from "../../exports/picture.js";
+import { type Picture, pictureFormats } from "../../exports/picture.js";
 import { toDot, toTikz } from "../../exports/tree.js";
 import { common } from "../../locales/common.js";
 import { button } from "../controls.js";
@@ -144,8 +144,7 @@ export class TreeView extends Widget {
   }
 
   readonly #formats: ExportFormat[] = [
-    { label: "SVG", extension: "svg", type: "image/svg+xml", text: () => toSvg(this.#picture()) },
-    { label: "PNG", extension: "png", type: "image/png", blob: () => toPng(this.#picture()) },
+    ...pictureFormats(() => this.#picture()),
     { label: "TikZ", extension: "tex", text: () => toTikz(this.model, this.sideways) },
     { label: "DOT", extension: "dot", text: () => toDot(this.model, this.sideways) },
   ];

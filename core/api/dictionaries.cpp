@@ -1,0 +1,151 @@
+// Tunstall's dictionaries, and typed ones.
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "api/call.hpp"
+#include "base/json.hpp"
+#include "base/progress.hpp"
+#include "codes/figures.hpp"
+#include "codes/huffman.hpp"
+#include "codes/steps.hpp"
+#include "measures/entropy.hpp"
+#include "sequences/dictionary.hpp"
+#include "sequences/tunstall.hpp"
+#include "source/blocks.hpp"
+#include "source/source_value.hpp"
+
+namespace codetree {
+namespace {
+
+Value words_value(const Symbols& alphabet, std::size_t count,
+                  const std::function<Letters(std::size_t)>& word) {
+  const SymbolWriter writer(alphabet);
+  return stream(count, [&](std::size_t index) { return writer.list(word(index)); });
+}
+
+Value rank_codewords(std::size_t count, int radix, int length) {
+  return stream(count, [&](std::size_t rank) { return BigInt(rank).to_string(radix, length); });
+}
+
+void add_rate(Value& result, const Source& source, const Rational& mean_word_length, int radix, int length) {
+  const double bits = entropy(source);
+  result.set({{"meanWordLength", mean_word_length},
+              {"rate", Rational(length) / mean_word_length},
+              {"entropy", bits},
+              {"wordEntropy", bits * mean_word_length.to_double()},
+              {"lowerBound", bits / std::log2(radix)}});
+}
+
+Value tunstall_code(Call& call) {
+  const Source source = read_source(call[0]);
+  const Options options = call.options(1);
+  const int radix = options.radix();
+  const int length = read_integer(options.required("length"), "length", 1);
+  const TunstallRun run = tunstall(source, radix, length);
+
+  const int rarest = source.by_falling_weight().back();
+  const double spread = log2_ratio(source.weights[rarest] * run.leaves.size(), source.total);
+  Value result = Value::object(
+      {{"alphabet", source.symbols},
+       {"words", words_value(source.symbols, run.leaves.size(),
+                             [&](std::size_t rank) { return run.tree.letters(run.leaves[rank]); })},
+       {"codewords", rank_codewords(run.leaves.size(), radix, length)},
+       {"radix", radix},
+       {"length", length},
+       {"leastProbability", source.probability(rarest)},
+       {"upperBound", spread > 0 ? Value(entropy(source) * length / spread) : Value()},
+       {"notes", with_zero_weight_notes(source)}});
+  add_rate(result, source, run.mean_word_length, radix, length);
+  if (options.flag("detail", true)) {
+    const std::vector<Rational> probabilities = word_probabilities(source, run.tree);
+    result.set({{"tree", tree_value(run.tree, [&](int node) { return Value(probabilities[node]); })},
+                {"steps", stream(run.splits.size(), [&](std::size_t step) {
+                   return Value::object({{"node", run.splits[step].node}, {"tie", run.splits[step].tie}});
+                 })}});
+  }
+  return result;
+}
+
+// Beside each rate, Huffman's on the longest blocks that make a table no larger.
+Value tunstall_rates(Call& call) {
+  const Source source = read_source(call[0]);
+  const Options options = call.options(1);
+  const int radix = options.radix();
+  const int longest = read_integer(options.required("length"), "length", 1);
+  dictionary_capacity(radix, longest);
+  std::vector<BigInt> weights;
+  for (const int letter : source.support()) weights.push_back(source.weights[letter]);
+  const Source letters = make_source(weights);
+
+  Value points = Value::array();
+  for (int length = std::clamp(static_cast<int>(ceil_log(radix, letters.size())), 1, longest);
+       length <= longest; ++length) {
+    const Rational rate = Rational(length) / tunstall(letters, radix, length).mean_word_length;
+    const auto block_length =
+        static_cast<int>(ceil_log(static_cast<int>(letters.size()), power(radix, length) + 1)) - 1;
+    const Source blocks = block_source(letters, block_length);
+    const Rational huffman_rate =
+        mean_length(blocks, lengths_of(huffman(blocks, {.radix = radix}).codewords)) / block_length;
+    points.push(Value::object({{"length", length},
+                               {"rate", rate},
+                               {"blockLength", block_length},
+                               {"huffmanRate", huffman_rate},
+                               {"lowerBound", entropy(source) / std::log2(radix)}}));
+    report_progress(length, longest);
+  }
+  return points;
+}
+
+Value analyze_dictionary(Call& call) {
+  const Options options = call.options(1);
+  const int radix = options.radix();
+  std::optional<Source> source;
+  std::optional<Symbols> alphabet;
+  if (options.has("alphabet")) alphabet = read_alphabet(options["alphabet"]);
+  if (options.has("source")) alphabet = source.emplace(read_source(options["source"])).symbols;
+  const Dictionary dictionary = read_dictionary(call[0], alphabet);
+  const std::size_t size = dictionary.words.size();
+  const int length = options.integer("length", std::max(1, static_cast<int>(ceil_log(radix, size))), 1);
+
+  std::vector<int> letters(dictionary.alphabet.size());
+  std::iota(letters.begin(), letters.end(), 0);
+  const DictionaryVerdict verdict =
+      judge_dictionary(dictionary, source ? source->support() : letters, radix, length);
+  const auto& pair = verdict.prefix_pair;
+  Value result = Value::object(
+      {{"alphabet", dictionary.alphabet},
+       {"words",
+        words_value(dictionary.alphabet, size, [&](std::size_t rank) { return dictionary.words[rank]; })},
+       {"codewords", verdict.fits ? rank_codewords(size, radix, length) : Value::array()},
+       {"radix", radix},
+       {"length", length},
+       {"capacity", dictionary_capacity(radix, length)},
+       {"valid", !verdict.uncovered},
+       {"instantaneous", !pair},
+       {"admissible", verdict.admissible()},
+       {"uncovered",
+        verdict.uncovered ? SymbolWriter(dictionary.alphabet).list(*verdict.uncovered) : Value()},
+       {"prefixPair", pair ? Value(std::vector{pair->first, pair->second}) : Value()}});
+  if (source && verdict.admissible())
+    add_rate(result, *source, mean_word_length(*source, dictionary), radix, length);
+  if (options.flag("detail", true)) {
+    const CodeTree trie = trie_of(dictionary.words);
+    const std::vector<Rational> probabilities =
+        source ? word_probabilities(*source, trie) : std::vector<Rational>();
+    result.set("tree",
+               tree_value(trie, [&](int node) { return source ? Value(probabilities[node]) : Value(); }));
+  }
+  return result;
+}
+
+}  // namespace
+
+Operations dictionary_operations() {
+  static constexpr Operation operations[] = {{"tunstall", tunstall_code},
+                                             {"tunstallRates", tunstall_rates},
+                                             {"analyzeDictionary", analyze_dictionary}};
+  return operations;
+}
+
+}  // namespace codetree

@@ -1,0 +1,203 @@
+// LZ78, LZW and LZ77. A decoder returns all that its encoder does, and the text, so one view serves both.
+#include "api/call.hpp"
+#include "base/json.hpp"
+#include "base/limits.hpp"
+#include "base/progress.hpp"
+#include "base/unicode.hpp"
+#include "codes/signs.hpp"
+#include "measures/entropy.hpp"
+#include "sequences/lz77.hpp"
+#include "sequences/lz78.hpp"
+#include "sequences/lzw.hpp"
+#include "sequences/random_text.hpp"
+#include "source/source_value.hpp"
+
+namespace codetree {
+namespace {
+
+// A decoder takes an encoder's result, or its bare `main` field with the rest among the options.
+Value decoder_input(const Call& call, std::string_view main, std::initializer_list<std::string_view> others) {
+  const Options options = call.options(1);
+  Value fields = Value::object({{main, call[0].is_object() ? call[0][main] : call[0]}});
+  for (const std::string_view name : others)
+    fields.set(name, options.has(name) ? options[name] : call[0][name]);
+  return fields;
+}
+
+Text lz_text(const Value& typed, const Options& options) {
+  Text text = read_text(typed);
+  Symbols alphabet =
+      options.has("alphabet") ? read_alphabet(options["alphabet"]) : default_alphabet(text.alphabet);
+  return with_alphabet(std::move(text), std::move(alphabet));
+}
+
+Value token_objects(const Tokens& tokens, const Symbols& alphabet, bool triples) {
+  Symbols endings;
+  for (const std::string& symbol : alphabet) endings.push_back(",\"symbol\":" + to_json(symbol) + '}');
+  // Written directly: a text has tens of thousands of tokens.
+  return stream(tokens.size(), [&](std::size_t index) {
+    const Token& token = tokens[index];
+    std::string json = (triples ? "{\"distance\":" : "{\"index\":") + std::to_string(token.first);
+    if (triples) (json += ",\"length\":") += std::to_string(token.second);
+    json += token.letter == no_letter ? std::string_view(",\"symbol\":null}") : endings[token.letter];
+    return Value::serialized(std::move(json));
+  });
+}
+
+IndexWidth index_width(const Options& options) {
+  return options.choice<IndexWidth>("indexWidth", {"fixed", "growing"});
+}
+
+Value lz78_result(const Tokens& tokens, const Symbols& alphabet, IndexWidth width) {
+  const Lz78Format format{width, alphabet.size()};
+  return Value::object({{"tokens", token_objects(tokens, alphabet, false)},
+                        {"ends", stream(lz78_ends(tokens).all())},
+                        {"written", write_tokens(tokens, alphabet, 1)},
+                        {"bits", format.write(tokens)},
+                        {"alphabet", alphabet},
+                        {"indexWidth", width == IndexWidth::fixed ? "fixed" : "growing"},
+                        {"phrases", tokens.size()},
+                        {"symbolBits", format.letter_bits()},
+                        {"indexBits", stream(tokens.size(), [&](std::size_t index) {
+                           return format.index_bits(index + 1, tokens.size());
+                         })}});
+}
+
+Value encode_lz78(Call& call) {
+  const Text text = lz_text(call[0], call.options(1));
+  return lz78_result(lz78_encode(text.letters), text.alphabet, index_width(call.options(1)));
+}
+
+Value decode_lz78(Call& call) {
+  Value fields = decoder_input(call, "tokens", {"bits", "alphabet", "indexWidth", "phrases"});
+  // Typed pairs have a comma or a letter; bits have neither.
+  if (call[0].is_string() && without_spaces(call[0].text()).find_first_not_of("01") == std::string::npos)
+    fields.set({{"bits", call[0]}, {"tokens", nullptr}});
+  const Options input(fields);
+  Symbols alphabet = input.has("alphabet") ? read_alphabet(input["alphabet"]) : default_alphabet({});
+  Tokens tokens;
+  if (input.has("tokens") || !input.has("bits")) {
+    const TokenList list = read_tokens(input.required("tokens"), {"index"});
+    if (!input.has("alphabet")) alphabet = default_alphabet(list.alphabet);
+    tokens = tokens_over(list, alphabet);
+  } else {
+    const auto phrases =
+        input.has("phrases") ? std::optional<std::size_t>(input.integer("phrases", 0, 0)) : std::nullopt;
+    tokens = Lz78Format{index_width(input), alphabet.size()}.read(
+        Signs(2).read(read_string(input["bits"], "bits")), phrases);
+  }
+  const Letters text = lz78_decode(tokens);
+  return decoded_value(alphabet, text, lz78_result(tokens, alphabet, index_width(input)));
+}
+
+Value lz78_rates(Call& call) {
+  const Source source = read_source(call[0]);
+  const Options options = call.options(1);
+  const int longest = options.integer("length", 100'000, 1);
+  limits::text_length.check(longest);
+  const Rational repeat = options.has("repeat") ? read_probability(options["repeat"], "repeat") : Rational();
+  Random random(options.integer("seed", 1, 0));
+  const Letters text = random_text(source, repeat.to_double(), longest, random);
+  const Lz78Format format{index_width(options), source.size()};
+
+  Value points = Value::array();
+  for (int decade = 10, length = 0; length < longest; decade *= 10) {
+    for (const int multiple : {1, 2, 5}) {
+      if (length == longest) break;
+      length = std::min(decade * multiple, longest);
+      const std::size_t bits = format.bit_count(lz78_encode({text.begin(), text.begin() + length}));
+      points.push(Value::object({{"length", length}, {"rate", Rational(bits, length)}}));
+      report_progress(length, longest);
+    }
+  }
+  return Value::object({{"points", std::move(points)},
+                        {"entropy", entropy(source)},
+                        {"entropyRate", entropy_rate(source, repeat.to_double())}});
+}
+
+// A byte is shown as the Latin-1 character with its number.
+Symbols byte_alphabet() {
+  Symbols alphabet;
+  for (char32_t byte = 0; byte < 256; ++byte) alphabet.push_back(to_utf8(byte));
+  return alphabet;
+}
+
+LzwFormat lzw_format(const Symbols& alphabet, const Options& options) {
+  return {static_cast<int>(alphabet.size()), options.integer("firstIndex", 0, 0, 1'000'000'000)};
+}
+
+Value lzw_result(const std::vector<int>& indices, const Symbols& alphabet, const Options& options) {
+  const LzwFormat format = lzw_format(alphabet, options);
+  const std::size_t entries = alphabet.size() + std::max<std::size_t>(indices.size(), 1) - 1;
+  return Value::object({{"indices", stream(indices)},
+                        {"ends", stream(format.ends(indices).all())},
+                        {"alphabet", alphabet},
+                        {"firstIndex", format.first_index},
+                        {"bytes", options.flag("bytes", false)},
+                        {"entries", entries},
+                        {"indexBits", std::max<std::size_t>(1, ceil_log(2, entries))}});
+}
+
+Value encode_lzw(Call& call) {
+  const Options options = call.options(1);
+  Text text;
+  if (options.flag("bytes", false)) {
+    text.alphabet = byte_alphabet();
+    limits::text_length.check(read_string(call[0], "text").size());
+    for (const char byte : call[0].text()) text.letters.push_back(static_cast<unsigned char>(byte));
+  } else {
+    text = lz_text(call[0], options);
+  }
+  return lzw_result(lzw_format(text.alphabet, options).encode(text.letters), text.alphabet, options);
+}
+
+Value decode_lzw(Call& call) {
+  const Value fields = decoder_input(call, "indices", {"alphabet", "firstIndex", "bytes"});
+  const Options input(fields);
+  const bool bytes = input.flag("bytes", false);
+  const Symbols alphabet = bytes ? byte_alphabet() : read_alphabet(input.required("alphabet"));
+  const std::vector<int> indices = read_indices(input.required("indices"));
+  const Letters letters = lzw_format(alphabet, input).decode(indices);
+  Value result = decoded_value(alphabet, letters, lzw_result(indices, alphabet, input));
+  // Bytes that are not UTF-8 stay as their Latin-1 characters.
+  if (const std::string text(letters.begin(), bytes ? letters.end() : letters.begin());
+      bytes && is_valid_utf8(text))
+    result.set("text", text);
+  return result;
+}
+
+Value lz77_result(const Tokens& tokens, const Symbols& alphabet) {
+  return Value::object({{"tokens", token_objects(tokens, alphabet, true)},
+                        {"ends", stream(lz77_ends(tokens).all())},
+                        {"written", write_tokens(tokens, alphabet, 2)}});
+}
+
+Value encode_lz77(Call& call) {
+  const Options options = call.options(1);
+  const int window = options.integer("window", 4096, 1);
+  const int lookahead = options.integer("lookahead", 32, 1);
+  const Text text = read_text(call[0]);
+  return std::move(lz77_result(lz77_encode(text.letters, window, lookahead), text.alphabet)
+                       .set({{"window", window}, {"lookahead", lookahead}}));
+}
+
+Value decode_lz77(Call& call) {
+  const Value fields = decoder_input(call, "tokens", {"window"});
+  const Options input(fields);
+  const TokenList list = read_tokens(input.required("tokens"), {"distance", "length"});
+  const Letters text = lz77_decode(
+      list.tokens, input.has("window") ? std::optional(input.integer("window", 1, 1)) : std::nullopt);
+  return decoded_value(list.alphabet, text, lz77_result(list.tokens, list.alphabet));
+}
+
+}  // namespace
+
+Operations lempel_ziv_operations() {
+  static constexpr Operation operations[] = {{"lz78Encode", encode_lz78}, {"lz78Decode", decode_lz78},
+                                             {"lz78Rates", lz78_rates},   {"lzwEncode", encode_lzw},
+                                             {"lzwDecode", decode_lzw},   {"lz77Encode", encode_lz77},
+                                             {"lz77Decode", decode_lz77}};
+  return operations;
+}
+
+}  // namespace codetree

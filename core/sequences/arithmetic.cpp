@@ -1,0 +1,76 @@
+#include "sequences/arithmetic.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/limits.hpp"
+
+namespace codetree {
+namespace {
+
+void check_length(const Source& source, std::size_t letters) {
+  limits::arithmetic_letters.check(letters);
+  limits::interval_digits.check(static_cast<double>(letters) * log2_ratio(source.total) / std::log2(10));
+}
+
+}  // namespace
+
+std::vector<BigInt> interval_starts(const Source& source) {
+  std::vector<BigInt> starts(1);
+  for (const BigInt& weight : source.weights) starts.push_back(starts.back() + weight);
+  return starts;
+}
+
+Interval::Interval(const Source& source, std::size_t letters)
+    : source_(source), starts_(interval_starts(source)) {
+  check_length(source, letters);
+}
+
+void Interval::narrow(int letter) {
+  if (source_.weights[letter].is_zero())
+    fail("no-codeword"_code, {{"symbol", source_.symbols[letter]}, {"position", depth_ + 1}});
+  low_ = low_ * source_.total + width_ * starts_[letter];
+  width_ *= source_.weights[letter];
+  scale_ *= source_.total;
+  ++depth_;
+}
+
+std::string Interval::codeword() const {
+  const std::size_t length = ceil_log(2, scale_, width_) + 1;
+  return (((low_ * 2 + width_) << (length - 1)) / scale_).to_string(2, length);
+}
+
+Interval interval_of(const Source& source, const Letters& text) {
+  Interval interval(source, text.size());
+  for (const int letter : text) interval.narrow(letter);
+  return interval;
+}
+
+ArithmeticReading arithmetic_decode(const Source& source, std::string_view bits, std::size_t count) {
+  check_length(source, count);
+  limits::interval_digits.check(static_cast<double>(bits.size()) / 4);
+  const std::vector<BigInt> starts = interval_starts(source);
+  // Within the current interval, the bits span [value, value + span) out of `whole`.
+  BigInt value = BigInt::parse(bits, 2);
+  BigInt span = 1;
+  BigInt whole = BigInt(1) << bits.size();
+  ArithmeticReading reading;
+  while (reading.text.size() < count) {
+    reading.places.push_back(ratio(value, whole));
+    value *= source.total;
+    span *= source.total;
+    const auto letter =
+        static_cast<int>(std::upper_bound(starts.begin(), starts.end(), value / whole) - starts.begin()) - 1;
+    value -= starts[letter] * whole;
+    whole *= source.weights[letter];
+    if (value + span > whole) {
+      fail("too-few-bits"_code, {{"token", reading.text.size() + 1},
+                                 {"position", bits.size() + 1},
+                                 {"decoded", decoded_value(source.symbols, reading.text)}});
+    }
+    reading.text.push_back(letter);
+  }
+  return reading;
+}
+
+}  // namespace codetree

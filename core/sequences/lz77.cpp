@@ -1,0 +1,108 @@
+#include "sequences/lz77.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+#include "base/limits.hpp"
+#include "base/progress.hpp"
+
+namespace codetree {
+namespace {
+
+// Chains the positions of the window that start with the same few letters, nearest first.
+class MatchChain {
+ public:
+  MatchChain(const Letters& text, int gram, int window)
+      : text_(text),
+        gram_(gram),
+        window_(window),
+        heads_(std::bit_ceil(4U * window), -1),
+        earlier_(std::bit_ceil(window + 1U)) {}
+
+  void add(int position) {
+    if (position + gram_ > std::ssize(text_)) return;
+    earlier_[position & (earlier_.size() - 1)] = std::exchange(head(position), position);
+  }
+
+  // The nearest of the longest matches of `gram` letters at least and `most` at most, if there is one.
+  Token find(int position, int most) {
+    Token best;
+    if (most < gram_) return best;
+    for (int from = head(position); from >= 0 && position - from <= window_;
+         from = earlier_[from & (earlier_.size() - 1)]) {
+      if (text_[from + best.second] != text_[position + best.second]) continue;
+      int length = 0;
+      while (length < most && text_[from + length] == text_[position + length]) ++length;
+      if (length >= gram_ && length > best.second) best = {position - from, length};
+      if (best.second == most) break;
+    }
+    return best;
+  }
+
+ private:
+  int& head(int position) {
+    std::uint32_t hash = 0;
+    for (int offset = 0; offset < gram_; ++offset) hash = (hash + text_[position + offset] + 1) * 0x9E3779B1U;
+    return heads_[(hash ^ hash >> 15) & (heads_.size() - 1)];
+  }
+
+  const Letters& text_;
+  int gram_;
+  int window_;
+  std::vector<int> heads_;
+  std::vector<int> earlier_;
+};
+
+}  // namespace
+
+Tokens lz77_encode(const Letters& text, int window, int lookahead) {
+  const auto size = static_cast<int>(text.size());
+  window = std::clamp(size, 1, window);
+  limits::window.check(window);
+  // A shorter chain is asked only when the longer has nothing, so its first hit is the answer.
+  MatchChain chains[] = {{text, 3, window}, {text, 2, window}, {text, 1, window}};
+  Tokens tokens;
+  for (int position = 0; position < size;) {
+    const int most = std::min(lookahead, size - position) - 1;
+    Token token = chains[0].find(position, most);
+    if (token.second == 0) token = chains[1].find(position, std::min(most, 2));
+    if (token.second == 0) token = chains[2].find(position, std::min(most, 1));
+    token.letter = text[position + token.second];
+    tokens.push_back(token);
+    if (tokens.size() % 65536 == 0) report_progress(position, size);
+    for (const int end = position + token.second + 1; position < end; ++position) {
+      for (MatchChain& chain : chains) chain.add(position);
+    }
+  }
+  return tokens;
+}
+
+PhraseEnds lz77_ends(const Tokens& tokens, std::optional<int> window) {
+  PhraseEnds ends;
+  for (const auto& [distance, length, letter] : tokens) {
+    const auto fail_token = [&, distance = distance](MessageCode code, int maximum) {
+      fail(code, {{"token", ends.all().size() + 1},
+                  {"position", ends.last() + 1},
+                  {"distance", distance},
+                  {"maximum", maximum}});
+    };
+    if (distance > ends.last()) fail_token("distance-before-start"_code, ends.last());
+    if (window && distance > *window) fail_token("distance-past-window"_code, *window);
+    if (distance == 0 && length > 0) fail_token("zero-distance"_code, 0);
+    ends.add(length + (letter == no_letter ? 0 : 1));
+  }
+  return ends;
+}
+
+Letters lz77_decode(const Tokens& tokens, std::optional<int> window) {
+  Letters text;
+  text.reserve(lz77_ends(tokens, window).last());
+  for (const auto& [distance, length, letter] : tokens) {
+    copy_letters(text, static_cast<int>(text.size()) - distance, length);
+    if (letter != no_letter) text.push_back(letter);
+  }
+  return text;
+}
+
+}  // namespace codetree

@@ -1,0 +1,130 @@
+#include "sequences/lz78.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <set>
+
+#include "base/limits.hpp"
+#include "sequences/phrase_table.hpp"
+
+namespace codetree {
+namespace {
+
+int bits_to_number(std::size_t count) { return count < 2 ? 0 : static_cast<int>(std::bit_width(count - 1)); }
+
+}  // namespace
+
+Symbols default_alphabet(Symbols used) {
+  std::set<std::string> sorted(used.begin(), used.end());
+  if (std::all_of(used.begin(), used.end(),
+                  [](const std::string& symbol) { return symbol == "0" || symbol == "1"; }))
+    sorted = {"0", "1"};
+  return {sorted.begin(), sorted.end()};
+}
+
+Tokens lz78_encode(const Letters& text) {
+  PhraseTable table;
+  Tokens tokens;
+  int phrase = 0;
+  for (const int letter : text) {
+    const int longer = table.find_or_add(phrase, letter, static_cast<int>(tokens.size()) + 1);
+    if (longer == PhraseTable::absent) tokens.push_back({.first = phrase, .letter = letter});
+    phrase = longer == PhraseTable::absent ? 0 : longer;
+  }
+  if (phrase != 0) tokens.push_back({.first = phrase});
+  return tokens;
+}
+
+PhraseEnds lz78_ends(const Tokens& tokens) {
+  PhraseEnds ends;
+  for (int known = 0; known < std::ssize(tokens); ++known) {
+    const Token& token = tokens[known];
+    if (token.first > known) {
+      fail("undefined-index"_code, {{"token", known + 1},
+                                    {"position", ends.last() + 1},
+                                    {"index", token.first},
+                                    {"minimum", 0},
+                                    {"maximum", known}});
+    }
+    ends.add((token.first == 0 ? 0 : ends.length(token.first - 1)) + (token.letter == no_letter ? 0 : 1));
+  }
+  return ends;
+}
+
+Letters lz78_decode(const Tokens& tokens) {
+  const PhraseEnds ends = lz78_ends(tokens);
+  Letters text;
+  text.reserve(ends.last());
+  for (const Token& token : tokens) {
+    if (token.first > 0) copy_letters(text, ends.start(token.first - 1), ends.length(token.first - 1));
+    if (token.letter != no_letter) text.push_back(token.letter);
+  }
+  return text;
+}
+
+int Lz78Format::letter_bits() const { return std::max(1, bits_to_number(letters)); }
+
+int Lz78Format::index_bits(std::size_t number, std::size_t phrases) const {
+  return bits_to_number(width == IndexWidth::fixed ? phrases : number);
+}
+
+std::size_t Lz78Format::bit_count(const Tokens& tokens) const {
+  std::size_t count = 0;
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    count += index_bits(index + 1, tokens.size()) + (tokens[index].letter == no_letter ? 0 : letter_bits());
+  }
+  return count;
+}
+
+std::string Lz78Format::write(const Tokens& tokens) const {
+  const std::size_t count = bit_count(tokens);
+  limits::digits.check(count);
+  std::string bits;
+  bits.reserve(count);
+  const auto put = [&bits](int value, int size) {
+    while (size-- > 0) bits += digit_char(value >> size & 1);
+  };
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    put(tokens[index].first, index_bits(index + 1, tokens.size()));
+    if (tokens[index].letter != no_letter) put(tokens[index].letter, letter_bits());
+  }
+  return bits;
+}
+
+Tokens Lz78Format::read(std::string_view bits, std::optional<std::size_t> phrases) const {
+  // One phrase more always takes more bits than the last letter does, so at most one count fits.
+  std::size_t count = phrases.value_or(0);
+  while (!phrases && count * (index_bits(count, count) + letter_bits()) < bits.size()) ++count;
+
+  Tokens tokens;
+  std::size_t at = 0;
+  const bool counted = phrases || width == IndexWidth::fixed;
+  while (at < bits.size() || (counted && tokens.size() < count)) {
+    const std::size_t number = tokens.size() + 1;
+    const std::size_t start = at;
+    if (counted && number > count) fail("extra-bits"_code, {{"position", start + 1}, {"count", count}});
+    const auto take = [&](int size) {
+      if (at + size > bits.size()) fail("cut-off-bits"_code, {{"token", number}, {"position", start + 1}});
+      int value = 0;
+      while (size-- > 0) value = value * 2 + digit_value(bits[at++]);
+      return value;
+    };
+    Token token{take(index_bits(number, count))};
+    if (token.first >= static_cast<int>(number)) {
+      fail("undefined-index"_code, {{"token", number},
+                                    {"position", start + 1},
+                                    {"index", token.first},
+                                    {"minimum", 0},
+                                    {"maximum", number - 1}});
+    }
+    if (at < bits.size() || token.first == 0) token.letter = take(letter_bits());
+    if (token.letter >= static_cast<int>(letters))
+      fail("unused-letter"_code,
+           {{"token", number}, {"position", start + 1}, {"rank", token.letter}, {"letters", letters}});
+    tokens.push_back(token);
+    limits::text_length.check(tokens.size());
+  }
+  return tokens;
+}
+
+}  // namespace codetree

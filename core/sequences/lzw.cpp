@@ -1,0 +1,52 @@
+#include "sequences/lzw.hpp"
+
+#include "sequences/phrase_table.hpp"
+
+namespace codetree {
+
+std::vector<int> LzwFormat::encode(const Letters& text) const {
+  if (text.empty()) return {};
+  PhraseTable table;
+  std::vector<int> indices;
+  int phrase = text[0];
+  for (std::size_t at = 1; at < text.size(); ++at) {
+    const int longer = table.find_or_add(phrase, text[at], letters + static_cast<int>(indices.size()));
+    if (longer == PhraseTable::absent) indices.push_back(first_index + phrase);
+    phrase = longer == PhraseTable::absent ? text[at] : longer;
+  }
+  indices.push_back(first_index + phrase);
+  return indices;
+}
+
+// Entry n past the alphabet is the phrase of token n and one letter more, so token n + 1 may already use it.
+PhraseEnds LzwFormat::ends(const std::vector<int>& indices) const {
+  PhraseEnds ends;
+  for (int token = 0; token < std::ssize(indices); ++token) {
+    const int entry = indices[token] - first_index - letters;
+    if (indices[token] < first_index || entry >= token) {
+      fail("undefined-index"_code, {{"token", token + 1},
+                                    {"position", ends.last() + 1},
+                                    {"index", indices[token]},
+                                    {"minimum", first_index},
+                                    {"maximum", first_index + letters + token - 1}});
+    }
+    ends.add(entry < 0 ? 1 : ends.length(entry) + 1);
+  }
+  return ends;
+}
+
+Letters LzwFormat::decode(const std::vector<int>& indices) const {
+  const PhraseEnds phrases = ends(indices);
+  Letters text;
+  text.reserve(phrases.last());
+  for (const int index : indices) {
+    if (const int entry = index - first_index - letters; entry >= 0) {
+      copy_letters(text, phrases.start(entry), phrases.length(entry) + 1);
+    } else {
+      text.push_back(index - first_index);
+    }
+  }
+  return text;
+}
+
+}  // namespace codetree

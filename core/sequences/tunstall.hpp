@@ -1,0 +1,34 @@
+// Tunstall's variable-to-fixed code (1967): start from the letters, and split the most probable word for as
+// long as the dictionary still fits D^L codewords. Among equals, the first in dictionary order is split.
+//
+//   a 0.7, b 0.3 with 2 bits gives aaa, aab, ab, b
+#pragma once
+
+#include "codes/code_tree.hpp"
+#include "source/text.hpp"
+
+namespace codetree {
+
+struct TunstallSplit {
+  int node = 0;
+  bool tie = false;
+};
+
+// A node's "digit" is a letter, and a leaf's symbol is its rank in dictionary order.
+struct TunstallRun {
+  CodeTree tree;
+  std::vector<TunstallSplit> splits;  // the root's first
+  std::vector<int> leaves;
+  Rational mean_word_length;
+};
+
+// D^L, refused past the limit.
+std::size_t dictionary_capacity(int radix, int length);
+
+// Letters of weight 0 are left out. Throws "one-letter-source" or "codewords-too-short".
+TunstallRun tunstall(const Source& source, int radix, int length);
+
+// For each node of a trie whose parents come first, the probability of the word that leads to it.
+std::vector<Rational> word_probabilities(const Source& source, const CodeTree& trie);
+
+}  // namespace codetree

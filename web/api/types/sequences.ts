@@ -1,0 +1,180 @@
+import type { Message } from "../error.js";
+import type { Tree } from "./codes.js";
+import type { Decoded, DetailOptions, Exact, Source, Text, Weight } from "./common.js";
+
+export interface TunstallOptions extends DetailOptions {
+  /** Digits in a codeword. */
+  length: number;
+  radix?: number;
+}
+
+export interface Dictionary {
+  alphabet: string[];
+  /** In dictionary order. */
+  words: string[][];
+  codewords: string[];
+  radix: number;
+  length: number;
+  /** A node's `digit` is an index into `alphabet`. */
+  tree?: Tree;
+}
+
+export interface DictionaryFigures {
+  meanWordLength: Exact;
+  /** Digits per source symbol. */
+  rate: Exact;
+  /** In bits, of a symbol and of a word. */
+  entropy: number;
+  wordEntropy: number;
+  lowerBound: number;
+}
+
+export interface Tunstall extends Dictionary, DictionaryFigures {
+  /** Null when the dictionary is too small for the bound to hold. */
+  upperBound: number | null;
+  leastProbability: Exact;
+  /** The nodes in the order that they were split, from the root. */
+  steps?: { node: number; tie: boolean }[];
+  notes: Message[];
+}
+
+export interface TunstallRate {
+  length: number;
+  rate: Exact;
+  /** Huffman's rate on the longest blocks that make a table no larger. */
+  blockLength: number;
+  huffmanRate: Exact;
+  lowerBound: number;
+}
+
+export interface DictionaryOptions extends DetailOptions {
+  /** By default, the least that fits. */
+  length?: number;
+  radix?: number;
+  /** By default the source's, or else the words' own. */
+  alphabet?: Text;
+  source?: Source;
+}
+
+/** It has figures when it is admissible and has a source, and no codewords when it exceeds `capacity`. */
+export interface DictionaryAnalysis extends Dictionary, Partial<DictionaryFigures> {
+  capacity: number;
+  valid: boolean;
+  instantaneous: boolean;
+  admissible: boolean;
+  /** A shortest start of a text that no word fits. */
+  uncovered: string[] | null;
+  /** The first word starts the second. */
+  prefixPair: [number, number] | null;
+}
+
+interface Phrases {
+  /** Where each token's phrase ends in the text, in symbols. */
+  ends: number[];
+}
+
+export interface Lz78Options {
+  /** By default the text's symbols in code-point order, and 0, 1 for a text of bits. */
+  alphabet?: Text;
+  indexWidth?: "fixed" | "growing";
+}
+
+export interface Lz78Token {
+  index: number;
+  /** Null for an unfinished last phrase. */
+  symbol: string | null;
+}
+
+export interface Lz78 extends Phrases {
+  tokens: Lz78Token[];
+  /** The tokens as a person would type them. */
+  written: string;
+  bits: string;
+  alphabet: string[];
+  indexWidth: "fixed" | "growing";
+  phrases: number;
+  symbolBits: number;
+  /** For each token. */
+  indexBits: number[];
+}
+
+type Lz78Tokens = string | readonly (Lz78Token | readonly [index: number, symbol?: string | null])[];
+
+export type Lz78Input = Lz78Tokens | (Lz78Options & ({ tokens: Lz78Tokens } | { bits: string; phrases?: number }));
+
+export interface Lz78RateOptions extends Pick<Lz78Options, "indexWidth"> {
+  /** Of the longest text. Default 100,000. */
+  length?: number;
+  seed?: number;
+  /** The probability of repeating the last letter in place of drawing one. Default 0. */
+  repeat?: Weight;
+}
+
+export interface Lz78Rates {
+  points: { length: number; rate: Exact }[];
+  /** Of a letter alone, and of a letter given the one before. */
+  entropy: number;
+  entropyRate: number;
+}
+
+export interface LzwOptions {
+  alphabet?: Text;
+  firstIndex?: number;
+  /** Code the text's UTF-8 bytes, with all 256 as the alphabet. */
+  bytes?: boolean;
+}
+
+export interface Lzw extends Phrases {
+  indices: number[];
+  alphabet: string[];
+  firstIndex: number;
+  bytes: boolean;
+  /** The final size of the dictionary, and the bits that number it. */
+  entries: number;
+  indexBits: number;
+}
+
+export type LzwInput = string | readonly number[] | (LzwOptions & { indices: string | readonly number[] });
+
+export interface Lz77Options {
+  /** Default 4096. */
+  window?: number;
+  /** A match is shorter than this. Default 32. */
+  lookahead?: number;
+}
+
+export interface Lz77Token {
+  distance: number;
+  length: number;
+  /** Null only in a last token that a person typed. */
+  symbol: string | null;
+}
+
+export interface Lz77 extends Phrases {
+  tokens: Lz77Token[];
+  written: string;
+}
+
+type Lz77Tokens = string | readonly (Lz77Token | readonly [distance: number, length: number, symbol?: string | null])[];
+
+export type Lz77Input = Lz77Tokens | { tokens: Lz77Tokens; window?: number };
+
+export interface Arithmetic {
+  low: Exact;
+  high: Exact;
+  width: Exact;
+  /** log₂ of 1 / width. */
+  information: number;
+  digits: string;
+  count: number;
+  alphabet?: string[];
+  /** Symbol i has the share from `bounds[i]` to `bounds[i + 1]`. */
+  bounds?: Exact[];
+  /** The interval after each symbol; its ends are null once they pass about 60 digits. */
+  steps?: { symbol: number; low: Exact | null; high: Exact | null; information: number }[];
+}
+
+export interface ArithmeticDecoded extends Arithmetic, Decoded {
+  /** Where the digits' value lay, from 0 to 1, in the interval before each symbol. */
+  places: number[];
+}

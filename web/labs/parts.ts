@@ -1,0 +1,74 @@
+// A lab made of parts, each a small lab of its own under a tab.
+import { html, nothing } from "lit";
+import { html as staticHtml, unsafeStatic } from "lit/static-html.js";
+import * as v from "valibot";
+import type { Phrase } from "../locales/phrase.js";
+import type { Translator } from "../locales/translator.js";
+import { type Content, examplesMenu, segmented } from "../widgets/controls.js";
+import { Lab } from "./lab.js";
+
+export interface PartExample {
+  name: Phrase;
+  /** The fields that differ from the schema's defaults. */
+  state(tr: Translator): object;
+}
+
+export interface Part {
+  title: Phrase | string;
+  tag: string;
+  /** The first is what a newcomer sees. */
+  examples: readonly PartExample[];
+}
+
+/** `method` names the part on show, and each part's state lies under its own name. */
+export type PartsState = { method: string };
+
+export interface Parts<State extends PartsState> {
+  label: Phrase;
+  schema: v.GenericSchema<unknown, State>;
+  parts: Readonly<Record<State["method"], Part>>;
+}
+
+/** Opens a part, at an example and with some changes to it. */
+export function withPart<State extends PartsState>(
+  { schema, parts }: Parts<State>,
+  tr: Translator,
+  state: Partial<State>,
+  method: string,
+  example?: PartExample,
+  changes: object = {},
+): State {
+  const kept = (state as Record<string, object | undefined>)[method];
+  const first = (parts as Record<string, Part | undefined>)[method]?.examples[0];
+  return v.parse(schema, {
+    ...state,
+    method,
+    [method]: { ...(example?.state(tr) ?? kept ?? first?.state(tr)), ...changes },
+  });
+}
+
+export abstract class PartsLab<State extends PartsState> extends Lab<State> {
+  protected abstract readonly definition: Parts<State>;
+
+  protected override render(): Content {
+    const { env, tr, state, definition } = this;
+    const method: State["method"] = state.method;
+    const part = definition.parts[method];
+    const choices = Object.fromEntries(
+      Object.entries<Part>(definition.parts).map(([name, { title }]) => [name, title]),
+    );
+    const tabs = html`<div class="row tabs">
+      ${segmented<string>(env, { label: definition.label, choices, value: method, viewOnly: true, onChange: (name) => this.patch(withPart(definition, tr, state, name)) })}
+      ${examplesMenu(env, part.examples, (example) => this.patch(withPart(definition, tr, state, method, example)))}
+    </div>`;
+    const partState = this.memo(
+      "part",
+      [state],
+      () => (state[method as keyof State] ? state : withPart(definition, tr, state, method))[method as keyof State],
+    );
+    const tag = unsafeStatic(part.tag);
+    return html`<div class="stack">${this.shows("tabs") ? tabs : nothing}
+      ${staticHtml`<${tag} .env=${env} .state=${partState} .panels=${this.panels} .onChange=${(changed: object) => this.patch({ [method]: changed } as Partial<State>)}></${tag}>`}
+    </div>`;
+  }
+}

@@ -1,0 +1,55 @@
+import { common } from "../../locales/common.js";
+import { sequences } from "../../locales/sequences.js";
+import { terms } from "../../locales/terms.js";
+import { element } from "../../widgets/widget.js";
+import type { LabDefinition } from "../lab.js";
+import { type Parts, PartsLab, withPart } from "../parts.js";
+import { encoding } from "../shared/coder.js";
+import { attributeSource } from "../shared/source-input.js";
+import "./arithmetic.js";
+import * as examples from "./examples.js";
+import "./lz77.js";
+import "./lz78.js";
+import "./lzw.js";
+import { type SequencesState, sequencesSchema } from "./state.js";
+import "./tunstall.js";
+
+const coders: Parts<SequencesState> = {
+  label: sequences.coder,
+  schema: sequencesSchema,
+  parts: {
+    tunstall: { title: "Tunstall", tag: "ct-tunstall", examples: examples.tunstallExamples },
+    lz78: { title: "LZ78", tag: "ct-lz78", examples: examples.lz78Examples },
+    lzw: { title: "LZW", tag: "ct-lzw", examples: examples.lzwExamples },
+    lz77: { title: "LZ77", tag: "ct-lz77", examples: examples.lz77Examples },
+    arithmetic: { title: sequences.arithmetic, tag: "ct-arithmetic", examples: examples.arithmeticExamples },
+  },
+};
+
+@element("ct-sequences")
+export class SequencesLab extends PartsLab<SequencesState> {
+  protected readonly definition = coders;
+}
+
+export const sequencesLab: LabDefinition<SequencesState> = {
+  title: sequences.title,
+  tag: "ct-sequences",
+  schema: sequencesSchema,
+  initial: (tr) => withPart(coders, tr, {}, "tunstall"),
+  fromAttributes: (state, { method = state.method, source, text, radix }, env) =>
+    withPart(coders, env.tr, state, method, undefined, {
+      ...(radix !== undefined && { radix }),
+      ...(source !== undefined && { source: attributeSource(env, source), coder: encoding() }),
+      ...(text !== undefined && { typed: "text", value: text, step: null, coder: encoding(text) }),
+    }),
+  panels: {
+    tabs: sequences.coder,
+    source: terms.source,
+    coder: terms.coding,
+    tree: sequences.picture,
+    steps: common.steps,
+    figures: terms.figures,
+    table: sequences.table,
+    plot: sequences.plot,
+  },
+};

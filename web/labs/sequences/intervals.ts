@@ -1,0 +1,79 @@
+import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
+import type { Arithmetic, Exact } from "../../api/types/index.js";
+import { type Picture, pictureFormats } from "../../exports/picture.js";
+import { approximate, formatInterval } from "../../locales/numbers.js";
+import { sequences } from "../../locales/sequences.js";
+import { shorten, visible } from "../../locales/signs.js";
+import type { Translator } from "../../locales/translator.js";
+import { element, input, Widget } from "../../widgets/widget.js";
+import { Width } from "../../widgets/width.js";
+
+const MOST_ROWS = 7;
+const MOST_PARTS = 100;
+const [ROW, BAR, SIDE, TOP] = [72, 26, 4, 20];
+
+export type Intervals = Arithmetic & { places?: number[] };
+
+/** An interval's ends, with enough digits to tell them apart. */
+export function intervalEnds(tr: Translator, low: Exact | null, high: Exact | null): [string, string] {
+  if (low === null || high === null) return ["…", "…"];
+  return tr.fractions && low.length + high.length < 50 ? [low, high] : formatInterval(low, high, tr.language);
+}
+
+/** Each interval as a bar shared among the symbols, its chosen part enlarged into the next bar. */
+@element("ct-intervals")
+export class IntervalsView extends Widget {
+  @input() code!: Intervals;
+  @input() done = 0;
+  @input() lit: number | undefined;
+  readonly #width = new Width(this);
+
+  #row(level: number, y: number, width: number): SVGTemplateResult {
+    const { steps = [], alphabet = [], bounds = [], places } = this.code;
+    const x = (symbol: number): number => SIDE + approximate(bounds[symbol] ?? "0") * (width - 2 * SIDE);
+    const chosen = level < this.done ? steps[level]?.symbol : undefined;
+    const before = steps[level - 1] ?? { low: "0", high: "1" };
+    const isLast = level === steps.length && level > 0;
+    const [low, high] = intervalEnds(
+      this.tr,
+      isLast ? this.code.low : before.low,
+      isLast ? this.code.high : before.high,
+    );
+    const part = (symbol: number): SVGTemplateResult => {
+      const room = x(symbol + 1) - x(symbol);
+      return svg`<rect class="part ${symbol === chosen ? (level === this.lit ? "lit" : "chosen") : ""}" x=${x(symbol)} y=${y} width=${room} height=${BAR} />
+        ${room > 14 ? svg`<text class="name" x=${x(symbol) + room / 2} y=${y + 18}>${shorten(visible(alphabet[symbol] ?? ""), Math.max(1, Math.floor(room / 11)))}</text>` : nothing}`;
+    };
+    const parts = isLast
+      ? []
+      : alphabet.length <= MOST_PARTS
+        ? alphabet.map((_, symbol) => symbol)
+        : chosen === undefined
+          ? []
+          : [chosen];
+    const place = places?.[level];
+    return svg`${chosen === undefined ? nothing : svg`<path class="zoom" d="M${x(chosen)} ${y + BAR}H${x(chosen + 1)}L${width - SIDE} ${y + ROW}H${SIDE}z" />`}
+      <rect class="part ${isLast ? "chosen" : ""}" x=${SIDE} y=${y} width=${width - 2 * SIDE} height=${BAR} />${parts.map(part)}
+      <text class="start" x=${SIDE} y=${y - 5}>${shorten(low, 22)}</text><text class="end" x=${width - SIDE} y=${y - 5}>${shorten(high, 22)}</text>
+      ${place === undefined ? nothing : svg`<path class="pointer" d="M${SIDE + place * (width - 2 * SIDE)} ${y + BAR - 6}l5 11h-10z" />`}`;
+  }
+
+  #picture(width: number): Picture {
+    const first = Math.max(0, this.done - MOST_ROWS + 1);
+    const rows = Array.from({ length: this.done - first + 1 }, (_, row) =>
+      this.#row(first + row, TOP + row * ROW, width),
+    );
+    return {
+      width,
+      height: TOP + BAR + 8 + ROW * Math.min(this.code.count, MOST_ROWS - 1),
+      look: "chart intervals",
+      content: svg`${rows}`,
+    };
+  }
+
+  protected override render(): TemplateResult {
+    const { width, height, look, content } = this.#picture(this.#width.pixels);
+    return html`<div class="tree-tools"><ct-export .env=${this.env} .label=${this.tr.t(sequences.intervals)} .formats=${pictureFormats(() => this.#picture(720))}></ct-export></div>
+      <svg class=${look} viewBox="0 0 ${width} ${height}" height=${height} role="img" aria-label=${this.tr.t(sequences.intervalsLabel)}>${content}</svg>`;
+  }
+}

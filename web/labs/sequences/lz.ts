@@ -1,0 +1,231 @@
+// What the three Lempel-Ziv coders share: fields that work both ways, the cuts, the stepper and the table.
+import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import type { Decoded } from "../../api/types/index.js";
+import type { Phrase } from "../../locales/phrase.js";
+import { sequences } from "../../locales/sequences.js";
+import { fromVisible, shorten, visible } from "../../locales/signs.js";
+import { terms } from "../../locales/terms.js";
+import { Computation } from "../../widgets/computation.js";
+import { activity, type Content, errorNotice, result, textField } from "../../widgets/controls.js";
+import { type Figure, figureList } from "../../widgets/figures.js";
+import { math } from "../../widgets/formula.js";
+import { stepsDone } from "../../widgets/stepper.js";
+import type { StripModel } from "../../widgets/strip.js";
+import type { Column, TableModel } from "../../widgets/table.js";
+import { Lab, labLayout } from "../lab.js";
+import type { LzState } from "./state.js";
+
+export interface Coded extends Partial<Decoded> {
+  ends: number[];
+  alphabet?: string[];
+}
+
+const LONGEST_PHRASE = 200;
+
+/** A result beside its text, to read phrases from. */
+export class Cuts<Result extends Coded> {
+  readonly result: Result;
+  readonly symbols: readonly string[];
+
+  constructor(coded: Result, symbols: readonly string[]) {
+    [this.result, this.symbols] = [coded, symbols];
+  }
+
+  get count(): number {
+    return this.result.ends.length;
+  }
+
+  get decoding(): boolean {
+    return this.result.text !== undefined;
+  }
+
+  start(token: number): number {
+    return this.result.ends[token - 1] ?? 0;
+  }
+
+  slice(start: number, end: number): string {
+    return shorten(this.symbols.slice(start, Math.min(end, start + LONGEST_PHRASE + 1)).join(""), LONGEST_PHRASE);
+  }
+
+  /** `extra` takes more symbols after it, or fewer. */
+  phrase(token: number, extra = 0): string {
+    return this.slice(this.start(token), this.start(token + 1) + extra);
+  }
+}
+
+export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
+  /** The token that the reader points at. */
+  @state() protected lit: number | undefined;
+  protected readonly coded = new Computation<Result>(this);
+  protected readonly point = (token: number | undefined): void => {
+    this.lit = token;
+  };
+
+  protected abstract readonly tokensLabel: Phrase;
+  protected abstract options(): Content;
+  protected abstract written(coded: Result): string;
+  protected abstract token(cuts: Cuts<Result>, index: number): string;
+  /** `index` is -1 at the start. */
+  protected abstract sentence(cuts: Cuts<Result>, index: number): string;
+  protected abstract picture(cuts: Cuts<Result>, done: number): Content;
+  protected abstract columns(): Column[];
+  protected abstract row(cuts: Cuts<Result>, index: number): string[];
+  protected abstract figures(cuts: Cuts<Result>): Figure[];
+
+  protected bits(_coded: Result | undefined): string | undefined {
+    return undefined;
+  }
+
+  protected plot(): Content {
+    return nothing;
+  }
+
+  protected symbolsOf(text: string, _coded: Result): string[] {
+    return Array.from(text);
+  }
+
+  protected get heavy(): boolean {
+    // A few typed tokens can spell a very long text.
+    return (
+      this.state.value.length > 20_000 ||
+      (this.state.typed !== "text" &&
+        (this.state.value.length > 2000 || /\d{5}/.test(this.state.typed === "tokens" ? this.state.value : "")))
+    );
+  }
+
+  protected get alphabet(): string | string[] | undefined {
+    const { alphabet, typed, lastAlphabet } = this.state;
+    return fromVisible(alphabet) || (typed !== "text" && lastAlphabet.length > 0 ? lastAlphabet : undefined);
+  }
+
+  protected alphabetField(): Content {
+    const placeholder = this.coded.value?.alphabet?.slice(0, 80).map(visible).join("");
+    return textField(this.env, {
+      label: terms.alphabet,
+      value: this.state.alphabet,
+      placeholder,
+      look: "wide mono",
+      onChange: (alphabet) => this.patch({ alphabet }),
+    });
+  }
+
+  protected sizeFigures(bits: number, symbols: number, size: Pick<Figure, "formulas" | "remark">): Figure[] {
+    const { tr } = this;
+    const rate = symbols === 0 ? "—" : tr.number(bits / symbols);
+    return [
+      { name: sequences.size, value: tr.number(bits), unit: tr.t(terms.bitUnit), ...size },
+      {
+        name: sequences.rate,
+        value: rate,
+        unit: tr.t(terms.bitsPerSymbol),
+        formulas: [math`frac{${tr.number(bits)}}{${tr.number(symbols)}} ≈ ${rate}`],
+      },
+    ];
+  }
+
+  #cuts(coded: Result): Cuts<Result> {
+    return this.memo(
+      "cuts",
+      [coded],
+      () => new Cuts(coded, coded.symbols ?? this.symbolsOf(String(this.coded.args[0]), coded)),
+    );
+  }
+
+  #field(kind: LzState["typed"], label: Phrase, computed: string | undefined): Content {
+    if (computed === undefined) return nothing;
+    const isTyped = this.state.typed === kind;
+    const change = (value: string): void =>
+      this.patch({
+        value,
+        typed: kind,
+        step: null,
+        lastAlphabet: this.state.bytes ? [] : (this.coded.value?.alphabet ?? this.state.lastAlphabet),
+      });
+    return html`<ct-text class="${kind === "text" ? "" : "mono"} ${isTyped || this.coded.fresh ? "" : "stale"}" .env=${this.env} .label=${this.tr.t(label)}
+      .value=${isTyped ? this.state.value : computed} .error=${isTyped ? this.coded.error : undefined} .onChange=${change}></ct-text>`;
+  }
+
+  #fields(): Content {
+    const { value, args } = this.coded;
+    return [
+      html`<p class="hint">${this.tr.t(sequences.bothWays)}</p>`,
+      this.#field("text", terms.text, value ? (value.text ?? String(args[0])) : ""),
+      this.#field(
+        "tokens",
+        this.tokensLabel,
+        this.memo("written", [value], () => (value ? this.written(value) : "")),
+      ),
+      this.#field("bits", terms.bits, this.bits(value)),
+      this.options(),
+      activity(this.env, this.coded),
+    ];
+  }
+
+  #replay(cuts: Cuts<Result>): Content {
+    const { env, tr } = this;
+    const { step } = this.state;
+    const done = stepsDone(step, cuts.count);
+    const strip: StripModel = {
+      name: tr.t(sequences.cuts),
+      count: done,
+      piece: (index) => ({ top: visible(cuts.phrase(index)), bottom: this.token(cuts, index), identity: index }),
+    };
+    const sentence =
+      step === null
+        ? tr.t(sequences.lzDone, { symbols: cuts.symbols.length, count: cuts.count })
+        : this.sentence(cuts, done - 1);
+    return html`${this.picture(cuts, done)}
+      ${this.shows("steps") ? html`<ct-stepper .env=${env} .count=${cuts.count} .step=${step} .sentence=${sentence} .onStep=${(next: number | null) => this.patch({ step: next })}></ct-stepper>` : nothing}
+      <ct-strip .env=${env} .model=${strip} .lit=${this.lit} .marked=${step === null ? undefined : done - 1} .onPoint=${this.point}></ct-strip>
+      ${done < cuts.count && !cuts.decoding ? html`<p class="hint">${tr.t(sequences.remaining)} <span class="mono">${visible(cuts.slice(cuts.start(done), cuts.symbols.length))}</span></p>` : nothing}`;
+  }
+
+  #table(cuts: Cuts<Result>): Content {
+    const { step } = this.state;
+    const count = stepsDone(step, cuts.count);
+    const model: TableModel = {
+      name: this.tr.t(this.tokensLabel),
+      columns: [
+        { title: this.tr.t(sequences.number), look: "number" },
+        { title: this.tr.t(sequences.phrase), look: "mono" },
+        ...this.columns(),
+      ],
+      count,
+      row: (index) => [String(index + 1), visible(cuts.phrase(index)), ...this.row(cuts, index)],
+    };
+    return html`<ct-table .env=${this.env} .model=${model} .lit=${this.lit} .marked=${step === null ? undefined : count - 1} .onPoint=${this.point}></ct-table>`;
+  }
+
+  protected override render(): Content {
+    const of = (draw: (cuts: Cuts<Result>) => Content) => (): Content =>
+      result(this.coded, (coded) => draw(this.#cuts(coded)));
+    return labLayout({
+      inputs: this.panel("coder", terms.coding, () => this.#fields()),
+      main: [
+        this.shows("coder") ? nothing : errorNotice(this.env, this.coded.error),
+        this.panel(
+          "tree",
+          this.state.typed === "text" ? sequences.encoding : sequences.decoding,
+          of((cuts) => this.#replay(cuts)),
+        ),
+        this.panel(
+          "table",
+          this.tokensLabel,
+          of((cuts) => this.#table(cuts)),
+        ),
+      ],
+      figures: this.panel(
+        "figures",
+        terms.figures,
+        of((cuts) =>
+          figureList(this.env, [
+            { name: sequences.phrases, value: this.tr.number(cuts.count), formulas: [math`c = ${cuts.count}`] },
+            ...this.figures(cuts),
+          ]),
+        ),
+      ),
+      below: this.plot(),
+    });
+  }
+}

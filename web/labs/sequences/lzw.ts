@@ -1,0 +1,127 @@
+import { html, nothing } from "lit";
+import type { Decoded, Lzw } from "../../api/types/index.js";
+import { sequences } from "../../locales/sequences.js";
+import { visible } from "../../locales/signs.js";
+import type { Computation } from "../../widgets/computation.js";
+import { type Content, checkbox, numberField } from "../../widgets/controls.js";
+import type { Figure } from "../../widgets/figures.js";
+import { math } from "../../widgets/formula.js";
+import type { Column } from "../../widgets/table.js";
+import { element } from "../../widgets/widget.js";
+import { type Cuts, LzPart } from "./lz.js";
+import type { TrieNodes } from "./trie.js";
+
+/** The index of the entry made from a token's phrase and the letter after it. */
+const entryAfter = ({ firstIndex, alphabet }: Lzw, token: number): number => firstIndex + alphabet.length + token;
+
+@element("ct-lzw")
+export class LzwPart extends LzPart<Lzw> {
+  protected readonly tokensLabel = sequences.indices;
+
+  protected override willUpdate(): void {
+    const { typed, value, firstIndex, bytes } = this.state;
+    const options = { firstIndex, bytes, alphabet: this.alphabet };
+    if (typed === "text") this.coded.run("lzwEncode", [value, options], this.heavy);
+    else (this.coded as Computation<Lzw & Decoded>).run("lzwDecode", [value, options], this.heavy);
+  }
+
+  protected override symbolsOf(text: string, { bytes }: Lzw): string[] {
+    return bytes ? Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)) : Array.from(text);
+  }
+
+  protected options(): Content {
+    const { env, state } = this;
+    return [
+      checkbox(env, sequences.bytes, state.bytes, (bytes) => this.patch({ bytes })),
+      state.bytes ? nothing : this.alphabetField(),
+      numberField(env, {
+        label: sequences.firstIndex,
+        value: state.firstIndex,
+        min: 0,
+        max: 1_000_000,
+        onChange: (firstIndex) => this.patch({ firstIndex }),
+      }),
+    ];
+  }
+
+  protected written({ indices }: Lzw): string {
+    return indices.join(" ");
+  }
+
+  protected token({ result }: Cuts<Lzw>, at: number): string {
+    return String(result.indices[at]);
+  }
+
+  /** The decoder learns each entry one step after the encoder does. */
+  #tokenAdded(cuts: Cuts<Lzw>, at: number): number | undefined {
+    const token = cuts.decoding ? at - 1 : at;
+    return token >= 0 && token < cuts.count - 1 ? token : undefined;
+  }
+
+  protected sentence(cuts: Cuts<Lzw>, at: number): string {
+    const { tr } = this;
+    const { result } = cuts;
+    if (at < 0) return tr.t(sequences.lzwStart, { count: result.alphabet.length, first: result.firstIndex });
+    const index = result.indices[at];
+    const phrase = !cuts.decoding
+      ? sequences.lzwEncode
+      : at > 0 && index === entryAfter(result, at - 1)
+        ? sequences.lzwEarly
+        : sequences.lzwDecode;
+    const added = this.#tokenAdded(cuts, at);
+    const addition =
+      added === undefined
+        ? ""
+        : tr.t(sequences.lzwAdd, { entry: cuts.phrase(added, 1), number: String(entryAfter(result, added)) });
+    return `${tr.t(phrase, { index: String(index), phrase: cuts.phrase(at) })} ${addition}`;
+  }
+
+  protected picture(cuts: Cuts<Lzw>, done: number): Content {
+    const { indices, alphabet, firstIndex, entries } = cuts.result;
+    const nodeOf = (index: number | undefined): number | undefined =>
+      index === undefined ? undefined : index - firstIndex + 1;
+    const nodes = this.memo("trie", [cuts], (): TrieNodes => {
+      const used = new Set(cuts.symbols);
+      return {
+        count: entries + 1,
+        parent: (id) =>
+          id > alphabet.length
+            ? (nodeOf(indices[id - alphabet.length - 1]) ?? null)
+            : used.has(alphabet[id - 1] ?? "")
+              ? 0
+              : null,
+        view: (id) => {
+          if (id === 0) return {};
+          const token = id - alphabet.length - 1;
+          const edge = visible((token < 0 ? alphabet[id - 1] : cuts.symbols[cuts.start(token + 1)]) ?? "");
+          return { label: String(firstIndex + id - 1), note: token < 0 ? edge : visible(cuts.phrase(token, 1)), edge };
+        },
+      };
+    });
+    const added = this.#tokenAdded(cuts, done - 1);
+    const marked = this.state.step === null || added === undefined ? undefined : alphabet.length + 1 + added;
+    const point = (id: number | undefined): void => this.point(id ? indices.indexOf(firstIndex + id - 1) : undefined);
+    return html`<ct-trie .env=${this.env} .nodes=${nodes} .size=${alphabet.length + 1 + Math.max(0, cuts.decoding ? done - 1 : done)} .marked=${marked}
+      .lit=${nodeOf(indices[this.lit ?? -1])} .onPoint=${point} .sideways=${this.state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-trie>`;
+  }
+
+  protected columns(): Column[] {
+    return [sequences.index, sequences.newEntry].map((title) => ({ title: this.tr.t(title), look: "mono" }));
+  }
+
+  protected row(cuts: Cuts<Lzw>, at: number): string[] {
+    const added = this.#tokenAdded(cuts, at);
+    return [
+      this.token(cuts, at),
+      added === undefined ? "" : `${entryAfter(cuts.result, added)}: ${visible(cuts.phrase(added, 1))}`,
+    ];
+  }
+
+  protected figures({ result, symbols, count }: Cuts<Lzw>): Figure[] {
+    const bits = count * result.indexBits;
+    return this.sizeFigures(bits, symbols.length, {
+      formulas: [math`c ⌈log_2 ${result.entries}⌉ = ${count} × ${result.indexBits} = ${bits}`],
+      remark: this.tr.t(sequences.lzwSize),
+    });
+  }
+}

@@ -1,0 +1,193 @@
+import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import type { DictionaryAnalysis, Tunstall, TunstallRate } from "../../api/types/index.js";
+import { build } from "../../locales/build.js";
+import { approximate } from "../../locales/numbers.js";
+import { fromVisible } from "../../locales/signs.js";
+import { terms } from "../../locales/terms.js";
+import { tunstall } from "../../locales/tunstall.js";
+import type { ChartModel } from "../../widgets/chart.js";
+import { Computation } from "../../widgets/computation.js";
+import { type Content, noteList, numberField, result, segmented, status, textField } from "../../widgets/controls.js";
+import { figureList } from "../../widgets/figures.js";
+import { stepsDone } from "../../widgets/stepper.js";
+import { pathTo, type TreeModel } from "../../widgets/tree/model.js";
+import { element } from "../../widgets/widget.js";
+import { Lab, labLayout } from "../lab.js";
+import { CodeTree } from "../shared/code-tree.js";
+import { sampleText } from "../shared/coder.js";
+import { SourceInput, sourceEditor } from "../shared/source-input.js";
+import { dictionaryFigures, dictionaryTable, dictionaryVerdicts, wordText } from "./dictionary.js";
+import type { TunstallState } from "./state.js";
+
+const HEAVY_WORDS = 256;
+const MOST_DRAWN_WORDS = 4096;
+
+type AnyDictionary = Tunstall | DictionaryAnalysis;
+
+@element("ct-tunstall")
+export class TunstallPart extends Lab<TunstallState> {
+  @state() private lit: number | undefined;
+  readonly #source = new SourceInput(this);
+  readonly #built = new Computation<Tunstall>(this);
+  readonly #own = new Computation<DictionaryAnalysis>(this);
+  readonly #rates = new Computation<TunstallRate[]>(this);
+  readonly #point = (entry: number | undefined): void => {
+    this.lit = entry;
+  };
+
+  protected override willUpdate(): void {
+    const { length, radix, origin, words } = this.state;
+    this.#source.read(this.state.source);
+    const { source } = this.#source;
+    const capacity = radix ** length;
+    if (source && origin === "built")
+      this.#built.run(
+        "tunstall",
+        [source, { length, radix, detail: capacity <= MOST_DRAWN_WORDS }],
+        capacity > HEAVY_WORDS,
+      );
+    else this.#built.suspend();
+    if (source && origin === "own")
+      this.#own.run(
+        "analyzeDictionary",
+        [words.match(/[^\s,;{}]+/g)?.map(fromVisible) ?? [], { source, length, radix }],
+        words.length > 2000,
+      );
+    else this.#own.suspend();
+    const longest = Math.max(length, Math.floor(12 / Math.log2(radix)));
+    if (source && this.#built.fresh && this.shows("plot"))
+      this.#rates.run("tunstallRates", [source, { length: longest, radix }], true);
+    else this.#rates.suspend();
+  }
+
+  #treeOf(code: AnyDictionary): CodeTree | undefined {
+    const look = {
+      label: (entry: number) => wordText(code.words[entry]),
+      signs: code.alphabet,
+      unused: "valid" in code && code.alphabet.length <= 10,
+    };
+    return this.memo("tree", [code, this.tr], () => code.tree && new CodeTree(this.tr, code.tree, look));
+  }
+
+  /** The root's split is the start, not a step. */
+  #frame(code: AnyDictionary, tree: CodeTree): { model: TreeModel; marked: number[]; sentence: string } {
+    const { tr, state } = this;
+    const capacity = code.radix ** code.length;
+    if (state.step === null || !("steps" in code) || !code.steps) {
+      return { model: tree.whole, marked: [], sentence: tr.t(tunstall.done, { capacity, count: code.words.length }) };
+    }
+    const { nodes, root } = tree.tree;
+    const splits = code.steps.slice(0, stepsDone(state.step, code.steps.length - 1) + 1);
+    const split = new Set(splits.map(({ node }) => node));
+    const wordAt = (id: number): string =>
+      wordText(
+        pathTo(tree.whole, id)
+          .flatMap((each) => code.alphabet[nodes[each]?.digit ?? -1] ?? [])
+          .reverse(),
+      );
+    const model = tree.part((id) => id === root || split.has(nodes[id]?.parent ?? -1), { leafLabel: wordAt });
+    const count = 1 + splits.length * (tree.whole.children(root).length - 1);
+    const { node = root, tie = false } = splits.at(-1) ?? {};
+    if (node === root) return { model, marked: [], sentence: tr.t(tunstall.start, { count, capacity }) };
+    const sentence = `${tr.t(tunstall.split, { word: wordAt(node), probability: nodes[node]?.probability, count })} ${tie ? tr.t(tunstall.tie) : ""}`;
+    return { model, marked: [node, ...tree.whole.children(node).slice(0, 8)], sentence };
+  }
+
+  #picture(code: AnyDictionary): Content {
+    const { env, tr, state } = this;
+    const tree = this.#treeOf(code);
+    if (!tree) return html`<p class="callout">${tr.t(build.tooLargeToDraw, { count: code.words.length })}</p>`;
+    const frame = this.memo("frame", [tree, state.step], () => this.#frame(code, tree));
+    const steps = "steps" in code && this.shows("steps") ? code.steps : undefined;
+    return html`${"valid" in code ? dictionaryVerdicts(env, code) : nothing}
+      <ct-tree .env=${env} .model=${frame.model} .whole=${tree.whole} .marked=${frame.marked} .label=${tr.t(tunstall.treeLabel, { count: code.words.length })}
+        .lit=${tree.nodeOf(this.lit)} .onPoint=${(id: number | undefined) => this.#point(tree.entryAt(id))}
+        .sideways=${state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-tree>
+      ${steps ? html`<ct-stepper .env=${env} .count=${steps.length - 1} .step=${state.step} .sentence=${frame.sentence} .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>` : nothing}`;
+  }
+
+  #options(): Content {
+    const { env, state } = this;
+    const changeOrigin = (origin: TunstallState["origin"]): void =>
+      this.patch({
+        origin,
+        words:
+          state.words ||
+          (this.#built.value?.words
+            .slice(0, 64)
+            .map((word) => wordText(word).replaceAll(" ", ""))
+            .join(", ") ??
+            ""),
+      });
+    return html`<div class="row">
+        ${segmented(env, { label: tunstall.origin, choices: { built: tunstall.built, own: tunstall.own }, value: state.origin, onChange: changeOrigin })}
+        ${numberField(env, { label: tunstall.codewordLength, value: state.length, min: 1, max: 20, onChange: (length) => this.patch({ length, step: null }) })}
+        ${numberField(env, { label: terms.radix, value: state.radix, min: 2, max: 36, onChange: (radix) => this.patch({ radix, step: null }) })}
+      </div>
+      ${state.origin === "own" ? textField(env, { label: tunstall.words, value: state.words, look: "wide", onChange: (words) => this.patch({ words }) }) : nothing}`;
+  }
+
+  #chart(rates: TunstallRate[]): ChartModel {
+    const { tr } = this;
+    return {
+      name: tr.t(tunstall.plot),
+      xTitle: tr.t(tunstall.codewordLength),
+      yTitle: tr.t(this.state.radix === 2 ? terms.bitsPerSymbol : terms.digitsPerSymbol),
+      wholeX: true,
+      series: [
+        { name: "Tunstall", kind: "line", points: rates.map(({ length, rate }) => [length, approximate(rate)]) },
+        {
+          name: tr.t(tunstall.huffmanBlocks),
+          kind: "line",
+          tone: 1,
+          points: rates.map(({ length, huffmanRate }) => [length, approximate(huffmanRate)]),
+        },
+        {
+          name: tr.t(terms.entropy),
+          kind: "level",
+          tone: 3,
+          points: rates.map(({ length, lowerBound }) => [length, lowerBound]),
+        },
+      ],
+    };
+  }
+
+  protected override render(): Content {
+    const { env, tr, state } = this;
+    const dictionary: Computation<AnyDictionary> = state.origin === "own" ? this.#own : this.#built;
+    const of = (draw: (code: AnyDictionary) => Content) => (): Content => result(dictionary, draw);
+    const letters = this.#source.value?.probabilities ?? [];
+    const coder = (code: AnyDictionary): Content =>
+      html`<ct-coder .env=${env} .code=${code} .state=${state.coder} .sample=${state.source.mode === "text" ? state.source.text : sampleText(code.alphabet)}
+        .lit=${this.lit} .onPoint=${this.#point} .onChange=${(changed: TunstallState["coder"]) => this.patch({ coder: changed })}></ct-coder>`;
+    const table = (code: AnyDictionary): Content =>
+      html`<ct-table .env=${env} .model=${dictionaryTable(tr, code, this.#treeOf(code))} .lit=${this.lit} .onPoint=${this.#point}></ct-table>`;
+    const figures = (code: AnyDictionary): Content =>
+      this.memo("figures", [code, env], () => figureList(env, dictionaryFigures(tr, code as Tunstall, letters)));
+    const plot = (): Content => [
+      html`<p class="hint">${tr.t(tunstall.plotHint)}</p>`,
+      result(this.#rates, (rates) => html`<ct-chart .env=${env} .model=${this.#chart(rates)}></ct-chart>`),
+      status(env, this.#rates),
+    ];
+    return labLayout({
+      inputs: this.panel("source", terms.source, () =>
+        sourceEditor(env, state.source, this.#source, (source) => this.patch({ source, step: null })),
+      ),
+      main: [
+        this.panel("tree", build.construction, () => [
+          this.#options(),
+          status(env, dictionary),
+          noteList(env, this.#built.fresh?.notes),
+          of((code) => this.#picture(code))(),
+        ]),
+        dictionary.value?.codewords.length ? this.panel("coder", terms.coding, of(coder)) : nothing,
+        state.origin === "built" ? this.panel("plot", tunstall.plot, plot) : nothing,
+      ],
+      figures: [
+        dictionary.value?.rate ? this.panel("figures", terms.figures, of(figures)) : nothing,
+        this.panel("table", tunstall.dictionary, of(table)),
+      ],
+    });
+  }
+}
