@@ -9,7 +9,6 @@
 #include "codes/huffman.hpp"
 #include "codes/kraft.hpp"
 #include "codes/steps.hpp"
-#include "measures/entropy.hpp"
 #include "source/source_value.hpp"
 
 namespace codetree {

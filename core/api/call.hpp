@@ -32,6 +32,7 @@ Operations analysis_operations();
 Operations dictionary_operations();
 Operations lempel_ziv_operations();
 Operations arithmetic_operations();
+Operations asymptotic_operations();
 Operations measure_operations();
 
 struct Reply {

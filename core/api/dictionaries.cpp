@@ -74,9 +74,7 @@ Value tunstall_rates(Call& call) {
   const int radix = options.radix();
   const int longest = read_integer(options.required("length"), "length", 1);
   dictionary_capacity(radix, longest);
-  std::vector<BigInt> weights;
-  for (const int letter : source.support()) weights.push_back(source.weights[letter]);
-  const Source letters = make_source(weights);
+  const Source letters = make_source(source.weights_of(source.support()));
 
   Value points = Value::array();
   for (int length = std::clamp(static_cast<int>(ceil_log(radix, letters.size())), 1, longest);

@@ -11,9 +11,10 @@ struct Limit {
   std::uint64_t maximum;
 
   // Takes a double so that callers can pass powers and products that would overflow an integer.
+  bool is_exceeded_by(double actual) const { return actual > static_cast<double>(maximum); }
   template <typename Number>
   void check(Number actual) const {
-    if (static_cast<double>(actual) > static_cast<double>(maximum)) refuse();
+    if (is_exceeded_by(static_cast<double>(actual))) refuse();
   }
   // `details` can say where the excess is, or what would fit.
   [[noreturn]] void refuse(Fields details = {}) const {
@@ -47,6 +48,9 @@ inline constexpr Limit dictionary_letters{"limit-dictionary-letters"_code, 33'55
 inline constexpr Limit window{"limit-window"_code, 1'048'576};
 inline constexpr Limit arithmetic_letters{"limit-arithmetic"_code, 10'000};
 inline constexpr Limit interval_digits{"limit-interval-digits"_code, 250'000};
+inline constexpr Limit type_letters{"limit-type-letters"_code, 256};
+inline constexpr Limit type_classes{"limit-type-classes"_code, 500'000};
+inline constexpr Limit type_digits{"limit-type-digits"_code, 134'217'728};
 inline constexpr Limit json_depth{"limit-json-depth"_code, 64};
 // WebAssembly enforces this one itself, by failing an allocation.
 inline constexpr Limit memory{"limit-memory"_code, 2'147'483'648};
@@ -75,6 +79,9 @@ inline constexpr Limit all[] = {symbols,
                                 window,
                                 arithmetic_letters,
                                 interval_digits,
+                                type_letters,
+                                type_classes,
+                                type_digits,
                                 json_depth,
                                 memory};
 

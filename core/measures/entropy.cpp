@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <limits>
 #include <numeric>
-#include <unordered_map>
 
 namespace codetree {
 
@@ -18,30 +17,17 @@ double entropy(const std::vector<BigInt>& weights) {
 
 double entropy(const Source& source) { return entropy(source.weights); }
 
-double divergence(const Source& p, const Source& q) {
-  double bits = 0;
-  for (const int symbol : p.support()) {
-    if (q.weights[symbol].is_zero()) return std::numeric_limits<double>::infinity();
-    bits += ratio(p.weights[symbol], p.total) *
-            log2_ratio(p.weights[symbol] * q.total, q.weights[symbol] * p.total);
-  }
-  return std::max(0.0, bits);
+double divergence_term(const Source& p, const Source& q, std::size_t symbol) {
+  if (p.weights[symbol].is_zero()) return 0;
+  if (q.weights[symbol].is_zero()) return std::numeric_limits<double>::infinity();
+  return ratio(p.weights[symbol], p.total) *
+         log2_ratio(p.weights[symbol] * q.total, q.weights[symbol] * p.total);
 }
 
-Source aligned_with(const Source& p, const Source& q) {
-  std::unordered_map<std::string_view, int> unmatched;
-  for (int index = 0; index < std::ssize(q.symbols); ++index) unmatched.emplace(q.symbols[index], index);
-  Source aligned{p.symbols, {}, q.total, q.notes};
-  for (const std::string& symbol : p.symbols) {
-    const auto found = unmatched.find(symbol);
-    if (found == unmatched.end()) fail("different-symbols"_code, {{"symbol", excerpt(symbol)}});
-    aligned.weights.push_back(q.weights[found->second]);
-    unmatched.erase(found);
-  }
-  for (const std::string& symbol : q.symbols) {
-    if (unmatched.contains(symbol)) fail("different-symbols"_code, {{"symbol", excerpt(symbol)}});
-  }
-  return aligned;
+double divergence(const Source& p, const Source& q) {
+  double bits = 0;
+  for (std::size_t symbol = 0; symbol < p.size(); ++symbol) bits += divergence_term(p, q, symbol);
+  return std::max(0.0, bits);
 }
 
 }  // namespace codetree

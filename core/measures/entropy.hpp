@@ -11,8 +11,6 @@ double entropy(const Source& source);
 
 // Both laws list the same symbols in the same order. Infinite when q is 0 where p is not; never negative.
 double divergence(const Source& p, const Source& q);
-
-// q in the order of p's symbols. Throws "different-symbols" unless both have the same.
-Source aligned_with(const Source& p, const Source& q);
+double divergence_term(const Source& p, const Source& q, std::size_t symbol);
 
 }  // namespace codetree

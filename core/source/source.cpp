@@ -21,6 +21,13 @@ std::vector<int> Source::support() const {
   return indices;
 }
 
+std::vector<BigInt> Source::weights_of(const std::vector<int>& indices) const {
+  std::vector<BigInt> picked;
+  picked.reserve(indices.size());
+  for (const int index : indices) picked.push_back(weights[index]);
+  return picked;
+}
+
 std::vector<int> Source::by_falling_weight() const {
   std::vector<int> indices = support();
   std::stable_sort(indices.begin(), indices.end(), [this](int a, int b) { return weights[a] > weights[b]; });

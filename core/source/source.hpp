@@ -17,7 +17,8 @@ struct Source {
   Rational probability(std::size_t index) const { return {weights[index], total}; }
   // The indices of the symbols that can occur, in source order.
   std::vector<int> support() const;
-  // The same by falling probability, equals staying in source order.
+  std::vector<BigInt> weights_of(const std::vector<int>& indices) const;
+  // The support by falling probability, equals staying in source order.
   std::vector<int> by_falling_weight() const;
 };
 

@@ -1,5 +1,7 @@
 #include "source/source_value.hpp"
 
+#include <unordered_map>
+
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/options.hpp"
@@ -7,12 +9,23 @@
 namespace codetree {
 namespace {
 
-// What is neither a string nor a number is spelled out, for the message about it to quote.
-std::string weight_spelling(const Value& weight) {
-  return weight.is_string() || weight.is_number() || weight.is_null() ? weight.text() : to_json(weight);
+Source read_law(const Value& law, std::string_view name) {
+  try {
+    return read_source(law);
+  } catch (const Error& error) {
+    throw Error(error.message, {{"law", name}});
+  }
+}
+
+bool is_bare_list(const Value& law) {
+  return law["generatedSymbols"].number() != 0 || (law.is_array() && !law.at(0).is_array());
 }
 
 }  // namespace
+
+std::string weight_spelling(const Value& weight) {
+  return weight.is_string() || weight.is_number() || weight.is_null() ? weight.text() : to_json(weight);
+}
 
 std::vector<SourceRow> source_rows(const Value& source) {
   if (!source.is_object() && !source.is_array()) fail_argument("source", "expected-source"_code);
@@ -46,6 +59,39 @@ Source read_source(const Value& source) {
     }
   }
   return result;
+}
+
+Source aligned_with(const Source& p, const Source& q) {
+  std::unordered_map<std::string_view, int> unmatched;
+  for (int index = 0; index < std::ssize(q.symbols); ++index) unmatched.emplace(q.symbols[index], index);
+  Source aligned{p.symbols, {}, q.total, q.notes};
+  for (const std::string& symbol : p.symbols) {
+    const auto found = unmatched.find(symbol);
+    if (found == unmatched.end()) fail("different-symbols"_code, {{"symbol", excerpt(symbol)}});
+    aligned.weights.push_back(q.weights[found->second]);
+    unmatched.erase(found);
+  }
+  for (const std::string& symbol : q.symbols) {
+    if (unmatched.contains(symbol)) fail("different-symbols"_code, {{"symbol", excerpt(symbol)}});
+  }
+  return aligned;
+}
+
+std::pair<Source, Source> read_two_laws(const Value& p, const Value& q) {
+  Source first = read_law(p, "p");
+  Source second = read_law(q, "q");
+  if (first.size() == second.size() && is_bare_list(q)) second.symbols = first.symbols;
+  if (first.size() == second.size() && is_bare_list(p)) first.symbols = second.symbols;
+  second = aligned_with(first, second);
+  return {std::move(first), std::move(second)};
+}
+
+Notes notes_of_two_laws(const Source& p, const Source& q) {
+  Notes notes = p.notes;
+  notes.insert(notes.end(), q.notes.begin(), q.notes.end());
+  for (std::size_t index = 0; index < notes.size(); ++index)
+    notes[index].details.set("law", index < p.notes.size() ? "p" : "q");
+  return notes;
 }
 
 Notes with_zero_weight_notes(const Source& source) {

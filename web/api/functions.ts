@@ -61,5 +61,13 @@ export function createFunctions(core: Core): Functions {
     arithmeticDecode: plain("arithmeticDecode"),
 
     entropy: plain("entropy"),
+    entropyTerms: plain("entropyTerms"),
+    divergence: plain("divergence"),
+    compareLaws: plain("compareLaws"),
+    jointMeasures: plain("jointMeasures"),
+    typicalSet: plain("typicalSet"),
+    isTypical: plain("isTypical"),
+    smallestSet: plain("smallestSet"),
+    hypothesisTest: plain("hypothesisTest"),
   };
 }

@@ -20,7 +20,15 @@ export type WorkerReply =
   { progress: number } | { value: unknown } | { error: { code: string; details: Details } } | { crash: string };
 
 /** The functions that report progress through their last argument, which a job must then include. */
-const reportsProgress: ReadonlySet<string> = new Set(["blockRates", "tunstallRates", "lz78Rates", "lz77Encode"]);
+const reportsProgress: ReadonlySet<string> = new Set([
+  "blockRates",
+  "tunstallRates",
+  "lz78Rates",
+  "lz77Encode",
+  "typicalSet",
+  "smallestSet",
+  "hypothesisTest",
+]);
 
 export function invoke(functions: Functions, { name, args }: Job, onProgress?: ProgressListener): unknown {
   const withListener =

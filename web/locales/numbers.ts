@@ -23,7 +23,7 @@ function localize(plain: string, language: Language): string {
 
 /** The number whose decimal logarithm is given, which may be far beyond a double's range. */
 export function formatFromLog10(log10: number, language: Language): string {
-  if (Math.abs(log10) < 300 || !Number.isFinite(log10)) return formatNumber(10 ** log10, language);
+  if (Math.abs(log10) < 6 || !Number.isFinite(log10)) return formatNumber(10 ** log10, language, log10 > 3 ? 0 : 4);
   const exponent = Math.floor(log10 + 1e-9);
   return `${formatNumber(10 ** (log10 - exponent), language, 3)}×10${superscript(exponent)}`;
 }

@@ -24,6 +24,8 @@ export const terms = {
   redundancy: ["Redundancy", "Redondance"],
   variance: ["Variance", "Variance"],
   kraftSum: ["Kraft sum", "Somme de Kraft"],
+  lowerBound: ["Lower bound", "Borne inférieure"],
+  upperBound: ["Upper bound", "Borne supérieure"],
   coding: ["Encode and decode", "Coder et décoder"],
   bitUnit: ["bits", "bits"],
   digitUnit: ["digits", "chiffres"],

@@ -1,8 +1,8 @@
 import type { Message } from "../api/error.js";
 import type { Exact, Language } from "../api/types/common.js";
-import { messages, places } from "./messages/index.js";
-import { formatDecimal, formatNumber, SHOWN_DECIMALS, terminatingDecimal } from "./numbers.js";
-import type { Phrase } from "./phrase.js";
+import { messages, places, remedies } from "./messages/index.js";
+import { formatDecimal, formatFromLog10, formatNumber, SHOWN_DECIMALS, terminatingDecimal } from "./numbers.js";
+import type { Phrase, Phrases } from "./phrase.js";
 import { visible } from "./signs.js";
 
 type Parameters = Readonly<Record<string, unknown>>;
@@ -33,16 +33,22 @@ export class Translator {
   message(message: Message): string {
     const phrase = Object.hasOwn(messages, message.code) ? messages[message.code] : undefined;
     if (!phrase) return message.code;
-    const place = Object.entries(places)
-      .filter(([name]) => message[name] !== undefined && !phrase[0].includes(`{${name}}`))
-      .map(([, text]) => this.t(text, message))
-      .join(", ");
-    const text = this.t(phrase, message);
+    const unsaid = (extras: Phrases): string[] =>
+      Object.entries(extras).flatMap(([name, text]) =>
+        message[name] === undefined || phrase[0].includes(`{${name}}`) ? [] : this.t(text, message),
+      );
+    const place = unsaid(places).join(", ");
+    const text = [this.t(phrase, message), ...unsaid(remedies)].join(" ");
     return place ? `${place.charAt(0).toUpperCase()}${place.slice(1)}. ${text}` : text;
   }
 
   number(value: number, decimals?: number): string {
     return formatNumber(value, this.language, decimals);
+  }
+
+  /** Two to a power, which may be far beyond a double's range. */
+  powerOfTwo(exponent: number): string {
+    return formatFromLog10(exponent * Math.log10(2), this.language);
   }
 
   percent(ratio: number, decimals = 2): string {

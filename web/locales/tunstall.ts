@@ -36,8 +36,6 @@ export const tunstall = {
   letters: ["letters", "lettres"],
   wordEntropy: ["Word entropy", "Entropie des lexèmes"],
   rate: ["Rate", "Facteur de compression"],
-  lowerBound: ["Lower bound", "Borne inférieure"],
-  upperBound: ["Upper bound", "Borne supérieure"],
   noUpperBound: [
     "It holds only once the logarithm is positive: take longer codewords.",
     "Elle ne vaut que si le logarithme est positif : prenez des mots de code plus longs.",

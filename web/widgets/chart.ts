@@ -18,6 +18,8 @@ export interface Series {
   /** Which of the palette's colours; each also has its own mark, so colour is never the only sign. */
   tone?: number;
   barWidth?: number;
+  /** Bars that stand on those of the series before, point for point. */
+  stacked?: boolean;
 }
 
 export interface ChartModel {
@@ -29,6 +31,7 @@ export interface ChartModel {
   band?: { name: string; points: readonly (readonly [x: number, low: number, high: number])[] };
   /** A shaded range of x. */
   span?: { name: string; from: number; to: number };
+  xRange?: readonly [number, number];
   logX?: boolean;
   wholeX?: boolean;
   fromZero?: boolean;
@@ -50,17 +53,30 @@ function extent(values: readonly number[]): [number, number] {
   return low < high ? [low, high] : [low - 0.5, high + 0.5];
 }
 
-function drawSeries({ kind, points, tone = 0, barWidth = 1 }: Series, x: Scale, y: Scale): SVGTemplateResult {
-  const placed = points
-    .filter((point) => point.every(Number.isFinite))
-    .map(([across, up]) => [x(across), y(up)] as const);
+const footOf = (series: readonly Series[], index: number, point: number): number =>
+  series[index]?.stacked ? (series[index - 1]?.points[point]?.[1] ?? 0) : 0;
+
+function drawSeries(
+  { kind, points, tone = 0, barWidth = 1 }: Series,
+  x: Scale,
+  y: Scale,
+  foot: (point: number) => number,
+): SVGTemplateResult {
   const at = ([across, up]: XY): string => `${across.toFixed(1)} ${up.toFixed(1)}`;
   if (kind === "bars") {
     const width = Math.max(1, x(barWidth) - x(0) - 1);
-    return svg`<path class="bars tone${tone}" d=${placed.map(([across, up]) => `M${at([across - width / 2, up])}h${width}V${y(0)}h${-width}z`).join("")} />`;
+    const bars = points.map(([across, up], point) =>
+      y(0) - y(up) < 0.1
+        ? ""
+        : `M${at([x(across) - width / 2, y(foot(point) + up)])}h${width}V${y(foot(point))}h${-width}z`,
+    );
+    return svg`<path class="bars tone${tone}" d=${bars.join("")} />`;
   }
+  const placed = points
+    .filter((point) => point.every(Number.isFinite))
+    .map(([across, up]) => [x(across), y(up)] as const);
   const marks =
-    kind === "dots" || (kind === "line" && placed.length <= 32)
+    kind === "dots" || (kind === "line" && placed.length <= 20)
       ? placed.map((point) => `M${at(point)}${MARKS[tone % MARKS.length]}`).join("")
       : "";
   return svg`${kind !== "dots" && placed.length > 0 ? svg`<path class="${kind} tone${tone}" d="M${placed.map(at).join("L")}" />` : nothing}
@@ -102,16 +118,18 @@ export class Chart extends Widget {
   }
 
   #plot(width: number, height: number): SVGTemplateResult {
-    const { xTitle, yTitle, series, band, span, logX, wholeX, fromZero } = this.model;
+    const { xTitle, yTitle, series, band, span, xRange, logX, wholeX, fromZero } = this.model;
     const xs = series.flatMap(({ points, barWidth = 0 }) =>
       points.flatMap(([across]) => [across - barWidth / 2, across + barWidth / 2]),
     );
     const ys = [
-      ...series.flatMap(({ points }) => points.map(([, up]) => up)),
+      ...series.flatMap(({ points }, index) => points.map(([, up], point) => footOf(series, index, point) + up)),
       ...(band?.points.flatMap(([, low, high]) => [low, high]) ?? []),
       ...(fromZero ? [0] : []),
     ];
-    const x: Scale = (logX ? scaleLog() : scaleLinear()).domain(extent(xs)).range([MARGIN.left, width - MARGIN.right]);
+    const x: Scale = (logX ? scaleLog() : scaleLinear())
+      .domain(xRange ?? extent(xs))
+      .range([MARGIN.left, width - MARGIN.right]);
     const y: Scale = scaleLinear()
       .domain(extent(ys))
       .nice(5)
@@ -132,7 +150,7 @@ export class Chart extends Widget {
       ${xTicks.map((tick) => svg`<path class="axis" d="M${x(tick)} ${floor}v4" /><text x=${x(tick)} y=${floor + 17}>${logX ? `10${superscript(Math.round(Math.log10(tick)))}` : this.tr.number(tick)}</text>`)}
       <path class="axis" d="M${MARGIN.left} ${floor}H${width - MARGIN.right}" />
       <text x=${(width + MARGIN.left) / 2} y=${height - 5}>${xTitle}</text><text class="start" x="2" y="13">${yTitle}</text>
-      ${series.map((each) => drawSeries(each, x, y))}`;
+      ${series.map((each, index) => drawSeries(each, x, y, (point) => footOf(series, index, point)))}`;
   }
 
   protected override render(): TemplateResult {

@@ -91,9 +91,13 @@ export class Computation<T> implements ReactiveController {
     if (this.busy) this.suspend();
   }
 
+  protected showProgress(fraction: number): void {
+    this.progress = fraction;
+  }
+
   #startInWorker(job: Job): void {
     const running = this.#host.env.runner.start<T>(job, (fraction) => {
-      this.progress = fraction;
+      this.showProgress(fraction);
       this.#host.requestUpdate();
     });
     this.#running = running;

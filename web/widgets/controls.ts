@@ -96,12 +96,13 @@ interface NumberControl {
   onChange(value: number): void;
   /** Allows an empty field. */
   onClear?(): void;
-  slider?: boolean;
+  /** Adds a slider that goes this far. */
+  sliderMax?: number;
 }
 
 export function numberField(env: Env, control: NumberControl): TemplateResult {
   return html`<ct-number .env=${env} .label=${env.tr.t(control.label)} .value=${control.value} .min=${control.min} .max=${control.max}
-    .slider=${control.slider ?? false} .onChange=${control.onChange} .onClear=${control.onClear}></ct-number>`;
+    .sliderMax=${control.sliderMax} .onChange=${control.onChange} .onClear=${control.onClear}></ct-number>`;
 }
 
 export function button(env: Env, label: Phrase, onClick: () => void, look = ""): TemplateResult {

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Phrase } from "../locales/phrase.js";
+import type { Translator } from "../locales/translator.js";
 import { type Formula, formula } from "./formula.js";
 import type { Env } from "./widget.js";
 
@@ -42,4 +43,28 @@ export function gauge({ low, high, value, lowLabel, highLabel, valueLabel }: Gau
     </div>
     <div class="gauge-ends"><span>${lowLabel}</span><span>${highLabel}</span></div>
   </div>`;
+}
+
+/** A bar with its value beside it. */
+export function meter(share: number, text: string, tone = 0): TemplateResult {
+  return html`<span class="meter tone${tone}"><span class="meter-track"><span .style=${`width:${100 * share}%`}></span></span><span class="meter-value">${text}</span></span>`;
+}
+
+/** One without a name is a gap. */
+export interface Block {
+  name?: string;
+  size: number;
+  tone?: number;
+}
+
+/** Rows of quantities laid end to end on one scale. Names sit above the bars, where a thin one has room too. */
+export function blockDiagram(tr: Translator, whole: number, rows: readonly (readonly Block[])[]): TemplateResult {
+  const percent = (size: number): number =>
+    Number.isFinite(whole) ? (100 * size) / (whole || 1) : Number.isFinite(size) ? 15 : 100;
+  return html`<div class="blocks">${rows.map(
+    (row) => html`<div>
+      <div class="block-names ${row[0]?.name ? "" : "from-end"}">${row.map(({ name, size }) => (name ? html`<span><b>${name}</b> ${tr.number(size)}</span>` : nothing))}</div>
+      <div class="block-bars">${row.map(({ name, size, tone }) => html`<span class=${name && size > 0 ? `tone${tone}` : ""} .style=${`width:${percent(size)}%`}></span>`)}</div>
+    </div>`,
+  )}</div>`;
 }

@@ -1,7 +1,6 @@
 // Files in and out of the page.
 import { html, nothing } from "lit";
 import { CodetreeError } from "../api/error.js";
-import type { TextFile } from "../api/types/index.js";
 import { common } from "../locales/common.js";
 import type { Phrase } from "../locales/phrase.js";
 import type { Content } from "./controls.js";
@@ -55,13 +54,6 @@ export async function readFile(
   } catch {
     return new CodetreeError("unreadable-file", { name: file.name });
   }
-}
-
-export async function readTextFile(env: Env, file: File): Promise<string | CodetreeError> {
-  const bytes = await readFile(env, file);
-  if (bytes instanceof CodetreeError) return bytes;
-  const decoded = await env.runner.start<TextFile>({ name: "readText", args: [bytes] }).result;
-  return decoded instanceof CodetreeError ? decoded : decoded.text;
 }
 
 export function fileButton(

@@ -11,7 +11,7 @@ export class NumberField extends Widget {
   @input() value: number | null = null;
   @input() min = 0;
   @input() max = 0;
-  @input() slider = false;
+  @input() sliderMax: number | undefined;
   @input() onChange: (value: number) => void = () => {};
   @input() onClear: (() => void) | undefined;
   @state() private invalid = false;
@@ -40,7 +40,7 @@ export class NumberField extends Widget {
         <label class="field"><span>${this.label}</span>
           <input type="number" min=${min} max=${max} aria-invalid=${this.invalid} ?readonly=${env.readOnly} @input=${this.#read} />
         </label>
-        ${this.slider ? html`<input type="range" aria-label=${this.label} min=${min} max=${max} .value=${live(String(this.value))} ?disabled=${env.readOnly} @input=${this.#read} />` : nothing}
+        ${this.sliderMax ? html`<input type="range" aria-label=${this.label} min=${min} max=${this.sliderMax} .value=${live(String(this.value))} ?disabled=${env.readOnly} @input=${this.#read} />` : nothing}
       </div>
       ${this.invalid ? html`<p class="error" role="alert">${this.tr.t(common.wholeNumber, { min, max })}</p>` : nothing}`;
   }

@@ -3,6 +3,7 @@ import type * as analysis from "./analysis.js";
 import type * as codes from "./codes.js";
 import type * as common from "./common.js";
 import type { Bytes, Source, Text } from "./common.js";
+import type * as measures from "./measures.js";
 import type * as sequences from "./sequences.js";
 
 export interface LoadOptions {
@@ -76,6 +77,21 @@ export interface Functions {
   ): sequences.ArithmeticDecoded;
 
   entropy(source: Source, options?: common.BaseOptions): number;
+  entropyTerms(source: Source, options?: measures.EntropyOptions): measures.EntropyTerms;
+  /** Two laws are matched by symbol, or by position if either is a bare list of weights. */
+  divergence(p: Source, q: Source, options?: common.BaseOptions): number;
+  compareLaws(p: Source, q: Source, options?: common.BaseOptions): measures.LawComparison;
+  /** The rows are X. */
+  jointMeasures(matrix: measures.Matrix, options?: common.BaseOptions): measures.JointMeasures;
+  typicalSet(source: Source, options: measures.TypicalOptions): measures.TypicalSet;
+  isTypical(source: Source, sequence: Text, options: { delta: common.Weight; split?: boolean }): measures.Typicality;
+  smallestSet(source: Source, options: measures.ErrorOptions): measures.SmallestSet;
+  /** With `delta`, also the relative typical set. */
+  hypothesisTest(
+    p: Source,
+    q: Source,
+    options: measures.ErrorOptions & { delta?: common.Weight },
+  ): measures.HypothesisTest;
 }
 
 export interface Codetree extends Functions {

@@ -1,7 +1,6 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import * as v from "valibot";
-import { CodetreeError, type Message, messageOf } from "../../api/error.js";
 import type { Analysis, KraftCode, ParsedCode } from "../../api/types/index.js";
 import { common } from "../../locales/common.js";
 import { inspect } from "../../locales/inspect.js";
@@ -22,7 +21,8 @@ import {
   textField,
 } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
-import { dropZone, fileButton, readTextFile } from "../../widgets/files.js";
+import { dropZone, fileButton } from "../../widgets/files.js";
+import { TextOpener } from "../../widgets/text-opener.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, type LabDefinition, labLayout } from "../lab.js";
 import { lengthOf } from "../shared/code-figures.js";
@@ -42,7 +42,6 @@ const HEAVY_DIGITS = 4000;
 @element("ct-inspect")
 export class InspectLab extends Lab<InspectState> {
   @state() private lit: number | undefined;
-  @state() private fileError: Message | undefined;
   readonly #parsed = new Computation<ParsedCode>(this);
   readonly #analysis = new Computation<Analysis>(this);
   readonly #kraft = new Computation<KraftCode>(this);
@@ -50,15 +49,11 @@ export class InspectLab extends Lab<InspectState> {
     this.lit = entry;
   };
   readonly #edit = (changes: Partial<InspectState>): void => {
-    this.fileError = undefined;
+    this.#opener.error = undefined;
     this.patch({ ...changes, step: null });
   };
 
-  readonly #open = async ([file]: File[]): Promise<void> => {
-    const text = file && (await readTextFile(this.env, file));
-    if (text instanceof CodetreeError) this.fileError = messageOf(text);
-    else if (text !== undefined) this.#edit({ mode: "list", list: text });
-  };
+  readonly #opener = new TextOpener(this, (text) => this.#edit({ mode: "list", list: text }));
 
   get #listedRows(): string[][] | undefined {
     const parsed = this.#parsed.fresh;
@@ -119,7 +114,7 @@ export class InspectLab extends Lab<InspectState> {
             this.#parsed.error ?? analysis.error,
             this.#edit,
             this.#listedRows,
-            fileButton(env, this.#open),
+            fileButton(env, this.#opener.open),
           )
         : codeGrid(env, state, analysis.error, this.#edit, { lit: this.lit, onPoint: this.#point }),
       numberField(env, {
@@ -148,7 +143,7 @@ export class InspectLab extends Lab<InspectState> {
           : state.list;
       this.#edit({ mode, rows, list });
     };
-    return dropZone(env, this.#open, [
+    return dropZone(env, this.#opener.open, [
       env.readOnly
         ? nothing
         : segmented(env, {
@@ -157,7 +152,7 @@ export class InspectLab extends Lab<InspectState> {
             value: state.mode,
             onChange: changeMode,
           }),
-      errorNotice(env, this.fileError),
+      errorNotice(env, this.#opener.error),
       state.mode === "lengths" ? this.#lengthsEditor() : this.#codeEditor(),
     ]);
   }

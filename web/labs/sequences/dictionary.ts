@@ -73,7 +73,7 @@ export function dictionaryFigures(
       formulas: [math`κ = frac{L}{E} = frac{${length}}{${mean}} ${equalsExact(tr, rate)}`],
     },
     {
-      name: tunstall.lowerBound,
+      name: terms.lowerBound,
       value: lower,
       formulas: [math`κ ≥ H_D = frac{${entropy}}{log_2 ${radix}} ≈ ${lower}`],
     },
@@ -83,9 +83,9 @@ export function dictionaryFigures(
   return [
     ...figures,
     upperBound === null
-      ? { name: tunstall.upperBound, value: "—", formulas: [bound], remark: tr.t(tunstall.noUpperBound) }
+      ? { name: terms.upperBound, value: "—", formulas: [bound], remark: tr.t(tunstall.noUpperBound) }
       : {
-          name: tunstall.upperBound,
+          name: terms.upperBound,
           value: tr.number(upperBound),
           formulas: [math`${bound} ≈ ${tr.number(upperBound)}`],
         },

@@ -1,16 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { attempt, CodetreeError, type Message, messageOf } from "../../api/error.js";
+import { attempt, CodetreeError, type Message } from "../../api/error.js";
 import type { ParsedSource } from "../../api/types/index.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
 import { activity, button, type Content, errorNotice, noteList, segmented } from "../../widgets/controls.js";
-import { dropZone, fileButton, readTextFile } from "../../widgets/files.js";
+import { dropZone, fileButton } from "../../widgets/files.js";
 import { filledRows, type GridFault, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
 import "../../widgets/long-text.js";
 import { type Column, type TableModel, tableFormats } from "../../widgets/table.js";
+import { TextOpener } from "../../widgets/text-opener.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { rowsOf, type SourceInput, type SourceState } from "./source-input.js";
 
@@ -43,12 +44,11 @@ export class SourceEditor extends Widget {
   @input() lit: string | undefined;
   @input() onChange: (state: SourceState) => void = () => {};
   @input() onPoint: (symbol: string | undefined) => void = () => {};
-  @state() private fileError: Message | undefined;
   /** What the reader said of the table that was last pasted into the grid. */
   @state() private pasteNotes: readonly Message[] = [];
 
   #patch(changes: Partial<SourceState>, notes: readonly Message[] = []): void {
-    this.fileError = undefined;
+    this.#opener.error = undefined;
     this.pasteNotes = notes.filter(({ code }) => code !== "normalized");
     this.onChange({ ...this.state, ...changes });
   }
@@ -64,11 +64,9 @@ export class SourceEditor extends Widget {
     return true;
   };
 
-  readonly #open = async ([file]: File[]): Promise<void> => {
-    const text = file && (await readTextFile(this.env, file));
-    if (text instanceof CodetreeError) this.fileError = messageOf(text);
-    else if (text !== undefined) this.#patch(this.state.mode === "text" ? { text } : { mode: "paste", pasted: text });
-  };
+  readonly #opener = new TextOpener(this, (text) =>
+    this.#patch(this.state.mode === "text" ? { text } : { mode: "paste", pasted: text }),
+  );
 
   #table(source: ParsedSource): TableModel {
     const { tr, extra } = this;
@@ -122,7 +120,7 @@ export class SourceEditor extends Widget {
     return html`<ct-text .env=${env} .label=${tr.t(counted ? shared.textToCount : shared.tableToRead)} .rows=${4}
         .value=${counted ? this.state.text : this.state.pasted} .placeholder=${counted ? "abracadabra" : tr.t(shared.pasteExample)} .error=${reading.error}
         .onChange=${(value: string) => this.#patch(counted ? { text: value } : { pasted: value })}></ct-text>
-      <div class="row">${fileButton(env, this.#open)}
+      <div class="row">${fileButton(env, this.#opener.open)}
         ${source && editable ? button(env, shared.editAsTable, () => this.#patch({ mode: "table", rows: rowsOf(source) })) : nothing}
         ${mayBeProse ? button(env, shared.countAsText, () => this.#patch({ mode: "text", text: this.state.pasted, pasted: "" })) : nothing}
       </div>
@@ -143,9 +141,9 @@ export class SourceEditor extends Widget {
       value: this.state.mode,
       onChange: (mode) => this.#patch({ mode }),
     });
-    return html`${dropZone(env, this.#open, [
+    return html`${dropZone(env, this.#opener.open, [
       env.readOnly ? nothing : modes,
-      errorNotice(env, this.fileError),
+      errorNotice(env, this.#opener.error),
       this.state.mode === "table" ? this.#grid() : this.#typed(),
       activity(env, reading),
       noteList(env, [...this.pasteNotes, ...(reading.fresh?.notes ?? [])]),

@@ -9,6 +9,7 @@ export const argumentMessages: Phrases = {
   "expected-bytes": ["a Uint8Array or an ArrayBuffer", "un Uint8Array ou un ArrayBuffer"],
   "expected-amount": ["a number, at least 0", "un nombre positif ou nul"],
   "expected-probability": ["a number from 0 to 1", "un nombre entre 0 et 1"],
+  "expected-groups": ["a list with one label for each symbol", "une liste d’une étiquette par symbole"],
   "expected-base": ["a number above 1, or “e”", "un nombre supérieur à 1, ou « e »"],
   "expected-text": ["a string or a list of symbols", "une chaîne ou une liste de symboles"],
   "expected-source": [

@@ -16,10 +16,16 @@ export const messages: Phrases = {
   ...analysisMessages,
 };
 
+/** Parameters that say what would work instead, whatever the fault's code. */
+export const remedies: Phrases = {
+  longest: ["A length of up to {longest} would fit.", "Une longueur d’au plus {longest} conviendrait."],
+};
+
 /** Parameters that say where a fault is, whatever its code. */
 export const places: Phrases = {
   question: ["question {question}", "question {question}"],
   law: ["law {law}", "loi {law}"],
+  token: ["token {token}", "élément nº {token}"],
   word: ["word {word}", "mot nº {word}"],
   row: ["row {row}", "ligne {row}"],
   column: ["column {column}", "colonne {column}"],

@@ -44,6 +44,9 @@ export const limitMessages: Phrases = {
   "limit-window": ["symbols in an LZ77 window", "symboles par fenêtre LZ77"],
   "limit-arithmetic": ["symbols for exact arithmetic coding", "symboles pour le codage arithmétique exact"],
   "limit-interval-digits": ["digits in an exact probability", "chiffres par probabilité exacte"],
+  "limit-type-letters": ["letters for work on type classes", "lettres pour un calcul par classes de types"],
+  "limit-type-classes": ["type classes", "classes de types"],
+  "limit-type-digits": ["digits for all the type classes together", "chiffres pour l’ensemble des classes de types"],
   "limit-json-depth": ["levels of nesting", "niveaux d’imbrication"],
   "limit-memory": ["bytes of memory", "octets de mémoire"],
 };

@@ -1,0 +1,59 @@
+#include "measures/hypothesis.hpp"
+
+#include <limits>
+#include <numeric>
+
+#include "measures/log_sum.hpp"
+
+namespace codetree {
+
+double Chance::log2() const {
+  return part.is_zero() ? -std::numeric_limits<double>::infinity() : log2_ratio(part, whole);
+}
+
+HypothesisTest hypothesis_test(const Source& p, const Source& q, int length, const Rational& epsilon,
+                               const std::optional<Rational>& delta) {
+  // Sequences that p cannot give are never worth taking; those that only p can give cost nothing.
+  std::vector<int> shared = p.support();
+  std::erase_if(shared, [&q](int letter) { return q.weights[letter].is_zero(); });
+  const std::vector<BigInt> weights = p.weights_of(shared);
+  const std::vector<TypeClass> classes =
+      type_classes({weights, q.weights_of(shared)}, p.total * q.total, length);
+  const BigInt p_scale = power(p.total, length);
+  const BigInt q_scale = power(q.total, length);
+  const BigInt free_mass = p_scale - power(std::accumulate(weights.begin(), weights.end(), BigInt()), length);
+
+  std::vector<Rational> ratios;
+  ratios.reserve(shared.size());
+  for (const int letter : shared) ratios.push_back(p.probability(letter) / q.probability(letter));
+  const LogSum log_ratio(std::move(ratios));
+
+  HypothesisTest test{
+      .threshold = {0, q_scale}, .typical_under_p = {free_mass, p_scale}, .typical_under_q = {0, q_scale}};
+  // What P(A) still lacks, times p_scale and epsilon's denominator.
+  BigInt lacking = (p_scale - free_mass) * epsilon.denominator() - p_scale * epsilon.numerator();
+  for (const std::vector<int>& run : log_ratio.ranked_runs(classes)) {
+    if (lacking.sign() <= 0) break;
+    BigInt gained;
+    BigInt cost;
+    for (const int index : run) {
+      gained += classes[index].masses[0];
+      cost += classes[index].masses[1];
+    }
+    gained *= epsilon.denominator();
+    if (gained >= lacking)
+      test.randomized = {test.threshold.part * gained + cost * lacking, q_scale * gained};
+    test.threshold.part += cost;
+    lacking -= gained;
+  }
+
+  if (!delta || !free_mass.is_zero()) return test;
+  for (const TypeClass& type : classes) {
+    if (!log_ratio.is_near_mean(type.counts, weights, p.total, *delta)) continue;
+    test.typical_under_p.part += type.masses[0];
+    test.typical_under_q.part += type.masses[1];
+  }
+  return test;
+}
+
+}  // namespace codetree

@@ -1,0 +1,61 @@
+#include "measures/joint.hpp"
+
+#include <algorithm>
+
+#include "base/number.hpp"
+#include "base/options.hpp"
+#include "measures/entropy.hpp"
+#include "source/source_value.hpp"
+
+namespace codetree {
+
+JointLaw read_joint_law(const Value& matrix) {
+  const std::vector<Value>& rows = read_list(matrix.is_object() ? matrix["matrix"] : matrix, "matrix");
+  std::size_t width = 0;
+  for (const Value& row : rows) width = std::max(width, read_list(row, "matrix").size());
+  std::vector<SourceRow> cells;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    for (std::size_t column = 0; column < width; ++column) {
+      cells.push_back({std::to_string(cells.size()), weight_spelling(rows[row].at(column))});
+      parse_weight(cells.back().weight, {{"row", row + 1}, {"column", column + 1}});
+    }
+  }
+  const Source pairs = make_source(cells);
+
+  JointLaw law{.total = pairs.total, .notes = pairs.notes};
+  law.rows.resize(rows.size());
+  law.row_sums.resize(rows.size());
+  law.columns.resize(width);
+  law.column_sums.resize(width);
+  for (std::size_t cell = 0; cell < pairs.size(); ++cell) {
+    const BigInt& weight = pairs.weights[cell];
+    law.rows[cell / width].push_back(weight);
+    law.columns[cell % width].push_back(weight);
+    law.row_sums[cell / width] += weight;
+    law.column_sums[cell % width] += weight;
+  }
+  return law;
+}
+
+JointMeasures joint_measures(const JointLaw& law) {
+  JointMeasures measures{entropy(law.row_sums), entropy(law.column_sums)};
+  for (std::size_t column = 0; column < law.columns.size(); ++column) {
+    measures.hx_given_y += ratio(law.column_sums[column], law.total) * entropy(law.columns[column]);
+  }
+  for (std::size_t row = 0; row < law.rows.size(); ++row) {
+    measures.hy_given_x += ratio(law.row_sums[row], law.total) * entropy(law.rows[row]);
+    for (std::size_t column = 0; column < law.columns.size(); ++column) {
+      const BigInt& weight = law.rows[row][column];
+      const BigInt product = law.row_sums[row] * law.column_sums[column];
+      if (weight * law.total == product) continue;
+      if (!measures.dependent_cell) measures.dependent_cell = {row, column};
+      if (!weight.is_zero())
+        measures.mutual_information += ratio(weight, law.total) * log2_ratio(weight * law.total, product);
+    }
+  }
+  measures.hxy = measures.hx + measures.hy_given_x;
+  measures.mutual_information = std::max(0.0, measures.mutual_information);
+  return measures;
+}
+
+}  // namespace codetree

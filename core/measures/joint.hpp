@@ -1,0 +1,33 @@
+// A joint law of X (rows) and Y (columns), and its measures in bits.
+#pragma once
+
+#include "source/source.hpp"
+
+namespace codetree {
+
+struct JointLaw {
+  std::vector<std::vector<BigInt>> rows;
+  std::vector<std::vector<BigInt>> columns;  // the same weights, transposed
+  std::vector<BigInt> row_sums;
+  std::vector<BigInt> column_sums;
+  BigInt total;
+  Notes notes;
+};
+
+// From a list of rows of weights, or what parseJoint returned.
+JointLaw read_joint_law(const Value& matrix);
+
+struct JointMeasures {
+  double hx = 0;
+  double hy = 0;
+  double hxy = 0;
+  double hx_given_y = 0;
+  double hy_given_x = 0;
+  double mutual_information = 0;  // exactly 0 for independent variables
+  // A cell that is not the product of its margins, found exactly.
+  std::optional<std::pair<std::size_t, std::size_t>> dependent_cell;
+};
+
+JointMeasures joint_measures(const JointLaw& law);
+
+}  // namespace codetree

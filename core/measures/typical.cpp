@@ -1,0 +1,75 @@
+#include "measures/typical.hpp"
+
+#include <limits>
+
+#include "measures/log_sum.hpp"
+
+namespace codetree {
+namespace {
+
+LogSum log_probability(const Source& source) {
+  std::vector<Rational> probabilities;
+  for (const int letter : source.support()) probabilities.push_back(source.probability(letter));
+  return LogSum(std::move(probabilities));
+}
+
+}  // namespace
+
+TypicalSet typical_set(const Source& source, int length, const Rational& delta) {
+  const std::vector<BigInt> weights = source.weights_of(source.support());
+  std::vector<TypeClass> classes = type_classes({weights}, source.total, length);
+  const LogSum log_p = log_probability(source);
+  TypicalSet set{.scale = power(source.total, length)};
+  set.classes.reserve(classes.size());
+  for (TypeClass& type : classes) {
+    const bool typical = log_p.is_near_mean(type.counts, weights, source.total, delta);
+    const double rate = -log_p.value(type.counts) / length;
+    if (typical) {
+      set.size += type.size;
+      set.mass += type.masses[0];
+    }
+    set.classes.push_back({std::move(type), rate, typical});
+  }
+  return set;
+}
+
+RatedClass rate_sequence(const Source& source, const Letters& sequence, const Rational& delta) {
+  if (sequence.empty()) fail("empty-text"_code);
+  Counts all(source.size());
+  for (const int letter : sequence) {
+    if (source.weights[letter].is_zero()) return {{}, std::numeric_limits<double>::infinity(), false};
+    ++all[letter];
+  }
+  Counts counts;
+  for (const int letter : source.support()) counts.push_back(all[letter]);
+  const LogSum log_p = log_probability(source);
+  return {{counts},
+          -log_p.value(counts) / static_cast<double>(sequence.size()),
+          log_p.is_near_mean(counts, source.weights_of(source.support()), source.total, delta)};
+}
+
+SmallestSet smallest_set(const Source& source, int length, const Rational& epsilon) {
+  const std::vector<TypeClass> classes =
+      type_classes({source.weights_of(source.support())}, source.total, length);
+  const BigInt scale = power(source.total, length);
+  // Masses are whole, so the least that is enough is the ceiling of (1 - epsilon) * scale.
+  const BigInt needed = scale - scale * epsilon.numerator() / epsilon.denominator();
+  BigInt size;
+  BigInt mass;
+  for (const std::vector<int>& run : log_probability(source).ranked_runs(classes)) {
+    for (const int index : run) {
+      const TypeClass& type = classes[index];
+      if (mass + type.masses[0] < needed) {
+        size += type.size;
+        mass += type.masses[0];
+        continue;
+      }
+      const BigInt each = type.masses[0] / type.size;
+      const BigInt taken = (needed - mass + each - 1) / each;
+      return {size + taken, ratio(mass + taken * each, scale)};
+    }
+  }
+  return {size, 1};
+}
+
+}  // namespace codetree
