@@ -35,9 +35,8 @@ TypedCode read_typed_code(const Value& typed, const Options& options) {
     code.symbols.clear();
     for (const Value& symbol : read_list(options["symbols"], "symbols"))
       code.symbols.push_back(read_spelling(symbol, "symbols"));
-  } else {
-    while (code.symbols.size() < written.size())
-      code.symbols.push_back(generated_symbol(code.symbols.size()));
+  } else if (!typed.is_object()) {
+    code.symbols = generated_symbols(written.size());
   }
   check_symbols(code.symbols);
   if (code.symbols.size() != written.size())

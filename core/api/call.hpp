@@ -33,6 +33,7 @@ Operations dictionary_operations();
 Operations lempel_ziv_operations();
 Operations arithmetic_operations();
 Operations asymptotic_operations();
+Operations homework_operations();
 Operations measure_operations();
 
 struct Reply {

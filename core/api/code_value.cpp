@@ -3,7 +3,6 @@
 #include <unordered_map>
 
 #include "base/json.hpp"
-#include "base/limits.hpp"
 #include "base/options.hpp"
 #include "base/unicode.hpp"
 #include "source/blocks.hpp"
@@ -38,17 +37,6 @@ std::vector<Letters> read_code_words(const Value& words, const Symbols& alphabet
 }
 
 }  // namespace
-
-Symbols read_written_codewords(const Value& codewords) {
-  limits::symbols.check(read_list(codewords, "codewords").size());
-  Symbols written;
-  for (const Value& word : codewords.items()) {
-    if (!word.is_null() && read_string(word, "codewords").empty())
-      fail("empty-codeword"_code, {{"row", written.size() + 1}});
-    written.push_back(word.text());
-  }
-  return written;
-}
 
 Codebook read_codebook(const Value& code) {
   if (!code["codewords"].is_array()) fail_code();

@@ -6,9 +6,6 @@
 
 namespace codetree {
 
-// Strings, with "" for null.
-Symbols read_written_codewords(const Value& codewords);
-
 // From what buildCode, analyzeCode, codeFromLengths or tunstall returned.
 Codebook read_codebook(const Value& code);
 

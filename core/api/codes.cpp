@@ -3,7 +3,6 @@
 #include "api/code_value.hpp"
 #include "base/json.hpp"
 #include "base/limits.hpp"
-#include "base/number.hpp"
 #include "base/progress.hpp"
 #include "codes/build.hpp"
 #include "codes/kraft.hpp"
@@ -64,19 +63,8 @@ Value block_rates(Call& call) {
 Value code_from_lengths(Call& call) {
   const Options options = call.options(1);
   const int radix = options.radix();
-  if (read_list(call[0], "lengths").empty()) fail("no-rows"_code);
-  limits::symbols.check(call[0].size());
-  std::vector<int> lengths;
-  Symbols symbols;
-  for (const Value& length : call[0].items()) {
-    const ParsedNumber number = parse_number(length.text());
-    if (!number.ok() || !number.value.is_whole() || number.value < 1) {
-      fail("invalid-length"_code, {{"position", lengths.size() + 1}, {"value", excerpt(length.text())}});
-    }
-    limits::codeword_length.check(number.value.to_double());
-    lengths.push_back(static_cast<int>(number.value.numerator().to_int64()));
-    symbols.push_back(generated_symbol(symbols.size()));
-  }
+  const std::vector<int> lengths = read_lengths(call[0]);
+  const Symbols symbols = generated_symbols(lengths.size());
   const Codewords codewords = kraft_code(lengths, radix);
   Value result = Value::object({{"symbols", symbols},
                                 {"codewords", codewords},

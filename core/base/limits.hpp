@@ -51,6 +51,8 @@ inline constexpr Limit interval_digits{"limit-interval-digits"_code, 250'000};
 inline constexpr Limit type_letters{"limit-type-letters"_code, 256};
 inline constexpr Limit type_classes{"limit-type-classes"_code, 500'000};
 inline constexpr Limit type_digits{"limit-type-digits"_code, 134'217'728};
+inline constexpr Limit questions{"limit-questions"_code, 200};
+inline constexpr Limit answer_bytes{"limit-answer"_code, 65'536};
 inline constexpr Limit json_depth{"limit-json-depth"_code, 64};
 // WebAssembly enforces this one itself, by failing an allocation.
 inline constexpr Limit memory{"limit-memory"_code, 2'147'483'648};
@@ -82,6 +84,8 @@ inline constexpr Limit all[] = {symbols,
                                 type_letters,
                                 type_classes,
                                 type_digits,
+                                questions,
+                                answer_bytes,
                                 json_depth,
                                 memory};
 

@@ -27,4 +27,7 @@ class Signs {
   std::u32string signs_;
 };
 
+// From a list of strings, with "" for null.
+Symbols read_written_codewords(const Value& codewords);
+
 }  // namespace codetree

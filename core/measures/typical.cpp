@@ -54,22 +54,26 @@ SmallestSet smallest_set(const Source& source, int length, const Rational& epsil
   const BigInt scale = power(source.total, length);
   // Masses are whole, so the least that is enough is the ceiling of (1 - epsilon) * scale.
   const BigInt needed = scale - scale * epsilon.numerator() / epsilon.denominator();
-  BigInt size;
+  SmallestSet set;
   BigInt mass;
   for (const std::vector<int>& run : log_probability(source).ranked_runs(classes)) {
     for (const int index : run) {
+      if (mass >= needed) return set;
       const TypeClass& type = classes[index];
-      if (mass + type.masses[0] < needed) {
-        size += type.size;
+      BigInt taken = type.size;
+      if (mass + type.masses[0] > needed) {
+        const BigInt each = type.masses[0] / type.size;
+        taken = (needed - mass + each - 1) / each;
+        mass += taken * each;
+      } else {
         mass += type.masses[0];
-        continue;
       }
-      const BigInt each = type.masses[0] / type.size;
-      const BigInt taken = (needed - mass + each - 1) / each;
-      return {size + taken, ratio(mass + taken * each, scale)};
+      set.size += taken;
+      set.probability = ratio(mass, scale);
+      set.classes.push_back({type.counts, type.size, taken, set.probability});
     }
   }
-  return {size, 1};
+  return set;
 }
 
 }  // namespace codetree

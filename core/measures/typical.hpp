@@ -25,9 +25,17 @@ TypicalSet typical_set(const Source& source, int length, const Rational& delta);
 // The rate is infinite if a letter cannot occur. Throws "empty-text".
 RatedClass rate_sequence(const Source& source, const Letters& sequence, const Rational& delta);
 
+struct TakenClass {
+  Counts counts;
+  BigInt size;
+  BigInt taken;
+  double reached;  // the set's probability so far
+};
+
 struct SmallestSet {
   BigInt size;
   double probability = 0;
+  std::vector<TakenClass> classes;  // the most probable sequences first
 };
 
 SmallestSet smallest_set(const Source& source, int length, const Rational& epsilon);

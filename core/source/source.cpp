@@ -83,6 +83,12 @@ std::string generated_symbol(std::size_t index) {
   return name;
 }
 
+Symbols generated_symbols(std::size_t count) {
+  Symbols symbols;
+  while (symbols.size() < count) symbols.push_back(generated_symbol(symbols.size()));
+  return symbols;
+}
+
 void check_symbols(const Symbols& symbols, const std::vector<std::size_t>& rows) {
   std::unordered_map<std::string_view, std::size_t> first_row;
   for (std::size_t index = 0; index < symbols.size(); ++index) {

@@ -36,6 +36,7 @@ Source make_source(std::vector<BigInt> weights);
 
 // A to Z, then AA, AB and so on, for weights that come without symbols.
 std::string generated_symbol(std::size_t index);
+Symbols generated_symbols(std::size_t count);
 
 // Refuses an empty or repeated symbol, at the row that `rows` gives for it (by default, its position).
 void check_symbols(const Symbols& symbols, const std::vector<std::size_t>& rows = {});

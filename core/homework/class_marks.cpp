@@ -1,0 +1,97 @@
+#include "homework/class_marks.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "base/json.hpp"
+#include "base/progress.hpp"
+
+namespace codetree {
+namespace {
+
+struct Outcome {
+  double score;
+  std::string verdict;
+  std::string cause;
+};
+
+// Kept as text: ten thousand results as trees of values would take hundreds of megabytes.
+struct MarkedFile {
+  std::size_t index = 0;
+  std::string saved_at;
+  std::string json;
+  std::vector<Outcome> outcomes;
+};
+
+Value problem(const std::vector<Value>& files, std::size_t index, const Message& cause) {
+  return Value::object({{"index", index}, {"file", files[index]["name"]}, {"cause", cause}});
+}
+
+Value question_summary(const Value& question, std::size_t index,
+                       const std::map<std::string, MarkedFile>& students) {
+  double scores = 0;
+  std::map<std::pair<std::string, std::string>, std::vector<int>> by_mistake;
+  int student = 0;
+  for (const auto& [key, file] : students) {
+    const Outcome& outcome = file.outcomes[index];
+    scores += outcome.score;
+    if (outcome.verdict != "correct") by_mistake[{outcome.verdict, outcome.cause}].push_back(student);
+    ++student;
+  }
+  std::multimap<std::size_t, Value, std::greater<>> commonest;
+  for (const auto& [mistake, members] : by_mistake) {
+    commonest.emplace(members.size(),
+                      Value::object({{"verdict", mistake.first},
+                                     {"code", mistake.second.empty() ? Value() : Value(mistake.second)},
+                                     {"count", members.size()},
+                                     {"example", members[0]}}));
+  }
+  return Value::object(
+      {{"id", question["id"].text()},
+       {"meanScore", students.empty() ? 0 : scores / static_cast<double>(students.size())},
+       {"mistakes", Value::list(commonest, [](const auto& entry) { return entry.second; })}});
+}
+
+}  // namespace
+
+Value mark_class(const Assignment& assignment, const std::vector<Value>& files) {
+  Assignment::validate(assignment.variant(""));
+  std::map<std::string, MarkedFile> students;
+  Value problems = Value::array();
+  for (std::size_t index = 0; index < files.size(); ++index) {
+    if (index % 50 == 0) report_progress(index, files.size());
+    try {
+      const Value& given = files[index]["submission"];
+      const Value submission = given.is_string() ? parse_json(given.text()) : given;
+      Value result = assignment.mark(submission);
+      result.set({{"index", index}, {"file", files[index]["name"]}});
+      MarkedFile marked{index, submission["savedAt"].text(), to_json(result)};
+      for (const Value& question : result["questions"].items()) {
+        marked.outcomes.push_back({question["score"].number(), question["verdict"].text(),
+                                   question["feedback"].at(0)["code"].text()});
+      }
+      MarkedFile& kept = students[student_key(result["student"].text())];
+      const bool is_duplicate = !kept.json.empty();
+      if (!is_duplicate || marked.saved_at.compare(kept.saved_at) > 0) std::swap(kept, marked);
+      if (is_duplicate)
+        problems.push(problem(files, marked.index,
+                              {"duplicate-submission"_code,
+                               {{"student", result["student"]}, {"kept", files[kept.index]["name"]}}}));
+    } catch (const Error& error) {
+      problems.push(problem(files, index, error.message));
+    }
+  }
+  Value questions = Value::array();
+  for (const Value& question : assignment.questions())
+    questions.push(question_summary(question, questions.size(), students));
+  auto next = students.begin();
+  return Value::object({{"students", stream(students.size(),
+                                            [&next](std::size_t) {
+                                              return Value::serialized(std::move(next++->second.json));
+                                            })},
+                        {"maxPoints", assignment.max_points().to_double()},
+                        {"problems", std::move(problems)},
+                        {"questions", std::move(questions)}});
+}
+
+}  // namespace codetree
