@@ -2,11 +2,18 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
+import { startSite } from "./site.js";
 
 export { expect };
 
 /** Any uncaught error in the page fails the test. */
 export const test = base.extend({
+  /** Starts loopback sites, each its own origin, and closes them after the test. */
+  newSite: async ({ page: _page }, use) => {
+    const sites = [];
+    await use(async (headers) => sites[sites.push(await startSite(headers)) - 1]);
+    for (const site of sites) site.close();
+  },
   page: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.stack));
@@ -34,10 +41,7 @@ export const field = (scope, label) => scope.getByLabel(label, { exact: true });
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
 export const sentence = (scope) => scope.locator(".sentence");
 export const figure = (scope, name) =>
-  scope
-    .locator(".figure")
-    .filter({ has: (scope.page?.() ?? scope).getByText(name, { exact: true }) })
-    .locator(".value b");
+  scope.locator(".figure .name").getByText(name, { exact: true }).locator("+ .value b");
 export const example = (scope, label) => scope.locator("select.examples").first().selectOption({ label });
 
 export async function paste(locator, text) {

@@ -69,5 +69,14 @@ export function createFunctions(core: Core): Functions {
     isTypical: plain("isTypical"),
     smallestSet: plain("smallestSet"),
     hypothesisTest: plain("hypothesisTest"),
+
+    tasks: plain("tasks"),
+    pose: plain("pose"),
+    check: plain("check"),
+    solve: plain("solve"),
+    variant: plain("variant"),
+    mark: plain("mark"),
+    markAll: plain("markAll"),
+    mergeTrees: plain("mergeTrees"),
   };
 }

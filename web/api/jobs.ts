@@ -28,6 +28,7 @@ const reportsProgress: ReadonlySet<string> = new Set([
   "typicalSet",
   "smallestSet",
   "hypothesisTest",
+  "markAll",
 ]);
 
 export function invoke(functions: Functions, { name, args }: Job, onProgress?: ProgressListener): unknown {

@@ -9,6 +9,16 @@ export function pack(value: unknown): string {
   return toBase64Url(gzipSync(json, { mtime: 0, level: json.length > 100_000 ? 2 : 9 }));
 }
 
+export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
 /** Inflates a little at a time, so that a bomb is refused before it takes any room. */
 function inflate(packed: Uint8Array, maximum: number): Uint8Array {
   const claimed = new DataView(packed.buffer).getUint32(packed.length - 4, true);
@@ -21,12 +31,7 @@ function inflate(packed: Uint8Array, maximum: number): Uint8Array {
   });
   for (let start = 0; start < packed.length; start += 4096)
     inflater.push(packed.subarray(start, start + 4096), start + 4096 >= packed.length);
-  const bytes = new Uint8Array(size);
-  chunks.reduce((offset, chunk) => {
-    bytes.set(chunk, offset);
-    return offset + chunk.length;
-  }, 0);
-  return bytes;
+  return joinChunks(chunks);
 }
 
 /** Throws `damaged` as the error's code if the text was cut or altered. Spaces and line breaks are ignored. */

@@ -10,6 +10,7 @@ import { type Env, element } from "../widgets/widget.js";
 import { Address, changedPath } from "./address.js";
 import type { Snapshot } from "./link.js";
 import { Playground } from "./playground.js";
+import "./share-dialog.js";
 
 type Preferences = Pick<Snapshot, "language" | "theme" | "fractions">;
 
@@ -103,7 +104,7 @@ export class Page extends Playground {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     this.lab = lab;
-    this.panels = undefined;
+    [this.panels, this.readOnly] = [undefined, false];
     this.#record("");
   }
 
@@ -129,6 +130,7 @@ export class Page extends Playground {
         <button type="button" aria-pressed=${this.fractions} title=${tr.t(app.fractions)} aria-label="½ ${tr.t(app.fractions)}" @click=${() => this.#prefer({ fractions: !this.fractions })}>½</button>
         <button type="button" lang=${other} aria-label=${other === "fr" ? "FR, français" : "EN, English"} @click=${() => this.#prefer({ language: other })}>${other.toUpperCase()}</button>
         ${iconButton("theme", tr.t(dark ? app.lightTheme : app.darkTheme), () => this.#prefer({ theme: dark ? "light" : "dark" }))}
+        <ct-share .env=${{ ...env, readOnly: false }} .snapshot=${() => this.snapshot(env)}></ct-share>
       </div>
     </header>`;
   }

@@ -34,7 +34,7 @@ export class Playground extends Shell {
   }
 
   protected get panelList(): string[] | undefined {
-    return this.panels?.match(/[^\s,]+/g) ?? undefined;
+    return this.panels?.split(/[\s,]+/).filter(Boolean);
   }
 
   protected labState(env: Env): object {

@@ -1,4 +1,5 @@
 import { buildLab } from "./build/index.js";
+import { homeworkLab } from "./homework/index.js";
 import { inspectLab } from "./inspect/index.js";
 import type { LabDefinition } from "./lab.js";
 import { measureLab } from "./measure/index.js";
@@ -10,4 +11,5 @@ export const labs: Readonly<Record<string, LabDefinition>> = {
   inspect: inspectLab,
   sequences: sequencesLab,
   measure: measureLab,
+  homework: homeworkLab,
 };

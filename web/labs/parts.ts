@@ -57,9 +57,9 @@ export abstract class PartsLab<State extends PartsState> extends Lab<State> {
     const choices = Object.fromEntries(
       Object.entries<Part>(definition.parts).map(([name, { title }]) => [name, title]),
     );
-    const tabs = html`<div class="row tabs">
+    const tabs = html`<div class="row tabs no-print">
       ${segmented<string>(env, { label: definition.label, choices, value: method, viewOnly: true, onChange: (name) => this.patch(withPart(definition, tr, state, name)) })}
-      ${examplesMenu(env, part.examples, (example) => this.patch(withPart(definition, tr, state, method, example)))}
+      ${part.examples.length > 1 ? examplesMenu(env, part.examples, (example) => this.patch(withPart(definition, tr, state, method, example))) : nothing}
     </div>`;
     const partState = this.memo(
       "part",

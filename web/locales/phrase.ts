@@ -2,6 +2,7 @@
  * A text in English and in French. Its slots are:
  * - `{name}`: a number in the language's notation, a list, or text as it is;
  * - `{name:exact}`: an exact fraction, or a list of them, as decimals or fractions;
+ * - `{name:precise}`: the same, with up to 12 decimals;
  * - `{name:symbol}`: a symbol or list of symbols, with visible signs for spaces and controls;
  * - `{name:percent}`: a ratio as a percentage;
  * - `{name:message}`: another message, by its code or whole;

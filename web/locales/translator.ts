@@ -22,7 +22,7 @@ export class Translator {
 
   t(phrase: Phrase, parameters: Parameters = {}): string {
     const template = this.language === "fr" ? phrase[1].replace(/ (?=[:;?!%»])|(?<=«) /g, "\u00a0") : phrase[0];
-    return template.replace(/\{(\w+)(?::(\w+)|\|([^|}]*)\|([^}]*))?\}/g, (_slot, name, format, one, many) => {
+    return template.replace(/\{([a-z]\w*)(?::(\w+)|\|([^|}]*)\|([^}]*))?\}/g, (_slot, name, format, one, many) => {
       const value = parameters[name];
       if (one === undefined) return this.#format(value, format, parameters);
       return (this.language === "fr" ? Number(value) < 2 : Number(value) === 1) ? one : many;
@@ -85,6 +85,8 @@ export class Translator {
     switch (format) {
       case "exact":
         return typeof value === "number" ? this.number(value) : this.exact(String(value));
+      case "precise":
+        return this.exact(String(value), 12);
       case "symbol":
         return value === "" ? "ε" : visible(String(value));
       case "percent":

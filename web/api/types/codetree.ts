@@ -3,6 +3,7 @@ import type * as analysis from "./analysis.js";
 import type * as codes from "./codes.js";
 import type * as common from "./common.js";
 import type { Bytes, Source, Text } from "./common.js";
+import type * as homework from "./homework.js";
 import type * as measures from "./measures.js";
 import type * as sequences from "./sequences.js";
 
@@ -92,6 +93,27 @@ export interface Functions {
     q: Source,
     options: measures.ErrorOptions & { delta?: common.Weight },
   ): measures.HypothesisTest;
+
+  /** Every task, with its parameters and the fields of its answer. */
+  tasks(): homework.TaskInfo[];
+  /** Checks a question that has nothing random, and writes its parameters as `variant` does. */
+  pose(question: homework.Question): homework.PosedQuestion;
+  check(
+    question: homework.Question,
+    answer: homework.Answer | null | undefined,
+    options?: homework.FollowThrough,
+  ): homework.Judgement;
+  solve(question: homework.Question, options?: homework.FollowThrough): homework.Solution;
+  variant(assignment: homework.Assignment, student: string): homework.Variant;
+  /** `student` replaces the identity that the submission claims. */
+  mark(assignment: homework.Assignment, submission: homework.Submission, options?: { student?: string }): homework.Mark;
+  markAll(
+    assignment: homework.Assignment,
+    files: readonly homework.SubmissionFile[],
+    options?: common.WithProgress,
+  ): homework.ClassMarks;
+  /** The trees made by merging nodes by hand: the symbols that can occur are numbered first, then each merge. */
+  mergeTrees(question: homework.Question, merges: readonly (readonly number[])[]): homework.Forest;
 }
 
 export interface Codetree extends Functions {

@@ -10,6 +10,7 @@ export const argumentMessages: Phrases = {
   "expected-amount": ["a number, at least 0", "un nombre positif ou nul"],
   "expected-probability": ["a number from 0 to 1", "un nombre entre 0 et 1"],
   "expected-groups": ["a list with one label for each symbol", "une liste d’une étiquette par symbole"],
+  "expected-roots": ["lists of trees that are not merged yet", "des listes d’arbres pas encore fusionnés"],
   "expected-base": ["a number above 1, or “e”", "un nombre supérieur à 1, ou « e »"],
   "expected-text": ["a string or a list of symbols", "une chaîne ou une liste de symboles"],
   "expected-source": [
@@ -47,6 +48,12 @@ export const argumentMessages: Phrases = {
     "Le texte contient une moitié de caractère (demi-codet isolé). Il a sans doute été coupé au milieu d’un émoji.",
   ],
   "unreadable-file": ["“{name}” cannot be read. Is it a folder?", "Impossible de lire « {name} ». Est-ce un dossier ?"],
+  "unreachable-file": ["“{name}” could not be loaded.", "Impossible de charger « {name} »."],
+  "file-failed": ["{name}: {cause}.", "{name} : {cause}."],
+  "file-exists": [
+    "“{name}” already exists. Add --force to replace it.",
+    "« {name} » existe déjà. Ajoutez --force pour le remplacer.",
+  ],
   crashed: ["The computation stopped unexpectedly: {cause}", "Le calcul s’est arrêté de façon imprévue : {cause}"],
   "broken-link": [
     "This link is incomplete or damaged. Ask for it again, or copy all of it.",

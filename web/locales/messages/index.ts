@@ -3,8 +3,11 @@ import type { Phrases } from "../phrase.js";
 import { analysisMessages } from "./analysis.js";
 import { argumentMessages } from "./arguments.js";
 import { codeMessages } from "./codes.js";
+import { feedbackMessages } from "./feedback.js";
+import { homeworkMessages } from "./homework.js";
 import { limitMessages } from "./limits.js";
 import { sequenceMessages } from "./sequences.js";
+import { solutionMessages } from "./solutions.js";
 import { tableMessages } from "./tables.js";
 
 export const messages: Phrases = {
@@ -12,6 +15,9 @@ export const messages: Phrases = {
   ...limitMessages,
   ...tableMessages,
   ...codeMessages,
+  ...homeworkMessages,
+  ...solutionMessages,
+  ...feedbackMessages,
   ...sequenceMessages,
   ...analysisMessages,
 };

@@ -47,6 +47,8 @@ export const limitMessages: Phrases = {
   "limit-type-letters": ["letters for work on type classes", "lettres pour un calcul par classes de types"],
   "limit-type-classes": ["type classes", "classes de types"],
   "limit-type-digits": ["digits for all the type classes together", "chiffres pour l’ensemble des classes de types"],
+  "limit-questions": ["questions in an assignment", "questions par devoir"],
+  "limit-answer": ["bytes in an answer", "octets par réponse"],
   "limit-json-depth": ["levels of nesting", "niveaux d’imbrication"],
   "limit-memory": ["bytes of memory", "octets de mémoire"],
 };

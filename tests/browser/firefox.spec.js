@@ -1,0 +1,52 @@
+import { expect, test } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { onPath } from "./launch.js";
+import { SMALL_ASSIGNMENT } from "./site.js";
+import { fragment, siteOnDisk } from "./support.js";
+
+test("in Firefox, a code is built and an exercise answered", async () => {
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: onPath(process.env.FIREFOX ?? "firefox-esr"),
+  });
+  try {
+    const page = await browser.newPage();
+    const find = (selector) => page.waitForSelector(`codetree-page >>> ${selector}`);
+    const textOf = async (selector) => (await find(selector)).evaluate((element) => element.textContent);
+    await page.goto(
+      siteOnDisk +
+        fragment({
+          lab: "build",
+          language: "en",
+          state: {
+            source: {
+              rows: [
+                ["a", "2"],
+                ["b", "1"],
+                ["c", ""],
+              ],
+            },
+          },
+        }),
+    );
+    await (await find('[aria-label="Weight, row 3"]')).type("1");
+    await expect.poll(() => textOf(".figure:nth-child(2) b")).toBe("1.5");
+    expect(await textOf(".strip")).toMatch(/a\s+0\s+b\s+10\s+c\s+11/);
+    await find("ct-block-plot .line");
+
+    await page.goto("about:blank");
+    await page.goto(
+      siteOnDisk +
+        fragment({
+          lab: "homework",
+          language: "fr",
+          state: { method: "assignment", assignment: { assignment: SMALL_ASSIGNMENT } },
+        }),
+    );
+    await (await find(".identity input")).type("s1\n");
+    await (await find("ct-answer input")).type("1,0\n");
+    expect(await textOf(".judgement")).toContain("Juste");
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,164 @@
+import { downloadOf, example, expect, field, file, open, panel, press, test, upload } from "./support.js";
+
+const question = (page, number) => panel(page, "question").nth(number - 1);
+const SOURCE = "A 0.4; B 0.2; C 0.2; D 0.1; E 0.1";
+
+async function typeWords(scope, codewords) {
+  for (const [index, word] of codewords.split(" ").entries())
+    await scope.locator(".word-fields input").nth(index).fill(word);
+}
+
+async function begin(page, student) {
+  await page.getByLabel("Your student number").fill(student);
+  await page.keyboard.press("Enter");
+}
+
+test("from composing an assignment, through two students, to the exported marks", async ({ page, browser }) => {
+  await open(page, "homework");
+  await press(page, "Teacher");
+  await field(page, "Title").fill("<img src=x onerror=alert(1)> week 2");
+  const draft = (number) => panel(page, "draft").nth(number - 1);
+  await field(draft(1), "Source").fill("A 0.4; B x");
+  await expect(draft(1).getByRole("alert")).toContainText("“x” is not a number");
+  await field(draft(1), "Source").fill(SOURCE);
+  await field(draft(1), "Points").fill("4");
+  await press(page, "Add a question");
+  await draft(2).getByLabel("Task").selectOption("mean-length");
+  await draft(2).getByLabel("Builds on").selectOption("q1");
+  await press(page, "Add a question");
+  await draft(3).getByLabel("Task").selectOption("entropy");
+  await press(page, "Give out");
+  await press(panel(page, "give"), "Share");
+  const link = await field(page, "Link").inputValue();
+  await press(page, "Close");
+
+  const student = async (name, answer) => {
+    const own = await (await browser.newContext({ locale: "en-GB" })).newPage();
+    await own.goto(link);
+    await expect(own.getByRole("heading", { name: "<img src=x onerror=alert(1)> week 2" })).toBeVisible();
+    await begin(own, name);
+    await answer(own);
+    return own;
+  };
+  const first = await student("s1", async (own) => {
+    await press(question(own, 1), "Merge nodes");
+    for (const pair of [
+      ["D (0.1)", "E (0.1)"],
+      ["D·E (0.2)", "B (0.2)"],
+      ["C (0.2)", "D·E·B (0.4)"],
+      ["A (0.4)", "C·D·E·B (0.6)"],
+    ]) {
+      for (const name of [...pair, "Merge"]) await own.getByRole("button", { name, exact: true }).press("Enter");
+    }
+    await press(question(own, 1), "Check");
+    await expect(question(own, 1).locator(".judgement")).toContainText("Correct 4 / 4");
+    await field(question(own, 2), "Value").fill("2,2 bits");
+    const weights = await question(own, 3).locator(".across li:not(:first-child) > span:last-child").allInnerTexts();
+    const entropy = weights
+      .map((text) => Number(text.match(/[\d.]+$/)))
+      .reduce((total, p) => total - p * Math.log2(p), 0);
+    await field(question(own, 3), "Value").fill(entropy.toFixed(2));
+    await own.reload();
+    await expect(field(question(own, 2), "Value")).toHaveValue("2,2 bits");
+  });
+  const firstFile = await downloadOf(first, () => press(first, "Download my answers"));
+  const second = await student("=s2", async (own) => {
+    await typeWords(question(own, 1), "000 001 01 10 11");
+    await field(question(own, 2), "Value").fill("2.6");
+    await press(own, "Text to copy");
+  });
+  const secondText = await field(second, "Text to copy").inputValue();
+
+  await press(page, "Mark");
+  await upload(panel(page, "submissions"), [
+    firstFile,
+    file("mail.txt", secondText),
+    file("notes.txt", "hello"),
+    { ...firstFile, name: "again.json" },
+  ]);
+  await expect(panel(page, "submissions")).toContainText("2 students marked, 2 files set aside");
+  await expect(panel(page, "mistakes")).toContainText("Not optimal");
+  await press(page, "=s2");
+  await expect(panel(page, "work").locator(".judgement")).toContainText(["Not optimal", "Correct", "No answer"]);
+  const csv = await downloadOf(page, () => press(page, "Marks as CSV"));
+  expect(String(csv.buffer)).toBe(
+    `\ufeffStudent,Total / 6,q1,q2,q3,File\r\n"'=s2",1,0,1,0,mail.txt\r\ns1,6,4,1,1,${firstFile.name}\r\n`,
+  );
+});
+
+test("check my work accepts other ties, and explains a wrong code", async ({ page }) => {
+  await open(page, "homework");
+  await press(page, "Check my work");
+  await typeWords(page, "1 01 000 0010 0011");
+  await press(page, "Check");
+  await expect(page.locator(".judgement")).toContainText("Correct");
+  await typeWords(page, "0 01");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".judgement")).toContainText("The word of A, 0, starts the word of");
+});
+
+test("every task can be practised, with hints and a solution", async ({ page }) => {
+  await open(page, "homework");
+  const menu = page.getByLabel("Task");
+  for (const task of await menu.locator("option").evaluateAll((options) => options.map(({ value }) => value))) {
+    await menu.selectOption(task);
+    await press(page, "Hint");
+    await press(page, "Show the solution");
+    await expect(page.getByRole("heading", { name: "One right answer" })).toBeVisible();
+    expect(await page.locator("ct-exercise").innerText(), task).not.toMatch(/undefined|\[object|NaN|\{[a-z]{2,}/);
+  }
+  const before = await page.locator("ct-exercise").innerText();
+  await press(page, "Another one");
+  await expect(page.locator("ct-exercise")).not.toHaveText(before);
+});
+
+const limited = (settings) => ({
+  method: "assignment",
+  assignment: {
+    assignment: { codetree: 1, id: "t", ...settings, questions: [{ id: "q1", task: "entropy", source: [1, 1] }] },
+  },
+});
+
+test("an unreadable answer costs no attempt", async ({ page }) => {
+  await open(page, "homework", limited({ attempts: 1 }));
+  await begin(page, "s1");
+  for (const [value, verdict, left] of [
+    ["one", "Cannot be read", "1 check left"],
+    ["0.69", "natural logarithm", "0 checks left"],
+  ]) {
+    await field(page, "Value").fill(value);
+    await press(page, "Check");
+    await expect(question(page, 1)).toContainText(verdict);
+    await expect(question(page, 1)).toContainText(left);
+  }
+  await expect(field(page, "Value")).not.toBeEditable();
+});
+
+test("withheld feedback tells only what cannot be read", async ({ page }) => {
+  await open(page, "homework", limited({ feedback: "withheld" }));
+  await begin(page, "s1");
+  await field(page, "Value").fill("one");
+  await page.keyboard.press("Tab");
+  await expect(page.locator(".judgement")).toContainText("Cannot be read");
+  await field(page, "Value").fill("0.69");
+  await expect(page.locator(".judgement")).toHaveCount(0);
+});
+
+test("the ready assignments preview, and print with their key", async ({ page }) => {
+  await open(page, "homework", { method: "teacher" });
+  for (const [title, count] of [
+    ["Symbol codes", 10],
+    ["Sequence codes", 8],
+    ["Measures of information", 7],
+  ]) {
+    await example(page, title);
+    await press(page, "Preview");
+    await expect(panel(page, "question")).toHaveCount(count);
+    await press(page, "Print");
+    await page.getByLabel("Students’ identifiers").fill("s1\ns2");
+    await press(page, "Answer key");
+    await expect(page.getByRole("heading", { name: "One right answer" })).toHaveCount(2 * count);
+  }
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByLabel("Students’ identifiers")).toBeHidden();
+});

@@ -1,0 +1,53 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import type { Answer, PosedQuestion } from "../api/types/index.js";
+import { homework } from "../locales/homework.js";
+import { taskWords } from "../locales/tasks.js";
+import { button } from "../widgets/controls.js";
+import { element, input, Widget } from "../widgets/widget.js";
+import { onEnter } from "./answer-editor.js";
+import { judgementView, solutionView } from "./judgement.js";
+import { statement } from "./statement.js";
+
+/** One question outside any assignment: free checks, hints, and the solution. */
+@element("ct-exercise")
+export class Exercise extends Widget {
+  @input() question!: PosedQuestion;
+  @input() answer: Answer = {};
+  @input() onChange: (answer: Answer) => void = () => {};
+  @state() private checked = false;
+  /** The first is the task's own; each further one shows a step of the solution. */
+  @state() private hints = 0;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("question")) this.hints = 0;
+    if (changed.has("question") || changed.has("answer")) this.checked = false;
+  }
+
+  readonly #check = (): void => {
+    this.checked = true;
+  };
+
+  #showHints(count: number): void {
+    this.hints = count;
+  }
+
+  protected override render(): TemplateResult {
+    const { env, tr, question, answer, hints } = this;
+    const solution = hints > 1 ? this.memo("solution", [question], () => env.ct.solve(question)) : undefined;
+    const hint = taskWords[question.task]?.hint;
+    const exhausted = solution !== undefined && hints > solution.steps.length;
+    return html`${statement(tr, question)}
+      <ct-answer .env=${env} .question=${question} .answer=${answer} .onChange=${this.onChange} @keydown=${onEnter(this.#check)}></ct-answer>
+      <div class="row">
+        ${button(env, homework.check, this.#check, "primary")}
+        <button type="button" aria-disabled=${exhausted} @click=${() => this.#showHints(hints + 1)}>${tr.t(hints === 0 ? homework.hint : homework.nextHint)}</button>
+        <button type="button" aria-disabled=${exhausted} @click=${() => this.#showHints(Number.POSITIVE_INFINITY)}>${tr.t(homework.showSolution)}</button>
+      </div>
+      <div role="status" class="stack">
+        ${this.checked ? judgementView(tr, env.ct.check(question, answer)) : nothing}
+        ${hints > 0 && hint ? html`<p class="callout">${tr.t(hint)}</p>` : nothing}
+        ${solution ? solutionView(tr, question, solution, hints - 1) : nothing}
+      </div>`;
+  }
+}

@@ -1,0 +1,29 @@
+import { html, nothing } from "lit";
+import type { Judgement, PosedQuestion, Solution } from "../api/types/index.js";
+import { homework } from "../locales/homework.js";
+import type { Translator } from "../locales/translator.js";
+import type { Content } from "../widgets/controls.js";
+import { answerText } from "./statement.js";
+
+export function judgementView(tr: Translator, { score, verdict, feedback }: Judgement, aside = ""): Content {
+  const [look, sign] =
+    score === 1
+      ? ["right", "✓"]
+      : score > 0
+        ? ["partial", "◐"]
+        : verdict === "unreadable" || verdict === "unanswered"
+          ? ["partial", "?"]
+          : ["wrong", "✗"];
+  return html`<div class="judgement ${look}"><b>${sign} ${tr.message({ code: verdict })}</b> ${aside}${feedback.map((message) => html`<p>${tr.message(message)}</p>`)}</div>`;
+}
+
+/** The first `shown` steps; and the answer, once they are all there. */
+export function solutionView(
+  tr: Translator,
+  question: PosedQuestion,
+  { steps, answer }: Solution,
+  shown = Number.POSITIVE_INFINITY,
+): Content {
+  return html`${shown > 0 && steps.length > 0 ? html`<ol class="worked">${steps.slice(0, Math.min(shown, 300)).map((step) => html`<li>${tr.message(step)}</li>`)}</ol>` : nothing}
+    ${shown >= steps.length ? html`<h3>${tr.t(homework.solution)}</h3>${answerText(tr, question, answer)}` : nothing}`;
+}

@@ -1,0 +1,96 @@
+// Results for autograders, and a ready Gradescope autograder.
+import { strToU8, zipSync } from "fflate";
+import { CodetreeError } from "../api/error.js";
+import type { Assignment, Mark, QuestionMark } from "../api/types/index.js";
+import { toFileText } from "../homework/documents.js";
+import { taskWords } from "../locales/tasks.js";
+import type { Translator } from "../locales/translator.js";
+
+/** A mark, or why the upload could not be marked. `withheld` hides it until the teacher publishes. */
+export type Outcome = { mark: Mark; withheld: boolean } | { failure: string };
+
+export function questionName(tr: Translator, { id, task }: QuestionMark): string {
+  const words = taskWords[task];
+  return `${id}. ${words ? tr.t(words.name) : task}`;
+}
+
+export function feedbackText(tr: Translator, { verdict, feedback }: QuestionMark): string {
+  return [`${tr.message({ code: verdict })}.`, ...feedback.map((message) => tr.message(message))].join(" ");
+}
+
+const notesText = (tr: Translator, { notes }: Mark): string => notes.map((note) => tr.message(note)).join("\n");
+
+/** Every text is marked as plain, since Gradescope would render it as HTML. */
+export function gradescopeResults(tr: Translator, outcome: Outcome): object {
+  const formats = { output_format: "text", test_output_format: "text", test_name_format: "text" };
+  if ("failure" in outcome) return { score: 0, output: outcome.failure, ...formats, tests: [] };
+  const { mark, withheld } = outcome;
+  const tests = mark.questions.map((question) => ({
+    name: questionName(tr, question),
+    score: question.points,
+    max_score: question.maxPoints,
+    status: question.verdict === "correct" ? "passed" : "failed",
+    output: feedbackText(tr, question),
+    visibility: withheld ? "after_published" : "visible",
+  }));
+  return { score: mark.points, output: notesText(tr, mark), ...formats, tests };
+}
+
+export function prairieLearnResults(tr: Translator, outcome: Outcome): object {
+  if ("failure" in outcome) return { gradable: false, format_errors: [outcome.failure] };
+  const { mark, withheld } = outcome;
+  const tests = mark.questions.map((question) => ({
+    name: questionName(tr, question),
+    points: question.points,
+    max_points: question.maxPoints,
+    output: feedbackText(tr, question),
+  }));
+  return { gradable: true, score: mark.score, output: notesText(tr, mark), tests: withheld ? [] : tests };
+}
+
+/** From Gradescope's submission_metadata.json. `field` is `email`, `sid`, `id` or `name`. */
+export function gradescopeIdentity(metadata: string, field: string): string {
+  let identity: unknown;
+  try {
+    identity = JSON.parse(metadata).users[0][field];
+  } catch {
+    identity = undefined;
+  }
+  if (identity === undefined || identity === null || identity === "")
+    throw new CodetreeError("missing-option", { name: `users[0].${field}` });
+  return String(identity);
+}
+
+const SETUP = `#!/usr/bin/env bash
+# The marker needs Node 20, which is newer than the base image's own.
+set -euo pipefail
+if ! node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null; then
+  apt-get update
+  apt-get install -y npm
+  npm install --prefix /autograder/runtime node@20
+fi
+`;
+
+/** `command` is the text of the codetree command, which needs nothing beside it. `identity` is one of a fixed few. */
+export function gradescopeAutograder(
+  assignment: Assignment,
+  command: Uint8Array,
+  identity: "email" | "sid" | "id" | "name",
+  language: "en" | "fr",
+): Uint8Array {
+  const run = `#!/usr/bin/env bash
+set -euo pipefail
+cd "$(dirname "$0")"
+export PATH="$PWD/runtime/node_modules/.bin:$PATH"
+mkdir -p results
+exec node source/codetree.mjs mark source/assignment.json submission --format gradescope --language ${language} \\
+  --metadata submission_metadata.json --identity ${identity} --output results/results.json --force
+`;
+  const executable = { os: 3, attrs: 0o100755 << 16 };
+  return zipSync({
+    "setup.sh": [strToU8(SETUP), executable],
+    run_autograder: [strToU8(run), executable],
+    "assignment.json": strToU8(toFileText(assignment)),
+    "codetree.mjs": command,
+  });
+}

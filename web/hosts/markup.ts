@@ -1,0 +1,41 @@
+// HTML that carries Codetree elsewhere: snippets, and pages that stand alone.
+
+/** Text for HTML or XML. Controls, which XML cannot hold, become spaces. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
+}
+
+/** An attribute that is undefined or false is left out. */
+export function tag(name: string, attributes: Record<string, string | boolean | undefined>, content = ""): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    typeof value === "string" ? ` ${key}="${escapeMarkup(value)}"` : value ? ` ${key}` : "",
+  );
+  return `<${name}${written.join("")}>${content}</${name}>`;
+}
+
+export function inlineScript(source: string): string {
+  // Either sequence would change where an HTML parser ends the script. They occur only in strings and patterns.
+  return tag("script", {}, source.replace(/<(?=!--|\/script)/gi, "\\x3C"));
+}
+
+export function htmlPage(title: string, language: string, body: string): string {
+  return `<!doctype html>
+<html lang="${language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>${escapeMarkup(title)}</title>
+<link rel="icon" href="data:,">
+</head>
+<body>
+${body}
+</body>
+</html>
+`;
+}
+
+/** The text of codetree.js. Only that script can call this. */
+export function ownScript(): string {
+  return `(${codetreeScript})();\n`;
+}

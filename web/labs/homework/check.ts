@@ -1,0 +1,37 @@
+import { html, nothing } from "lit";
+import type { Answer, PosedQuestion } from "../../api/types/index.js";
+import { parameterFields, taskSelect } from "../../homework/question-editor.js";
+import { homework } from "../../locales/homework.js";
+import { Computation } from "../../widgets/computation.js";
+import { activity, type Content, result } from "../../widgets/controls.js";
+import { element } from "../../widgets/widget.js";
+import { Lab, panel } from "../lab.js";
+import type { CheckState } from "./state.js";
+
+/** Any exercise from a paper sheet, and one's own answer to it. */
+@element("ct-check")
+export class CheckPart extends Lab<CheckState> {
+  readonly #posed = new Computation<PosedQuestion>(this);
+
+  protected override willUpdate(): void {
+    const { question } = this.state;
+    this.#posed.run("pose", [question], Number(question.length) > 12 || Number(question.blockLength) > 4);
+  }
+
+  protected override render(): Content {
+    const { env, tr } = this;
+    const { question, answer } = this.state;
+    const posed = this.#posed;
+    const form: Content = [
+      html`<p class="hint">${tr.t(homework.exerciseHint)}</p>`,
+      parameterFields(env, { question, error: posed.error, onChange: (changed) => this.patch({ question: changed }) }),
+      activity(env, posed),
+    ];
+    const exercise = (value: PosedQuestion): Content =>
+      html`<ct-exercise .env=${env} .question=${value} .answer=${answer} .onChange=${(changed: Answer) => this.patch({ answer: changed })}></ct-exercise>`;
+    // The data stay when the task changes, since a sheet asks several things about one source.
+    const tools = taskSelect(env, question.task, (task) => this.patch({ question: { ...question, task }, answer: {} }));
+    return html`<div class="stack sheet">${panel(tr.t(homework.exercise), form, tools)}
+      ${posed.value?.task === question.task ? panel(tr.t(homework.yourAnswer), result(posed, exercise)) : nothing}</div>`;
+  }
+}

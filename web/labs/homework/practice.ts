@@ -1,0 +1,35 @@
+import { html } from "lit";
+import type { Answer, Variant } from "../../api/types/index.js";
+import "../../homework/exercise.js";
+import { taskSelect } from "../../homework/question-editor.js";
+import { homework } from "../../locales/homework.js";
+import { Computation } from "../../widgets/computation.js";
+import { button, type Content, result, status } from "../../widgets/controls.js";
+import { element } from "../../widgets/widget.js";
+import { Lab, panel } from "../lab.js";
+import type { PracticeState } from "./state.js";
+
+/** Endless variants of one task. */
+@element("ct-practice")
+export class PracticePart extends Lab<PracticeState> {
+  readonly #variant = new Computation<Variant>(this);
+
+  protected override willUpdate(): void {
+    const { task, seed } = this.state;
+    // One Huffman exercise in three is ternary.
+    const radix = task === "huffman" && seed % 3 === 0 ? 3 : undefined;
+    this.#variant.run("variant", [
+      { codetree: 1, id: "practice", questions: [{ id: task, task, radix }] },
+      String(seed),
+    ]);
+  }
+
+  protected override render(): Content {
+    const { env, state } = this;
+    const another = (): void => this.patch({ seed: state.seed + 1 + 3 * Math.floor(Math.random() * 100), answer: {} });
+    const exercise = ({ questions }: Variant): Content =>
+      html`<ct-exercise .env=${env} .question=${questions[0]} .answer=${state.answer} .onChange=${(answer: Answer) => this.patch({ answer })}></ct-exercise>`;
+    const tools = html`<div class="row">${taskSelect(env, state.task, (task) => this.patch({ task, answer: {} }))}${button(env, homework.another, another)}</div>`;
+    return html`<div class="stack sheet">${panel(this.tr.t(homework.practice), [status(env, this.#variant), result(this.#variant, exercise)], tools)}</div>`;
+  }
+}

@@ -1,0 +1,119 @@
+// The student's side of homework.
+import type { Phrases } from "./phrase.js";
+
+export const homework = {
+  title: ["Homework", "Devoirs"],
+  part: ["What to do", "Que faire"],
+  practice: ["Practice", "S’entraîner"],
+  checkMyWork: ["Check my work", "Vérifier mon travail"],
+  assignment: ["Assignment", "Faire un devoir"],
+  teacher: ["Teacher", "Enseignant"],
+  task: ["Task", "Exercice"],
+  exercise: ["The exercise", "L’exercice"],
+  exerciseHint: ["Copy the exercise’s data from your sheet.", "Recopiez les données de votre énoncé."],
+  answer: ["Answer", "Réponse"],
+  yourAnswer: ["Your answer", "Votre réponse"],
+  another: ["Another one", "Un autre"],
+  question: ["Question {number}", "Question {number}"],
+  points: ["{points} {points|point|points}", "{points} {points|point|points}"],
+  outOf: ["{points} / {maxPoints}", "{points} / {maxPoints}"],
+  check: ["Check", "Vérifier"],
+  hint: ["Hint", "Indice"],
+  nextHint: ["Next hint", "Indice suivant"],
+  showSolution: ["Show the solution", "Voir la solution"],
+  solution: ["One right answer", "Une réponse juste"],
+  attemptsLeft: ["{count} {count|check|checks} left", "{count} {count|vérification restante|vérifications restantes}"],
+  noAttemptLost: ["This costs no attempt.", "Cela ne coûte aucune tentative."],
+
+  answerMode: ["How to answer", "Façon de répondre"],
+  typeWords: ["Type the words", "Saisir les mots"],
+  mergeNodes: ["Merge nodes", "Fusionner des nœuds"],
+  pickNodes: [
+    "Pick the trees to merge, in the order of their digits:",
+    "Choisissez les arbres à fusionner, dans l’ordre de leurs chiffres :",
+  ],
+  merge: ["Merge", "Fusionner"],
+  undo: ["Undo", "Annuler"],
+  forestLabel: [
+    "Your trees. The buttons under them name each one.",
+    "Vos arbres. Les boutons en dessous nomment chacun d’eux.",
+  ],
+  treeDone: ["One tree is left. Your code is:", "Il ne reste qu’un arbre. Votre code est :"],
+  wordOf: ["Codeword of {symbol:symbol}", "Mot de code de {symbol:symbol}"],
+
+  openHint: [
+    "Open the file from your teacher, or paste its link. The examples are ready assignments.",
+    "Ouvrez le fichier de votre enseignant, ou collez son lien. Les exemples sont des devoirs prêts à l’emploi.",
+  ],
+  pasteLink: ["Link or text of an assignment", "Lien ou texte d’un devoir"],
+  otherAssignment: ["Open another assignment", "Ouvrir un autre devoir"],
+  identifier: ["Your student number or e-mail", "Votre numéro d’étudiant ou adresse électronique"],
+  identifierHint: [
+    "Your questions depend on it, so type it as your teacher knows it.",
+    "Vos questions en dépendent : saisissez-le tel que votre enseignant le connaît.",
+  ],
+  begin: ["Begin", "Commencer"],
+  workingAs: ["Working as {student}.", "Vous travaillez en tant que {student}."],
+  notMe: ["Change", "Changer"],
+  savedHere: [
+    "Answers are saved in this browser as you type.",
+    "Les réponses sont enregistrées dans ce navigateur au fil de la saisie.",
+  ],
+  storageBlocked: [
+    "This browser does not let the page save: answers will be lost on reload. Keep the hand-in text or file, which can be opened here again.",
+    "Ce navigateur ne laisse pas la page enregistrer : les réponses seront perdues au rechargement. Gardez le texte ou le fichier à rendre, qui peut être rouvert ici.",
+  ],
+  stateTooLarge: [
+    "Your score was sent, but your answers are too long for the platform to keep. Keep the hand-in text or file to resume from.",
+    "Votre note a été envoyée, mais vos réponses sont trop longues pour la plateforme. Gardez le texte ou le fichier à rendre pour reprendre.",
+  ],
+  platformFailed: [
+    "The platform did not accept your work. Hand in the file or text below.",
+    "La plateforme n’a pas accepté votre travail. Rendez le fichier ou le texte ci-dessous.",
+  ],
+  noPlatform: [
+    "No learning platform was found, so no mark is sent. Hand in the file or text below.",
+    "Aucune plateforme n’a été trouvée : aucune note n’est envoyée. Rendez le fichier ou le texte ci-dessous.",
+  ],
+  reviewMode: [
+    "The platform opened this for review: changes are not recorded.",
+    "La plateforme a ouvert ce devoir en relecture : les modifications ne sont pas enregistrées.",
+  ],
+  handIn: ["Hand in", "Rendre"],
+  answered: ["{count} of {total} answered.", "{count} {count|question traitée|questions traitées} sur {total}."],
+  unreadableCount: ["These answers cannot be read yet: {numbers}.", "Ces réponses sont encore illisibles : {numbers}."],
+  handInHint: [
+    "Give your teacher the file, or the text, in the way that they asked.",
+    "Remettez à votre enseignant le fichier, ou le texte, comme il vous l’a demandé.",
+  ],
+  downloadAnswers: ["Download my answers", "Télécharger mes réponses"],
+  showText: ["Text to copy", "Texte à copier"],
+  resume: ["Resume from a file or text", "Reprendre depuis un fichier ou un texte"],
+  resumeText: ["Hand-in text", "Texte à rendre"],
+  finish: ["Finish and send", "Terminer et envoyer"],
+  sent: ["Sent to the platform.", "Envoyé à la plateforme."],
+} as const satisfies Phrases;
+
+/** The labels of the fields of answers. */
+export const answerFields: Phrases = {
+  impossible: ["There is none", "Il n’en existe pas"],
+  nonSingular: ["Non-singular", "Régulier"],
+  uniquelyDecodable: ["Uniquely decodable", "Uniquement décodable"],
+  prefixFree: ["Prefix-free", "Préfixe"],
+  valid: ["Valid", "Valide"],
+  instantaneous: ["Instantaneous", "Instantané"],
+  admissible: ["Admissible", "Admissible"],
+  codewords: ["Codewords", "Mots de code"],
+  digits: ["Digits", "Chiffres"],
+  text: ["Text", "Texte"],
+  sets: [
+    "One set to a line, such as {0, 11}; write e for the empty word and {} for the empty set",
+    "Un ensemble par ligne, comme {0, 11} ; écrivez e pour le mot vide et {} pour l’ensemble vide",
+  ],
+  words: ["Words, separated by commas", "Lexèmes, séparés par des virgules"],
+  tokens: ["Code", "Code"],
+  indices: ["Indices, separated by spaces", "Indices, séparés par des espaces"],
+  low: ["Low end", "Borne basse"],
+  high: ["High end", "Borne haute"],
+  value: ["Value", "Valeur"],
+};

@@ -1,0 +1,63 @@
+// Verdicts, and faults in assignments and submissions.
+import type { Phrases } from "../phrase.js";
+
+export const homeworkMessages: Phrases = {
+  correct: ["Correct", "Juste"],
+  "partly-correct": ["Partly correct", "En partie juste"],
+  wrong: ["Not correct", "Faux"],
+  "not-prefix-free": ["Not a prefix code", "Code non préfixe"],
+  "not-optimal": ["Not optimal", "Non optimal"],
+  "optimal-not-huffman": ["Optimal, but not a Huffman code", "Optimal, mais pas un code de Huffman"],
+  "not-shannon-fano": ["Not a Shannon-Fano code", "Pas un code de Shannon-Fano"],
+  "wrong-lengths": ["Wrong lengths", "Longueurs fausses"],
+  unreadable: ["Cannot be read", "Illisible"],
+  unanswered: ["No answer", "Sans réponse"],
+
+  "no-answer": ["The answer is missing or incomplete.", "La réponse est absente ou incomplète."],
+  "blank-codeword": ["The codeword of {symbol:symbol} is missing.", "Il manque le mot de code de {symbol:symbol}."],
+  "unreadable-number": [
+    "“{value}” is not a number. Write it as 2.38, 19/8 or 98.5%.",
+    "« {value} » n’est pas un nombre. Écrivez par exemple 2,38, 19/8 ou 98,5 %.",
+  ],
+  "unreadable-choice": ["{value} is neither yes nor no.", "{value} n’est ni oui ni non."],
+
+  "needs-variant": [
+    "“{name}” is still random: take the question from a variant.",
+    "« {name} » est encore aléatoire : prenez la question dans une variante.",
+  ],
+  "not-an-assignment": ["This is not a Codetree assignment.", "Ce n’est pas un devoir Codetree."],
+  "not-a-submission": ["This is not a Codetree submission.", "Ce n’est pas une copie Codetree."],
+  "no-submission": ["No submission could be marked.", "Aucune copie n’a pu être corrigée."],
+  "no-questions": ["The assignment has no question yet.", "Le devoir n’a pas encore de question."],
+  "duplicate-question": ["Two questions have the id “{question}”.", "Deux questions ont l’identifiant « {question} »."],
+  "cannot-build-on": [
+    "It cannot build on “{other}”, which must be a question that asks for a code for a source (of single symbols, to encode with).",
+    "Elle ne peut pas s’appuyer sur « {other} », qui doit demander un code pour une source (symbole par symbole, s’il s’agit de coder).",
+  ],
+  "wrong-assignment": [
+    "This answers the assignment “{found}”, not “{expected}”.",
+    "Cette copie répond au devoir « {found} », et non à « {expected} ».",
+  ],
+  "duplicate-submission": [
+    "“{student}” handed in more than once. “{kept}” counts in its place.",
+    "« {student} » a rendu plusieurs copies. « {kept} » est retenue à sa place.",
+  ],
+  "other-student": [
+    "The answers were written as “{found}”, but are marked on the questions of “{expected}”. Open the assignment with that identifier.",
+    "Les réponses ont été écrites sous l’identifiant « {found} », mais sont corrigées sur les questions de « {expected} ». Ouvrez le devoir avec cet identifiant.",
+  ],
+  "damaged-text": [
+    "The copied text is incomplete or was altered. Copy all of it again.",
+    "Le texte copié est incomplet ou a été modifié. Recopiez-le en entier.",
+  ],
+  "damaged-archive": ["The zip file is cut or damaged.", "L’archive zip est tronquée ou abîmée."],
+  "not-a-canvas-export": [
+    "This is not a Canvas gradebook export: it needs the columns Student and ID.",
+    "Ce n’est pas un export du carnet de notes Canvas : il lui faut les colonnes Student et ID.",
+  ],
+  "not-in-gradebook": ["“{student}” is not in the gradebook.", "« {student} » ne figure pas dans le carnet de notes."],
+  "twice-in-gradebook": [
+    "“{student}” matches several rows of the gradebook, or shares one with another submission, so the mark was not entered.",
+    "« {student} » correspond à plusieurs lignes du carnet, ou à la même qu’une autre copie : la note n’a pas été inscrite.",
+  ],
+};
