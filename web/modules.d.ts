@@ -8,6 +8,7 @@ declare module "codetree:core" {
     replyBytes(): Uint8Array;
     closeReply(): void;
     memorySize(): number;
+    memoryInUse(): number;
   }
   export default function createModule(settings: { wasmBinary: Uint8Array }): Promise<CoreModule>;
 }

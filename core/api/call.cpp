@@ -13,7 +13,7 @@ Value run(std::string_view name, Call& request) {
   for (const Operations operations :
        {source_operations(), code_operations(), analysis_operations(), dictionary_operations(),
         lempel_ziv_operations(), arithmetic_operations(), asymptotic_operations(), homework_operations(),
-        measure_operations()}) {
+        file_operations(), measure_operations()}) {
     for (const Operation& operation : operations) {
       if (operation.name == name) return operation.run(request);
     }

@@ -34,6 +34,7 @@ Operations lempel_ziv_operations();
 Operations arithmetic_operations();
 Operations asymptotic_operations();
 Operations homework_operations();
+Operations file_operations();
 Operations measure_operations();
 
 struct Reply {

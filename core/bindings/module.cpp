@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 #include <emscripten/heap.h>
 #include <emscripten/val.h>
+#include <malloc.h>
 
 #include <new>
 
@@ -54,6 +55,8 @@ void close_reply() {
 
 std::size_t memory_size() { return emscripten_get_heap_size(); }
 
+std::size_t memory_in_use() { return mallinfo().uordblks; }
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(codetree) {
@@ -62,4 +65,5 @@ EMSCRIPTEN_BINDINGS(codetree) {
   emscripten::function("replyBytes", &reply_bytes);
   emscripten::function("closeReply", &close_reply);
   emscripten::function("memorySize", &memory_size);
+  emscripten::function("memoryInUse", &memory_in_use);
 }

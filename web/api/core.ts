@@ -40,6 +40,10 @@ export class Core {
     return this.#module.memorySize();
   }
 
+  memoryInUse(): number {
+    return this.#module.memoryInUse();
+  }
+
   error(code: string, details: Details): CodetreeError {
     return new CodetreeError(code, details, this.#describe({ ...details, code }));
   }

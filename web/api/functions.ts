@@ -2,13 +2,18 @@
 import type { Core } from "./core.js";
 import type { Codebook } from "./types/codes.js";
 import type { Functions } from "./types/codetree.js";
-import type { Bytes, WithProgress } from "./types/common.js";
+import type { Bytes, ProgressListener, WithProgress } from "./types/common.js";
 
 /** What encoding and decoding need of a code, without the tree and steps that would be slow to pass. */
 export function codebookOf(code: Codebook): Codebook {
   if (typeof code !== "object" || code === null) return code;
   const { symbols, codewords, radix, alphabet, blockLength, words, signs } = code;
   return { symbols: alphabet ? undefined : symbols, codewords, radix, alphabet, blockLength, words, signs };
+}
+
+function listenerOf(options: unknown): ProgressListener | undefined {
+  const listener = (options as WithProgress | undefined)?.onProgress;
+  return typeof listener === "function" ? listener : undefined;
 }
 
 export function createFunctions(core: Core): Functions {
@@ -19,10 +24,8 @@ export function createFunctions(core: Core): Functions {
   };
   const plain =
     <T>(name: string) =>
-    (...args: unknown[]): T => {
-      const onProgress = (args.at(-1) as WithProgress | undefined)?.onProgress;
-      return core.call(name, args, { onProgress: typeof onProgress === "function" ? onProgress : undefined });
-    };
+    (...args: unknown[]): T =>
+      core.call(name, args, { onProgress: listenerOf(args.at(-1)) });
   const reader =
     <T>(name: string) =>
     (input: string | Bytes): T =>
@@ -31,6 +34,7 @@ export function createFunctions(core: Core): Functions {
   return {
     limits: () => ({ ...core.limits }),
     memorySize: () => core.memorySize(),
+    memoryInUse: () => core.memoryInUse(),
 
     parseSource: reader("parseSource"),
     parseCode: reader("parseCode"),
@@ -69,6 +73,14 @@ export function createFunctions(core: Core): Functions {
     isTypical: plain("isTypical"),
     smallestSet: plain("smallestSet"),
     hypothesisTest: plain("hypothesisTest"),
+
+    compress: (bytes, options) =>
+      core.callForBytes("compress", [options], { bytes: bytesOf(bytes), onProgress: listenerOf(options) }),
+    decompress: (bytes, options) =>
+      core.callForBytes("decompress", [], { bytes: bytesOf(bytes), onProgress: listenerOf(options) }),
+    containerInfo: (bytes) => core.call("containerInfo", [], { bytes: bytesOf(bytes).subarray(0, 64) }),
+    byteStatistics: (bytes, options) =>
+      core.call("byteStatistics", [], { bytes: bytesOf(bytes), onProgress: listenerOf(options) }),
 
     tasks: plain("tasks"),
     pose: plain("pose"),

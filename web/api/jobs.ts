@@ -29,6 +29,9 @@ const reportsProgress: ReadonlySet<string> = new Set([
   "smallestSet",
   "hypothesisTest",
   "markAll",
+  "compress",
+  "decompress",
+  "byteStatistics",
 ]);
 
 export function invoke(functions: Functions, { name, args }: Job, onProgress?: ProgressListener): unknown {

@@ -6,11 +6,12 @@ import { load } from "../api/index.js";
 import { Translator } from "../locales/translator.js";
 import { analyze, build, decode, encode } from "./codes.js";
 import { type Command, type Context, choice, printable } from "./command.js";
+import { compress, decompress } from "./files.js";
 import { exportAssignment, mark } from "./homework.js";
 import { serve } from "./serve.js";
 
 const commands = new Map<string, Command>(
-  Object.entries({ build, analyze, encode, decode, mark, export: exportAssignment, serve }),
+  Object.entries({ build, analyze, encode, decode, compress, decompress, mark, export: exportAssignment, serve }),
 );
 
 const SHARED_HELP = `A file may be - for standard input. Every command takes:

@@ -1,4 +1,5 @@
 import { buildLab } from "./build/index.js";
+import { compressLab } from "./compress/index.js";
 import { homeworkLab } from "./homework/index.js";
 import { inspectLab } from "./inspect/index.js";
 import type { LabDefinition } from "./lab.js";
@@ -11,5 +12,6 @@ export const labs: Readonly<Record<string, LabDefinition>> = {
   inspect: inspectLab,
   sequences: sequencesLab,
   measure: measureLab,
+  compress: compressLab,
   homework: homeworkLab,
 };

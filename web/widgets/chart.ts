@@ -146,7 +146,7 @@ export class Chart extends Widget {
     const clamped = x.copy().clamp(true);
     return svg`${corners.length > 0 ? svg`<path class="band" d="M${corners.join("L")}z" />` : nothing}
       ${span ? svg`<path class="band" d="M${clamped(span.from) - 0.5} ${MARGIN.top}H${clamped(span.to) + 0.5}V${floor}H${clamped(span.from) - 0.5}z" />` : nothing}
-      ${y.ticks(5).map((tick) => svg`<path class="grid-line" d="M${MARGIN.left} ${y(tick)}H${width - MARGIN.right}" /><text class="end" x=${MARGIN.left - 6} y=${y(tick) + 4}>${this.tr.number(tick)}</text>`)}
+      ${y.ticks(5).map((tick) => svg`<path class="grid-line" d="M${MARGIN.left} ${y(tick)}H${width - MARGIN.right}" /><text class="end" x=${MARGIN.left - 6} y=${y(tick) + 4}>${tick >= 1e6 ? `${this.tr.number(tick / 1e6)} M` : tick >= 1e4 ? `${this.tr.number(tick / 1e3)} k` : this.tr.number(tick)}</text>`)}
       ${xTicks.map((tick) => svg`<path class="axis" d="M${x(tick)} ${floor}v4" /><text x=${x(tick)} y=${floor + 17}>${logX ? `10${superscript(Math.round(Math.log10(tick)))}` : this.tr.number(tick)}</text>`)}
       <path class="axis" d="M${MARGIN.left} ${floor}H${width - MARGIN.right}" />
       <text x=${(width + MARGIN.left) / 2} y=${height - 5}>${xTitle}</text><text class="start" x="2" y="13">${yTitle}</text>

@@ -157,8 +157,11 @@ export function progressBar(env: Env, fraction: number | undefined, onCancel: ()
 /** Progress and Cancel while a computation runs, and a way to start it again once cancelled. */
 export function activity(env: Env, computation: Computation<unknown>): Content {
   if (computation.busy) return progressBar(env, computation.progress, () => computation.cancel());
-  if (!computation.cancelled) return nothing;
-  return html`<div class="row" role="status">${env.tr.t(common.cancelled)} ${button(env, common.restart, () => computation.restart())}</div>`;
+  return computation.cancelled ? cancelledNotice(env, () => computation.restart()) : nothing;
+}
+
+export function cancelledNotice(env: Env, onRestart: () => void): TemplateResult {
+  return html`<div class="row" role="status">${env.tr.t(common.cancelled)} ${button(env, common.restart, onRestart)}</div>`;
 }
 
 export function status(env: Env, computation: Computation<unknown>): Content {

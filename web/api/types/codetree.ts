@@ -3,6 +3,7 @@ import type * as analysis from "./analysis.js";
 import type * as codes from "./codes.js";
 import type * as common from "./common.js";
 import type { Bytes, Source, Text } from "./common.js";
+import type * as files from "./files.js";
 import type * as homework from "./homework.js";
 import type * as measures from "./measures.js";
 import type * as sequences from "./sequences.js";
@@ -14,8 +15,9 @@ export interface LoadOptions {
 
 export interface Functions {
   limits(): common.Limits;
-  /** The size of the module's memory, in bytes. */
+  /** The size of the module's memory, and how much of it is allocated, in bytes. */
   memorySize(): number;
+  memoryInUse(): number;
 
   /** Reads a table in any usual form and encoding. */
   parseSource(table: string | Bytes): common.ParsedSource;
@@ -93,6 +95,13 @@ export interface Functions {
     q: Source,
     options: measures.ErrorOptions & { delta?: common.Weight },
   ): measures.HypothesisTest;
+
+  compress(bytes: Bytes, options?: { method?: files.FileMethod } & common.WithProgress): Uint8Array<ArrayBuffer>;
+  /** Throws `damaged-file` for a cut or altered file. */
+  decompress(bytes: Bytes, options?: common.WithProgress): Uint8Array<ArrayBuffer>;
+  /** Reads only a compressed file's header. */
+  containerInfo(bytes: Bytes): files.ContainerInfo;
+  byteStatistics(bytes: Bytes, options?: common.WithProgress): files.ByteStatistics;
 
   /** Every task, with its parameters and the fields of its answer. */
   tasks(): homework.TaskInfo[];

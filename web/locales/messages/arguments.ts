@@ -54,6 +54,11 @@ export const argumentMessages: Phrases = {
     "“{name}” already exists. Add --force to replace it.",
     "« {name} » existe déjà. Ajoutez --force pour le remplacer.",
   ],
+  "not-compressed": ["This is not a file compressed by Codetree.", "Ce n’est pas un fichier compressé par Codetree."],
+  "damaged-file": [
+    "The compressed file is cut or altered, so it was not decoded.",
+    "Le fichier compressé est tronqué ou modifié : il n’a pas été décodé.",
+  ],
   crashed: ["The computation stopped unexpectedly: {cause}", "Le calcul s’est arrêté de façon imprévue : {cause}"],
   "broken-link": [
     "This link is incomplete or damaged. Ask for it again, or copy all of it.",

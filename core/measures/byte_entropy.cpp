@@ -1,0 +1,37 @@
+#include "measures/byte_entropy.hpp"
+
+#include <cmath>
+#include <memory>
+#include <vector>
+
+#include "base/progress.hpp"
+
+namespace codetree {
+
+std::array<double, 3> byte_entropies(ByteView bytes) {
+  using Followers = std::array<std::uint32_t, 256>;
+  std::array<double, 3> entropies{};
+  for (std::size_t order = 0; order < entropies.size() && order < bytes.size(); ++order) {
+    // Text meets few of the possible contexts, so each gets its counts only when it comes up.
+    std::vector<std::unique_ptr<Followers>> contexts(std::size_t{1} << 8 * order);
+    std::size_t context = 0;
+    for (std::size_t at = 0; at < bytes.size();
+         context = (context << 8 | bytes[at++]) & (contexts.size() - 1)) {
+      if (at % (1 << 22) == 0) report_progress(order * bytes.size() + at, entropies.size() * bytes.size());
+      if (at < order) continue;
+      if (!contexts[context]) contexts[context] = std::make_unique<Followers>();
+      ++(*contexts[context])[bytes[at]];
+    }
+    for (const auto& followers : contexts) {
+      if (!followers) continue;
+      double total = 0;
+      for (const std::uint32_t count : *followers) total += count;
+      for (const std::uint32_t count : *followers)
+        entropies[order] += count == 0 ? 0 : count * std::log2(total / count);
+    }
+    entropies[order] /= static_cast<double>(bytes.size() - order);
+  }
+  return entropies;
+}
+
+}  // namespace codetree

@@ -1,0 +1,58 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import zlib from "node:zlib";
+import * as pako from "pako";
+import { report, time } from "./measure.js";
+
+const SIZE = 8_000_000;
+const METHODS = ["huffman", "tunstall", "lz78", "lzw", "arithmetic"];
+const HUFFMAN_ONLY = { strategy: zlib.constants.Z_HUFFMAN_ONLY };
+
+function measure(name, text, encode, decode, target) {
+  const packed = encode(text);
+  if (!text.equals(decode(packed))) throw new Error(`${name} did not give the text back`);
+  const result = {
+    size: packed.length,
+    encoding: text.length / 1000 / time(() => encode(text)),
+    decoding: text.length / 1000 / time(() => decode(packed)),
+  };
+  for (const way of ["encoding", "decoding"]) report(`${name}, ${way}`, result[way], "MB/s", target);
+  return result;
+}
+
+export default ({ ct, textOf }) => {
+  const text = textOf(SIZE);
+  const ours = Object.fromEntries(
+    METHODS.map((method) => [
+      method,
+      measure(method, text, (bytes) => ct.compress(bytes, { method }), ct.decompress, { atLeast: 30 }),
+    ]),
+  );
+  const native = measure(
+    "native zlib, Huffman only",
+    text,
+    (bytes) => zlib.deflateSync(bytes, HUFFMAN_ONLY),
+    zlib.inflateSync,
+  );
+  const script = measure("pako, Huffman only", text, (bytes) => pako.deflate(bytes, HUFFMAN_ONLY), pako.inflate);
+  for (const way of ["encoding", "decoding"]) {
+    report(`Huffman against pako, ${way}`, ours.huffman[way] / script[way], "times", { atLeast: 4 });
+    report(`Huffman against native zlib, ${way}`, ours.huffman[way] / native[way], "times", { atLeast: 1.5 });
+  }
+  report("Huffman's size above zlib's", 100 * (ours.huffman.size / native.size - 1), "%", { atMost: 1 });
+  const counts = Array(256).fill(0);
+  for (const byte of text) counts[byte]++;
+  const bound = counts.reduce((bits, count) => bits + (count && count * Math.log2(SIZE / count)), 0) / 8;
+  report("arithmetic's size above the order-0 entropy", 100 * (ours.arithmetic.size / bound - 1), "%", { atMost: 0.5 });
+
+  // Peak memory belongs to a process, so each method gets its own.
+  for (const method of METHODS) {
+    const child = [fileURLToPath(new URL("large-file.js", import.meta.url)), method];
+    const { milliseconds, peak } = JSON.parse(
+      execFileSync(process.execPath, ["--expose-gc", ...child], { input: text }),
+    );
+    const base = SIZE / 1000 / ours[method].encoding + SIZE / 1000 / ours[method].decoding;
+    report(`${method} at ten times the size: time`, milliseconds / base, "times", { atMost: 12 });
+    report(`${method} at ten times the size: peak memory`, peak / 1e6, "MB", { atMost: 4 * 80 + 64 });
+  }
+};

@@ -1,0 +1,40 @@
+import { report, time } from "./measure.js";
+
+const TASKS = [
+  "huffman",
+  "mean-length",
+  "shannon-fano",
+  "classify",
+  "sardinas-patterson",
+  "tunstall",
+  "lz78-encode",
+  "arithmetic",
+  "entropy",
+  "typical-size",
+];
+const assignment = {
+  codetree: 1,
+  id: "bench",
+  questions: TASKS.map((task) => ({ id: task, task, uses: task === "mean-length" ? "huffman" : undefined })),
+};
+
+export default ({ ct }) => {
+  const solved = (student) =>
+    Object.fromEntries(
+      ct.variant(assignment, student).questions.map((question) => [question.id, ct.solve(question).answer]),
+    );
+  // One student in three hands in answers to other questions, which are wrong and need their reasons found.
+  const borrowed = solved("someone else");
+  const files = Array.from({ length: 10_000 }, (_, index) => ({
+    name: `${index}.json`,
+    submission: JSON.stringify({
+      codetree: 1,
+      assignment: "bench",
+      student: `s${index}`,
+      answers: index % 3 === 0 ? borrowed : solved(`s${index}`),
+    }),
+  }));
+  const base = time(() => ct.markAll(assignment, files.slice(0, 1000)), 3);
+  report("1,000 submissions of ten questions", base, "ms", { atMost: 3000 });
+  report("  ten times as many", time(() => ct.markAll(assignment, files), 1) / base, "times", { atMost: 12 });
+};

@@ -1,0 +1,24 @@
+// ./dev bench [NAME...] [FILE]: times the built package and page against the project's targets.
+import { existsSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { load } from "codetree";
+import { seededText, summarize } from "./measure.js";
+
+const NAMES = ["codes", "sequences", "measures", "homework", "files", "memory", "page"];
+const args = process.argv.slice(2);
+const file = args.find((arg) => !NAMES.includes(arg));
+if (file && !existsSync(file)) {
+  console.error(`“${file}” is neither a file nor one of: ${NAMES.join(", ")}`);
+  process.exit(2);
+}
+
+/** `size` bytes of the file, repeated as needed, or of seeded text. */
+const textOf = (size) => (file ? Buffer.alloc(size, readFileSync(file)) : seededText(size));
+
+console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores; Node ${process.version}; ${file ?? "seeded text"}`);
+const chosen = args.filter((arg) => NAMES.includes(arg));
+for (const name of chosen.length > 0 ? chosen : NAMES) {
+  console.log(`\n${name}`);
+  await (await import(`./${name}.js`)).default({ ct: await load(), textOf });
+}
+process.exitCode = summarize();

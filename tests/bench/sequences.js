@@ -1,0 +1,34 @@
+import { report, time } from "./measure.js";
+
+export default ({ ct, textOf }) => {
+  const [short, long] = [150_000, 1_500_000].map((size) => textOf(size).toString("latin1"));
+  for (const [name, source] of [
+    ["0.7, 0.3", [0.7, 0.3]],
+    ["the text's letters", ct.countSymbols(short)],
+  ]) {
+    report(
+      `Tunstall, 16-bit words, ${name}`,
+      time(() => ct.tunstall(source, { length: 16, detail: false })),
+      "ms",
+      { atMost: 150 },
+    );
+  }
+  for (const coder of ["lz78", "lzw", "lz77"]) {
+    const encode = ct[`${coder}Encode`];
+    const base = time(() => encode(short), 11);
+    const coded = encode(short);
+    report(`${coder}, encoding 150 kB`, base, "ms", { atMost: 100 });
+    report("  ten times the text", time(() => encode(long)) / base, "times", { atMost: 12 });
+    report(
+      `${coder}, decoding 150 kB`,
+      time(() => ct[`${coder}Decode`](coded)),
+      "ms",
+      { atMost: 100 },
+    );
+  }
+  report(
+    "exact arithmetic coding of 2,000 symbols",
+    time(() => ct.arithmeticEncode(ct.countSymbols(short), short.slice(0, 2000))),
+    "ms",
+  );
+};

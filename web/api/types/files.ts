@@ -1,0 +1,19 @@
+export type FileMethod = "huffman" | "tunstall" | "lz78" | "lzw" | "arithmetic";
+
+export interface ContainerInfo {
+  method: FileMethod;
+  /** The method would not have shrunk it, so the content is kept as it is. */
+  stored: boolean;
+  /** Of the content, in bytes. */
+  length: number;
+}
+
+export interface ByteStatistics {
+  length: number;
+  /** By byte value. */
+  counts: number[];
+  /** Bits per byte, given the 0, 1 and 2 bytes before. */
+  entropies: [number, number, number];
+  /** The size at the entropy of order 0, in bytes. */
+  entropyBound: number;
+}
