@@ -2,10 +2,16 @@
 add_executable(codetree_module core/bindings/module.cpp)
 target_link_libraries(codetree_module PRIVATE codetree_core)
 set_target_properties(codetree_module PROPERTIES OUTPUT_NAME core)
-target_link_options(codetree_module PRIVATE -Os --bind --no-entry -sMODULARIZE -sEXPORT_ES6
-                    -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
+target_link_options(codetree_module PRIVATE -Oz --bind --no-entry -sMODULARIZE -sEXPORT_ES6
+                    -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
+                    -sINCOMING_MODULE_JS_API=wasmBinary -sTEXTDECODER=2 -sSUPPORT_ERRNO=0)
 
-# The module is optimised for size, except where the benchmark shows that speed pays.
-set(hot_sources ${core_sources})
-list(FILTER hot_sources INCLUDE REGEX "/core/files/")
-set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions" SKIP_PRECOMPILE_HEADERS ON)
+# The module is optimised for size, except where profiles of the benchmark show that speed pays.
+function(optimise level pattern)
+  set(sources ${core_sources})
+  list(FILTER sources INCLUDE REGEX "/core/(${pattern})\\.cpp$")
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS ${level} SKIP_PRECOMPILE_HEADERS ON)
+endfunction()
+
+optimise(-O3 "files/(.*_coders?|byte_lengths|container)|measures/byte_entropy")
+optimise(-Os "base/(big_int|json|value)|codes/(huffman|code_tree)|sequences/(lz..?|tunstall)|api/dictionaries")

@@ -1,12 +1,12 @@
 // Turns the compiled module and web/ into dist/: the site, the package and the command.
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
 import { licenceNotices } from "./notices.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const packedModule = deflateRawSync(readFileSync("build/wasm/core.wasm"), { level: 9 }).toString("base64");
+// Zopfli writes an ordinary zlib stream, some 4% shorter than zlib's own.
+const packedModule = execFileSync("zopfli", ["--zlib", "--i1", "-c", "build/wasm/core.wasm"]).toString("base64");
 
 /**
  * @param {Record<string, string>} texts the modules `codetree:NAME`, each of which exports one string

@@ -97,7 +97,7 @@ std::optional<Ambiguity> shortest_duplicate(const Codewords& codewords) {
 
 DanglingSets dangling_sets(const Codewords& codewords) {
   constexpr std::size_t most_sets = 200;
-  constexpr std::size_t most_suffixes = 20'000;
+  constexpr std::size_t most_suffixes = 5'000;
   Overlaps overlaps(codewords);
   std::map<std::string_view, Dangling, Shortlex> next;
   for (const int word : overlaps.words()) {

@@ -1,5 +1,6 @@
 #include "api/code_value.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "base/json.hpp"
@@ -53,6 +54,8 @@ Codebook read_codebook(const Value& code) {
 }
 
 Value codewords_value(const Codewords& codewords, const Signs& signs) {
+  if (signs.is_plain() && std::count(codewords.begin(), codewords.end(), std::string()) == 0)
+    return stream(codewords);
   return stream(codewords.size(), [&](std::size_t index) {
     return codewords[index].empty() ? Value() : signs.write(codewords[index]);
   });

@@ -6,6 +6,7 @@
 #include "api/call.hpp"
 #include "base/json.hpp"
 #include "base/progress.hpp"
+#include "base/text_buffer.hpp"
 #include "codes/figures.hpp"
 #include "codes/huffman.hpp"
 #include "codes/steps.hpp"
@@ -18,10 +19,22 @@
 namespace codetree {
 namespace {
 
-Value words_value(const Symbols& alphabet, std::size_t count,
-                  const std::function<Letters(std::size_t)>& word) {
+// A large dictionary spells a million symbols, so each word is written by extending its parent's text.
+Value tunstall_words(const Symbols& alphabet, const TunstallRun& run) {
   const SymbolWriter writer(alphabet);
-  return stream(count, [&](std::size_t index) { return writer.list(word(index)); });
+  std::vector<std::size_t> text_sizes(run.order.size());
+  TextBuffer word;
+  TextBuffer json;
+  for (const int node : run.order) {
+    const TreeNode& each = run.tree[node];
+    if (each.parent == no_node) continue;
+    word.truncate(text_sizes[each.parent]);
+    text_sizes[node] = (word += writer.quoted(each.digit)).size();
+    if (each.symbol >= 0)
+      ((json += each.symbol == 0 ? "[[" : ",[") += word.view().substr(0, word.size() - 1)) += ']';
+  }
+  json += ']';
+  return Value::serialized(json.take());
 }
 
 Value rank_codewords(std::size_t count, int radix, int length) {
@@ -46,16 +59,15 @@ Value tunstall_code(Call& call) {
 
   const int rarest = source.by_falling_weight().back();
   const double spread = log2_ratio(source.weights[rarest] * run.leaves.size(), source.total);
-  Value result = Value::object(
-      {{"alphabet", source.symbols},
-       {"words", words_value(source.symbols, run.leaves.size(),
-                             [&](std::size_t rank) { return run.tree.letters(run.leaves[rank]); })},
-       {"codewords", rank_codewords(run.leaves.size(), radix, length)},
-       {"radix", radix},
-       {"length", length},
-       {"leastProbability", source.probability(rarest)},
-       {"upperBound", spread > 0 ? Value(entropy(source) * length / spread) : Value()},
-       {"notes", with_zero_weight_notes(source)}});
+  Value result =
+      Value::object({{"alphabet", source.symbols},
+                     {"words", tunstall_words(source.symbols, run)},
+                     {"codewords", rank_codewords(run.leaves.size(), radix, length)},
+                     {"radix", radix},
+                     {"length", length},
+                     {"leastProbability", source.probability(rarest)},
+                     {"upperBound", spread > 0 ? Value(entropy(source) * length / spread) : Value()},
+                     {"notes", with_zero_weight_notes(source)}});
   add_rate(result, source, run.mean_word_length, radix, length);
   if (options.flag("detail", true)) {
     const std::vector<Rational> probabilities = word_probabilities(source, run.tree);
@@ -111,10 +123,10 @@ Value analyze_dictionary(Call& call) {
   const DictionaryVerdict verdict =
       judge_dictionary(dictionary, source ? source->support() : letters, radix, length);
   const auto& pair = verdict.prefix_pair;
+  const SymbolWriter writer(dictionary.alphabet);
   Value result = Value::object(
       {{"alphabet", dictionary.alphabet},
-       {"words",
-        words_value(dictionary.alphabet, size, [&](std::size_t rank) { return dictionary.words[rank]; })},
+       {"words", Value::list(dictionary.words, [&writer](const Letters& word) { return writer.list(word); })},
        {"codewords", verdict.fits ? rank_codewords(size, radix, length) : Value::array()},
        {"radix", radix},
        {"length", length},
@@ -122,8 +134,7 @@ Value analyze_dictionary(Call& call) {
        {"valid", !verdict.uncovered},
        {"instantaneous", !pair},
        {"admissible", verdict.admissible()},
-       {"uncovered",
-        verdict.uncovered ? SymbolWriter(dictionary.alphabet).list(*verdict.uncovered) : Value()},
+       {"uncovered", verdict.uncovered ? writer.list(*verdict.uncovered) : Value()},
        {"prefixPair", pair ? Value(std::vector{pair->first, pair->second}) : Value()}});
   if (source && verdict.admissible())
     add_rate(result, *source, mean_word_length(*source, dictionary), radix, length);

@@ -1,8 +1,9 @@
-// LZ78, LZW and LZ77. A decoder returns all that its encoder does, and the text, so one view serves both.
+// LZ78, LZW and LZ77. With `detail`, a decoder returns all that its encoder does, so one view serves both.
 #include "api/call.hpp"
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/progress.hpp"
+#include "base/text_buffer.hpp"
 #include "base/unicode.hpp"
 #include "codes/signs.hpp"
 #include "measures/entropy.hpp"
@@ -16,13 +17,17 @@ namespace codetree {
 namespace {
 
 // A decoder takes an encoder's result, or its bare `main` field with the rest among the options.
-Value decoder_input(const Call& call, std::string_view main, std::initializer_list<std::string_view> others) {
+Value decoder_input(Call& call, std::string_view main, std::initializer_list<std::string_view> others) {
   const Options options = call.options(1);
-  Value fields = Value::object({{main, call[0].is_object() ? call[0][main] : call[0]}});
-  for (const std::string_view name : others)
-    fields.set(name, options.has(name) ? options[name] : call[0][name]);
+  Value fields = call.arguments.take(0);
+  if (!fields.is_object()) fields = Value::object({{main, std::move(fields)}});
+  for (const std::string_view name : others) {
+    if (options.has(name)) fields.set(name, options[name]);
+  }
   return fields;
 }
+
+bool wants_detail(const Call& call) { return call.options(1).flag("detail", false); }
 
 Text lz_text(const Value& typed, const Options& options) {
   Text text = read_text(typed);
@@ -35,13 +40,16 @@ Value token_objects(const Tokens& tokens, const Symbols& alphabet, bool triples)
   Symbols endings;
   for (const std::string& symbol : alphabet) endings.push_back(",\"symbol\":" + to_json(symbol) + '}');
   // Written directly: a text has tens of thousands of tokens.
-  return stream(tokens.size(), [&](std::size_t index) {
-    const Token& token = tokens[index];
-    std::string json = (triples ? "{\"distance\":" : "{\"index\":") + std::to_string(token.first);
-    if (triples) (json += ",\"length\":") += std::to_string(token.second);
+  TextBuffer json;
+  json += '[';
+  for (const Token& token : tokens) {
+    if (json.size() > 1) json += ',';
+    (json += triples ? "{\"distance\":" : "{\"index\":").add_number(token.first);
+    if (triples) (json += ",\"length\":").add_number(token.second);
     json += token.letter == no_letter ? std::string_view(",\"symbol\":null}") : endings[token.letter];
-    return Value::serialized(std::move(json));
-  });
+  }
+  json += ']';
+  return Value::serialized(json.take());
 }
 
 IndexWidth index_width(const Options& options) {
@@ -69,10 +77,11 @@ Value encode_lz78(Call& call) {
 }
 
 Value decode_lz78(Call& call) {
-  Value fields = decoder_input(call, "tokens", {"bits", "alphabet", "indexWidth", "phrases"});
   // Typed pairs have a comma or a letter; bits have neither.
-  if (call[0].is_string() && without_spaces(call[0].text()).find_first_not_of("01") == std::string::npos)
-    fields.set({{"bits", call[0]}, {"tokens", nullptr}});
+  const bool is_bits = call[0].is_string() && call[0].text().find(',') == std::string::npos &&
+                       without_spaces(call[0].text()).find_first_not_of("01") == std::string::npos;
+  const Value fields =
+      decoder_input(call, is_bits ? "bits" : "tokens", {"alphabet", "indexWidth", "phrases"});
   const Options input(fields);
   Symbols alphabet = input.has("alphabet") ? read_alphabet(input["alphabet"]) : default_alphabet({});
   Tokens tokens;
@@ -87,7 +96,9 @@ Value decode_lz78(Call& call) {
         Signs(2).read(read_string(input["bits"], "bits")), phrases);
   }
   const Letters text = lz78_decode(tokens);
-  return decoded_value(alphabet, text, lz78_result(tokens, alphabet, index_width(input)));
+  return decoded_value(
+      alphabet, text,
+      wants_detail(call) ? lz78_result(tokens, alphabet, index_width(input)) : Value::object());
 }
 
 Value lz78_rates(Call& call) {
@@ -158,7 +169,8 @@ Value decode_lzw(Call& call) {
   const Symbols alphabet = bytes ? byte_alphabet() : read_alphabet(input.required("alphabet"));
   const std::vector<int> indices = read_indices(input.required("indices"));
   const Letters letters = lzw_format(alphabet, input).decode(indices);
-  Value result = decoded_value(alphabet, letters, lzw_result(indices, alphabet, input));
+  Value result = decoded_value(alphabet, letters,
+                               wants_detail(call) ? lzw_result(indices, alphabet, input) : Value::object());
   // Bytes that are not UTF-8 stay as their Latin-1 characters.
   if (const std::string text(letters.begin(), bytes ? letters.end() : letters.begin());
       bytes && is_valid_utf8(text))
@@ -187,7 +199,8 @@ Value decode_lz77(Call& call) {
   const TokenList list = read_tokens(input.required("tokens"), {"distance", "length"});
   const Letters text = lz77_decode(
       list.tokens, input.has("window") ? std::optional(input.integer("window", 1, 1)) : std::nullopt);
-  return decoded_value(list.alphabet, text, lz77_result(list.tokens, list.alphabet));
+  return decoded_value(list.alphabet, text,
+                       wants_detail(call) ? lz77_result(list.tokens, list.alphabet) : Value::object());
 }
 
 }  // namespace

@@ -22,10 +22,13 @@ std::uint64_t magnitude(std::int64_t value) {
   return value < 0 ? 0 - static_cast<std::uint64_t>(value) : static_cast<std::uint64_t>(value);
 }
 
-void append_reversed(std::string& digits, std::uint64_t value, unsigned radix, std::size_t width) {
-  for (std::size_t count = 0; value != 0 || count < width; ++count, value /= radix) {
-    digits += digit_char(static_cast<int>(value % radix));
-  }
+// Writes backwards from `end`, and gives where the digits start.
+char* write_digits(char* end, std::uint64_t value, unsigned radix) {
+  // Dividing by a constant is several times faster.
+  for (; radix == 10 && value != 0; value /= 10) *--end = digit_char(static_cast<int>(value % 10));
+  for (; radix == 2 && value != 0; value /= 2) *--end = digit_char(static_cast<int>(value % 2));
+  for (; value != 0; value /= radix) *--end = digit_char(static_cast<int>(value % radix));
+  return end;
 }
 
 // A value as mantissa * 2^exponent, the mantissa keeping 62 bits.
@@ -88,7 +91,10 @@ std::size_t BigInt::bit_length() const {
 }
 
 std::string BigInt::to_string(int radix, std::size_t width) const {
-  std::string digits;
+  std::string digits(std::max(width, bit_length() / (std::bit_width(static_cast<unsigned>(radix)) - 1) + 1),
+                     '0');
+  char* const end = digits.data() + digits.size();
+  char* first = end;
   if (large_) {
     // One limb a division is cpp_int's fast case. Its own str() would link iostreams.
     std::uint32_t chunk = radix;
@@ -96,16 +102,16 @@ std::string BigInt::to_string(int radix, std::size_t width) const {
     for (; chunk <= std::numeric_limits<std::uint32_t>::max() / radix; chunk *= radix) ++chunk_size;
     const Wide divisor = chunk;
     Wide rest = boost::multiprecision::abs(large_->value);
-    for (Wide quotient, remainder; rest != 0; rest.swap(quotient)) {
+    std::size_t written = 0;
+    for (Wide quotient, remainder; rest != 0; rest.swap(quotient), written += chunk_size) {
       divide_qr(rest, divisor, quotient, remainder);
-      append_reversed(digits, remainder.convert_to<std::uint32_t>(), radix, quotient == 0 ? 0 : chunk_size);
+      first = write_digits(end - written, remainder.convert_to<std::uint32_t>(), radix);
     }
   } else {
-    append_reversed(digits, magnitude(small_), radix, 0);
+    first = write_digits(end, magnitude(small_), radix);
   }
-  if (digits.size() < width) digits.resize(width, '0');
-  if (sign() < 0) digits += '-';
-  std::reverse(digits.begin(), digits.end());
+  digits.erase(0, digits.size() - std::max<std::size_t>(width, end - first));
+  if (sign() < 0) digits.insert(0, "-");
   return digits;
 }
 

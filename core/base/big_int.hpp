@@ -48,7 +48,7 @@ class BigInt {
   BigInt& operator*=(const BigInt& other) { return *this = *this * other; }
   BigInt& operator/=(const BigInt& other) { return *this = *this / other; }
 
-  friend std::strong_ordering operator<=>(const BigInt& a, const BigInt& b) {
+  [[gnu::always_inline]] friend std::strong_ordering operator<=>(const BigInt& a, const BigInt& b) {
     return a.large_ || b.large_ ? compare_large(a, b) <=> 0 : a.small_ <=> b.small_;
   }
   friend bool operator==(const BigInt& a, const BigInt& b) { return (a <=> b) == 0; }

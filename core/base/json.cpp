@@ -1,13 +1,13 @@
 #include "base/json.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #define JSON_NO_IO
 #include <nlohmann/json.hpp>
 
 #include "base/limits.hpp"
+#include "base/text_buffer.hpp"
 
 namespace codetree {
 namespace {
@@ -77,36 +77,36 @@ class ValueBuilder {
   Value result_;
 };
 
-void write_string(std::string& out, std::string_view text) {
+void write_string(TextBuffer& out, std::string_view text) {
   out += '"';
   std::size_t plain_from = 0;
   for (std::size_t index = 0; index < text.size(); ++index) {
     const auto byte = static_cast<unsigned char>(text[index]);
     if (byte >= 0x20 && byte != '"' && byte != '\\') continue;
-    out.append(text, plain_from, index - plain_from).append("\\u00");
+    (out += text.substr(plain_from, index - plain_from)) += "\\u00";
     out += digit_char(byte / 16);
     out += digit_char(byte % 16);
     plain_from = index + 1;
   }
-  out.append(text, plain_from) += '"';
+  (out += text.substr(plain_from)) += '"';
 }
 
-void write_number(std::string& out, double number) {
+void write_number(TextBuffer& out, double number) {
   char buffer[40];
   if (std::isnan(number)) {
     out += "null";
   } else if (std::isinf(number)) {
     out += number < 0 ? "-1e999" : "1e999";
   } else if (std::abs(number) < 1e15 && number == std::floor(number)) {
-    // Also turns -0 into 0.
-    out.append(buffer,
-               std::to_chars(buffer, std::end(buffer), static_cast<std::int64_t>(number)).ptr - buffer);
+    // -0 is written as 0.
+    if (number < 0) out += '-';
+    out.add_number(static_cast<std::uint64_t>(std::abs(number)));
   } else {
-    out.append(buffer, nlohmann::detail::to_chars(buffer, std::end(buffer), number) - buffer);
+    out += std::string_view(buffer, nlohmann::detail::to_chars(buffer, std::end(buffer), number) - buffer);
   }
 }
 
-void write(std::string& out, const Value& value) {
+void write(TextBuffer& out, const Value& value) {
   switch (value.kind()) {
     case Value::Kind::null:
       out += "null";
@@ -137,6 +137,18 @@ void write(std::string& out, const Value& value) {
   out += value.is_object() ? '}' : ']';
 }
 
+template <typename Item, typename Write>
+Value write_list(const std::vector<Item>& items, Write write_item) {
+  TextBuffer out;
+  out += '[';
+  for (const Item& item : items) {
+    if (out.size() > 1) out += ',';
+    write_item(out, item);
+  }
+  out += ']';
+  return Value::serialized(out.take());
+}
+
 }  // namespace
 
 Value parse_json(std::string_view text) {
@@ -149,19 +161,24 @@ Value parse_json(std::string_view text) {
 }
 
 std::string to_json(const Value& value) {
-  std::string out;
+  TextBuffer out;
   write(out, value);
-  return out;
+  return out.take();
 }
 
 Value stream(std::size_t count, const std::function<Value(std::size_t)>& item) {
-  std::string out = "[";
+  TextBuffer out;
+  out += '[';
   for (std::size_t index = 0; index < count; ++index) {
     if (index > 0) out += ',';
     write(out, item(index));
   }
   out += ']';
-  return Value::serialized(std::move(out));
+  return Value::serialized(out.take());
 }
+
+Value stream(const std::vector<int>& numbers) { return write_list(numbers, write_number); }
+
+Value stream(const std::vector<std::string>& texts) { return write_list(texts, write_string); }
 
 }  // namespace codetree

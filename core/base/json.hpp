@@ -21,4 +21,8 @@ Value stream(const std::vector<T>& items) {
   return stream(items.size(), [&items](std::size_t index) { return Value(items[index]); });
 }
 
+// The commonest long lists, without a Value for each item.
+Value stream(const std::vector<int>& numbers);
+Value stream(const std::vector<std::string>& texts);
+
 }  // namespace codetree

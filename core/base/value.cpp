@@ -1,6 +1,7 @@
 #include "base/value.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace codetree {
 
@@ -55,7 +56,10 @@ const Value& Value::operator[](std::string_view key) const {
   return at(found == keys_.end() ? items_.size() : found - keys_.begin());
 }
 
+Value Value::take(std::size_t index) { return index < size() ? std::exchange(items_[index], {}) : Value(); }
+
 Value& Value::push(Value item) {
+  if (items_.empty()) items_.reserve(3);  // most are short, and growing one by one is slow
   items_.push_back(std::move(item));
   return *this;
 }

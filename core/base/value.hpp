@@ -75,6 +75,8 @@ class Value {
   const Value& at(std::size_t index) const;
   const Value& operator[](std::string_view key) const;
 
+  // Moves an item out, leaving null in its place.
+  Value take(std::size_t index);
   Value& push(Value item);
   // Adds a field even if the key is taken, so that readers can name a duplicate.
   Value& append(std::string key, Value value);

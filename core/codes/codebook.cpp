@@ -4,6 +4,7 @@
 
 #include "base/json.hpp"
 #include "base/limits.hpp"
+#include "base/text_buffer.hpp"
 #include "codes/readings.hpp"
 
 namespace codetree {
@@ -140,10 +141,9 @@ std::string concatenate(const Codewords& codewords, const std::vector<int>& entr
   double length = 0;
   for (const int entry : entries) length += static_cast<double>(codewords[entry].size());
   limits::digits.check(length);
-  std::string digits;
-  digits.reserve(static_cast<std::size_t>(length));
+  TextBuffer digits;
   for (const int entry : entries) digits += codewords[entry];
-  return digits;
+  return digits.take();
 }
 
 std::vector<int> read_entries(const Codebook& book, std::string_view digits,

@@ -33,7 +33,6 @@ struct HuffmanRun {
   Codewords codewords;
   CodeTree tree;
   std::vector<BigInt> weights;  // by node
-  std::vector<int> ranks;       // by node; among equal weights, the lowest is merged first
   int leaves = 0;
   std::map<int, HuffmanTie> ties;  // by merge
 };

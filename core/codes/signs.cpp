@@ -5,9 +5,12 @@
 
 #include "base/limits.hpp"
 #include "base/options.hpp"
+#include "base/text_buffer.hpp"
 #include "base/unicode.hpp"
 
 namespace codetree {
+
+Signs::Signs(std::u32string signs) : signs_(std::move(signs)), is_plain_(signs_ == Signs(radix()).signs_) {}
 
 Signs::Signs(int radix) {
   for (int digit = 0; digit < radix; ++digit) signs_ += digit_char(digit);
@@ -43,22 +46,19 @@ Symbols Signs::list() const {
 }
 
 std::string Signs::write(std::string_view digits) const {
+  if (is_plain_) return std::string(digits);
   std::string written;
-  written.reserve(digits.size());
   for (const char digit : digits) {
-    if (const char32_t sign = signs_[digit_value(digit)]; sign < 0x80) {
-      written += static_cast<char>(sign);
-    } else {
-      written += to_utf8(sign);
-    }
+    written += to_utf8(signs_[digit_value(digit)]);
   }
   return written;
 }
 
 std::string Signs::read(std::string_view written, Fields place) const {
   limits::digits.check(count_code_points(written));
-  std::string digits;
-  digits.reserve(written.size());
+  const auto is_own_digit = [this](char sign) { return digit_value(sign) < radix(); };
+  if (is_plain_ && std::all_of(written.begin(), written.end(), is_own_digit)) return std::string(written);
+  TextBuffer digits;
   for (std::size_t offset = 0; offset < written.size();) {
     const char32_t sign = next_code_point(written, offset);
     if (const std::size_t rank = signs_.find(sign); rank != std::u32string::npos) {
@@ -69,7 +69,7 @@ std::string Signs::read(std::string_view written, Fields place) const {
                   place);
     }
   }
-  return digits;
+  return digits.take();
 }
 
 Codewords Signs::read_codewords(const Symbols& written) const {

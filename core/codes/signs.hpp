@@ -10,13 +10,15 @@ class Signs {
  public:
   // The first `radix` digits.
   explicit Signs(int radix);
-  explicit Signs(std::u32string signs) : signs_(std::move(signs)) {}
+  explicit Signs(std::u32string signs);
 
   // Decimal digits stand for themselves, as do letters that the given radix covers; other signs are ranked
   // in code-point order. Without a radix, the least that fits is taken.
   static Signs of(const Symbols& written, std::optional<int> radix);
 
   int radix() const { return static_cast<int>(signs_.size()); }
+  // Whether each digit stands for itself.
+  bool is_plain() const { return is_plain_; }
   Symbols list() const;
   std::string write(std::string_view digits) const;
   // Passes over spaces that are not signs. Throws "invalid-digit", with the fields of `place`.
@@ -25,6 +27,7 @@ class Signs {
 
  private:
   std::u32string signs_;
+  bool is_plain_ = true;
 };
 
 // From a list of strings, with "" for null.

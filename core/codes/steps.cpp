@@ -43,13 +43,13 @@ Value merge_steps(const HuffmanRun& run) {
 std::vector<int> merge_order(const HuffmanRun& run) {
   std::vector<int> order(run.tree.nodes.size());
   std::iota(order.begin(), order.end(), 0);
-  // Among equals, the one merged later stands higher, also when a choice overrode the policy.
+  // Among equals, the one merged later stands higher.
   std::sort(order.begin(), order.end(), [&run](int a, int b) {
     if (run.weights[a] != run.weights[b]) return run.weights[a] > run.weights[b];
     const auto merged_at = [&run](int node) {
       return node == run.tree.root ? run.tree.size() : run.tree[node].parent;
     };
-    return merged_at(a) != merged_at(b) ? merged_at(a) > merged_at(b) : run.ranks[a] > run.ranks[b];
+    return merged_at(a) != merged_at(b) ? merged_at(a) > merged_at(b) : run.tree[a].digit < run.tree[b].digit;
   });
   return order;
 }

@@ -79,10 +79,9 @@ std::size_t Lz78Format::bit_count(const Tokens& tokens) const {
 std::string Lz78Format::write(const Tokens& tokens) const {
   const std::size_t count = bit_count(tokens);
   limits::digits.check(count);
-  std::string bits;
-  bits.reserve(count);
-  const auto put = [&bits](int value, int size) {
-    while (size-- > 0) bits += digit_char(value >> size & 1);
+  std::string bits(count, '0');
+  auto put = [next = bits.data()](int value, int size) mutable {
+    while (size-- > 0) *next++ = digit_char(value >> size & 1);
   };
   for (std::size_t index = 0; index < tokens.size(); ++index) {
     put(tokens[index].first, index_bits(index + 1, tokens.size()));

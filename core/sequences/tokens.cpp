@@ -5,6 +5,7 @@
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/options.hpp"
+#include "base/text_buffer.hpp"
 #include "base/unicode.hpp"
 
 namespace codetree {
@@ -186,14 +187,14 @@ std::string write_tokens(const Tokens& tokens, const Symbols& alphabet, int numb
                     : needs_quotes   ? "'" + symbol + "'"
                                      : symbol);
   }
-  std::string typed;
+  TextBuffer typed;
   for (const Token& token : tokens) {
-    (typed += typed.empty() ? "(" : " (") += std::to_string(token.first);
-    if (numbers > 1) (typed += ',') += std::to_string(token.second);
+    (typed += typed.size() == 0 ? "(" : " (").add_number(token.first);
+    if (numbers > 1) (typed += ',').add_number(token.second);
     if (token.letter != no_letter) (typed += ',') += shown[token.letter];
     typed += ')';
   }
-  return typed;
+  return typed.take();
 }
 
 void PhraseEnds::add(int length) {

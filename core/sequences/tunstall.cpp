@@ -37,6 +37,7 @@ class TunstallBuilder {
   }
 
   TunstallRun build(std::size_t splits) {
+    run_.tree.nodes.reserve(1 + splits * letters_.size());
     std::vector<std::vector<int>> groups;
     bool ends_in_tie = false;
     while (splits > 0) {
@@ -44,21 +45,25 @@ class TunstallBuilder {
       std::vector<int>& nodes = heaviest.mapped();
       ends_in_tie = nodes.size() > splits;
       if (ends_in_tie) {
-        sort_by(nodes, dictionary_ranks());
-        nodes.resize(splits);
+        std::map<Letters, int> by_word;
+        for (const int node : nodes) by_word.emplace(run_.tree.letters(node), node);
+        nodes.clear();
+        for (auto word = by_word.begin(); nodes.size() < splits; ++word) nodes.push_back(word->second);
       }
       split(heaviest.key(), nodes);
       splits -= nodes.size();
       groups.push_back(std::move(nodes));
     }
 
-    const std::vector<int> ranks = dictionary_ranks();
+    run_.order = run_.tree.preorder();
+    std::vector<int> ranks(run_.order.size());
+    for (int rank = 0; rank < run_.tree.size(); ++rank) ranks[run_.order[rank]] = rank;
     for (std::vector<int>& nodes : groups) {
-      sort_by(nodes, ranks);
+      std::sort(nodes.begin(), nodes.end(), [&ranks](int a, int b) { return ranks[a] < ranks[b]; });
       for (const int node : nodes) run_.splits.push_back({node, node != nodes.back()});
     }
     run_.splits.back().tie = ends_in_tie;
-    for (const int node : run_.tree.preorder()) {
+    for (const int node : run_.order) {
       if (run_.tree[node].first_child != no_node) continue;
       run_.tree.nodes[node].symbol = static_cast<int>(run_.leaves.size());
       run_.leaves.push_back(node);
@@ -70,17 +75,6 @@ class TunstallBuilder {
   }
 
  private:
-  std::vector<int> dictionary_ranks() const {
-    std::vector<int> ranks(run_.tree.nodes.size());
-    int rank = 0;
-    for (const int node : run_.tree.preorder()) ranks[node] = rank++;
-    return ranks;
-  }
-
-  static void sort_by(std::vector<int>& nodes, const std::vector<int>& ranks) {
-    std::sort(nodes.begin(), nodes.end(), [&ranks](int a, int b) { return ranks[a] < ranks[b]; });
-  }
-
   void split(const Mass& mass, const std::vector<int>& nodes) {
     if (mass.depth >= std::ssize(inner_by_depth_)) inner_by_depth_.resize(mass.depth + 1);
     inner_by_depth_[mass.depth] += mass.numerator * nodes.size();
@@ -88,18 +82,23 @@ class TunstallBuilder {
     limits::interval_digits.check(digits);
     limits::source_digits.check(exact_digits_ += digits * static_cast<double>(letters_.size()));
 
-    // From the last letter back, since attaching in front takes no search.
-    for (auto letter = letters_.rbegin(); letter != letters_.rend(); ++letter) {
-      const BigInt& weight = source_.weights[*letter];
-      std::vector<int>& group =
-          leaves_[{mass.numerator * weight, mass.depth + 1, mass.log2 + log2_ratio(weight, source_.total)}];
-      for (const int parent : nodes) {
-        group.push_back(run_.tree.size());
-        run_.tree.nodes.emplace_back();
-        run_.tree.attach(group.back(), parent, *letter);
-        depths_.push_back(depths_[parent] + 1);
-        spelled_ += depths_.back() - (letter == letters_.rbegin() ? depths_[parent] : 0);
+    std::vector<std::vector<int>*> groups;
+    for (const int letter : letters_) {
+      const BigInt& weight = source_.weights[letter];
+      groups.push_back(
+          &leaves_[{mass.numerator * weight, mass.depth + 1, mass.log2 + log2_ratio(weight, source_.total)}]);
+    }
+    const auto count = static_cast<int>(letters_.size());
+    for (const int parent : nodes) {
+      run_.tree.nodes[parent].first_child = run_.tree.size();
+      for (int rank = 0; rank < count; ++rank) {
+        groups[rank]->push_back(run_.tree.size());
+        run_.tree.nodes.push_back({.parent = parent,
+                                   .digit = letters_[rank],
+                                   .next_sibling = rank + 1 < count ? run_.tree.size() + 1 : no_node});
       }
+      depths_.insert(depths_.end(), count, int{depths_[parent]} + 1);
+      spelled_ += static_cast<double>(count) * depths_.back() - depths_[parent];
     }
     limits::dictionary_letters.check(spelled_);
   }

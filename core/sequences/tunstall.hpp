@@ -18,6 +18,7 @@ struct TunstallSplit {
 struct TunstallRun {
   CodeTree tree;
   std::vector<TunstallSplit> splits;  // the root's first
+  std::vector<int> order;             // every node, in dictionary order
   std::vector<int> leaves;
   Rational mean_word_length;
 };

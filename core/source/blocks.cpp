@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/limits.hpp"
+#include "base/text_buffer.hpp"
 #include "base/unicode.hpp"
 
 namespace codetree {
@@ -30,13 +31,17 @@ Source block_source(const Source& source, int length) {
   // Without a space, the blocks a·ab and aa·b would look the same.
   const std::string separator = has_words ? " " : "";
   Source blocks = source;
+  TextBuffer name;
   for (int extension = 1; extension < length; ++extension) {
     Source longer{.total = blocks.total * source.total, .notes = source.notes};
     longer.symbols.reserve(blocks.size() * source.size());
     longer.weights.reserve(blocks.size() * source.size());
     for (std::size_t block = 0; block < blocks.size(); ++block) {
-      for (std::size_t letter = 0; letter < source.size(); ++letter) {
-        longer.symbols.push_back(blocks.symbols[block] + separator + source.symbols[letter]);
+      name.truncate(0);
+      (name += blocks.symbols[block]) += separator;
+      for (std::size_t letter = 0, start = name.size(); letter < source.size(); ++letter) {
+        name.truncate(start);
+        longer.symbols.emplace_back((name += source.symbols[letter]).view());
         longer.weights.push_back(blocks.weights[block] * source.weights[letter]);
       }
     }

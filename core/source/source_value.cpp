@@ -1,5 +1,6 @@
 #include "source/source_value.hpp"
 
+#include <map>
 #include <unordered_map>
 
 #include "base/json.hpp"
@@ -104,7 +105,14 @@ Notes with_zero_weight_notes(const Source& source) {
 }
 
 Value probabilities_value(const Source& source) {
-  return stream(source.size(), [&](std::size_t index) { return source.probability(index); });
+  // Blocks and counts repeat the same few weights, and reducing a fraction is the costly part.
+  std::map<BigInt, Value> written;
+  return stream(source.size(), [&](std::size_t index) {
+    Value& probability = written[source.weights[index]];
+    if (probability.is_null())
+      probability = Value::serialized('"' + source.probability(index).to_string() + '"');
+    return probability;
+  });
 }
 
 }  // namespace codetree

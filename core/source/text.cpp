@@ -7,6 +7,7 @@
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/options.hpp"
+#include "base/text_buffer.hpp"
 #include "base/unicode.hpp"
 
 namespace codetree {
@@ -131,9 +132,9 @@ Source count_symbols(const Text& text) {
 }
 
 std::string join(const Symbols& alphabet, const Letters& letters) {
-  std::string text;
+  TextBuffer text;
   for (const int letter : letters) text += alphabet[letter];
-  return text;
+  return text.take();
 }
 
 SymbolWriter::SymbolWriter(const Symbols& alphabet) {
@@ -141,11 +142,12 @@ SymbolWriter::SymbolWriter(const Symbols& alphabet) {
 }
 
 Value SymbolWriter::list(const Letters& letters) const {
-  std::string json = "[";
-  for (const int letter : letters) json += quoted_[letter];
-  if (!letters.empty()) json.pop_back();
+  TextBuffer json;
+  json += '[';
+  for (const int letter : letters) json += quoted(letter);
+  if (!letters.empty()) json.truncate(json.size() - 1);
   json += ']';
-  return Value::serialized(std::move(json));
+  return Value::serialized(json.take());
 }
 
 Value decoded_value(const Symbols& alphabet, const Letters& letters, Value result) {

@@ -40,6 +40,8 @@ class SymbolWriter {
  public:
   explicit SymbolWriter(const Symbols& alphabet);
   Value list(const Letters& letters) const;
+  // With a comma after it.
+  std::string_view quoted(int letter) const { return quoted_[letter]; }
 
  private:
   Symbols quoted_;

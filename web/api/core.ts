@@ -72,14 +72,21 @@ export class Core {
   #serialize(args: readonly unknown[]): string {
     let json: string;
     try {
-      json = JSON.stringify(args, spellOddValues);
+      // A replacer makes stringify several times slower, so it is used only when needed.
+      json = JSON.stringify(args, hasOddValue(args) ? spellOddValues : undefined);
     } catch (error) {
-      throw error instanceof RangeError ? this.refuse("limit-json-depth") : this.error("not-plain-data", {});
+      throw this.refuse(/string length/i.test(String(error)) ? "limit-memory" : "limit-json-depth");
     }
     // JSON.stringify escapes a surrogate only when it has lost its other half.
     if (json.includes("\\ud") && /(?:^|[^\\])(?:\\\\)*\\ud[89a-f]/.test(json)) throw this.error("broken-character", {});
     return json;
   }
+}
+
+function hasOddValue(value: unknown): boolean {
+  if (typeof value === "string" || value === null) return false;
+  if (typeof value !== "object") return spellOddValues("", value) !== value;
+  return value instanceof Map || (Array.isArray(value) ? value : Object.values(value)).some(hasOddValue);
 }
 
 /** JSON would turn NaN into null, which reads as "use the default", and a Map into an empty object. */

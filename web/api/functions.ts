@@ -3,12 +3,39 @@ import type { Core } from "./core.js";
 import type { Codebook } from "./types/codes.js";
 import type { Functions } from "./types/codetree.js";
 import type { Bytes, ProgressListener, WithProgress } from "./types/common.js";
+import type { Lz77Token, Lz78Token } from "./types/sequences.js";
 
 /** What encoding and decoding need of a code, without the tree and steps that would be slow to pass. */
 export function codebookOf(code: Codebook): Codebook {
   if (typeof code !== "object" || code === null) return code;
   const { symbols, codewords, radix, alphabet, blockLength, words, signs } = code;
   return { symbols: alphabet ? undefined : symbols, codewords, radix, alphabet, blockLength, words, signs };
+}
+
+/** An encoder's result without the parts that only describe it, which would be slow to pass. */
+function decoderInput(input: unknown): unknown {
+  if (typeof input !== "object" || input === null || Array.isArray(input)) return input;
+  const { tokens, indices, bits, alphabet, indexWidth, phrases, firstIndex, bytes, window } = input as Record<
+    string,
+    unknown
+  >;
+  const brief = (token: Partial<Lz78Token & Lz77Token> | null): unknown =>
+    token?.index !== undefined
+      ? [token.index, token.symbol]
+      : token?.distance !== undefined
+        ? [token.distance, token.length, token.symbol]
+        : token;
+  return {
+    tokens: Array.isArray(tokens) ? tokens.map(brief) : tokens,
+    indices,
+    bits: tokens ? undefined : bits,
+    alphabet,
+    indexWidth,
+    phrases,
+    firstIndex,
+    bytes,
+    window,
+  };
 }
 
 function listenerOf(options: unknown): ProgressListener | undefined {
@@ -55,12 +82,12 @@ export function createFunctions(core: Core): Functions {
     tunstallRates: plain("tunstallRates"),
     analyzeDictionary: plain("analyzeDictionary"),
     lz78Encode: plain("lz78Encode"),
-    lz78Decode: plain("lz78Decode"),
+    lz78Decode: (input, options) => core.call("lz78Decode", [decoderInput(input), options]),
     lz78Rates: plain("lz78Rates"),
     lzwEncode: plain("lzwEncode"),
-    lzwDecode: plain("lzwDecode"),
+    lzwDecode: (input, options) => core.call("lzwDecode", [decoderInput(input), options]),
     lz77Encode: plain("lz77Encode"),
-    lz77Decode: plain("lz77Decode"),
+    lz77Decode: (input, options) => core.call("lz77Decode", [decoderInput(input), options]),
     arithmeticEncode: plain("arithmeticEncode"),
     arithmeticDecode: plain("arithmeticDecode"),
 

@@ -12,5 +12,5 @@ export type * from "./types/index.js";
 export async function load({ language = "en" }: LoadOptions = {}): Promise<Codetree> {
   const describe: Codetree["describe"] = (message, options) =>
     new Translator(options?.language ?? language).message(message);
-  return { ...createFunctions(await Core.load(wasmBytes(), describe)), describe };
+  return { ...createFunctions(await Core.load(await wasmBytes(), describe)), describe };
 }

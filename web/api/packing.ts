@@ -1,22 +1,12 @@
 // JSON as a short text that survives a URL or an e-mail: deflated with a checksum, in URL-safe base 64.
 import { Gunzip, gzipSync, strToU8 } from "fflate";
-import { fromBase64, toBase64Url } from "./base64.js";
+import { fromBase64, joinChunks, toBase64Url } from "./bytes.js";
 import { CodetreeError } from "./error.js";
 
 export function pack(value: unknown): string {
   const json = strToU8(JSON.stringify(value));
   // Long runs of digits make the thorough levels slow enough to feel.
   return toBase64Url(gzipSync(json, { mtime: 0, level: json.length > 100_000 ? 2 : 9 }));
-}
-
-export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
 }
 
 /** Inflates a little at a time, so that a bomb is refused before it takes any room. */

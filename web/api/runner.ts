@@ -4,7 +4,6 @@ import { attempt, CodetreeError } from "./error.js";
 import { invoke, type Job, type WorkerReply, type WorkerRequest } from "./jobs.js";
 import type { Functions } from "./types/codetree.js";
 import type { ProgressListener } from "./types/common.js";
-import { wasmBytes } from "./wasm.js";
 
 export interface RunningJob<T> {
   /** Never settles once the job is cancelled. */
@@ -12,16 +11,18 @@ export interface RunningJob<T> {
   cancel(): void;
 }
 
-const MOST_IDLE_WORKERS = 2;
+const MOST_IDLE_WORKERS = 3;
+const GRACE_MILLISECONDS = 300;
 
 export class Runner {
   readonly #functions: Functions;
+  readonly #wasm: Uint8Array;
   readonly #idle: Worker[] = [];
   #scriptUrl: string | undefined;
   #workersFail = false;
 
-  constructor(functions: Functions) {
-    this.#functions = functions;
+  constructor(functions: Functions, wasm: Uint8Array) {
+    [this.#functions, this.#wasm] = [functions, wasm];
   }
 
   start<T>(job: Job, onProgress: ProgressListener = () => {}): RunningJob<T> {
@@ -35,25 +36,33 @@ export class Runner {
       const idle = this.#idle.pop();
       const worker = idle ?? this.#newWorker();
       if (!worker) return runHere();
+      let isWanted = true;
+      let doom = 0;
 
       // The module cannot be interrupted, so cancelling ends its worker.
-      cancel = () => worker.terminate();
+      // A job that is nearly done is left to finish, since starting a worker costs more than most jobs.
+      cancel = () => {
+        isWanted = false;
+        doom = window.setTimeout(() => worker.terminate(), GRACE_MILLISECONDS);
+      };
       worker.onerror = (event) => {
         event.preventDefault();
         worker.terminate();
         this.#workersFail = true;
-        runHere();
+        if (isWanted) runHere();
       };
       worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
-        if ("progress" in data) return onProgress(data.progress);
+        if ("progress" in data) return isWanted && onProgress(data.progress);
         cancel = () => {};
+        clearTimeout(doom);
         if ("crash" in data || this.#idle.length >= MOST_IDLE_WORKERS) worker.terminate();
         else this.#idle.push(worker);
+        if (!isWanted) return;
         if ("value" in data) resolve(data.value as T);
         else if ("error" in data) resolve(new CodetreeError(data.error.code, data.error.details));
         else resolve(new CodetreeError("crashed", { cause: data.crash }));
       };
-      worker.postMessage({ wasm: idle ? undefined : wasmBytes(), job } satisfies WorkerRequest);
+      worker.postMessage({ wasm: idle ? undefined : this.#wasm, job } satisfies WorkerRequest);
     });
     return { result, cancel: () => cancel() };
   }

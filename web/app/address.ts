@@ -1,5 +1,6 @@
 // Keeps the page's state in its address, so that reload and Back work.
 import { sameData } from "../widgets/computation.js";
+import { afterPaint } from "../widgets/later.js";
 import { type Snapshot, writeFragment } from "./link.js";
 
 /** Firefox refuses longer addresses. */
@@ -50,7 +51,8 @@ export class Address {
     // Safari allows 100 writes in 30 seconds, and a long text takes time to pack: both wait for a pause.
     this.#writtenAt = this.#writtenAt.filter((time) => time > performance.now() - 30_000);
     const mustWait = this.#writtenAt.length >= 40 || roughSize(snapshot) > 20_000;
-    this.#timer = window.setTimeout(() => this.#flush(), mustWait ? DELAY : 0);
+    if (mustWait) this.#timer = window.setTimeout(this.#flush, DELAY);
+    else afterPaint(this.#flush);
   }
 
   /** For when the reader has gone Back or Forward. */
@@ -58,7 +60,7 @@ export class Address {
     this.#pending = this.#lastTopic = undefined;
   }
 
-  #flush(): void {
+  readonly #flush = (): void => {
     if (!this.#pending) return;
     const { snapshot, push } = this.#pending;
     this.#pending = undefined;
@@ -73,5 +75,5 @@ export class Address {
     } catch {
       // Some sandboxes forbid it; the lab works without.
     }
-  }
+  };
 }

@@ -3,6 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { load } from "../api/index.js";
 import { Runner } from "../api/runner.js";
 import type { Codetree, Language } from "../api/types/index.js";
+import { wasmBytes } from "../api/wasm.js";
 import { app } from "../locales/app.js";
 import { Translator } from "../locales/translator.js";
 import { sharedStyles } from "../styles/sheet.js";
@@ -15,7 +16,7 @@ let engine: Promise<Engine> | undefined;
 
 /** One module for every element of a page. */
 function sharedEngine(): Promise<Engine> {
-  engine ??= load().then((ct: Codetree) => ({ ct, runner: new Runner(ct) }));
+  engine ??= load().then(async (ct: Codetree) => ({ ct, runner: new Runner(ct, await wasmBytes()) }));
   return engine;
 }
 

@@ -1,7 +1,7 @@
 // A pile of handed-in files, zipped or not, as submissions to mark and files to set aside.
 import { Unzip, UnzipInflate } from "fflate";
+import { joinChunks } from "../api/bytes.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import { joinChunks } from "../api/packing.js";
 import type { Codetree, Problem, SubmissionFile } from "../api/types/index.js";
 import { submissionReaders } from "./documents.js";
 

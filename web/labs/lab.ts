@@ -51,10 +51,30 @@ export function panel(title: string, content: Content, tools: Content = nothing,
 }
 
 /** Inputs beside the main picture, figures under the inputs, and the rest below. A narrow page stacks them in that order. */
-export function labLayout(parts: { inputs: Content; main: Content; figures?: Content; below?: Content }): Content {
-  const area = (name: string, content: Content = nothing): Content => html`<div class="area ${name}">${content}</div>`;
-  return html`<div class="lab">${area("inputs", parts.inputs)}${area("main", parts.main)}${area("side", parts.figures)}${area("below", parts.below)}</div>`;
+export function labLayout({
+  inputs,
+  main,
+  figures,
+  below,
+}: {
+  inputs: Content;
+  main: Content;
+  figures?: Content;
+  below?: Content;
+}): Content {
+  const area = (name: string, content: Content | undefined): Content =>
+    isEmpty(content) ? nothing : html`<div class="area ${name}">${content}</div>`;
+  const columns =
+    isEmpty(main) || isEmpty([inputs, figures ?? nothing])
+      ? ""
+      : isEmpty(inputs) || isEmpty(figures)
+        ? "two-columns"
+        : "two-columns two-rows";
+  return html`<div class="lab ${columns}">${area("inputs", inputs)}${area("main", main)}${area("side", figures)}${area("below", below)}</div>`;
 }
+
+const isEmpty = (content: Content | undefined): boolean =>
+  Array.isArray(content) ? content.every(isEmpty) : content === undefined || content === nothing;
 
 export const wholeNumber = (min: number, max: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));

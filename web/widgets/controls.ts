@@ -101,7 +101,7 @@ interface NumberControl {
 }
 
 export function numberField(env: Env, control: NumberControl): TemplateResult {
-  return html`<ct-number .env=${env} .label=${env.tr.t(control.label)} .value=${control.value} .min=${control.min} .max=${control.max}
+  return html`<ct-number class=${control.sliderMax ? "with-slider" : ""} .env=${env} .label=${env.tr.t(control.label)} .value=${control.value} .min=${control.min} .max=${control.max}
     .sliderMax=${control.sliderMax} .onChange=${control.onChange} .onClear=${control.onClear}></ct-number>`;
 }
 

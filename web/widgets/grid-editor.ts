@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { common } from "../locales/common.js";
 import { fromVisible, visible } from "../locales/signs.js";
@@ -98,7 +99,7 @@ export class GridEditor extends Widget {
     const read = (event: Event): string => (symbols ? fromVisible(typedValue(event)) : typedValue(event));
     // Within a longer name a space stays as typed, so that the caret does not jump.
     const shown = symbols ? (text.trim() === "" ? visible(text) : text.split(" ").map(visible).join(" ")) : text;
-    return html`<td><input type="text" class=${look ?? ""} data-cell="${row},${column}" .value=${live(shown)} size="4"
+    return html`<td class="typed"><input type="text" class=${look ?? ""} data-cell="${row},${column}" .value=${live(shown)} size="4"
       aria-label=${this.tr.t(common.cellName, { title, row: row + 1 })} aria-invalid=${faulty} aria-describedby=${faulty ? this.#faultId : nothing}
       placeholder=${row === this.rows.length && column === 0 ? this.tr.t(common.addRow) : nothing}
       ?readonly=${this.env.readOnly} autocomplete="off" autocapitalize="off" spellcheck="false"
@@ -107,9 +108,8 @@ export class GridEditor extends Widget {
       @keydown=${(event: KeyboardEvent) => this.#move(event, row, column)} /></td>`;
   }
 
-  #row(row: number): TemplateResult {
+  #row(row: number, computed: readonly string[]): TemplateResult {
     const exists = row < this.rows.length;
-    const computed = exists ? this.computed(row) : [];
     const point = (): void => this.onPoint(exists ? row : undefined);
     return html`<tr class=${row === this.lit ? "lit" : ""} @pointerenter=${point} @focusin=${point}>
         ${this.columns.map((each, column) => this.#cell(row, column, each))}
@@ -119,16 +119,26 @@ export class GridEditor extends Widget {
       ${this.fault?.row === row ? html`<tr class="fault"><td colspan=${this.columns.length + this.computedColumns.length + 1}><p class="error" role="alert" id=${this.#faultId}>${this.fault.text}</p></td></tr>` : nothing}`;
   }
 
+  #rowIfChanged(row: number): unknown {
+    const computed = row < this.rows.length ? this.computed(row) : [];
+    const titles = [...this.columns, ...this.computedColumns].map(({ title }) => title);
+    const fault = this.fault?.row === row ? this.fault : undefined;
+    return guard(
+      [row, this.rows[row], computed.join("\n"), titles.join(), row === this.lit, fault, this.stale, this.env],
+      () => this.#row(row, computed),
+    );
+  }
+
   protected override render(): TemplateResult {
     const count = this.rows.length + (this.env.readOnly ? 0 : 1);
     this.#pager.follow(this.fault?.row);
     const leave = (): void => this.onPoint(undefined);
-    return html`<table class="grid" aria-label=${this.name}>
+    return html`<table class="grid ${this.computedColumns.length > 0 ? "with-results" : ""}" aria-label=${this.name}>
         <thead><tr>
           ${[...this.columns, ...this.computedColumns].map(({ title, look }) => html`<th scope="col" class=${look === "number" ? look : ""}>${title}</th>`)}
           <td></td>
         </tr></thead>
-        <tbody @pointerleave=${leave} @focusout=${leave}>${this.#pager.indices(count).map((row) => this.#row(row))}</tbody>
+        <tbody @pointerleave=${leave} @focusout=${leave}>${this.#pager.indices(count).map((row) => this.#rowIfChanged(row))}</tbody>
       </table>
       ${this.#pager.controls(count)}`;
   }

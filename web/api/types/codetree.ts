@@ -56,17 +56,23 @@ export interface Functions {
   /** From an encoder's result, from tokens in a list or as typed, or from bits. */
   lz78Decode(
     input: sequences.Lz78Input,
-    options?: sequences.Lz78Options & { phrases?: number },
-  ): sequences.Lz78 & common.Decoded;
+    options?: sequences.Lz78Options & { phrases?: number } & sequences.DecoderOptions,
+  ): common.Decoded & Partial<sequences.Lz78>;
   /** LZ78's bits per symbol on ever longer starts of one seeded random text. */
   lz78Rates(source: Source, options?: sequences.Lz78RateOptions & common.WithProgress): sequences.Lz78Rates;
   lzwEncode(text: Text, options?: sequences.LzwOptions): sequences.Lzw;
-  lzwDecode(input: sequences.LzwInput, options?: sequences.LzwOptions): sequences.Lzw & common.Decoded;
+  lzwDecode(
+    input: sequences.LzwInput,
+    options?: sequences.LzwOptions & sequences.DecoderOptions,
+  ): common.Decoded & Partial<sequences.Lzw>;
   lz77Encode(
     text: Text,
     options?: sequences.Lz77Options & common.WithProgress,
   ): sequences.Lz77 & Required<sequences.Lz77Options>;
-  lz77Decode(input: sequences.Lz77Input, options?: sequences.Lz77Options): sequences.Lz77 & common.Decoded;
+  lz77Decode(
+    input: sequences.Lz77Input,
+    options?: sequences.Lz77Options & sequences.DecoderOptions,
+  ): common.Decoded & Partial<sequences.Lz77>;
   arithmeticEncode(
     source: Source,
     text: Text,

@@ -73,6 +73,11 @@ interface Phrases {
   ends: number[];
 }
 
+export interface DecoderOptions {
+  /** Also return all that the encoder does. Default false. */
+  detail?: boolean;
+}
+
 export interface Lz78Options {
   /** By default the text's symbols in code-point order, and 0, 1 for a text of bits. */
   alphabet?: Text;

@@ -10,6 +10,7 @@ import { methodNames, terms } from "../../locales/terms.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, examplesMenu, noteList, result, status } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
+import { later } from "../../widgets/later.js";
 import { stepsDone } from "../../widgets/stepper.js";
 import type { TableModel } from "../../widgets/table.js";
 import "../../widgets/tree/tree-view.js";
@@ -31,6 +32,9 @@ import { tieControls } from "./ties.js";
 
 const HEAVY_WORDS = 600;
 const MOST_DRAWN_WORDS = 8192;
+
+/** For a panel that may follow the tree by a frame. */
+const soon = (draw: () => Content) => (): Content => html`${later(draw)}`;
 
 @element("ct-build")
 export class BuildLab extends Lab<BuildState> {
@@ -168,10 +172,14 @@ export class BuildLab extends Lab<BuildState> {
       main: [
         this.panel("tree", this.shows("options") ? build.construction : methodNames[state.method], tree),
         this.panel("coder", terms.coding, () => result(code, (value) => this.#coder(value))),
-        this.#reductions(),
+        this.shows("reductions") ? html`${later(() => this.#reductions())}` : nothing,
       ],
       figures: [
-        this.panel("figures", terms.figures, () => result(code, (value) => this.#figures(value))),
+        this.panel(
+          "figures",
+          terms.figures,
+          soon(() => result(code, (value) => this.#figures(value))),
+        ),
         (code.value?.blockLength ?? 1) > 1
           ? this.panel("blocks", build.blockCode, () => result(code, (value) => this.#blockTable(value)))
           : nothing,
@@ -180,15 +188,19 @@ export class BuildLab extends Lab<BuildState> {
         this.panel(
           "comparison",
           build.comparison,
-          () =>
-            html`<ct-comparison .env=${env} .source=${source} .state=${state} .heavy=${this.#words > HEAVY_WORDS / 2} .lit=${this.lit} .onPoint=${this.#point}></ct-comparison>`,
+          soon(
+            () =>
+              html`<ct-comparison .env=${env} .source=${source} .state=${state} .heavy=${this.#words > HEAVY_WORDS / 2} .lit=${this.lit} .onPoint=${this.#point}></ct-comparison>`,
+          ),
         ),
         size > 1 && (size <= 20 || state.blockLength > 1)
           ? this.panel(
               "blocks",
               build.blocks,
-              () =>
-                html`<ct-block-plot .env=${env} .source=${code.error ? undefined : source} .letters=${size} .state=${state}></ct-block-plot>`,
+              soon(
+                () =>
+                  html`<ct-block-plot .env=${env} .source=${code.error ? undefined : source} .letters=${size} .state=${state}></ct-block-plot>`,
+              ),
             )
           : nothing,
       ],

@@ -4,6 +4,7 @@ import type { Assignment, Variant } from "../../api/types/index.js";
 import "../../homework/composer.js";
 import { toFileText } from "../../homework/documents.js";
 import "../../homework/marking.js";
+import "../../homework/opener.js";
 import "../../homework/printing.js";
 import { forgetfulHost } from "../../homework/work.js";
 import { ownScript } from "../../hosts/markup.js";

@@ -24,7 +24,12 @@ export class Lz77Part extends LzPart<Lz77> {
         [value, { window, lookahead }],
         this.heavy,
       );
-    else (this.coded as Computation<Lz77 & Decoded>).run("lz77Decode", [value, { window }], this.heavy);
+    else
+      (this.coded as Computation<Decoded & Partial<Lz77>>).run(
+        "lz77Decode",
+        [value, { window, detail: true }],
+        this.heavy,
+      );
   }
 
   protected options(): Content {

@@ -28,9 +28,9 @@ export class Lz78Part extends LzPart<Lz78> {
     };
     if (typed === "text") this.coded.run("lz78Encode", [value, options], this.heavy);
     else
-      (this.coded as Computation<Lz78 & Decoded>).run(
+      (this.coded as Computation<Decoded & Partial<Lz78>>).run(
         "lz78Decode",
-        [typed === "bits" ? { bits: value } : { tokens: value }, options],
+        [typed === "bits" ? { bits: value } : { tokens: value }, { ...options, detail: true }],
         this.heavy,
       );
   }

@@ -9,6 +9,7 @@ import { math } from "../../widgets/formula.js";
 import type { Column } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { type Cuts, LzPart } from "./lz.js";
+import "./trie.js";
 import type { TrieNodes } from "./trie.js";
 
 /** The index of the entry made from a token's phrase and the letter after it. */
@@ -22,7 +23,12 @@ export class LzwPart extends LzPart<Lzw> {
     const { typed, value, firstIndex, bytes } = this.state;
     const options = { firstIndex, bytes, alphabet: this.alphabet };
     if (typed === "text") this.coded.run("lzwEncode", [value, options], this.heavy);
-    else (this.coded as Computation<Lzw & Decoded>).run("lzwDecode", [value, options], this.heavy);
+    else
+      (this.coded as Computation<Decoded & Partial<Lzw>>).run(
+        "lzwDecode",
+        [value, { ...options, detail: true }],
+        this.heavy,
+      );
   }
 
   protected override symbolsOf(text: string, { bytes }: Lzw): string[] {

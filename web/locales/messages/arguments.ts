@@ -39,10 +39,6 @@ export const argumentMessages: Phrases = {
     "This is not valid JSON: it breaks at row {row}, position {position}.",
     "Ce JSON n’est pas valide : erreur à la ligne {row}, position {position}.",
   ],
-  "not-plain-data": [
-    "The arguments must be plain data that does not contain itself.",
-    "Les arguments doivent être des données simples, sans référence circulaire.",
-  ],
   "broken-character": [
     "The text holds half of a character (a lone surrogate). It was probably cut in the middle of an emoji.",
     "Le texte contient une moitié de caractère (demi-codet isolé). Il a sans doute été coupé au milieu d’un émoji.",

@@ -1,5 +1,6 @@
 // A laid-out tree as SVG, for the screen and for files alike.
 import { nothing, type SVGTemplateResult, svg } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import { type Box, EDGE_LABEL_AT, type Layout } from "./layout.js";
 
 export interface Point {
@@ -52,7 +53,7 @@ function edge(box: Box, scene: Scene, sideways: boolean): SVGTemplateResult | ty
   const shown = scene.lit.has(box.key) || scene.marked.has(box.parent.key) ? emphasis(scene, box) : "";
   return svg`<g class="edge ${shown} ${box.unused || box.folded ? "faint" : ""}">
     <path d="M${round(from.x)} ${round(from.y)}L${round(bend.x)} ${round(bend.y)} ${round(to.x)} ${round(to.y)}" />
-    ${box.edge ? svg`<rect x=${label.x - box.edgeWidth / 2} y=${label.y - 7.5} width=${box.edgeWidth} height="15" rx="4" /><text x=${label.x} y=${label.y + 4.5}>${box.edge}</text>` : nothing}
+    ${box.edge ? svg`<g transform="translate(${label.x} ${label.y})"><rect x=${-box.edgeWidth / 2} y="-7.5" width=${box.edgeWidth} height="15" rx="4" /><text y="4.5">${box.edge}</text></g>` : nothing}
   </g>`;
 }
 
@@ -77,9 +78,20 @@ function node(box: Box, scene: Scene, sideways: boolean): SVGTemplateResult {
   return svg`<g class="node ${kind} ${emphasis(scene, box)}" transform=${place} data-node=${box.id}>${frame}${texts(box, sideways)}</g>`;
 }
 
+/** Laying out SVG text is most of the cost of a redraw, so texts keep their elements and are moved by transforms. */
 export function drawTree({ boxes, sideways }: Layout, scene: Scene): SVGTemplateResult {
-  // Siblings share the start of their branch, so the lit one is drawn last.
-  const litLast =
-    scene.lit.size > 0 ? boxes.toSorted((a, b) => Number(scene.lit.has(a.key)) - Number(scene.lit.has(b.key))) : boxes;
-  return svg`<g aria-hidden="true">${litLast.map((box) => edge(box, scene, sideways))}</g>${boxes.map((box) => node(box, scene, sideways))}`;
+  const isLit = (box: Box): boolean => scene.lit.has(box.key);
+  const inOrder =
+    (of: (box: Box) => string) =>
+    (a: Box, b: Box): number =>
+      Number(of(a) > of(b)) - Number(of(a) < of(b));
+  const branches = boxes.filter((box) => box.parent && !isLit(box)).sort(inOrder((box) => box.edge ?? ""));
+  const byKey = boxes.toSorted(inOrder((box) => box.key));
+  // Siblings share the start of their branch, so the lit ones are drawn last.
+  return svg`<g aria-hidden="true">${[...branches, ...boxes.filter(isLit)].map((box) => edge(box, scene, sideways))}</g>
+    ${repeat(
+      byKey,
+      ({ key }) => key,
+      (box) => node(box, scene, sideways),
+    )}`;
 }

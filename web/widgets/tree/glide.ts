@@ -36,9 +36,12 @@ export class Glide {
     return this.#between(start, box);
   }
 
-  moveTo(boxes: readonly Box[], camera: Camera): void {
+  moveTo(boxes: readonly Box[], camera: Camera, atOnce: boolean): void {
     const still =
-      this.#boxes.length === 0 || boxes.length > MOST_GLIDING || matchMedia("(prefers-reduced-motion: reduce)").matches;
+      atOnce ||
+      this.#boxes.length === 0 ||
+      boxes.length > MOST_GLIDING ||
+      matchMedia("(prefers-reduced-motion: reduce)").matches;
     const startPoints = new Map(this.#boxes.map((box) => [box.key, this.position(box)]));
     this.#startCamera = this.camera;
     [this.#startPoints, this.#boxes, this.#camera, this.#share] = [startPoints, boxes, camera, still ? 1 : 0];

@@ -63,22 +63,26 @@ export class TreeView extends Widget {
     this.#canvas.call(this.#zoom).on("dblclick.zoom", null);
   }
 
-  #height(width: number): number {
-    const whole = this.whole ?? this.model;
-    const most = Math.max(320, Math.min(this.sideways ? 680 : 560, width * 1.5, screen.availHeight - 330));
-    return this.memo("height", [whole, width, this.sideways], () => {
-      const layout =
-        whole === this.model && this.marked.length === 0
-          ? this.#folded(width, most)
-          : foldedLayout(whole, { width, height: most, sideways: this.sideways }, [], []);
-      return Math.round(Math.max(170, Math.min(most, layout.height * Math.min(LARGEST_SCALE, width / layout.width))));
+  /** The whole tree as it first shows, and the height of box that it needs. */
+  #resting(width: number): { layout: Layout; height: number } {
+    const { sideways, whole = this.model } = this;
+    return this.memo("resting", [whole, width, sideways], () => {
+      const most = Math.max(320, Math.min(sideways ? 680 : 560, width * 1.5, screen.availHeight - 330));
+      const layout = foldedLayout(whole, { width, height: most, sideways }, [], []);
+      const height = Math.ceil(
+        Math.max(170, Math.min(most, layout.height * Math.min(LARGEST_SCALE, width / layout.width))),
+      );
+      return { layout: spread(layout, { width, height, sideways }, LARGEST_SCALE), height };
     });
   }
 
-  #folded(width: number, height: number): Layout {
-    const { model, sideways, marked, opened } = this;
+  #layout(width: number): Layout {
+    const { model, whole = model, sideways, marked, opened } = this;
+    if (this.unfolded) return this.memo("unfolded", [model, sideways], () => unfoldedLayout(model, sideways));
+    const { layout, height } = this.#resting(width);
+    if (model === whole && marked.length === 0 && opened.length === 0) return layout;
     const viewport = { width, height, sideways };
-    return this.memo("folded", [model, width, height, sideways, marked, opened], () =>
+    return this.memo("folded", [model, layout, marked, opened], () =>
       spread(foldedLayout(model, viewport, marked, opened), viewport, LARGEST_SCALE),
     );
   }
@@ -86,7 +90,8 @@ export class TreeView extends Widget {
   /** Centres a tree that fits; otherwise keeps it legible, and looks at what matters now. */
   #camera(layout: Layout, width: number, height: number): Camera {
     const fit = Math.min(width / layout.width, height / layout.height, LARGEST_SCALE);
-    const scale = this.overview ? fit : Math.max(fit, LEGIBLE_SCALE);
+    // A scale that changed at each keystroke would have every label laid out again.
+    const scale = this.overview ? fit : Math.max(Math.floor(fit * 10 + 1e-6) / 10, LEGIBLE_SCALE);
     const wanted = this.marked[0] ?? this.opened.at(-1);
     const focus = layout.boxes.find((box) => box.id === wanted) ?? layout.boxes[0] ?? { x: 0, y: 0 };
     const offset = (room: number, size: number, point: number): number =>
@@ -162,13 +167,14 @@ export class TreeView extends Widget {
   protected override render(): TemplateResult {
     const { tr, env, model, sideways } = this;
     const width = this.#width.pixels;
-    const height = this.#height(width);
-    const layout = this.unfolded
-      ? this.memo("unfolded", [model, sideways], () => unfoldedLayout(model, sideways))
-      : this.#folded(width, height);
+    const { height } = this.#resting(width);
+    const layout = this.#layout(width);
+    // Steps glide. A tree that was edited or resized is another tree, and is shown at once.
+    const subject = this.memo("subject", [this.whole, width], () => ({ isNew: true }));
     this.memo("camera", [layout, width, height, this.overview, this.marked], () =>
-      this.#glide.moveTo(layout.boxes, this.#camera(layout, width, height)),
+      this.#glide.moveTo(layout.boxes, this.#camera(layout, width, height), subject.isNew),
     );
+    subject.isNew = false;
     const hidden = this.memo("hidden", [layout], () => hiddenCounts(model, layout));
     const { x, y, scale } = this.#glide.camera;
     const content = drawTree(layout, {

@@ -1,0 +1,46 @@
+// Puts off what can wait until the frame with the main picture has been painted.
+import { noChange } from "lit";
+import { AsyncDirective, directive } from "lit/async-directive.js";
+
+/** Hidden tabs and frames out of sight get no frames. */
+const LONGEST_WAIT = 400;
+
+const waiting = new Set<() => void>();
+
+function runWaiting(): void {
+  const tasks = [...waiting];
+  waiting.clear();
+  for (const task of tasks) task();
+}
+
+/** A task that is asked for again before it has run is run once. */
+export function afterPaint(task: () => void): void {
+  if (waiting.size === 0) {
+    const timer = setTimeout(runWaiting, LONGEST_WAIT);
+    requestAnimationFrame(() => {
+      clearTimeout(timer);
+      setTimeout(runWaiting);
+    });
+  }
+  waiting.add(task);
+}
+
+class Later extends AsyncDirective {
+  #draw: () => unknown = () => noChange;
+  readonly #show = (): void => {
+    if (this.isConnected) this.setValue(this.#draw());
+  };
+
+  render(draw: () => unknown): unknown {
+    this.#draw = draw;
+    afterPaint(this.#show);
+    return noChange;
+  }
+
+  protected override reconnected(): void {
+    afterPaint(this.#show);
+  }
+}
+
+/** Keeps its old content until then. Not for fields, whose text would lag behind the typing. */
+export const later = directive(Later);
