@@ -7,6 +7,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 option(CODETREE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(CODETREE_FUZZ "Also build the fuzzers, which need Clang and the sanitizers" OFF)
 
 include(cmake/headers.cmake)
 
@@ -18,7 +19,8 @@ if(CODETREE_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-Os -fwasm-exceptions -msimd128)
+  # em++ turns inlining off unless told, which nearly doubles the time of most calls.
+  add_compile_options(-Oz -finline-functions -fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint)
   add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH)
 endif()
 
@@ -30,6 +32,9 @@ target_include_directories(codetree_core SYSTEM PUBLIC ${third_party_headers})
 target_precompile_headers(codetree_core PRIVATE <algorithm> <functional> <map> <memory> <optional> <set>
                           <span> <string> <unordered_map> <vector>)
 
+if(CODETREE_FUZZ)
+  target_compile_options(codetree_core PRIVATE -fsanitize=fuzzer-no-link)
+endif()
 if(EMSCRIPTEN)
   include(cmake/module.cmake)
 endif()

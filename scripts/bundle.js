@@ -1,12 +1,14 @@
 // Turns the compiled module and web/ into dist/: the site, the package and the command.
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "./notices.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const moduleFolder = resolve(process.env.CODETREE_MODULE ?? "build/wasm");
 // Zopfli writes an ordinary zlib stream, some 4% shorter than zlib's own.
-const packedModule = execFileSync("zopfli", ["--zlib", "--i1", "-c", "build/wasm/core.wasm"]).toString("base64");
+const packedModule = execFileSync("zopfli", ["--zlib", "--i1", "-c", `${moduleFolder}/core.wasm`]).toString("base64");
 
 /**
  * @param {Record<string, string>} texts the modules `codetree:NAME`, each of which exports one string
@@ -17,7 +19,7 @@ function generatedModules(texts) {
     name: "generated",
     setup(bundler) {
       bundler.onResolve({ filter: /^codetree:/ }, ({ path }) =>
-        path === "codetree:core" ? { path: `${process.cwd()}/build/wasm/core.js` } : { path, namespace: "generated" },
+        path === "codetree:core" ? { path: `${moduleFolder}/core.js` } : { path, namespace: "generated" },
       );
       bundler.onLoad({ filter: /./, namespace: "generated" }, ({ path }) => ({
         contents: texts[path.replace("codetree:", "")],

@@ -56,8 +56,11 @@ set_up() {
     exit 1
   fi
 
-  if ! cmp -s package-lock.json node_modules/.installed-lock; then
-    npm ci
+  # When npm installs from a git URL, it has put the dependencies in place before it asks for a build.
+  if [ "${npm_lifecycle_event:-}" = prepare ] && [ -e node_modules/esbuild ]; then
+    :
+  elif ! cmp -s package-lock.json node_modules/.installed-lock; then
+    npm ci --ignore-scripts
     cp package-lock.json node_modules/.installed-lock
   fi
 

@@ -152,3 +152,12 @@ test("state that cannot fit still sends the score, and says so", async ({ page, 
   await expect(platform.frame.getByText("too long for the platform").first()).toBeVisible();
   expect((await platform.leave()).core.score.raw).toBe("50");
 });
+
+test("state of version 1 is resumed", async ({ page, newSite }) => {
+  const platform = await platformFor(page, await newSite());
+  await platform.launch({
+    core: { lesson_status: "incomplete", score: { raw: "50" } },
+    suspend_data: readFileSync("tests/golden/v1/scorm-state.txt", "utf8").trim(),
+  });
+  await expect(platform.values.first()).toHaveValue("1 bit");
+});

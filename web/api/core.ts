@@ -54,7 +54,9 @@ export class Core {
 
   #exchange<T, Result>(name: string, args: readonly unknown[], extras: Extras, take: (value: T) => Result): Result {
     const { bytes = new Uint8Array(), onProgress } = extras;
-    if (bytes.length > 0 && bytes.length > this.limits["limit-container"]) throw this.refuse("limit-file");
+    // Refused here, since copying the bytes in would already take their room.
+    const limit = name === "decompress" ? "limit-container" : "limit-file";
+    if (bytes.length > 0 && bytes.length > this.limits[limit]) throw this.refuse(limit);
     const json = encoder.encode(this.#serialize(args));
     const request = this.#module.openRequest(json.length + bytes.length);
     if (!request) throw this.refuse("limit-memory");

@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { deflateRawSync, constants as zlib } from "node:zlib";
+import fc from "fast-check";
+import { assertNear, assertRefused, ct } from "./support.js";
+import { workspace } from "./workspace.js";
+
+const METHODS = ["huffman", "tunstall", "lz78", "lzw", "arithmetic"];
+const text = Buffer.from("Il était une fois un arbre, et un autre arbre. ".repeat(40));
+
+for (const method of METHODS) {
+  test(`${method}: any bytes come back`, () => {
+    const repeated = fc.tuple(fc.uint8Array({ maxLength: 300 }), fc.integer({ min: 1, max: 300 }));
+    fc.assert(
+      fc.property(repeated, ([piece, copies]) => {
+        const bytes = Buffer.concat(Array(copies).fill(piece));
+        return bytes.equals(ct.decompress(ct.compress(bytes, { method })));
+      }),
+      { seed: 8, numRuns: 40 },
+    );
+  });
+
+  test(`${method}: every cut, added byte and changed byte is refused`, () => {
+    const file = ct.compress(text, { method });
+    assert.deepEqual(ct.containerInfo(file), { method, stored: false, length: text.length });
+    assertRefused(() => ct.decompress(Uint8Array.of(...file, 0)), "damaged-file");
+    const refusal = { name: "CodetreeError", code: /^(damaged-file|not-compressed|newer-format|limit)$/ };
+    for (let at = 0; at < file.length; at++) {
+      assert.throws(() => ct.decompress(file.subarray(0, at)), refusal);
+      assert.throws(() => ct.decompress(file.with(at, file[at] ^ (1 << (at % 8)))), refusal);
+    }
+  });
+}
+
+test("the header is the documented one", () => {
+  const file = Buffer.from(ct.compress(new Uint8Array(), { method: "lzw" }));
+  assert.equal(file.length, 32);
+  assert.equal(file.toString("hex", 0, 16), `8943545a01030100${"00".repeat(8)}`);
+  // XXH64 of nothing, from xxHash's specification.
+  assert.equal(file.readBigUInt64LE(16), 0xef46db3751d8e999n);
+  assertRefused(() => ct.decompress(Uint8Array.from(file).with(4, 2)), "newer-format", { version: 2 });
+  assertRefused(() => ct.decompress(text), "not-compressed");
+});
+
+test("sizes are near the entropy and zlib's", () => {
+  const bytes = Buffer.concat(Array(200).fill(text));
+  const counts = [...new Set(text)].map((value) => text.filter((byte) => byte === value).length);
+  const entropy = counts.reduce((sum, count) => sum - (count / text.length) * Math.log2(count / text.length), 0);
+  assertNear(ct.byteStatistics(bytes).entropies[0], entropy, 1e-9);
+  assertNear(ct.compress(bytes, { method: "arithmetic" }).length / ((entropy * bytes.length) / 8), 1, 0.005);
+  assertNear(ct.compress(bytes).length / deflateRawSync(bytes, { strategy: zlib.Z_HUFFMAN_ONLY }).length, 1, 0.01);
+});
+
+test("in aabb repeated, one byte tells nothing of the next, and two tell all", () => {
+  const { entropies } = ct.byteStatistics(Buffer.from("aabb".repeat(5000)));
+  for (const [order, expected] of [1, 1, 0].entries()) assertNear(entropies[order], expected, 1e-4);
+});
+
+test("the command round-trips, and leaves no partial or unasked output", (t) => {
+  const { folder, run } = workspace(t, { "a.txt": text, "cut.ctz": ct.compress(text).subarray(0, 99) });
+  assert.equal(run("compress a.txt --method lz78").status, 0);
+  assert.match(run("decompress a.txt.ctz").stderr, /a\.txt/);
+  assert.equal(run("decompress a.txt.ctz b.txt").status, 0);
+  assert.notEqual(run("decompress cut.ctz").status, 0);
+  assert.notEqual(run("decompress cut.ctz b.txt --force").status, 0);
+  assert.deepEqual(readFileSync(join(folder, "b.txt")), text);
+  assert.deepEqual(readdirSync(folder).sort(), ["a.txt", "a.txt.ctz", "b.txt", "cut.ctz"]);
+  assert.deepEqual(run("decompress -", run("compress -", text, "buffer").stdout, "buffer").stdout, text);
+});

@@ -1,0 +1,30 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { ct } from "./support.js";
+import { workspace } from "./workspace.js";
+
+const released = (name) => readFileSync(`tests/golden/${name}`);
+
+test("each student's variant is the one that was released", () => {
+  for (const line of String(released("variants.jsonl")).trim().split("\n")) {
+    const { student, question, posed } = JSON.parse(line);
+    const [now] = ct.variant({ codetree: 1, id: "golden", questions: [question] }, student).questions;
+    assert.deepEqual(now, { ...now, ...posed }, line);
+  }
+});
+
+test("compressed files of version 1 open", () => {
+  const content = Array.from({ length: 700 }, (_, n) => (n * n) % 1000).join(" ");
+  for (const method of ["huffman", "tunstall", "lz78", "lzw", "arithmetic"])
+    assert.equal(String(Buffer.from(ct.decompress(released(`v1/${method}.ctz`)))), content, method);
+});
+
+test("assignments, submissions and hand-in texts of version 1 are marked", (t) => {
+  const names = ["assignment.json", "submission.json", "hand-in.txt"];
+  const { run } = workspace(t, Object.fromEntries(names.map((name) => [name, released(`v1/${name}`)])));
+  for (const name of names.slice(1)) {
+    const { student, questions } = JSON.parse(run(`mark assignment.json ${name} --json`).stdout);
+    assert.deepEqual([student, ...questions.map(({ verdict }) => verdict)], ["s1042", "correct", "wrong"]);
+  }
+});

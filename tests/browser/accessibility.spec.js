@@ -1,0 +1,57 @@
+import { readFileSync } from "node:fs";
+import { SMALL_ASSIGNMENT as assignment } from "./site.js";
+import { expect, open, press, test } from "./support.js";
+
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+const parts = (lab, methods) => methods.split(" ").map((method) => [`${lab} ${method}`, lab, { method }]);
+const VIEWS = [
+  ["build", "build"],
+  ["inspect", "inspect"],
+  ["inspect lengths", "inspect", { mode: "lengths" }],
+  ...parts("sequences", "tunstall lz78 lzw lz77 arithmetic"),
+  ...parts("measure", "entropy divergence joint typical lossy test"),
+  ["compress", "compress"],
+  ...parts("homework", "practice check teacher"),
+  ["homework assignment", "homework", { method: "assignment", assignment: { assignment } }],
+  ["homework marking", "homework", { method: "teacher", teacher: { assignment, section: "mark" } }],
+];
+
+async function violations(page) {
+  await page.evaluate(AXE);
+  const runOnly = { type: "tag", values: WCAG };
+  const found = await page.evaluate(async (options) => (await axe.run(options)).violations, {
+    runOnly,
+    resultTypes: ["violations"],
+  });
+  return found.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
+
+async function settle(page) {
+  await page.locator("[data-panel]").first().waitFor();
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 200))));
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+}
+
+for (const [name, lab, state] of VIEWS) {
+  test(`${name} meets WCAG 2.2 AA in both themes, and fits 360 px in both languages`, async ({ page }) => {
+    await open(page, lab, state);
+    await settle(page);
+    expect.soft(await violations(page)).toEqual([]);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.setViewportSize({ width: 360, height: 740 });
+    const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    await expect.poll(overflow).toBe(0);
+    await press(page, "FR, français");
+    await settle(page);
+    expect.soft(await overflow()).toBe(0);
+    expect(await violations(page)).toEqual([]);
+  });
+}
+
+test("so does the Share dialog", async ({ page }) => {
+  await open(page);
+  await press(page, "Share");
+  expect(await violations(page)).toEqual([]);
+});

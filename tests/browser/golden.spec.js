@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { expect, field, open, press, siteOnDisk, test } from "./support.js";
+
+const released = (name) => readFileSync(`tests/golden/v1/${name}`, "utf8").trim();
+const snapshotOf = (link) => JSON.parse(gunzipSync(Buffer.from(link.replace(/.*#v1\./, ""), "base64url")));
+
+test("links of version 1 open whole", async ({ page }) => {
+  for (const [name, fragment] of released("links.txt")
+    .split("\n")
+    .map((line) => line.split(" "))) {
+    await page.goto("about:blank");
+    await page.goto(siteOnDisk + fragment);
+    await page.locator("[data-panel]").first().waitFor();
+    
+    await press(page.locator("header").first(), "FR, français");
+    await expect.poll(() => snapshotOf(page.url()), name).toMatchObject({ ...snapshotOf(fragment), language: "fr" });
+  }
+});
+
+test("work saved in the browser by version 1 is resumed", async ({ page }) => {
+  await page.addInitScript((saved) => Object.assign(localStorage, saved), JSON.parse(released("storage.json")));
+  const assignment = JSON.parse(released("assignment.json"));
+  await open(page, "homework", { method: "assignment", assignment: { assignment } });
+  await expect(field(page, "Value").first()).toHaveValue("1 bit");
+});

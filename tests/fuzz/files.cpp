@@ -1,0 +1,32 @@
+// The container and the byte coders.
+#include "base/message.hpp"
+#include "files/container.hpp"
+#include "support.hpp"
+
+namespace codetree {
+
+void fuzz_container(ByteView input) {
+  const auto method = static_cast<FileMethod>(input[0] % 5);
+  const ByteView rest = input.subspan(1);
+  call("decompress", "[]", rest);
+
+  // Repeated, so that it shrinks and is not merely stored.
+  std::vector<std::uint8_t> content;
+  for (int copy = 0; copy <= input[0] / 5; ++copy) content.insert(content.end(), rest.begin(), rest.end());
+  const Bytes file = compress(content, method);
+  require(std::ranges::equal(decompress(file.view()).view(), content));
+
+  // The checksum would keep a damaged payload from its decoder, so the decoder is also called directly: on
+  // the raw input, and on a true payload with one byte changed.
+  std::vector<std::uint8_t> altered(file.view().begin() + container_header_size, file.view().end());
+  if (rest.size() >= 3) altered[load<std::uint16_t>(rest.data()) % altered.size()] ^= rest[2];
+  for (const ByteView payload : {rest, ByteView(altered)}) {
+    try {
+      if (!content.empty()) coder_of(method).decode(payload, content);
+    } catch (const Error& error) {
+      require(error.what() == std::string_view("damaged-file"));
+    }
+  }
+}
+
+}  // namespace codetree

@@ -1,0 +1,72 @@
+// The parsers of what people type or paste.
+#include <algorithm>
+
+#include "support.hpp"
+
+namespace codetree {
+
+void fuzz_tables(ByteView input) {
+  fuzz_call("parseCode", {}, input);
+  fuzz_call("parseJoint", {}, input);
+  const Value source = fuzz_call("parseSource", {}, input)["value"];
+  if (source.is_null()) return;
+  const Value again = fuzz_call("normalizeSource", {source});
+  require(again["error"]["code"].is_string()
+              ? again["error"]["code"].text() == "limit"
+              : to_json(again["value"]["probabilities"]) == to_json(source["probabilities"]));
+}
+
+// The input is a code, a line break, then digits.
+void fuzz_digits(ByteView input) {
+  const std::string text = text_of(input);
+  const std::size_t end = std::min(text.find('\n'), text.size());
+  const std::string digits = text.substr(end);
+  fuzz_call("arithmeticDecode", {parse_json(R"({"a": "1/2", "b": "1/3", "c": "1/6"})"), digits, end % 20});
+  const Value words = fuzz_call("parseCode", {text.substr(0, end)})["value"]["codewords"];
+  if (words.is_null()) return;
+  const Value code = fuzz_call("analyzeCode", {words})["value"];
+  if (!code.is_null()) fuzz_call("decode", {code, digits});
+}
+
+void fuzz_tokens(ByteView input) {
+  static const Value options = parse_json(R"([{}, {"alphabet": "01"}, {"alphabet": "abc", "firstIndex": 1},
+      {"alphabet": "01", "indexWidth": "growing"}, {"bytes": true}, {"window": 4, "detail": true},
+      {"alphabet": "ab", "phrases": 3, "detail": true}])");
+  const std::string text = text_of(input.subspan(1));
+  const Value& chosen = options.at(input[0] % options.size());
+  fuzz_call("lz78Decode", {text, chosen});
+  fuzz_call("lz78Decode", {Value::object({{"bits", text}}), chosen});
+  fuzz_call("lzwDecode", {text, chosen});
+  // A few digits can ask for millions of letters, which is allowed but would starve the fuzzer.
+  if (std::search_n(text.begin(), text.end(), 5, 0,
+                    [](char sign, int) { return sign >= '0' && sign <= '9'; }) == text.end())
+    fuzz_call("lz77Decode", {text, chosen});
+}
+
+// The first two bytes choose the task and the student; form feeds part the fields of the answer.
+void fuzz_answers(ByteView input) {
+  static const Value tasks = fuzz_call("tasks", {})["value"];
+  if (input.size() < 2) return;
+  const Value& task = tasks.at(input[0] % tasks.size());
+  const Value assignment = parse_json(R"({"codetree": 1, "id": "a", "questions": [{"id": "q", "task": ")" +
+                                      task["task"].text() + "\"}]}");
+  const Value question =
+      fuzz_call("variant", {assignment, std::to_string(input[1] % 8)})["value"]["questions"].at(0);
+  const std::string text = text_of(input.subspan(2));
+  std::string answer = "{";
+  for (std::size_t field = 0, start = 0; field < task["answerFields"].size() && start <= text.size();
+       ++field) {
+    const std::size_t end = std::min(text.find('\f', start), text.size());
+    answer += (field > 0 ? "," : "") + to_json(task["answerFields"].at(field)) + ":" +
+              to_json(text.substr(start, end - start));
+    start = end + 1;
+  }
+  // No answer, however odd, may be an error: it would stop a whole class from being marked.
+  const auto judge = [&](const std::string& json) {
+    return parse_json(call("check", "[" + to_json(question) + "," + json + "]").json);
+  };
+  require(judge(answer + "}")["error"].is_null());
+  judge(text);
+}
+
+}  // namespace codetree
