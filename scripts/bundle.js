@@ -78,3 +78,6 @@ writeFileSync(
 );
 
 execFileSync("node_modules/.bin/tsc", ["--project", "tsconfig.types.json"], { stdio: "inherit" });
+// TypeScript refuses to `require` declarations that belong to an ES module.
+cpSync("dist/types", "dist/types-cjs", { recursive: true });
+writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');

@@ -1,6 +1,7 @@
 #include "tables/encoding.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
@@ -20,6 +21,19 @@ void check_utf8(std::string_view bytes) {
     if (!is_valid_utf8(bytes.substr(start, end - start))) fail_encoding("UTF-8", bytes.substr(0, start));
     start = end + 1;
   }
+}
+
+// Windows-1252 text makes a UTF-8 sequence only by rare accident, as in `é »` with a no-break space. Where
+// sequences are as common as stray bytes, the file is damaged UTF-8.
+bool is_mostly_utf8(std::string_view bytes) {
+  std::ptrdiff_t sequences_less_strays = 0;
+  for (std::size_t at = 0; at < bytes.size();) {
+    const int size = std::countl_one(static_cast<unsigned char>(bytes[at]));
+    const bool is_sequence = size > 1 && is_valid_utf8(bytes.substr(at, size));
+    if (size > 0) sequences_less_strays += is_sequence ? 1 : -1;
+    at += is_sequence ? size : 1;
+  }
+  return sequences_less_strays >= 0;
 }
 
 DecodedText decode_utf16(std::string_view bytes, bool big_endian) {
@@ -75,6 +89,7 @@ DecodedText decode_text(std::string_view bytes) {
     while (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
     check_utf8(bytes);
   } else if (!is_valid_utf8(bytes)) {
+    if (is_mostly_utf8(bytes)) check_utf8(bytes);
     return decode_windows_1252(bytes);
   }
   return {std::string(bytes), "utf-8"};

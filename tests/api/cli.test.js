@@ -124,7 +124,7 @@ describe("marking", () => {
 
   test("the teacher's Canvas export is filled", (t) => {
     const canvas =
-      'Student,ID,SIS User ID,SIS Login ID,Section,Quiz (77)\n    Points Possible,,,,,10\n"One, Student",11,s1,u1,A,\n"Two, Student",12,s2,u2,A,EX\n"Three, Student",13,s3,u3,A,7\n';
+      'Student,ID,SIS User ID,SIS Login ID,Section,Quiz (77)\n    Points\u00a0Possible,,,,,10\n"One, Student",11,s1,u1,A,\n"Two, Student",12,s2,u2,A,EX\n"Three, Student",13,s3,u3,A,7\n';
     const { run } = workspace(t, {
       ...files,
       "s2.json": submission("U2"),

@@ -145,6 +145,12 @@ describe("encodings", () => {
       assert.deepEqual(ct.readText(bytes), { text: table, encoding });
     });
   }
+  test("a stray byte in UTF-8 is told, and does not turn every accent into two signs", () => {
+    const damaged = Buffer.concat([Buffer.from("é;1\nà;2\n"), Buffer.from("\x92;3", "latin1")]);
+    assertRefused(() => ct.parseSource(damaged), "broken-encoding", { row: 3 });
+    const quoted = "«\u00a0café\u00a0»";
+    assert.equal(ct.readText(Buffer.from(quoted, "latin1")).text, quoted);
+  });
   test("a binary or damaged file is refused", () => {
     assertRefused(() => ct.parseSource(Buffer.from("PK\x03\x04\x14\0\0\0\x08\0 a spreadsheet", "latin1")), "not-text");
     assertRefused(() => ct.readText(Buffer.from("\ufeffa\nb", "utf16le").subarray(0, 7)), "broken-encoding", {

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { writeFileSync } from "node:fs";
 import { downloadOf, expect, figure, file, open, panel, press, test, upload } from "./support.js";
 
 const CONTENT = Buffer.from("aabc".repeat(5000));
@@ -28,9 +29,10 @@ test("a cut file is refused", async ({ page }) => {
   await expect(page.getByRole("button", { name: "Download the original" })).toHaveCount(0);
 });
 
-test("long work can be cancelled, and the next file works", async ({ page }) => {
+test("long work can be cancelled, and the next file works", async ({ page }, info) => {
+  writeFileSync(info.outputPath("noise.bin"), randomBytes(100_000_000));
   await open(page, "compress");
-  await upload(page, file("noise.bin", randomBytes(30_000_000)));
+  await upload(page, info.outputPath("noise.bin"));
   await expect(page.getByText("noise.bin")).toBeVisible();
   await page.getByRole("button", { name: "Cancel" }).dispatchEvent("click");
   await expect(page.getByRole("progressbar")).toHaveCount(0);

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { examplesOf } from "../api/manual.js";
 import { htmlDocument, SMALL_ASSIGNMENT, STRICT_POLICY } from "./site.js";
 import {
   downloadOf,
@@ -220,4 +221,12 @@ test("an assignment's script snippet fires the score and the submission", async 
     finished: false,
     submission: { student: "s1", answers: { q1: { value: "1" } } },
   });
+});
+
+test("the manual's example shows a ternary tree in French, and an exercise", async ({ page, newSite }) => {
+  const [{ text }] = examplesOf("docs/embedding.md");
+  const site = await newSite();
+  await page.goto(site.add("/manual.html", htmlDocument(text.replace("codetree.js", site.script))));
+  await expect(page.locator("codetree-playground .sentence")).toContainText("1,3");
+  await expect(page.locator("codetree-homework")).toContainText("Give a Huffman code");
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { expect, field, open, press, siteOnDisk, test } from "./support.js";
+import { expect, field, open, siteOnDisk, test } from "./support.js";
 
 const released = (name) => readFileSync(`tests/golden/v1/${name}`, "utf8").trim();
 const snapshotOf = (link) => JSON.parse(gunzipSync(Buffer.from(link.replace(/.*#v1\./, ""), "base64url")));
@@ -12,9 +12,10 @@ test("links of version 1 open whole", async ({ page }) => {
     await page.goto("about:blank");
     await page.goto(siteOnDisk + fragment);
     await page.locator("[data-panel]").first().waitFor();
-    
-    await press(page.locator("header").first(), "FR, français");
-    await expect.poll(() => snapshotOf(page.url()), name).toMatchObject({ ...snapshotOf(fragment), language: "fr" });
+
+    // Any change makes the page write its address again, from what it understood.
+    await page.getByRole("button", { name: "½" }).click();
+    await expect.poll(() => snapshotOf(page.url()), name).toMatchObject({ ...snapshotOf(fragment), fractions: true });
   }
 });
 

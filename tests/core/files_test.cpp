@@ -61,7 +61,8 @@ TEST_CASE("every method gives back every kind of file") {
     for (const Content& content : contents) {
       const Bytes file = compress(content, method);
       CHECK(file.size() <= content.size() + container_header_size);
-      CHECK(std::ranges::equal(decompress(file.view()).view(), content));
+      const Bytes back = decompress(file.view());
+      CHECK(Content(back.view().begin(), back.view().end()) == content);
     }
     CHECK_FALSE(read_header(compress(contents.back(), method).view()).stored);
   }
@@ -73,11 +74,11 @@ TEST_CASE("the fast code lengths cost what exact package-merge's do") {
     Weights weights(random.between(2, 256));
     for (int& weight : weights) weight = random.between(1, 1 << random.below(14));
     ByteCounts counts{};
-    std::ranges::copy(weights, counts.begin());
+    std::copy(weights.begin(), weights.end(), counts.begin());
     const ByteCounts fast = byte_code_lengths(counts);
     const std::vector<int> exact = package_merge(source_of(weights), longest_byte_code).lengths;
-    CHECK(std::inner_product(weights.begin(), weights.end(), fast.begin(), 0U) ==
-          std::inner_product(weights.begin(), weights.end(), exact.begin(), 0U));
+    CHECK(std::inner_product(weights.begin(), weights.end(), fast.begin(), std::int64_t{0}) ==
+          std::inner_product(weights.begin(), weights.end(), exact.begin(), std::int64_t{0}));
   }
 }
 

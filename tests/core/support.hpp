@@ -81,10 +81,10 @@ inline int least_cost(const Weights& weights, int radix, int longest) {
   for_each_tuple(static_cast<int>(weights.size()), longest, [&](const std::vector<int>& lengths_less_one) {
     int used = 0;
     int cost = 0;
-    for (std::size_t index = 0; index < weights.size(); ++index) {
-      const int length = lengths_less_one[index] + 1;
-      used += room[length];
-      cost += weights[index] * length;
+    auto weight = weights.begin();
+    for (const int length_less_one : lengths_less_one) {
+      used += room[length_less_one + 1];
+      cost += *weight++ * (length_less_one + 1);
     }
     if (used <= room[0]) least = std::min(least, cost);
   });

@@ -23,6 +23,19 @@ export class HomeworkElement extends Shell {
   @state() private fetched: Uint8Array | CodetreeError | undefined;
   #read: { from: unknown; assignment: Assignment | CodetreeError } | undefined;
 
+  /** The parser may reach the inner script only after the first render. */
+  readonly #children = new MutationObserver(() => this.requestUpdate());
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#children.observe(this, { childList: true, characterData: true, subtree: true });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#children.disconnect();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("src") && this.src) void this.#fetch(this.src);
   }

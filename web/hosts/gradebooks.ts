@@ -35,7 +35,7 @@ export function moodleCsv(title: string, { students }: ClassMarks): string {
 /** In the order that Canvas itself matches by. */
 const IDENTITY_COLUMNS = ["id", "sis user id", "sis login id", "student"];
 
-const keyOf = (cell = ""): string => cell.trim().toLowerCase();
+const keyOf = (cell = ""): string => cell.normalize("NFKC").trim().toLowerCase();
 
 /** A teacher's own export of their Canvas gradebook. */
 export class CanvasGradebook {

@@ -127,7 +127,7 @@ export const sequences = {
   low: ["Low end", "Borne basse"],
   high: ["High end", "Borne haute"],
   width: ["Width", "Largeur"],
-  information: ["Information", "Information"],
+  information: ["Information so far", "Information cumulée"],
   codewordLength: ["Codeword length", "Longueur du mot de code"],
   arithmeticStart: [
     "Start from [0, 1), shared among the symbols in the source’s order.",

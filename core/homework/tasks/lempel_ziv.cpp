@@ -1,5 +1,6 @@
 // LZ78, LZW and LZ77, each both ways.
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
 #include "homework/answers.hpp"

@@ -62,8 +62,8 @@ export const tableMessages: Phrases = {
     "Ce n’est pas un fichier texte. Enregistrez le tableur en CSV, ou copiez ses cases et collez-les.",
   ],
   "broken-encoding": [
-    "The file says that it is {encoding}, but it is cut or damaged here.",
-    "Le fichier se dit en {encoding}, mais il est coupé ou abîmé à cet endroit.",
+    "The file is in {encoding}, but it is cut or damaged here.",
+    "Le fichier est en {encoding}, mais il est coupé ou abîmé à cet endroit.",
   ],
   "different-symbols": [
     "Only one of the two laws has the symbol “{symbol:symbol}”. Give it in both, with weight 0 if need be.",
