@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../browser/launch.js";
-import { startSite } from "../browser/site.js";
+import { htmlDocument, startSite } from "../browser/site.js";
 import { fragment } from "../browser/support.js";
 import { median, report } from "./measure.js";
 
@@ -35,6 +35,22 @@ async function typeAndWait(input, weight) {
   return performance.now() - started;
 }
 
+/** What the browser itself needs on this machine. */
+async function barePaint(browser, site) {
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await page.waitForTimeout(500);
+    await page.goto(site.add("/bare.html", htmlDocument("<p>Codetree")));
+    const painted = await page.waitForFunction(
+      () => performance.getEntriesByName("first-contentful-paint")[0]?.startTime,
+    );
+    times.push(await painted.jsonValue());
+    await page.close();
+  }
+  return median(times);
+}
+
 export default async () => {
   report("codetree.js, gzipped", gzipSync(readFileSync("dist/site/codetree.js")).length / 1000, "kB", { atMost: 450 });
   const site = await startSite();
@@ -54,6 +70,7 @@ export default async () => {
       await page.close();
     }
     report("first tree on screen, from navigation, with no cache", median(loads), "ms", { atMost: 300 });
+    report("  a page of one line, for comparison", await barePaint(browser, site), "ms");
     report("requests to another origin", foreignRequests, "", { atMost: 0 });
 
     for (const [count, atMost] of [
