@@ -19,10 +19,8 @@ if(CODETREE_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  # em++ turns inlining off unless told, which nearly doubles the time of most calls. Without bulk memory,
-  # -Oz copies a byte at a time.
-  add_compile_options(-Oz -finline-functions -fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint
-                      -mbulk-memory)
+  # em++ turns inlining off unless told, which nearly doubles the time of most calls.
+  add_compile_options(-Oz -finline-functions -fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint)
   add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH)
 endif()
 

@@ -2,7 +2,8 @@
 add_executable(codetree_module core/bindings/module.cpp)
 target_link_libraries(codetree_module PRIVATE codetree_core)
 set_target_properties(codetree_module PROPERTIES OUTPUT_NAME core)
-target_link_options(codetree_module PRIVATE -Oz --bind --no-entry -sMODULARIZE -sEXPORT_ES6
+# Linking with -Oz would save 8 kB, but brings a memcpy that copies a byte at a time.
+target_link_options(codetree_module PRIVATE -Os --bind --no-entry -sMODULARIZE -sEXPORT_ES6
                     -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
                     -sINCOMING_MODULE_JS_API=wasmBinary -sTEXTDECODER=2 -sSUPPORT_ERRNO=0)
 
