@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { licenceNotices } from "./notices.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const moduleFolder = resolve(process.env.CODETREE_MODULE ?? "build/wasm");
+const moduleFolder = resolve(process.env.CODETREE_MODULE || "build/wasm");
 // Zopfli writes an ordinary zlib stream, some 4% shorter than zlib's own.
 const packedModule = execFileSync("zopfli", ["--zlib", "--i1", "-c", `${moduleFolder}/core.wasm`]).toString("base64");
 
