@@ -14,7 +14,7 @@ Message::operator Value() const {
   return result;
 }
 
-void fail(MessageCode code, Fields details) { throw Error({code, details}); }
+void fail(MessageCode code, Fields details) { throw Error(Message{code, details}); }
 
 std::string excerpt(std::string_view text) {
   constexpr int longest = 60;
