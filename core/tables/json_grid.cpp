@@ -5,15 +5,13 @@
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
+#include "source/source_value.hpp"
 
 namespace codetree {
 namespace {
 
 Row json_row(std::size_t number, std::vector<Cell> cells, const Value& entry) {
-  const auto add = [&cells](const Value& item) {
-    cells.push_back(
-        {item.is_string() || item.is_number() || item.is_null() ? item.text() : to_json(item), true});
-  };
+  const auto add = [&cells](const Value& item) { cells.push_back({weight_spelling(item), true}); };
   if (entry.is_array() || entry.is_object()) {
     std::for_each(entry.items().begin(), entry.items().end(), add);
   } else {

@@ -5,6 +5,8 @@ import type { Limits, ProgressListener } from "./types/common.js";
 
 export interface Extras {
   bytes?: Uint8Array;
+  /** What `bytes` must fit. By default, a file. */
+  limit?: "limit-file" | "limit-container";
   onProgress?: ProgressListener;
 }
 
@@ -53,9 +55,8 @@ export class Core {
   }
 
   #exchange<T, Result>(name: string, args: readonly unknown[], extras: Extras, take: (value: T) => Result): Result {
-    const { bytes = new Uint8Array(), onProgress } = extras;
+    const { bytes = new Uint8Array(), limit = "limit-file", onProgress } = extras;
     // Refused here, since copying the bytes in would already take their room.
-    const limit = name === "decompress" ? "limit-container" : "limit-file";
     if (bytes.length > 0 && bytes.length > this.limits[limit]) throw this.refuse(limit);
     const json = encoder.encode(this.#serialize(args));
     const request = this.#module.openRequest(json.length + bytes.length);

@@ -104,7 +104,11 @@ export function createFunctions(core: Core): Functions {
     compress: (bytes, options) =>
       core.callForBytes("compress", [options], { bytes: bytesOf(bytes), onProgress: listenerOf(options) }),
     decompress: (bytes, options) =>
-      core.callForBytes("decompress", [], { bytes: bytesOf(bytes), onProgress: listenerOf(options) }),
+      core.callForBytes("decompress", [], {
+        bytes: bytesOf(bytes),
+        limit: "limit-container",
+        onProgress: listenerOf(options),
+      }),
     containerInfo: (bytes) => core.call("containerInfo", [], { bytes: bytesOf(bytes).subarray(0, 64) }),
     byteStatistics: (bytes, options) =>
       core.call("byteStatistics", [], { bytes: bytesOf(bytes), onProgress: listenerOf(options) }),
