@@ -1,4 +1,4 @@
-// Trees and step records as the public API gives them (see web/api/types/codes.ts). All are for output only,
+// Trees and step records as the public API gives them (see web/types/codes.ts). All are for output only,
 // except that kraft_steps() can follow package_steps().
 #pragma once
 

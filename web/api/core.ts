@@ -1,7 +1,8 @@
 // Calls into the WebAssembly module: JSON and bytes in, JSON and bytes out.
 import createModule, { type CoreModule } from "codetree:core";
-import { CodetreeError, type Details, type Message } from "./error.js";
-import type { Limits, ProgressListener } from "./types/common.js";
+import type { Limits, ProgressListener } from "../types/common.js";
+import type { Details, Message } from "../types/message.js";
+import { CodetreeError } from "./error.js";
 
 export interface Extras {
   bytes?: Uint8Array;

@@ -1,9 +1,10 @@
 // The public functions. Each hands its arguments to the core; none computes anything.
+
+import type { Codebook } from "../types/codes.js";
+import type { Functions } from "../types/codetree.js";
+import type { Bytes, ProgressListener, WithProgress } from "../types/common.js";
+import type { Lz77Token, Lz78Token } from "../types/sequences.js";
 import type { Core } from "./core.js";
-import type { Codebook } from "./types/codes.js";
-import type { Functions } from "./types/codetree.js";
-import type { Bytes, ProgressListener, WithProgress } from "./types/common.js";
-import type { Lz77Token, Lz78Token } from "./types/sequences.js";
 
 /** What encoding and decoding need of a code, without the tree and steps that would be slow to pass. */
 export function codebookOf(code: Codebook): Codebook {

@@ -1,12 +1,12 @@
 // The package's entry point.
 import { Translator } from "../locales/translator.js";
+import type { Codetree, LoadOptions } from "../types/codetree.js";
 import { Core } from "./core.js";
 import { createFunctions } from "./functions.js";
-import type { Codetree, LoadOptions } from "./types/codetree.js";
 import { wasmBytes } from "./wasm.js";
 
-export { CodetreeError, type Details, type Message } from "./error.js";
-export type * from "./types/index.js";
+export type * from "../types/index.js";
+export { CodetreeError } from "./error.js";
 
 /** Starts an instance of the module. Every call on the result is synchronous and returns plain data. */
 export async function load({ language = "en" }: LoadOptions = {}): Promise<Codetree> {

@@ -1,7 +1,8 @@
 // A call described as data, so that it can run here or in the worker.
-import type { Details } from "./error.js";
-import type { Functions } from "./types/codetree.js";
-import type { ProgressListener } from "./types/common.js";
+
+import type { Functions } from "../types/codetree.js";
+import type { ProgressListener } from "../types/common.js";
+import type { Details } from "../types/message.js";
 
 export type FunctionName = keyof Functions;
 

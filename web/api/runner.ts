@@ -1,9 +1,9 @@
 // Runs long jobs in workers, and on the main thread where a content policy allows none.
 import workerScript from "codetree:worker";
+import type { Functions } from "../types/codetree.js";
+import type { ProgressListener } from "../types/common.js";
 import { attempt, CodetreeError } from "./error.js";
 import { invoke, type Job, type WorkerReply, type WorkerRequest } from "./jobs.js";
-import type { Functions } from "./types/codetree.js";
-import type { ProgressListener } from "./types/common.js";
 
 export interface RunningJob<T> {
   /** Never settles once the job is cancelled. */

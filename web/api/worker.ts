@@ -1,9 +1,10 @@
 // The worker's script: the same functions, called by message.
+
+import type { Functions } from "../types/codetree.js";
 import { Core } from "./core.js";
 import { attempt, CodetreeError } from "./error.js";
 import { createFunctions } from "./functions.js";
 import { invoke, type WorkerReply, type WorkerRequest } from "./jobs.js";
-import type { Functions } from "./types/codetree.js";
 
 let functions: Promise<Functions> | undefined;
 

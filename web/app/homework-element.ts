@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import type { Assignment } from "../api/types/index.js";
-import { readAssignment } from "../homework/documents.js";
+import { readAssignment } from "../documents/files.js";
 import type { ScoreReport } from "../homework/sheet.js";
 import { scormHost } from "../hosts/scorm.js";
 import { pageHost } from "../hosts/splice.js";
+import type { Assignment } from "../types/index.js";
 import { type Content, errorNotice } from "../widgets/controls.js";
 import { type Env, element } from "../widgets/widget.js";
 import { Shell } from "./shell.js";

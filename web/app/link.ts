@@ -2,8 +2,8 @@
 import * as v from "valibot";
 import { CodetreeError } from "../api/error.js";
 import { pack, unpack } from "../api/packing.js";
-import type { Codetree } from "../api/types/index.js";
-import { labs } from "../labs/index.js";
+import type { Codetree } from "../types/index.js";
+import { labs } from "./labs.js";
 
 const VERSION = 1;
 

@@ -2,12 +2,13 @@ import { html, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { html as staticHtml, unsafeStatic } from "lit/static-html.js";
 import * as v from "valibot";
-import { attempt, CodetreeError, type Message, messageOf } from "../api/error.js";
-import { buildLab } from "../labs/build/index.js";
-import { labs } from "../labs/index.js";
+import { attempt, CodetreeError, messageOf } from "../api/error.js";
 import type { LabDefinition } from "../labs/lab.js";
+import { buildLab } from "../labs/symbol-codes/index.js";
+import type { Message } from "../types/message.js";
 import { type Content, errorNotice } from "../widgets/controls.js";
 import { type Env, element } from "../widgets/widget.js";
+import { labs } from "./labs.js";
 import { readFragment, type Snapshot } from "./link.js";
 import { Shell } from "./shell.js";
 

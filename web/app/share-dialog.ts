@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { titleOf } from "../homework/wording.js";
-import { forgetfulHost } from "../homework/work.js";
+import { titleOf } from "../documents/wording.js";
 import { htmlPage, inlineScript, ownScript, tag } from "../hosts/markup.js";
+import { forgetfulHost } from "../hosts/work-host.js";
 import { assignmentOf } from "../labs/homework/index.js";
-import { labs } from "../labs/index.js";
 import { common } from "../locales/common.js";
 import { share } from "../locales/share.js";
 import { button, type Content, checkbox, segmented, textField } from "../widgets/controls.js";
@@ -12,6 +11,7 @@ import { download, fileName } from "../widgets/files.js";
 import { iconButton } from "../widgets/icons.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { fragmentOf } from "./address.js";
+import { labs } from "./labs.js";
 import { type Snapshot, writeFragment } from "./link.js";
 
 type Form = "link" | "frame" | "script" | "file";

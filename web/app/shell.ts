@@ -2,11 +2,11 @@ import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { load } from "../api/index.js";
 import { Runner } from "../api/runner.js";
-import type { Codetree, Language } from "../api/types/index.js";
 import { wasmBytes } from "../api/wasm.js";
 import { app } from "../locales/app.js";
 import { Translator } from "../locales/translator.js";
 import { sharedStyles } from "../styles/sheet.js";
+import type { Codetree, Language } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
 

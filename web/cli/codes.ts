@@ -1,10 +1,11 @@
 // The commands on symbol codes.
-import type { Analysis, BuildOptions, Code, Codebook, CodeFigures, Method } from "../api/types/index.js";
+
 import { common } from "../locales/common.js";
 import { inspect } from "../locales/inspect.js";
 import { visible } from "../locales/signs.js";
 import { terms } from "../locales/terms.js";
 import type { Translator } from "../locales/translator.js";
+import type { Analysis, BuildOptions, Code, Codebook, CodeFigures, Method } from "../types/index.js";
 import { type Command, type Context, columns, emit, numeric, warn } from "./command.js";
 import { readBytes, readText } from "./io.js";
 

@@ -1,7 +1,8 @@
-import { CodetreeError, type Message } from "../api/error.js";
-import type { Codetree } from "../api/types/index.js";
+import { CodetreeError } from "../api/error.js";
 import { visible } from "../locales/signs.js";
 import type { Translator } from "../locales/translator.js";
+import type { Codetree } from "../types/index.js";
+import type { Message } from "../types/message.js";
 import { writeOutput } from "./io.js";
 
 export interface Context {

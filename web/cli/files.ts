@@ -1,6 +1,6 @@
 // The commands on whole files.
 import { CodetreeError } from "../api/error.js";
-import type { FileMethod, WithProgress } from "../api/types/index.js";
+import type { FileMethod, WithProgress } from "../types/index.js";
 import { type Command, type Context, jsonText } from "./command.js";
 import { checkWritable, progressReporter, readBytes, writeOutput } from "./io.js";
 

@@ -2,11 +2,10 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import type { Assignment, ClassMarks } from "../api/types/index.js";
+import { readAssignment } from "../documents/files.js";
+import { type Pile, PileReader } from "../documents/pile.js";
+import { titleOf } from "../documents/wording.js";
 import { toCsv } from "../exports/table.js";
-import { readAssignment } from "../homework/documents.js";
-import { type Pile, PileReader } from "../homework/pile.js";
-import { titleOf } from "../homework/wording.js";
 import { CanvasGradebook, marksRows, moodleCsv } from "../hosts/gradebooks.js";
 import {
   feedbackText,
@@ -18,6 +17,7 @@ import {
   questionName,
 } from "../hosts/graders.js";
 import { scormPackage } from "../hosts/scorm-package.js";
+import type { Assignment, ClassMarks } from "../types/index.js";
 import { type Command, type Context, choice, columns, emit, jsonText, warn } from "./command.js";
 import { checkWritable, progressReporter, readBytes, readText, writeOutput } from "./io.js";
 import { siteFolder } from "./serve.js";

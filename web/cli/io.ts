@@ -1,7 +1,7 @@
 // Files and streams for the command: nothing is overwritten unasked, and no partial file is left.
 import { existsSync, linkSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { CodetreeError } from "../api/error.js";
-import type { Codetree, ProgressListener } from "../api/types/index.js";
+import type { Codetree, ProgressListener } from "../types/index.js";
 
 function fileError(name: string, error: unknown): CodetreeError {
   const { code, message } = error as NodeJS.ErrnoException;

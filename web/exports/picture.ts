@@ -1,7 +1,7 @@
 // Drawings as files that stand alone, in the light theme.
 import { html, render, type SVGTemplateResult } from "lit";
 import { sharedStyles } from "../styles/sheet.js";
-import type { ExportFormat } from "../widgets/export-menu.js";
+import type { ExportFormat } from "./format.js";
 
 const PAINT = [
   "fill",

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { Language } from "../api/types/common.js";
+import type { Language } from "../types/common.js";
 import { escapeLatex } from "./latex.js";
 
 /** The first row is the header. */

@@ -1,5 +1,5 @@
 // A whole tree as text for other tools, however much of it is folded on screen.
-import { type TreeModel, walk } from "../widgets/tree/model.js";
+import { type TreeModel, walk } from "../trees/model.js";
 import { escapeLatex } from "./latex.js";
 
 /** For the LaTeX package `forest`. */

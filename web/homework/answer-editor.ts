@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import type { Answer, PosedQuestion, TaskInfo } from "../api/types/index.js";
 import { common } from "../locales/common.js";
 import { answerFields, homework } from "../locales/homework.js";
 import { visible } from "../locales/signs.js";
+import type { Answer, PosedQuestion, TaskInfo } from "../types/index.js";
 import { type Content, checkbox, segmented, textField, typedValue } from "../widgets/controls.js";
 import { type Env, element, input, Widget } from "../widgets/widget.js";
 import "./merge-builder.js";

@@ -1,22 +1,22 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { Assignment, ClassMarks, Submission } from "../api/types/index.js";
 import { marksRows } from "../hosts/gradebooks.js";
-import { panel } from "../labs/lab.js";
 import { common } from "../locales/common.js";
 import { homework } from "../locales/homework.js";
 import { shorten } from "../locales/signs.js";
 import { teacher } from "../locales/teacher.js";
+import type { Assignment, ClassMarks, Submission } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import { iconButton } from "../widgets/icons.js";
+import { panel } from "../widgets/panel.js";
 import type { TableModel } from "../widgets/table.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import "./gradebook-export.js";
+import type { Pile } from "../documents/pile.js";
+import { titleOf } from "../documents/wording.js";
+import { answerTo } from "../documents/work.js";
 import { judgementView } from "./judgement.js";
-import type { Pile } from "./pile.js";
 import { answerText, statement, taskName } from "./statement.js";
-import { titleOf } from "./wording.js";
-import { answerTo } from "./work.js";
 
 const MISTAKES_PER_QUESTION = 3;
 

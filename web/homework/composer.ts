@@ -1,18 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { attempt, CodetreeError, type Message, messageOf } from "../api/error.js";
-import type { Assignment, PosedQuestion, Question, Wording } from "../api/types/index.js";
-import { panel } from "../labs/lab.js";
+import { attempt, CodetreeError, messageOf } from "../api/error.js";
+import { wordingIn } from "../documents/wording.js";
 import { homework } from "../locales/homework.js";
-import type { Phrase } from "../locales/phrase.js";
 import { teacher } from "../locales/teacher.js";
+import type { Assignment, PosedQuestion, Question, Wording } from "../types/index.js";
+import type { Message } from "../types/message.js";
+import type { Phrase } from "../types/phrase.js";
 import { button, type Content, errorNotice, numberField, select, textField } from "../widgets/controls.js";
 import { iconButton } from "../widgets/icons.js";
+import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { taskInfo } from "./answer-editor.js";
 import { parameterFields, taskSelect } from "./question-editor.js";
 import { statement } from "./statement.js";
-import { wordingIn } from "./wording.js";
 
 type Entry = Assignment["questions"][number];
 

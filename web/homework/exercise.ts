@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { Answer, PosedQuestion } from "../api/types/index.js";
 import { homework } from "../locales/homework.js";
 import { taskWords } from "../locales/tasks.js";
+import type { Answer, PosedQuestion } from "../types/index.js";
 import { button } from "../widgets/controls.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { onEnter } from "./answer-editor.js";

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import type { ClassMarks } from "../api/types/index.js";
 import { toCsv } from "../exports/table.js";
 import { CanvasGradebook, marksRows, moodleCsv } from "../hosts/gradebooks.js";
 import { teacher } from "../locales/teacher.js";
+import type { ClassMarks } from "../types/index.js";
 import { button, type Content, errorNotice, select } from "../widgets/controls.js";
 import { download, fileButton, fileName } from "../widgets/files.js";
 import { TextOpener } from "../widgets/text-opener.js";

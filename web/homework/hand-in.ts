@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import type { Assignment, Mark } from "../api/types/index.js";
 import { homework } from "../locales/homework.js";
+import type { Assignment, Mark } from "../types/index.js";
 import { button, errorNotice } from "../widgets/controls.js";
 import "../widgets/copy-box.js";
+import { readSubmission, toCopiedText, toFileText } from "../documents/files.js";
+import { readWork, submissionOf, type Work } from "../documents/work.js";
 import { download, fileButton, fileName } from "../widgets/files.js";
 import { TextOpener } from "../widgets/text-opener.js";
 import { element, input, Widget } from "../widgets/widget.js";
-import { readSubmission, toCopiedText, toFileText } from "./documents.js";
-import { readWork, submissionOf, type Work } from "./work.js";
 
 /** The foot of a sheet: what is done, and the ways to hand it in or take it up again. */
 @element("ct-hand-in")

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
-import type { Judgement, PosedQuestion, Solution } from "../api/types/index.js";
 import { homework } from "../locales/homework.js";
 import type { Translator } from "../locales/translator.js";
+import type { Judgement, PosedQuestion, Solution } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import { answerText } from "./statement.js";
 

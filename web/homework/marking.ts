@@ -1,17 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { CodetreeError } from "../api/error.js";
-import type { Assignment, ClassMarks } from "../api/types/index.js";
-import { panel } from "../labs/lab.js";
 import { teacher } from "../locales/teacher.js";
+import type { Assignment, ClassMarks } from "../types/index.js";
 import { Computation } from "../widgets/computation.js";
 import { button, type Content, progressBar, result, status } from "../widgets/controls.js";
 import { dropZone, fileButton, readFile } from "../widgets/files.js";
+import { panel } from "../widgets/panel.js";
 import type { TableModel } from "../widgets/table.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import "./class-view.js";
-import { type Pile, PileReader } from "./pile.js";
-import { titleOf } from "./wording.js";
+import { type Pile, PileReader } from "../documents/pile.js";
+import { titleOf } from "../documents/wording.js";
 
 const EMPTY: Pile = { files: [], problems: [] };
 const TURN_MILLISECONDS = 30;

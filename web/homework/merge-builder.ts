@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError } from "../api/error.js";
-import type { Answer, Forest, PosedQuestion } from "../api/types/index.js";
-import { CodeTree, digitSigns } from "../labs/shared/code-tree.js";
 import { homework } from "../locales/homework.js";
 import { visible } from "../locales/signs.js";
+import type { Answer, Forest, PosedQuestion } from "../types/index.js";
+import { CodeTree, digitSigns } from "../widgets/tree/code-tree.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { answerText } from "./statement.js";
 

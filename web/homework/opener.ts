@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import type { Assignment } from "../api/types/index.js";
+import { readAssignment } from "../documents/files.js";
 import { homework } from "../locales/homework.js";
+import type { Assignment } from "../types/index.js";
 import { errorNotice } from "../widgets/controls.js";
 import { dropZone, fileButton } from "../widgets/files.js";
 import { TextOpener } from "../widgets/text-opener.js";
 import { element, input, Widget } from "../widgets/widget.js";
-import { readAssignment } from "./documents.js";
 
 /** Opens an assignment from a file or a pasted link, once the core has found it sound. */
 @element("ct-assignment-opener")

@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import type { Assignment } from "../api/types/index.js";
-import { panel } from "../labs/lab.js";
+import { titleOf, wordingIn } from "../documents/wording.js";
 import { homework } from "../locales/homework.js";
 import { teacher } from "../locales/teacher.js";
+import type { Assignment } from "../types/index.js";
 import { button, type Content, errorNotice, segmented } from "../widgets/controls.js";
+import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { solutionView } from "./judgement.js";
 import { statement } from "./statement.js";
-import { titleOf, wordingIn } from "./wording.js";
 
 const MOST_SHEETS = 300;
 

@@ -1,10 +1,10 @@
 // The fields of a question's parameters, for a teacher composing it or a student copying it from a sheet.
 // Values stay as typed: the core reads them.
 import { html, nothing } from "lit";
-import type { Message } from "../api/error.js";
-import type { Question } from "../api/types/index.js";
 import { homework } from "../locales/homework.js";
 import { parameterChoices, parameterNames, teacher } from "../locales/teacher.js";
+import type { Question } from "../types/index.js";
+import type { Message } from "../types/message.js";
 import { type Choices, type Content, errorNotice, numberField, select, textField } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
 import { allTasks, taskInfo } from "./answer-editor.js";

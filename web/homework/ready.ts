@@ -1,6 +1,6 @@
 // Assignments to give out as they are, or to start from. Students' variants and saved answers depend on their
 // ids and parameters, so a changed one must get a new id.
-import type { Assignment } from "../api/types/index.js";
+import type { Assignment } from "../types/index.js";
 
 export const readyAssignments: readonly (Assignment & { title: { en: string; fr: string } })[] = [
   {

@@ -2,27 +2,19 @@ import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import type { Answer, Assignment, Mark, QuestionMark, Submission, Variant } from "../api/types/index.js";
 import { pageHost } from "../hosts/splice.js";
-import { panel } from "../labs/lab.js";
 import { homework } from "../locales/homework.js";
+import type { Answer, Assignment, Mark, QuestionMark, Submission, Variant } from "../types/index.js";
 import { button, type Content, errorNotice, textField } from "../widgets/controls.js";
+import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { onEnter } from "./answer-editor.js";
 import "./hand-in.js";
+import { titleOf, wordingIn } from "../documents/wording.js";
+import { answerTo, isAnswered, newWork, submissionOf, type Work } from "../documents/work.js";
+import { LocalHost, type SaveReason, type WorkHost } from "../hosts/work-host.js";
 import { judgementView } from "./judgement.js";
 import { statement, taskName } from "./statement.js";
-import { titleOf, wordingIn } from "./wording.js";
-import {
-  answerTo,
-  isAnswered,
-  LocalHost,
-  newWork,
-  type SaveReason,
-  submissionOf,
-  type Work,
-  type WorkHost,
-} from "./work.js";
 
 /** The detail of the event `codetree-score`. */
 export interface ScoreReport extends Pick<Mark, "score" | "points" | "maxPoints"> {

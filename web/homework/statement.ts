@@ -1,6 +1,6 @@
 // A question in words, with its data.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Answer, Method, PosedQuestion } from "../api/types/index.js";
+import { wordingIn } from "../documents/wording.js";
 import { common } from "../locales/common.js";
 import { answerFields, homework } from "../locales/homework.js";
 import { measure } from "../locales/measure.js";
@@ -10,8 +10,8 @@ import { statementParts, taskWords } from "../locales/tasks.js";
 import { parameterNames } from "../locales/teacher.js";
 import { methodNames, terms } from "../locales/terms.js";
 import type { Translator } from "../locales/translator.js";
+import type { Answer, Method, PosedQuestion } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
-import { wordingIn } from "./wording.js";
 
 export const MEASURE_NAMES = {
   mutualInformation: "I(X;Y)",

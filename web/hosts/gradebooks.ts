@@ -1,10 +1,11 @@
 // Marks as the rows that spreadsheets and gradebooks import.
 import Papa from "papaparse";
-import { CodetreeError, type Message } from "../api/error.js";
-import type { ClassMarks } from "../api/types/index.js";
+import { CodetreeError } from "../api/error.js";
 import { writeCsv } from "../exports/table.js";
 import { teacher } from "../locales/teacher.js";
 import type { Translator } from "../locales/translator.js";
+import type { ClassMarks } from "../types/index.js";
+import type { Message } from "../types/message.js";
 
 /** Without grouping, which would make a spreadsheet take it for text. */
 const plain = (points: number, mark = "."): string => String(Number(points.toFixed(4))).replace(".", mark);

@@ -1,10 +1,10 @@
 // Results for autograders, and a ready Gradescope autograder.
 import { strToU8, zipSync } from "fflate";
 import { CodetreeError } from "../api/error.js";
-import type { Assignment, Mark, QuestionMark } from "../api/types/index.js";
-import { toFileText } from "../homework/documents.js";
+import { toFileText } from "../documents/files.js";
 import { taskWords } from "../locales/tasks.js";
 import type { Translator } from "../locales/translator.js";
+import type { Assignment, Mark, QuestionMark } from "../types/index.js";
 
 /** A mark, or why the upload could not be marked. `withheld` hides it until the teacher publishes. */
 export type Outcome = { mark: Mark; withheld: boolean } | { failure: string };

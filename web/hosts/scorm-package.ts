@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
-import type { Assignment, Language } from "../api/types/index.js";
-import { titleOf } from "../homework/wording.js";
+import { titleOf } from "../documents/wording.js";
+import type { Assignment, Language } from "../types/index.js";
 import { escapeMarkup, htmlPage, tag } from "./markup.js";
 
 function manifest(id: string, title: string): string {

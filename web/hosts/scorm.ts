@@ -1,10 +1,11 @@
 // The SCORM 1.2 run-time, within Moodle's limits, which are the strictest known.
 import { attempt } from "../api/error.js";
 import { pack, unpack } from "../api/packing.js";
-import type { Mark } from "../api/types/index.js";
-import { answerTo, LocalHost, readWork, type SaveReason, type Work, type WorkHost } from "../homework/work.js";
+import { answerTo, readWork, type Work } from "../documents/work.js";
 import { homework } from "../locales/homework.js";
-import type { Phrase } from "../locales/phrase.js";
+import type { Mark } from "../types/index.js";
+import type { Phrase } from "../types/phrase.js";
+import { LocalHost, type SaveReason, type WorkHost } from "./work-host.js";
 
 interface ScormApi {
   LMSInitialize(empty: ""): string;

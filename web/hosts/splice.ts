@@ -1,6 +1,8 @@
 // SPLICE: a framed exercise asks its parent page for saved state, and reports its score and state to it.
-import type { Mark } from "../api/types/index.js";
-import { LocalHost, readWork, type SaveReason, type Work } from "../homework/work.js";
+
+import { readWork, type Work } from "../documents/work.js";
+import type { Mark } from "../types/index.js";
+import { LocalHost, type SaveReason } from "./work-host.js";
 
 /** Most parents never answer. */
 const PATIENCE = 3000;

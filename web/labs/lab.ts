@@ -1,8 +1,9 @@
 import { html, nothing } from "lit";
 import * as v from "valibot";
-import type { Phrase } from "../locales/phrase.js";
 import type { Translator } from "../locales/translator.js";
+import type { Phrase } from "../types/phrase.js";
 import type { Content } from "../widgets/controls.js";
+import { panel } from "../widgets/panel.js";
 import { input, Widget } from "../widgets/widget.js";
 
 /** What an embedding page can set with attributes. */
@@ -44,10 +45,6 @@ export abstract class Lab<State extends object> extends Widget {
   protected panel(id: string, title: Phrase, content: () => Content, tools: Content = nothing): Content {
     return this.shows(id) ? panel(this.tr.t(title), content(), tools, id) : nothing;
   }
-}
-
-export function panel(title: string, content: Content, tools: Content = nothing, id = ""): Content {
-  return html`<section class="panel" data-panel=${id}><div class="panel-head"><h2>${title}</h2>${tools}</div>${content}</section>`;
 }
 
 /** Inputs beside the main picture, figures under the inputs, and the rest below. A narrow page stacks them in that order. */

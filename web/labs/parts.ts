@@ -2,8 +2,8 @@
 import { html, nothing } from "lit";
 import { html as staticHtml, unsafeStatic } from "lit/static-html.js";
 import * as v from "valibot";
-import type { Phrase } from "../locales/phrase.js";
 import type { Translator } from "../locales/translator.js";
+import type { Phrase } from "../types/phrase.js";
 import { type Content, examplesMenu, segmented } from "../widgets/controls.js";
 import { Lab } from "./lab.js";
 

@@ -1,4 +1,4 @@
-import type { Phrases } from "./phrase.js";
+import type { Phrases } from "../types/phrase.js";
 
 export const build = {
   title: ["Build", "Construire"],

@@ -1,5 +1,5 @@
 // The student's side of homework.
-import type { Phrases } from "./phrase.js";
+import type { Phrases } from "../types/phrase.js";
 
 export const homework = {
   title: ["Homework", "Devoirs"],

@@ -1,5 +1,5 @@
 // Writing numbers in each language. Nothing here decides anything: these are only for show.
-import type { Exact, Language } from "../api/types/common.js";
+import type { Exact, Language } from "../types/common.js";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 

@@ -1,5 +1,5 @@
 // For the parts that several labs share: the source's editor, a code's figures, and encoding.
-import type { Phrases } from "./phrase.js";
+import type { Phrases } from "../types/phrase.js";
 
 export const shared = {
   entryMode: ["How to give it", "Mode de saisie"],

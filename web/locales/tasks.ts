@@ -1,5 +1,5 @@
 // Each task's name, statement and hint. A statement's slots are the question's parameters.
-import type { Phrase, Phrases } from "./phrase.js";
+import type { Phrase, Phrases } from "../types/phrase.js";
 
 export interface TaskWords {
   name: Phrase;

@@ -1,5 +1,5 @@
 // The teacher's side of homework.
-import type { Phrases } from "./phrase.js";
+import type { Phrases } from "../types/phrase.js";
 
 export const teacher = {
   section: ["Teacher’s tools", "Outils de l’enseignant"],

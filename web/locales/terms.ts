@@ -1,5 +1,5 @@
 // The course's words, shared by the labs and the homework.
-import type { Phrases } from "./phrase.js";
+import type { Phrases } from "../types/phrase.js";
 
 export const terms = {
   source: ["Source", "Source"],

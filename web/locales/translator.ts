@@ -1,8 +1,8 @@
-import type { Message } from "../api/error.js";
-import type { Exact, Language } from "../api/types/common.js";
+import type { Exact, Language } from "../types/common.js";
+import type { Message } from "../types/message.js";
+import type { Phrase, Phrases } from "../types/phrase.js";
 import { messages, places, remedies } from "./messages/index.js";
 import { formatDecimal, formatFromLog10, formatNumber, SHOWN_DECIMALS, terminatingDecimal } from "./numbers.js";
-import type { Phrase, Phrases } from "./phrase.js";
 import { visible } from "./signs.js";
 
 type Parameters = Readonly<Record<string, unknown>>;

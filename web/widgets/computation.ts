@@ -1,8 +1,9 @@
 import type { ReactiveController } from "lit";
-import { attempt, CodetreeError, type Message, messageOf } from "../api/error.js";
+import { attempt, CodetreeError, messageOf } from "../api/error.js";
 import { type FunctionName, invoke, type Job } from "../api/jobs.js";
 import type { RunningJob } from "../api/runner.js";
-import type { Functions } from "../api/types/index.js";
+import type { Functions } from "../types/index.js";
+import type { Message } from "../types/message.js";
 import type { Widget } from "./widget.js";
 
 export function sameData(a: unknown, b: unknown): boolean {

@@ -2,9 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ifDefined } from "lit/directives/if-defined.js";
 import { live } from "lit/directives/live.js";
-import type { Message } from "../api/error.js";
 import { common } from "../locales/common.js";
-import type { Phrase } from "../locales/phrase.js";
+import type { Message } from "../types/message.js";
+import type { Phrase } from "../types/phrase.js";
 import type { Computation } from "./computation.js";
 import "./number-field.js";
 import type { Env } from "./widget.js";

@@ -1,13 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
+import type { ExportFormat } from "../exports/format.js";
 import { common } from "../locales/common.js";
 import { copyText, download } from "./files.js";
 import { element, input, Widget } from "./widget.js";
-
-export type ExportFormat = { label: string; extension: string; type?: string } & (
-  | { text(): string }
-  | { blob(): Promise<Blob> }
-);
 
 /** Text formats can be copied as well as saved, since a sandboxed frame may not download. */
 @element("ct-export")

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Phrase } from "../locales/phrase.js";
 import type { Translator } from "../locales/translator.js";
+import type { Phrase } from "../types/phrase.js";
 import { type Formula, formula } from "./formula.js";
 import type { Env } from "./widget.js";
 

@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import { CodetreeError } from "../api/error.js";
 import { common } from "../locales/common.js";
-import type { Phrase } from "../locales/phrase.js";
+import type { Phrase } from "../types/phrase.js";
 import type { Content } from "./controls.js";
 import type { Env } from "./widget.js";
 

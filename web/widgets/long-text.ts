@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Message } from "../api/error.js";
 import { common } from "../locales/common.js";
+import type { Message } from "../types/message.js";
 import { errorNotice, typedValue } from "./controls.js";
 import { Pager } from "./pager.js";
 import { element, input, uniqueId, Widget } from "./widget.js";

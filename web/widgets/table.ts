@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { ExportFormat } from "../exports/format.js";
 import { toCsv, toLatex, toMarkdown } from "../exports/table.js";
-import type { ExportFormat } from "./export-menu.js";
 import "./export-menu.js";
 import { fileName } from "./files.js";
 import { Pager } from "./pager.js";

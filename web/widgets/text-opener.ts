@@ -1,5 +1,6 @@
-import { CodetreeError, type Message, messageOf } from "../api/error.js";
-import type { TextFile } from "../api/types/index.js";
+import { CodetreeError, messageOf } from "../api/error.js";
+import type { TextFile } from "../types/index.js";
+import type { Message } from "../types/message.js";
 import { readFile } from "./files.js";
 import type { Widget } from "./widget.js";
 

@@ -1,8 +1,8 @@
 import { LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import type { Runner } from "../api/runner.js";
-import type { Codetree } from "../api/types/index.js";
 import type { Translator } from "../locales/translator.js";
+import type { Codetree } from "../types/index.js";
 
 /** What every part of one playground shares. It is replaced, never changed. */
 export interface Env {

@@ -1,11 +1,12 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import * as v from "valibot";
-import { CodetreeError, type Message, messageOf } from "../../api/error.js";
-import type { ByteStatistics, FileMethod } from "../../api/types/index.js";
+import { CodetreeError, messageOf } from "../../api/error.js";
 import { compress } from "../../locales/compress.js";
 import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
+import type { ByteStatistics, FileMethod } from "../../types/index.js";
+import type { Message } from "../../types/message.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import {
   button,

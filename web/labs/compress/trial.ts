@@ -1,7 +1,9 @@
 // One file put through every method in the worker, with progress and Cancel.
-import { attempt, CodetreeError, type Message, messageOf } from "../../api/error.js";
+
+import { attempt, CodetreeError, messageOf } from "../../api/error.js";
 import type { Job } from "../../api/jobs.js";
-import type { ByteStatistics, FileMethod } from "../../api/types/index.js";
+import type { ByteStatistics, FileMethod } from "../../types/index.js";
+import type { Message } from "../../types/message.js";
 import { download } from "../../widgets/files.js";
 import type { Widget } from "../../widgets/widget.js";
 

@@ -1,11 +1,12 @@
 import { html, nothing } from "lit";
-import type { Answer, PosedQuestion } from "../../api/types/index.js";
 import { parameterFields, taskSelect } from "../../homework/question-editor.js";
 import { homework } from "../../locales/homework.js";
+import type { Answer, PosedQuestion } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, result } from "../../widgets/controls.js";
+import { panel } from "../../widgets/panel.js";
 import { element } from "../../widgets/widget.js";
-import { Lab, panel } from "../lab.js";
+import { Lab } from "../lab.js";
 import type { CheckState } from "./state.js";
 
 /** Any exercise from a paper sheet, and one's own answer to it. */

@@ -1,7 +1,7 @@
-import type { Assignment } from "../../api/types/index.js";
 import { readyAssignments } from "../../homework/ready.js";
 import { homework } from "../../locales/homework.js";
 import { teacher } from "../../locales/teacher.js";
+import type { Assignment } from "../../types/index.js";
 import { element } from "../../widgets/widget.js";
 import type { LabDefinition } from "../lab.js";
 import { type PartExample, type Parts, PartsLab, withPart } from "../parts.js";

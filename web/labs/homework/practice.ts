@@ -1,12 +1,13 @@
 import { html } from "lit";
-import type { Answer, Variant } from "../../api/types/index.js";
+import type { Answer, Variant } from "../../types/index.js";
 import "../../homework/exercise.js";
 import { taskSelect } from "../../homework/question-editor.js";
 import { homework } from "../../locales/homework.js";
 import { Computation } from "../../widgets/computation.js";
 import { button, type Content, result, status } from "../../widgets/controls.js";
+import { panel } from "../../widgets/panel.js";
 import { element } from "../../widgets/widget.js";
-import { Lab, panel } from "../lab.js";
+import { Lab } from "../lab.js";
 import type { PracticeState } from "./state.js";
 
 /** Endless variants of one task. */

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Assignment } from "../../api/types/index.js";
+import type { Assignment } from "../../types/index.js";
 import { wholeNumber } from "../lab.js";
 
 const answer = v.optional(v.record(v.string(), v.unknown()), {});

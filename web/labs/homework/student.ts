@@ -1,11 +1,12 @@
 import { html, nothing } from "lit";
-import type { Assignment } from "../../api/types/index.js";
+import type { Assignment } from "../../types/index.js";
 import "../../homework/opener.js";
 import "../../homework/sheet.js";
 import { homework } from "../../locales/homework.js";
 import type { Content } from "../../widgets/controls.js";
+import { panel } from "../../widgets/panel.js";
 import { element } from "../../widgets/widget.js";
-import { Lab, panel } from "../lab.js";
+import { Lab } from "../lab.js";
 import type { StudentState } from "./state.js";
 
 @element("ct-student")

@@ -1,21 +1,22 @@
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Assignment, Variant } from "../../api/types/index.js";
+import type { Assignment, Variant } from "../../types/index.js";
 import "../../homework/composer.js";
-import { toFileText } from "../../homework/documents.js";
+import { toFileText } from "../../documents/files.js";
 import "../../homework/marking.js";
 import "../../homework/opener.js";
 import "../../homework/printing.js";
-import { forgetfulHost } from "../../homework/work.js";
 import { ownScript } from "../../hosts/markup.js";
 import { scormPackage } from "../../hosts/scorm-package.js";
-import type { Phrase } from "../../locales/phrase.js";
+import { forgetfulHost } from "../../hosts/work-host.js";
 import { teacher } from "../../locales/teacher.js";
+import type { Phrase } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
 import { button, type Content, errorNotice, segmented, textField } from "../../widgets/controls.js";
 import { download, fileName } from "../../widgets/files.js";
+import { panel } from "../../widgets/panel.js";
 import { element } from "../../widgets/widget.js";
-import { Lab, panel } from "../lab.js";
+import { Lab } from "../lab.js";
 import type { TeacherState } from "./state.js";
 
 @element("ct-teacher")

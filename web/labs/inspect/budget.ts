@@ -1,8 +1,8 @@
 import { html } from "lit";
-import type { Exact } from "../../api/types/index.js";
 import { inspect } from "../../locales/inspect.js";
 import { approximate } from "../../locales/numbers.js";
 import type { Translator } from "../../locales/translator.js";
+import type { Exact } from "../../types/index.js";
 import type { Content } from "../../widgets/controls.js";
 
 const MOST_SEGMENTS = 120;

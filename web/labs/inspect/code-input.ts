@@ -1,10 +1,11 @@
 // A typed code: its editor, and the arguments that it gives the core.
 import { html, nothing } from "lit";
-import { attempt, CodetreeError, type Message } from "../../api/error.js";
-import type { AnalyzeOptions, ParsedCode } from "../../api/types/index.js";
+import { attempt, CodetreeError } from "../../api/error.js";
 import { inspect } from "../../locales/inspect.js";
 import { shared } from "../../locales/shared.js";
 import { terms } from "../../locales/terms.js";
+import type { AnalyzeOptions, ParsedCode } from "../../types/index.js";
+import type { Message } from "../../types/message.js";
 import { button, type Content, errorNotice } from "../../widgets/controls.js";
 import { filledRows, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
 import type { Env } from "../../widgets/widget.js";

@@ -1,10 +1,10 @@
 // The Sardinas-Patterson sets, one step a set.
 import { html, nothing } from "lit";
-import type { Analysis } from "../../api/types/index.js";
 import { inspect } from "../../locales/inspect.js";
 import { subscript } from "../../locales/numbers.js";
 import { visible } from "../../locales/signs.js";
 import type { Translator } from "../../locales/translator.js";
+import type { Analysis } from "../../types/index.js";
 import type { Content } from "../../widgets/controls.js";
 import { stepsDone } from "../../widgets/stepper.js";
 import type { TableModel } from "../../widgets/table.js";

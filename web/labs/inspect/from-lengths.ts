@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { KraftCode } from "../../api/types/index.js";
 import { inspect } from "../../locales/inspect.js";
 import { shared } from "../../locales/shared.js";
+import type { KraftCode } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, result } from "../../widgets/controls.js";
 import { stepsDone } from "../../widgets/stepper.js";
+import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
 import { element, input, Widget } from "../../widgets/widget.js";
-import { CodeTree, digitSigns } from "../shared/code-tree.js";
 import { budgetBar } from "./budget.js";
 import { wordTable } from "./optimality.js";
 import type { InspectState } from "./state.js";

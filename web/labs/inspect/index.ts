@@ -1,12 +1,12 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import * as v from "valibot";
-import type { Analysis, KraftCode, ParsedCode } from "../../api/types/index.js";
 import { common } from "../../locales/common.js";
 import { inspect } from "../../locales/inspect.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Analysis, KraftCode, ParsedCode } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import {
   activity,
@@ -23,10 +23,10 @@ import {
 import { figureList } from "../../widgets/figures.js";
 import { dropZone, fileButton } from "../../widgets/files.js";
 import { TextOpener } from "../../widgets/text-opener.js";
+import { CodeTree } from "../../widgets/tree/code-tree.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, type LabDefinition, labLayout } from "../lab.js";
 import { lengthOf } from "../shared/code-figures.js";
-import { CodeTree } from "../shared/code-tree.js";
 import { encoding, sampleText } from "../shared/coder.js";
 import { budgetBar } from "./budget.js";
 import { analysisArguments, codeGrid, codeList, rowsOfCode } from "./code-input.js";

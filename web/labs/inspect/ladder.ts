@@ -1,9 +1,9 @@
 // The classes that a code belongs to, each "no" with its witness.
 import { html } from "lit";
-import type { Analysis } from "../../api/types/index.js";
 import { inspect } from "../../locales/inspect.js";
 import { visible } from "../../locales/signs.js";
 import type { Translator } from "../../locales/translator.js";
+import type { Analysis } from "../../types/index.js";
 import type { Content } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
 import { lengthOf } from "../shared/code-figures.js";

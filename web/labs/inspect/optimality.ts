@@ -1,9 +1,10 @@
 // What can be said of a code once its words have probabilities.
-import type { Analysis, Optimality } from "../../api/types/index.js";
+
 import { inspect } from "../../locales/inspect.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
+import type { Analysis, Optimality } from "../../types/index.js";
 import type { Content } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
 import { math, sum } from "../../widgets/formula.js";

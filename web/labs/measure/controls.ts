@@ -1,10 +1,10 @@
 // Controls that several parts of the lab share.
 import { html, nothing } from "lit";
-import type { Message } from "../../api/error.js";
 import { measure } from "../../locales/measure.js";
-import type { Phrase } from "../../locales/phrase.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
+import type { Message } from "../../types/message.js";
+import type { Phrase } from "../../types/phrase.js";
 import type { Computation } from "../../widgets/computation.js";
 import { activity, type Content, errorNotice, numberField, segmented, textField } from "../../widgets/controls.js";
 import { type Formula, math } from "../../widgets/formula.js";

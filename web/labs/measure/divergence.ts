@@ -1,10 +1,10 @@
 import { html } from "lit";
-import type { Exact, LawComparison } from "../../api/types/index.js";
 import { measure } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
-import type { Phrase } from "../../locales/phrase.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Exact, LawComparison } from "../../types/index.js";
+import type { Phrase } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, noteList, result } from "../../widgets/controls.js";
 import { blockDiagram, type Figure, figureList, meter } from "../../widgets/figures.js";

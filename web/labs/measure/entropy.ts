@@ -1,10 +1,10 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { EntropyTerms } from "../../api/types/index.js";
 import { measure } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
 import { shorten, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { EntropyTerms } from "../../types/index.js";
 import type { ChartModel, XY } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, result, status, typedValue } from "../../widgets/controls.js";

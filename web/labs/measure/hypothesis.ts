@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
-import type { HypothesisTest } from "../../api/types/index.js";
 import { measure } from "../../locales/measure.js";
 import { terms } from "../../locales/terms.js";
+import type { HypothesisTest } from "../../types/index.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, noteList, result } from "../../widgets/controls.js";

@@ -1,9 +1,9 @@
 import { html } from "lit";
-import type { JointMeasures, ParsedJoint } from "../../api/types/index.js";
 import { measure } from "../../locales/measure.js";
 import { subscript } from "../../locales/numbers.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { JointMeasures, ParsedJoint } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, noteList, result } from "../../widgets/controls.js";
 import { blockDiagram, type Figure, figureList } from "../../widgets/figures.js";

@@ -1,8 +1,8 @@
 import { html } from "lit";
-import type { SmallestSet } from "../../api/types/index.js";
 import { measure } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
 import { terms } from "../../locales/terms.js";
+import type { SmallestSet } from "../../types/index.js";
 import type { ChartModel, XY } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, result } from "../../widgets/controls.js";

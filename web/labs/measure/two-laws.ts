@@ -1,10 +1,11 @@
 // Two laws on the same symbols, typed side by side.
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { attempt, CodetreeError, type Message } from "../../api/error.js";
-import type { Source } from "../../api/types/index.js";
+import { attempt, CodetreeError } from "../../api/error.js";
 import { measure } from "../../locales/measure.js";
 import { terms } from "../../locales/terms.js";
+import type { Source } from "../../types/index.js";
+import type { Message } from "../../types/message.js";
 import { filledRows, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
 import { type Env, element, input, Widget } from "../../widgets/widget.js";
 import { gridFault } from "../shared/source-editor.js";

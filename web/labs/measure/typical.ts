@@ -1,10 +1,10 @@
 import { html, nothing } from "lit";
-import type { Typicality, TypicalSet } from "../../api/types/index.js";
 import { common } from "../../locales/common.js";
 import { measure } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Typicality, TypicalSet } from "../../types/index.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, result, textField, verdictBadge } from "../../widgets/controls.js";

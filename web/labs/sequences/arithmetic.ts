@@ -1,9 +1,9 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import type { Arithmetic, ArithmeticDecoded, Decoded } from "../../api/types/index.js";
 import { sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Arithmetic, ArithmeticDecoded, Decoded } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, numberField, result } from "../../widgets/controls.js";
 import { type Figure, figureList } from "../../widgets/figures.js";

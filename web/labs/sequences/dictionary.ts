@@ -1,16 +1,17 @@
 // What a dictionary shows, whether Tunstall's or typed: its table, figures and verdicts.
-import type { Dictionary, DictionaryAnalysis, DictionaryFigures, Exact, Tunstall } from "../../api/types/index.js";
+
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
 import { tunstall } from "../../locales/tunstall.js";
+import type { Dictionary, DictionaryAnalysis, DictionaryFigures, Exact, Tunstall } from "../../types/index.js";
 import type { Content } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
 import { math, sum } from "../../widgets/formula.js";
 import type { TableModel } from "../../widgets/table.js";
+import type { CodeTree } from "../../widgets/tree/code-tree.js";
 import type { Env } from "../../widgets/widget.js";
 import { entropyFigure, equalsExact } from "../shared/code-figures.js";
-import type { CodeTree } from "../shared/code-tree.js";
 import { separatorOf } from "../shared/coder.js";
 import { propertyList } from "../shared/properties.js";
 

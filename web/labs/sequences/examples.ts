@@ -1,4 +1,4 @@
-import type { Phrase } from "../../locales/phrase.js";
+import type { Phrase } from "../../types/phrase.js";
 import type { PartExample } from "../parts.js";
 import { decoding, encoding } from "../shared/coder.js";
 import { tableSource } from "../shared/source-input.js";

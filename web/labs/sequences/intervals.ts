@@ -1,10 +1,10 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import type { Arithmetic, Exact } from "../../api/types/index.js";
 import { type Picture, pictureFormats } from "../../exports/picture.js";
 import { approximate, formatInterval } from "../../locales/numbers.js";
 import { sequences } from "../../locales/sequences.js";
 import { shorten, visible } from "../../locales/signs.js";
 import type { Translator } from "../../locales/translator.js";
+import type { Arithmetic, Exact } from "../../types/index.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { Width } from "../../widgets/width.js";
 

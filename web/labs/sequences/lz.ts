@@ -1,11 +1,11 @@
 // What the three Lempel-Ziv coders share: fields that work both ways, the cuts, the stepper and the table.
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import type { Decoded } from "../../api/types/index.js";
-import type { Phrase } from "../../locales/phrase.js";
 import { sequences } from "../../locales/sequences.js";
 import { fromVisible, shorten, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Decoded } from "../../types/index.js";
+import type { Phrase } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, errorNotice, result, textField } from "../../widgets/controls.js";
 import { type Figure, figureList } from "../../widgets/figures.js";

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
-import type { Decoded, Lz77, Lz77Options } from "../../api/types/index.js";
 import { sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
+import type { Decoded, Lz77, Lz77Options } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, numberField } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";

@@ -1,8 +1,8 @@
 import { html } from "lit";
-import type { Decoded, Lz78 } from "../../api/types/index.js";
 import { sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Decoded, Lz78 } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, select } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { sequences } from "../../locales/sequences.js";
-import { childLists, type NodeView, type TreeModel } from "../../widgets/tree/model.js";
+import { childLists, type NodeView, type TreeModel } from "../../trees/model.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 
 const MOST_NODES = 4000;

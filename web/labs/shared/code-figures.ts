@@ -1,10 +1,10 @@
 // A code's figures, each with its worked formula.
 import { html } from "lit";
-import type { CodeFigures, Exact } from "../../api/types/index.js";
 import { approximate } from "../../locales/numbers.js";
 import { shared } from "../../locales/shared.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
+import type { CodeFigures, Exact } from "../../types/index.js";
 import type { Content } from "../../widgets/controls.js";
 import { type Figure, gauge } from "../../widgets/figures.js";
 import { type Formula, math, operator, sum } from "../../widgets/formula.js";

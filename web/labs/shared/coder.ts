@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import * as v from "valibot";
 import { codebookOf } from "../../api/functions.js";
-import type { Codebook, DecodedEntries, Encoded } from "../../api/types/index.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Codebook, DecodedEntries, Encoded } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, numberField } from "../../widgets/controls.js";
 import "../../widgets/long-text.js";

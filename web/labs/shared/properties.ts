@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import type { Phrase } from "../../locales/phrase.js";
+import type { Phrase } from "../../types/phrase.js";
 import { type Content, verdictBadge } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
 

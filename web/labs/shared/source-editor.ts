@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { attempt, CodetreeError, type Message } from "../../api/error.js";
-import type { ParsedSource } from "../../api/types/index.js";
+import { attempt, CodetreeError } from "../../api/error.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
+import type { ParsedSource } from "../../types/index.js";
+import type { Message } from "../../types/message.js";
 import { activity, button, type Content, errorNotice, noteList, segmented } from "../../widgets/controls.js";
 import { dropZone, fileButton } from "../../widgets/files.js";
 import { filledRows, type GridFault, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";

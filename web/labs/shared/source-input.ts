@@ -2,8 +2,8 @@
 import { html, type TemplateResult } from "lit";
 import * as v from "valibot";
 import { attempt, CodetreeError } from "../../api/error.js";
-import type { ParsedSource, Source } from "../../api/types/index.js";
 import type { Translator } from "../../locales/translator.js";
+import type { ParsedSource, Source } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { filledRows, trimSymbol } from "../../widgets/grid-editor.js";
 import type { Env } from "../../widgets/widget.js";

@@ -1,4 +1,4 @@
-import type { Phrases } from "../phrase.js";
+import type { Phrases } from "../../types/phrase.js";
 
 export const argumentMessages: Phrases = {
   "invalid-argument": ["“{name}” must be {expected:message}.", "« {name} » doit être {expected:message}."],

@@ -1,5 +1,5 @@
 // Why an answer is wrong.
-import type { Phrases } from "../phrase.js";
+import type { Phrases } from "../../types/phrase.js";
 
 export const feedbackMessages: Phrases = {
   "unanswered-part": ["One part has no answer.", "Une partie est sans réponse."],

@@ -1,5 +1,5 @@
 // Verdicts, and faults in assignments and submissions.
-import type { Phrases } from "../phrase.js";
+import type { Phrases } from "../../types/phrase.js";
 
 export const homeworkMessages: Phrases = {
   correct: ["Correct", "Juste"],

@@ -1,5 +1,5 @@
 // The sentence for every code that the core, or the code around it, can produce.
-import type { Phrases } from "../phrase.js";
+import type { Phrases } from "../../types/phrase.js";
 import { analysisMessages } from "./analysis.js";
 import { argumentMessages } from "./arguments.js";
 import { codeMessages } from "./codes.js";

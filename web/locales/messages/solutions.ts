@@ -1,5 +1,5 @@
 // The steps of worked solutions.
-import type { Phrases } from "../phrase.js";
+import type { Phrases } from "../../types/phrase.js";
 
 export const solutionMessages: Phrases = {
   "step-blocks": [

@@ -1,4 +1,4 @@
-import type { Phrases } from "../phrase.js";
+import type { Phrases } from "../../types/phrase.js";
 
 export const tableMessages: Phrases = {
   "no-rows": ["There is nothing to read: give at least one row.", "Il n’y a rien à lire : donnez au moins une ligne."],

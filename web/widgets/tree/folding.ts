@@ -1,6 +1,7 @@
 // Chooses what to show of a tree too large for its box: the heaviest parts, for as long as they stay legible.
+
+import { pathTo, type TreeModel, walk } from "../../trees/model.js";
 import { childrenOf, type Layout, layouter, TOP } from "./layout.js";
-import { pathTo, type TreeModel, walk } from "./model.js";
 
 /** Below this scale, labels are too small to read. */
 export const LEGIBLE_SCALE = 0.78;

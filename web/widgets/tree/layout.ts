@@ -2,7 +2,7 @@
 // its branch's label, and each level is as deep as its deepest box.
 import { hierarchy, tree } from "d3-hierarchy";
 import { shorten } from "../../locales/signs.js";
-import type { NodeView, TreeModel } from "./model.js";
+import type { NodeView, TreeModel } from "../../trees/model.js";
 
 /** Stands above the roots, and is never drawn. */
 export const TOP = Number.MIN_SAFE_INTEGER;

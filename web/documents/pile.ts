@@ -2,8 +2,8 @@
 import { Unzip, UnzipInflate } from "fflate";
 import { joinChunks } from "../api/bytes.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import type { Codetree, Problem, SubmissionFile } from "../api/types/index.js";
-import { submissionReaders } from "./documents.js";
+import type { Codetree, Problem, SubmissionFile } from "../types/index.js";
+import { submissionReaders } from "./files.js";
 
 export interface Pile {
   files: (SubmissionFile & { submission: string })[];

@@ -1,6 +1,6 @@
-import type { Message } from "../error.js";
 import type { Tree } from "./codes.js";
 import type { Weight } from "./common.js";
+import type { Message } from "./message.js";
 
 /** A teacher's text, in one language or in both. */
 export type Wording = string | { en?: string; fr?: string };

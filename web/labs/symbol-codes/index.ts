@@ -1,12 +1,12 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import * as v from "valibot";
-import type { Code } from "../../api/types/index.js";
 import { build } from "../../locales/build.js";
 import { common } from "../../locales/common.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import { methodNames, terms } from "../../locales/terms.js";
+import type { Code } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, examplesMenu, noteList, result, status } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";

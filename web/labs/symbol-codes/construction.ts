@@ -1,12 +1,13 @@
 // A built code replayed step by step: the tree as it stood, and the sentence that goes with it.
-import type { BuildStep, Code, CutStep, MergeStep, Tree, WordStep } from "../../api/types/index.js";
+
 import { build } from "../../locales/build.js";
-import type { Phrase } from "../../locales/phrase.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import type { Translator } from "../../locales/translator.js";
-import type { TreeModel } from "../../widgets/tree/model.js";
-import { CodeTree, digitSigns } from "../shared/code-tree.js";
+import type { TreeModel } from "../../trees/model.js";
+import type { BuildStep, Code, CutStep, MergeStep, Tree, WordStep } from "../../types/index.js";
+import type { Phrase } from "../../types/phrase.js";
+import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
 
 export interface Frame {
   tree: CodeTree;

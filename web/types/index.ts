@@ -5,4 +5,5 @@ export type * from "./common.js";
 export type * from "./files.js";
 export type * from "./homework.js";
 export type * from "./measures.js";
+export type * from "./message.js";
 export type * from "./sequences.js";

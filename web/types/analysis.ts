@@ -1,6 +1,6 @@
-import type { Message } from "../error.js";
 import type { CodeFigures, Tree } from "./codes.js";
 import type { DetailOptions, Exact, Source } from "./common.js";
+import type { Message } from "./message.js";
 
 export interface AnalyzeOptions extends DetailOptions {
   /** By default, the least that the codewords allow. */

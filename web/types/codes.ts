@@ -1,5 +1,5 @@
-import type { Message } from "../error.js";
 import type { Decoded, DetailOptions, Exact } from "./common.js";
+import type { Message } from "./message.js";
 
 export type Method = "huffman" | "shannon-fano" | "shannon" | "shannon-fano-elias" | "fixed";
 

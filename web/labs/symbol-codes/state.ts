@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { BuildOptions } from "../../api/types/index.js";
+import type { BuildOptions } from "../../types/index.js";
 import { stepSchema, wholeNumber } from "../lab.js";
 import { coderSchema } from "../shared/coder.js";
 import { sourceSchema } from "../shared/source-input.js";

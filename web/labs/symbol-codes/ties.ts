@@ -1,7 +1,7 @@
 // Says that several Huffman trees are right, and lets the user take another at a tied step.
 import { html, nothing } from "lit";
-import type { MergeStep } from "../../api/types/index.js";
 import { build } from "../../locales/build.js";
+import type { MergeStep } from "../../types/index.js";
 import { button, type Content } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
 import type { Construction } from "./construction.js";

@@ -1,4 +1,3 @@
-import type { Message } from "../error.js";
 import type * as analysis from "./analysis.js";
 import type * as codes from "./codes.js";
 import type * as common from "./common.js";
@@ -6,6 +5,7 @@ import type { Bytes, Source, Text } from "./common.js";
 import type * as files from "./files.js";
 import type * as homework from "./homework.js";
 import type * as measures from "./measures.js";
+import type { Message } from "./message.js";
 import type * as sequences from "./sequences.js";
 
 export interface LoadOptions {

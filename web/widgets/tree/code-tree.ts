@@ -1,9 +1,10 @@
 // The core's trees as models to draw.
-import type { Tree } from "../../api/types/index.js";
+
 import { approximate } from "../../locales/numbers.js";
 import { visible } from "../../locales/signs.js";
 import type { Translator } from "../../locales/translator.js";
-import { childLists, type TreeModel } from "../../widgets/tree/model.js";
+import { childLists, type TreeModel } from "../../trees/model.js";
+import type { Tree } from "../../types/index.js";
 
 export interface TreeLook {
   /** The label of the entry with this index. */

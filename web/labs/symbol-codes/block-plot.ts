@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
-import type { BlockRate, Source } from "../../api/types/index.js";
 import { build } from "../../locales/build.js";
 import { approximate } from "../../locales/numbers.js";
 import { methodNames, terms } from "../../locales/terms.js";
+import type { BlockRate, Source } from "../../types/index.js";
 import "../../widgets/chart.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";

@@ -1,8 +1,8 @@
 // The table of successive reductions that courses draw for Huffman's algorithm.
 import { html, nothing } from "lit";
-import type { MergeStep } from "../../api/types/index.js";
 import { build } from "../../locales/build.js";
 import { terms } from "../../locales/terms.js";
+import type { MergeStep } from "../../types/index.js";
 import type { Content } from "../../widgets/controls.js";
 import type { Cell, TableModel } from "../../widgets/table.js";
 import type { Env } from "../../widgets/widget.js";

@@ -1,6 +1,6 @@
-import type { Message } from "../error.js";
 import type { Tree } from "./codes.js";
 import type { Decoded, DetailOptions, Exact, Source, Text, Weight } from "./common.js";
+import type { Message } from "./message.js";
 
 export interface TunstallOptions extends DetailOptions {
   /** Digits in a codeword. */

@@ -1,4 +1,4 @@
-import type { Assignment, Language, Wording } from "../api/types/index.js";
+import type { Assignment, Language, Wording } from "../types/index.js";
 
 /** A teacher's text in the reader's language, or else in the other. */
 export function wordingIn(language: Language, wording: Wording | undefined): string {

@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import type { Phrase } from "../../locales/phrase.js";
 import type { Translator } from "../../locales/translator.js";
+import type { Phrase } from "../../types/phrase.js";
 import { decoding, encoding } from "../shared/coder.js";
 import { tableSource } from "../shared/source-input.js";
 import { type BuildState, buildSchema } from "./state.js";

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
-import type { Code, Source } from "../../api/types/index.js";
 import { build } from "../../locales/build.js";
 import { visible } from "../../locales/signs.js";
 import { methodNames, terms } from "../../locales/terms.js";
+import type { Code, Source } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity } from "../../widgets/controls.js";
 import type { Cell, TableModel } from "../../widgets/table.js";

@@ -1,7 +1,7 @@
 // Assignments and submissions as files and as copied text, read back whatever an editor or a mail client did to them.
 import { CodetreeError } from "../api/error.js";
 import { pack, unpack } from "../api/packing.js";
-import type { Assignment, Codetree, Submission } from "../api/types/index.js";
+import type { Assignment, Codetree, Submission } from "../types/index.js";
 
 const TEXT_VERSION = 1;
 const COPIED_TEXT = /CODETREE(\d+)\[([^\]]*)(\]?)/g;

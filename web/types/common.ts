@@ -1,4 +1,4 @@
-import type { Message } from "../error.js";
+import type { Message } from "./message.js";
 
 export type Language = "en" | "fr";
 

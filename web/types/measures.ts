@@ -1,5 +1,5 @@
-import type { Message } from "../error.js";
 import type { BaseOptions, DetailOptions, Exact, Weight, WithProgress } from "./common.js";
+import type { Message } from "./message.js";
 
 export interface EntropyOptions extends BaseOptions {
   /** A label for each symbol; those with the same label make a group. */

@@ -1,0 +1,40 @@
+// A student's work in progress.
+import * as v from "valibot";
+import type { Answer, Submission } from "../types/index.js";
+
+/** A submission with two more fields, so that saved work can be marked as it stands. */
+const workSchema = v.object({
+  codetree: v.literal(1),
+  assignment: v.string(),
+  student: v.string(),
+  savedAt: v.optional(v.string()),
+  answers: v.record(v.string(), v.record(v.string(), v.unknown())),
+  /** By question: the checks used, and whether the answer is unchanged since the last. */
+  attempts: v.optional(v.record(v.string(), v.number()), {}),
+  checked: v.optional(v.array(v.string()), []),
+});
+
+export type Work = v.InferOutput<typeof workSchema>;
+
+export function newWork(assignment: string, student: string): Work {
+  return { codetree: 1, assignment, student, answers: {}, attempts: {}, checked: [] };
+}
+
+/** Undefined unless `saved` is work on this assignment. */
+export function readWork(saved: unknown, assignment: string): Work | undefined {
+  const work = v.safeParse(workSchema, saved);
+  return work.success && work.output.assignment === assignment ? work.output : undefined;
+}
+
+export function answerTo({ answers }: Pick<Submission, "answers">, question: string | undefined): Answer | undefined {
+  return question !== undefined && Object.hasOwn(answers, question) ? answers[question] : undefined;
+}
+
+export function isAnswered(value: unknown): boolean {
+  if (typeof value === "object" && value !== null) return Object.values(value).some(isAnswered);
+  return value !== undefined && value !== null && String(value).trim() !== "";
+}
+
+export function submissionOf({ assignment, student, savedAt, answers }: Work): Submission {
+  return { codetree: 1, assignment, student, savedAt, answers };
+}
