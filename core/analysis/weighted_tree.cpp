@@ -37,12 +37,18 @@ std::string WeightedTree::name(int node) const {
   return group_name(source_.symbols, members);
 }
 
-Value WeightedTree::names(const std::vector<int>& nodes) const {
-  return Value::list(nodes, [this](int node) { return name(node); });
+Symbols WeightedTree::names(const std::vector<int>& nodes) const {
+  Symbols list;
+  list.reserve(nodes.size());
+  for (const int node : nodes) list.push_back(name(node));
+  return list;
 }
 
-Value WeightedTree::probabilities(const std::vector<int>& nodes) const {
-  return Value::list(nodes, [this](int node) { return probability(node); });
+std::vector<Rational> WeightedTree::probabilities(const std::vector<int>& nodes) const {
+  std::vector<Rational> list;
+  list.reserve(nodes.size());
+  for (const int node : nodes) list.push_back(probability(node));
+  return list;
 }
 
 std::optional<Message> WeightedTree::find_idle_digit() const {

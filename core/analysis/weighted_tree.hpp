@@ -17,8 +17,8 @@ class WeightedTree {
   Rational probability(int node) const { return {weights[node], source_.total}; }
   // The symbols under the node, such as "U·Y".
   std::string name(int node) const;
-  Value names(const std::vector<int>& nodes) const;
-  Value probabilities(const std::vector<int>& nodes) const;
+  Symbols names(const std::vector<int>& nodes) const;
+  std::vector<Rational> probabilities(const std::vector<int>& nodes) const;
   std::string path(int node) const { return signs_.write(tree.path(node)); }
   // A branch that does not fork only adds a digit.
   std::optional<Message> find_idle_digit() const;

@@ -4,12 +4,12 @@
 #include "analysis/classes.hpp"
 #include "analysis/verdicts.hpp"
 #include "api/call.hpp"
-#include "api/code_value.hpp"
 #include "base/json.hpp"
 #include "codes/huffman.hpp"
 #include "codes/kraft.hpp"
-#include "codes/steps.hpp"
-#include "source/source_value.hpp"
+#include "values/code_steps.hpp"
+#include "values/codes.hpp"
+#include "values/sources.hpp"
 
 namespace codetree {
 namespace {

@@ -4,7 +4,8 @@
 #include "api/call.hpp"
 #include "base/json.hpp"
 #include "codes/signs.hpp"
-#include "source/source_value.hpp"
+#include "values/sources.hpp"
+#include "values/texts.hpp"
 
 namespace codetree {
 namespace {

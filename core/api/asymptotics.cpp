@@ -7,7 +7,8 @@
 #include "measures/entropy.hpp"
 #include "measures/hypothesis.hpp"
 #include "measures/typical.hpp"
-#include "source/source_value.hpp"
+#include "values/sources.hpp"
+#include "values/texts.hpp"
 
 namespace codetree {
 namespace {

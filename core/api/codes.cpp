@@ -1,14 +1,15 @@
 // Building codes, and encoding and decoding with them.
+#include "values/codes.hpp"
 #include "api/call.hpp"
-#include "api/code_value.hpp"
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/progress.hpp"
 #include "codes/build.hpp"
 #include "codes/kraft.hpp"
-#include "codes/steps.hpp"
 #include "source/blocks.hpp"
-#include "source/source_value.hpp"
+#include "values/code_steps.hpp"
+#include "values/sources.hpp"
+#include "values/texts.hpp"
 
 namespace codetree {
 namespace {
@@ -19,14 +20,14 @@ Value build(Call& call) {
   const int radix = options.huffman.radix;
   if (options.detail) limits::tree_nodes.check(2 * count_blocks(letters.size(), options.block_length) - 1);
   const Source words = block_source(letters, options.block_length);
-  BuiltCode code = build_code(words, options);
+  const BuiltCode code = build_code(words, options);
+  Value result = construction_value(words, code, options);
 
   Notes notes = with_zero_weight_notes(letters);
   notes.insert(notes.end(), code.notes.begin(), code.notes.end());
 
   const std::vector<int> lengths = lengths_of(code.codewords);
   const CodeFigures figures = code_figures(letters, words, lengths, radix, options.block_length);
-  Value result = std::move(code.detail);
   result.set({{"symbols", stream(words.symbols)},
               {"probabilities", probabilities_value(words)},
               {"codewords", codewords_value(code.codewords, Signs(radix))},

@@ -9,12 +9,14 @@
 #include "base/text_buffer.hpp"
 #include "codes/figures.hpp"
 #include "codes/huffman.hpp"
-#include "codes/steps.hpp"
 #include "measures/entropy.hpp"
 #include "sequences/dictionary.hpp"
 #include "sequences/tunstall.hpp"
 #include "source/blocks.hpp"
-#include "source/source_value.hpp"
+#include "values/code_steps.hpp"
+#include "values/dictionaries.hpp"
+#include "values/sources.hpp"
+#include "values/texts.hpp"
 
 namespace codetree {
 namespace {

@@ -1,9 +1,9 @@
 // Checking, solving, variants and marking.
 #include "api/call.hpp"
-#include "codes/steps.hpp"
 #include "homework/assignment.hpp"
 #include "homework/class_marks.hpp"
 #include "homework/tasks/own_code.hpp"
+#include "values/code_steps.hpp"
 
 namespace codetree {
 namespace {

@@ -3,7 +3,6 @@
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/progress.hpp"
-#include "base/text_buffer.hpp"
 #include "base/unicode.hpp"
 #include "codes/signs.hpp"
 #include "measures/entropy.hpp"
@@ -11,7 +10,10 @@
 #include "sequences/lz78.hpp"
 #include "sequences/lzw.hpp"
 #include "sequences/random_text.hpp"
-#include "source/source_value.hpp"
+#include "sequences/token_printer.hpp"
+#include "values/sources.hpp"
+#include "values/texts.hpp"
+#include "values/tokens.hpp"
 
 namespace codetree {
 namespace {
@@ -36,31 +38,15 @@ Text lz_text(const Value& typed, const Options& options) {
   return with_alphabet(std::move(text), std::move(alphabet));
 }
 
-Value token_objects(const Tokens& tokens, const Symbols& alphabet, bool triples) {
-  Symbols endings;
-  for (const std::string& symbol : alphabet) endings.push_back(",\"symbol\":" + to_json(symbol) + '}');
-  // Written directly: a text has tens of thousands of tokens.
-  TextBuffer json;
-  json += '[';
-  for (const Token& token : tokens) {
-    if (json.size() > 1) json += ',';
-    (json += triples ? "{\"distance\":" : "{\"index\":").add_number(token.first);
-    if (triples) (json += ",\"length\":").add_number(token.second);
-    json += token.letter == no_letter ? std::string_view(",\"symbol\":null}") : endings[token.letter];
-  }
-  json += ']';
-  return Value::serialized(json.take());
-}
-
 IndexWidth index_width(const Options& options) {
   return options.choice<IndexWidth>("indexWidth", {"fixed", "growing"});
 }
 
 Value lz78_result(const Tokens& tokens, const Symbols& alphabet, IndexWidth width) {
   const Lz78Format format{width, alphabet.size()};
-  return Value::object({{"tokens", token_objects(tokens, alphabet, false)},
+  return Value::object({{"tokens", tokens_value(tokens, alphabet, TokenForm::pair)},
                         {"ends", stream(lz78_ends(tokens).all())},
-                        {"written", write_tokens(tokens, alphabet, 1)},
+                        {"written", write_tokens(tokens, alphabet, TokenForm::pair)},
                         {"bits", format.write(tokens)},
                         {"alphabet", alphabet},
                         {"indexWidth", width == IndexWidth::fixed ? "fixed" : "growing"},
@@ -86,7 +72,7 @@ Value decode_lz78(Call& call) {
   Symbols alphabet = input.has("alphabet") ? read_alphabet(input["alphabet"]) : default_alphabet({});
   Tokens tokens;
   if (input.has("tokens") || !input.has("bits")) {
-    const TokenList list = read_tokens(input.required("tokens"), {"index"});
+    const TokenList list = read_tokens(input.required("tokens"), TokenForm::pair);
     if (!input.has("alphabet")) alphabet = default_alphabet(list.alphabet);
     tokens = tokens_over(list, alphabet);
   } else {
@@ -139,14 +125,13 @@ LzwFormat lzw_format(const Symbols& alphabet, const Options& options) {
 
 Value lzw_result(const std::vector<int>& indices, const Symbols& alphabet, const Options& options) {
   const LzwFormat format = lzw_format(alphabet, options);
-  const std::size_t entries = alphabet.size() + std::max<std::size_t>(indices.size(), 1) - 1;
   return Value::object({{"indices", stream(indices)},
                         {"ends", stream(format.ends(indices).all())},
                         {"alphabet", alphabet},
                         {"firstIndex", format.first_index},
                         {"bytes", options.flag("bytes", false)},
-                        {"entries", entries},
-                        {"indexBits", std::max<std::size_t>(1, ceil_log(2, entries))}});
+                        {"entries", format.dictionary_size(indices.size())},
+                        {"indexBits", format.index_bits(indices.size())}});
 }
 
 Value encode_lzw(Call& call) {
@@ -179,9 +164,9 @@ Value decode_lzw(Call& call) {
 }
 
 Value lz77_result(const Tokens& tokens, const Symbols& alphabet) {
-  return Value::object({{"tokens", token_objects(tokens, alphabet, true)},
+  return Value::object({{"tokens", tokens_value(tokens, alphabet, TokenForm::triple)},
                         {"ends", stream(lz77_ends(tokens).all())},
-                        {"written", write_tokens(tokens, alphabet, 2)}});
+                        {"written", write_tokens(tokens, alphabet, TokenForm::triple)}});
 }
 
 Value encode_lz77(Call& call) {
@@ -196,7 +181,7 @@ Value encode_lz77(Call& call) {
 Value decode_lz77(Call& call) {
   const Value fields = decoder_input(call, "tokens", {"window"});
   const Options input(fields);
-  const TokenList list = read_tokens(input.required("tokens"), {"distance", "length"});
+  const TokenList list = read_tokens(input.required("tokens"), TokenForm::triple);
   const Letters text = lz77_decode(
       list.tokens, input.has("window") ? std::optional(input.integer("window", 1, 1)) : std::nullopt);
   return decoded_value(list.alphabet, text,

@@ -10,7 +10,7 @@
 #include "codes/huffman.hpp"
 #include "measures/entropy.hpp"
 #include "measures/joint.hpp"
-#include "source/source_value.hpp"
+#include "values/sources.hpp"
 
 namespace codetree {
 namespace {

@@ -1,13 +1,14 @@
 // Reading sources, codes, joint tables and text files.
+#include "values/sources.hpp"
 #include "api/call.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
-#include "source/source_value.hpp"
 #include "source/text.hpp"
 #include "tables/code_table.hpp"
 #include "tables/encoding.hpp"
 #include "tables/joint_table.hpp"
 #include "tables/source_table.hpp"
+#include "values/texts.hpp"
 
 namespace codetree {
 namespace {

@@ -1,8 +1,9 @@
-// Builds a code by any method, and tells how: `buildCode` and `codeFromLengths` of the public API.
+// Builds a code by any method, and keeps the record of how it was built.
 #pragma once
 
-#include "base/options.hpp"
+#include <variant>
 #include "codes/huffman.hpp"
+#include "codes/package_merge.hpp"
 #include "codes/shannon_fano.hpp"
 
 namespace codetree {
@@ -18,15 +19,30 @@ struct BuildOptions {
   bool canonical = false;
   std::optional<int> max_length;
   int block_length = 1;
-  bool detail = false;
+  bool detail = false;  // whether the tree will be shown, which limits its size
 };
 
-BuildOptions read_build_options(const Options& options);
+// The words are the smallest free strings of their lengths: see kraft_code().
+struct KraftFilling {};
+
+// Each word is read off the start, or the midpoint, of its symbol's interval.
+struct Expansion {
+  std::vector<int> order;  // of the intervals
+  bool midpoints = false;
+};
+
+// The words count up: see fixed_length_code().
+struct Counting {};
+
+using Construction =
+    std::variant<HuffmanRun, PackageMergeRun, ShannonFanoRun, KraftFilling, Expansion, Counting>;
 
 struct BuiltCode {
   Codewords codewords;
+  Construction construction;
   Notes notes;
-  Value detail = Value::object();  // `tree`, `steps` and what they refer to, if asked for
+  // The words that the construction gave, if canonical ones have replaced them.
+  std::optional<Codewords> replaced;
 };
 
 // `words` is already in blocks.

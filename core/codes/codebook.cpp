@@ -6,6 +6,7 @@
 #include "base/limits.hpp"
 #include "base/text_buffer.hpp"
 #include "codes/readings.hpp"
+#include "source/quotation.hpp"
 
 namespace codetree {
 namespace {
@@ -72,7 +73,7 @@ struct ReadPart {
        {{"position", start + 1},
         {"token", read.size() + 1},
         {"digits", excerpt(book.signs.write(digits.substr(start, end - start)))},
-        {"decoded", decoded_value(book.alphabet, book.spell(read))}});
+        {"decoded", quotation(book.alphabet, book.spell(read))}});
 }
 
 ReadPart read_prefix_code(const CodeTree& tree, std::string_view digits) {
@@ -94,7 +95,7 @@ ReadPart read_prefix_code(const CodeTree& tree, std::string_view digits) {
   Value shown = Value::array();
   for (std::uint64_t index = 0; index < std::min(readings.count(), most_shown); ++index) {
     const std::vector<int> entries = readings.nth(index);
-    shown.push(std::move(decoded_value(book.alphabet, book.spell(entries)).set("entries", stream(entries))));
+    shown.push(std::move(quotation(book.alphabet, book.spell(entries)).set("entries", stream(entries))));
   }
   const bool exact = readings.count() < Readings::most_counted;
   fail("ambiguous-digits"_code,

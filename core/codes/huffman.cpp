@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <list>
 
+#include <numeric>
 #include "base/limits.hpp"
 #include "base/text_buffer.hpp"
 
@@ -125,6 +126,20 @@ HuffmanRun huffman(const Source& source, const HuffmanOptions& options) {
 
 int unused_leaves(std::size_t symbols, int radix) {
   return symbols < 2 ? radix - 1 : radix - 2 - static_cast<int>((symbols - 2) % (radix - 1));
+}
+
+std::vector<int> merge_order(const HuffmanRun& run) {
+  std::vector<int> order(run.tree.nodes.size());
+  std::iota(order.begin(), order.end(), 0);
+  // Among equals, the one merged later stands higher.
+  std::sort(order.begin(), order.end(), [&run](int a, int b) {
+    if (run.weights[a] != run.weights[b]) return run.weights[a] > run.weights[b];
+    const auto merged_at = [&run](int node) {
+      return node == run.tree.root ? run.tree.size() : run.tree[node].parent;
+    };
+    return merged_at(a) != merged_at(b) ? merged_at(a) > merged_at(b) : run.tree[a].digit < run.tree[b].digit;
+  });
+  return order;
 }
 
 }  // namespace codetree

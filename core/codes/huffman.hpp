@@ -43,4 +43,7 @@ HuffmanRun huffman(const Source& source, const HuffmanOptions& options = {});
 // B = D - 2 - ((K - 2) mod (D - 1)), for K >= 2 symbols.
 int unused_leaves(std::size_t symbols, int radix);
 
+// Every node, the last to be merged first. Those alive at a step make a column of the table of reductions.
+std::vector<int> merge_order(const HuffmanRun& run);
+
 }  // namespace codetree

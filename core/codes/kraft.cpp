@@ -1,28 +1,10 @@
 #include "codes/kraft.hpp"
 
-#include <cmath>
 #include <numeric>
 
 #include "base/limits.hpp"
-#include "base/number.hpp"
-#include "base/options.hpp"
 
 namespace codetree {
-
-std::vector<int> read_lengths(const Value& lengths) {
-  if (read_list(lengths, "lengths").empty()) fail("no-rows"_code);
-  limits::symbols.check(lengths.size());
-  std::vector<int> read;
-  for (const Value& length : lengths.items()) {
-    const double number =
-        length.is_number() ? length.number() : parse_number(length.text()).value.to_double();
-    if (number < 1 || number != std::floor(number))
-      fail("invalid-length"_code, {{"position", read.size() + 1}, {"value", excerpt(length.text())}});
-    limits::codeword_length.check(number);
-    read.push_back(static_cast<int>(number));
-  }
-  return read;
-}
 
 Rational kraft_sum(const std::vector<int>& lengths, int radix) {
   std::vector<int> counts(1);

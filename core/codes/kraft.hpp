@@ -6,9 +6,6 @@
 
 namespace codetree {
 
-// From a list of numbers or of their spellings. Throws "invalid-length".
-std::vector<int> read_lengths(const Value& lengths);
-
 Rational kraft_sum(const std::vector<int>& lengths, int radix);
 
 // The symbols that have a codeword, by rising length, equals staying in order.

@@ -4,7 +4,6 @@
 #include <set>
 
 #include "base/limits.hpp"
-#include "base/options.hpp"
 #include "base/text_buffer.hpp"
 #include "base/unicode.hpp"
 
@@ -77,17 +76,6 @@ Codewords Signs::read_codewords(const Symbols& written) const {
   codewords.reserve(written.size());
   for (const std::string& word : written) codewords.push_back(read(word, {{"row", codewords.size() + 1}}));
   return codewords;
-}
-
-Symbols read_written_codewords(const Value& codewords) {
-  limits::symbols.check(read_list(codewords, "codewords").size());
-  Symbols written;
-  for (const Value& word : codewords.items()) {
-    if (!word.is_null() && read_string(word, "codewords").empty())
-      fail("empty-codeword"_code, {{"row", written.size() + 1}});
-    written.push_back(word.text());
-  }
-  return written;
 }
 
 }  // namespace codetree

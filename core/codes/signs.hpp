@@ -30,7 +30,4 @@ class Signs {
   bool is_plain_ = true;
 };
 
-// From a list of strings, with "" for null.
-Symbols read_written_codewords(const Value& codewords);
-
 }  // namespace codetree

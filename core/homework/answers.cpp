@@ -6,6 +6,7 @@
 #include "base/number.hpp"
 #include "base/unicode.hpp"
 #include "homework/parameters.hpp"
+#include "values/texts.hpp"
 
 namespace codetree {
 namespace {

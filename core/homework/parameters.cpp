@@ -7,10 +7,12 @@
 #include "codes/kraft.hpp"
 #include "measures/joint.hpp"
 #include "sequences/tokens.hpp"
-#include "source/source_value.hpp"
 #include "tables/code_table.hpp"
 #include "tables/joint_table.hpp"
 #include "tables/source_table.hpp"
+#include "values/codes.hpp"
+#include "values/sources.hpp"
+#include "values/tokens.hpp"
 
 namespace codetree {
 namespace {

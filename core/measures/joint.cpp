@@ -2,29 +2,15 @@
 
 #include <algorithm>
 
-#include "base/number.hpp"
-#include "base/options.hpp"
 #include "measures/entropy.hpp"
-#include "source/source_value.hpp"
 
 namespace codetree {
 
-JointLaw read_joint_law(const Value& matrix) {
-  const std::vector<Value>& rows = read_list(matrix.is_object() ? matrix["matrix"] : matrix, "matrix");
-  std::size_t width = 0;
-  for (const Value& row : rows) width = std::max(width, read_list(row, "matrix").size());
-  std::vector<SourceRow> cells;
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    for (std::size_t column = 0; column < width; ++column) {
-      cells.push_back({std::to_string(cells.size()), weight_spelling(rows[row].at(column))});
-      parse_weight(cells.back().weight, {{"row", row + 1}, {"column", column + 1}});
-    }
-  }
-  const Source pairs = make_source(cells);
-
+JointLaw joint_law(const Source& pairs, std::size_t width) {
+  const std::size_t height = pairs.size() / width;
   JointLaw law{.total = pairs.total, .notes = pairs.notes};
-  law.rows.resize(rows.size());
-  law.row_sums.resize(rows.size());
+  law.rows.resize(height);
+  law.row_sums.resize(height);
   law.columns.resize(width);
   law.column_sums.resize(width);
   for (std::size_t cell = 0; cell < pairs.size(); ++cell) {

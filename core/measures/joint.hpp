@@ -14,8 +14,8 @@ struct JointLaw {
   Notes notes;
 };
 
-// From a list of rows of weights, or what parseJoint returned.
-JointLaw read_joint_law(const Value& matrix);
+// From the law of the pairs, row after row.
+JointLaw joint_law(const Source& pairs, std::size_t width);
 
 struct JointMeasures {
   double hx = 0;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/limits.hpp"
+#include "source/quotation.hpp"
 
 namespace codetree {
 namespace {
@@ -66,7 +67,7 @@ ArithmeticReading arithmetic_decode(const Source& source, std::string_view bits,
     if (value + span > whole) {
       fail("too-few-bits"_code, {{"token", reading.text.size() + 1},
                                  {"position", bits.size() + 1},
-                                 {"decoded", decoded_value(source.symbols, reading.text)}});
+                                 {"decoded", quotation(source.symbols, reading.text)}});
     }
     reading.text.push_back(letter);
   }

@@ -12,9 +12,6 @@ struct Dictionary {
   std::vector<Letters> words;  // in dictionary order
 };
 
-// Each word is a list of symbols or a string. Without an alphabet, it is the words' own, in code-point order.
-Dictionary read_dictionary(const Value& words, std::optional<Symbols> alphabet);
-
 struct DictionaryVerdict {
   std::optional<Letters> uncovered;  // a shortest start of a text that no word fits
   std::optional<std::pair<int, int>> prefix_pair;

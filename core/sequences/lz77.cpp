@@ -31,11 +31,11 @@ class MatchChain {
     if (most < gram_) return best;
     for (int from = head(position); from >= 0 && position - from <= window_;
          from = earlier_[from & (earlier_.size() - 1)]) {
-      if (text_[from + best.second] != text_[position + best.second]) continue;
+      if (text_[from + best.length] != text_[position + best.length]) continue;
       int length = 0;
       while (length < most && text_[from + length] == text_[position + length]) ++length;
-      if (length >= gram_ && length > best.second) best = {position - from, length};
-      if (best.second == most) break;
+      if (length >= gram_ && length > best.length) best = {position - from, length};
+      if (best.length == most) break;
     }
     return best;
   }
@@ -66,12 +66,12 @@ Tokens lz77_encode(const Letters& text, int window, int lookahead) {
   for (int position = 0; position < size;) {
     const int most = std::min(lookahead, size - position) - 1;
     Token token = chains[0].find(position, most);
-    if (token.second == 0) token = chains[1].find(position, std::min(most, 2));
-    if (token.second == 0) token = chains[2].find(position, std::min(most, 1));
-    token.letter = text[position + token.second];
+    if (token.length == 0) token = chains[1].find(position, std::min(most, 2));
+    if (token.length == 0) token = chains[2].find(position, std::min(most, 1));
+    token.letter = text[position + token.length];
     tokens.push_back(token);
     if (tokens.size() % 65536 == 0) report_progress(position, size);
-    for (const int end = position + token.second + 1; position < end; ++position) {
+    for (const int end = position + token.length + 1; position < end; ++position) {
       for (MatchChain& chain : chains) chain.add(position);
     }
   }

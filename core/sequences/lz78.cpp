@@ -28,10 +28,10 @@ Tokens lz78_encode(const Letters& text) {
   int phrase = 0;
   for (const int letter : text) {
     const int longer = table.find_or_add(phrase, letter, static_cast<int>(tokens.size()) + 1);
-    if (longer == PhraseTable::absent) tokens.push_back({.first = phrase, .letter = letter});
+    if (longer == PhraseTable::absent) tokens.push_back({.reference = phrase, .letter = letter});
     phrase = longer == PhraseTable::absent ? 0 : longer;
   }
-  if (phrase != 0) tokens.push_back({.first = phrase});
+  if (phrase != 0) tokens.push_back({.reference = phrase});
   return tokens;
 }
 
@@ -39,14 +39,15 @@ PhraseEnds lz78_ends(const Tokens& tokens) {
   PhraseEnds ends;
   for (int known = 0; known < std::ssize(tokens); ++known) {
     const Token& token = tokens[known];
-    if (token.first > known) {
+    if (token.reference > known) {
       fail("undefined-index"_code, {{"token", known + 1},
                                     {"position", ends.last() + 1},
-                                    {"index", token.first},
+                                    {"index", token.reference},
                                     {"minimum", 0},
                                     {"maximum", known}});
     }
-    ends.add((token.first == 0 ? 0 : ends.length(token.first - 1)) + (token.letter == no_letter ? 0 : 1));
+    ends.add((token.reference == 0 ? 0 : ends.length(token.reference - 1)) +
+             (token.letter == no_letter ? 0 : 1));
   }
   return ends;
 }
@@ -56,7 +57,8 @@ Letters lz78_decode(const Tokens& tokens) {
   Letters text;
   text.reserve(ends.last());
   for (const Token& token : tokens) {
-    if (token.first > 0) copy_letters(text, ends.start(token.first - 1), ends.length(token.first - 1));
+    if (token.reference > 0)
+      copy_letters(text, ends.start(token.reference - 1), ends.length(token.reference - 1));
     if (token.letter != no_letter) text.push_back(token.letter);
   }
   return text;
@@ -84,7 +86,7 @@ std::string Lz78Format::write(const Tokens& tokens) const {
     while (size-- > 0) *next++ = digit_char(value >> size & 1);
   };
   for (std::size_t index = 0; index < tokens.size(); ++index) {
-    put(tokens[index].first, index_bits(index + 1, tokens.size()));
+    put(tokens[index].reference, index_bits(index + 1, tokens.size()));
     if (tokens[index].letter != no_letter) put(tokens[index].letter, letter_bits());
   }
   return bits;
@@ -109,14 +111,14 @@ Tokens Lz78Format::read(std::string_view bits, std::optional<std::size_t> phrase
       return value;
     };
     Token token{take(index_bits(number, count))};
-    if (token.first >= static_cast<int>(number)) {
+    if (token.reference >= static_cast<int>(number)) {
       fail("undefined-index"_code, {{"token", number},
                                     {"position", start + 1},
-                                    {"index", token.first},
+                                    {"index", token.reference},
                                     {"minimum", 0},
                                     {"maximum", number - 1}});
     }
-    if (at < bits.size() || token.first == 0) token.letter = take(letter_bits());
+    if (at < bits.size() || token.reference == 0) token.letter = take(letter_bits());
     if (token.letter >= static_cast<int>(letters))
       fail("unused-letter"_code,
            {{"token", number}, {"position", start + 1}, {"rank", token.letter}, {"letters", letters}});

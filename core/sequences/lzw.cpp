@@ -1,5 +1,6 @@
 #include "sequences/lzw.hpp"
 
+#include <algorithm>
 #include "sequences/phrase_table.hpp"
 
 namespace codetree {
@@ -47,6 +48,21 @@ Letters LzwFormat::decode(const std::vector<int>& indices) const {
     }
   }
   return text;
+}
+
+std::vector<LzwEntry> LzwFormat::added_entries(const PhraseEnds& ends) const {
+  std::vector<LzwEntry> entries;
+  for (int token = 0; token + 1 < std::ssize(ends.all()); ++token)
+    entries.push_back({first_index + letters + token, ends.start(token), ends.start(token + 1) + 1});
+  return entries;
+}
+
+std::size_t LzwFormat::dictionary_size(std::size_t tokens) const {
+  return letters + (tokens == 0 ? 0 : tokens - 1);
+}
+
+std::size_t LzwFormat::index_bits(std::size_t tokens) const {
+  return std::max<std::size_t>(1, ceil_log(2, dictionary_size(tokens)));
 }
 
 }  // namespace codetree

@@ -8,6 +8,15 @@
 
 namespace codetree {
 
+// An entry added to the dictionary: a token's phrase and the letter after it, so a stretch of the text.
+struct LzwEntry {
+  int index = 0;
+  int start = 0;
+  int end = 0;
+
+  Letters letters(const Letters& text) const { return {text.begin() + start, text.begin() + end}; }
+};
+
 struct LzwFormat {
   int letters = 0;
   int first_index = 0;
@@ -16,6 +25,14 @@ struct LzwFormat {
   // Throws "undefined-index" or "limit".
   PhraseEnds ends(const std::vector<int>& indices) const;
   Letters decode(const std::vector<int>& indices) const;
+
+  // In order, one for each token but the last, which no letter follows.
+  std::vector<LzwEntry> added_entries(const PhraseEnds& ends) const;
+  // The alphabet and the entries added, once that many tokens are sent.
+  std::size_t dictionary_size(std::size_t tokens) const;
+  // Every index takes the bits that the final dictionary needs, and at least one.
+  std::size_t index_bits(std::size_t tokens) const;
+  std::size_t bit_count(std::size_t tokens) const { return tokens * index_bits(tokens); }
 };
 
 }  // namespace codetree

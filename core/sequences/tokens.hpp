@@ -1,5 +1,12 @@
-// Lempel-Ziv tokens, and reading them as people type them: `(0,a) (1,b) (2)`, `<0;0;x>`, `0,a 1,b`, `0 1 2
-// 4`.
+// What the Lempel-Ziv coders share. A token coder cuts a text into phrases, and sends one token for each: a
+// reference to letters that the decoder already has, and perhaps a new letter. It has three functions:
+//
+//   encode(text)    gives the tokens, in order; none for an empty text.
+//   ends(tokens)    gives where each phrase ends, without expanding any. Tokens may be typed, so this is
+//   where
+//                   they are checked: an error names the `token` and the `position` in the text, from 1.
+//   decode(tokens)  calls ends() first, and inverts encode(). It also takes tokens that encode() would not
+//                   have chosen.
 #pragma once
 
 #include "source/text.hpp"
@@ -8,11 +15,13 @@ namespace codetree {
 
 inline constexpr int no_letter = -1;
 
-// An LZ78 pair uses `first` for its index; an LZ77 triple, `first` and `second` for its distance and length.
+// What a token holds: LZW's index, LZ78's (index, letter), or LZ77's (distance, length, letter).
+enum class TokenForm { index, pair, triple };
+
 struct Token {
-  int first = 0;
-  int second = 0;
-  int letter = no_letter;
+  int reference = 0;  // to the known part of the phrase: its index in the dictionary, or its distance back
+  int length = 0;     // of the known part, in a triple
+  int letter = no_letter;  // the new letter, which only the last pair or triple may lack
 
   friend bool operator==(const Token&, const Token&) = default;
 };
@@ -24,18 +33,8 @@ struct TokenList {
   Symbols alphabet;  // in code-point order
 };
 
-// From a typed string, or from a list of lists or of objects with the fields `names` and `symbol`.
-// Throws "unreadable-token". A typed symbol may be quoted, and ␣ ↵ ⇥ stand for space, newline and tab.
-TokenList read_tokens(const Value& tokens, std::initializer_list<std::string_view> names);
-
 // Throws "unknown-symbol", with the token's number as its position.
 Tokens tokens_over(const TokenList& list, const Symbols& alphabet);
-
-// From a typed string or a list.
-std::vector<int> read_indices(const Value& indices);
-
-// As read_tokens() reads them, with `numbers` numbers each.
-std::string write_tokens(const Tokens& tokens, const Symbols& alphabet, int numbers);
 
 // Where each token's phrase ends in the text. Throws "limit" past the longest text, before any is expanded.
 class PhraseEnds {

@@ -101,4 +101,20 @@ void check_symbols(const Symbols& symbols, const std::vector<std::size_t>& rows)
   }
 }
 
+Source aligned_with(const Source& p, const Source& q) {
+  std::unordered_map<std::string_view, int> unmatched;
+  for (int index = 0; index < std::ssize(q.symbols); ++index) unmatched.emplace(q.symbols[index], index);
+  Source aligned{p.symbols, {}, q.total, q.notes};
+  for (const std::string& symbol : p.symbols) {
+    const auto found = unmatched.find(symbol);
+    if (found == unmatched.end()) fail("different-symbols"_code, {{"symbol", excerpt(symbol)}});
+    aligned.weights.push_back(q.weights[found->second]);
+    unmatched.erase(found);
+  }
+  for (const std::string& symbol : q.symbols) {
+    if (unmatched.contains(symbol)) fail("different-symbols"_code, {{"symbol", excerpt(symbol)}});
+  }
+  return aligned;
+}
+
 }  // namespace codetree

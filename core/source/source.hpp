@@ -41,4 +41,7 @@ Symbols generated_symbols(std::size_t count);
 // Refuses an empty or repeated symbol, at the row that `rows` gives for it (by default, its position).
 void check_symbols(const Symbols& symbols, const std::vector<std::size_t>& rows = {});
 
+// q in the order of p's symbols. Throws "different-symbols" unless both have the same.
+Source aligned_with(const Source& p, const Source& q);
+
 }  // namespace codetree

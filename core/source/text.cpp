@@ -4,9 +4,7 @@
 #include <set>
 #include <unordered_map>
 
-#include "base/json.hpp"
 #include "base/limits.hpp"
-#include "base/options.hpp"
 #include "base/text_buffer.hpp"
 #include "base/unicode.hpp"
 
@@ -22,7 +20,13 @@ Ranks ranks_of(const Symbols& alphabet) {
   return ranks;
 }
 
-Text read_code_points(std::string_view characters) {
+[[noreturn]] void fail_unknown_symbol(std::string_view symbol, std::size_t index) {
+  fail("unknown-symbol"_code, {{"symbol", excerpt(symbol)}, {"position", index + 1}});
+}
+
+}  // namespace
+
+Text text_of_code_points(std::string_view characters) {
   const std::size_t length = count_code_points(characters);
   limits::text_length.check(length);
   Text text;
@@ -38,28 +42,6 @@ Text read_code_points(std::string_view characters) {
     text.letters.push_back(rank_of[code_point]);
   }
   return text;
-}
-
-[[noreturn]] void fail_unknown_symbol(std::string_view symbol, std::size_t index) {
-  fail("unknown-symbol"_code, {{"symbol", excerpt(symbol)}, {"position", index + 1}});
-}
-
-}  // namespace
-
-Text read_text(const Value& text) {
-  if (text.is_string()) return read_code_points(text.text());
-  if (!text.is_array()) fail_argument("text", "expected-text"_code);
-  limits::text_length.check(text.size());
-  Text result;
-  Ranks ranks;
-  for (const Value& item : text.items()) {
-    const std::string& symbol = read_spelling(item, "text");
-    const auto [rank, is_new] = ranks.emplace(symbol, static_cast<int>(ranks.size()));
-    if (is_new) result.alphabet.push_back(symbol);
-    result.letters.push_back(rank->second);
-  }
-  limits::symbols.check(result.alphabet.size());
-  return result;
 }
 
 Text split_text(std::string_view text, const Symbols& alphabet) {
@@ -84,19 +66,6 @@ Text split_text(std::string_view text, const Symbols& alphabet) {
   return result;
 }
 
-Symbols read_alphabet(const Value& alphabet) {
-  if (!alphabet.is_string() && !alphabet.is_array()) fail_argument("alphabet", "expected-text"_code);
-  Text text = read_text(alphabet);
-  for (std::size_t index = 0; index < text.letters.size(); ++index) {
-    const std::string& symbol = text.alphabet[text.letters[index]];
-    if (symbol.empty()) fail("missing-symbol"_code, {{"row", index + 1}});
-    if (text.letters[index] != static_cast<int>(index)) {
-      fail("repeated-letter"_code, {{"symbol", excerpt(symbol)}, {"position", index + 1}});
-    }
-  }
-  return std::move(text.alphabet);
-}
-
 Text with_alphabet(Text text, Symbols alphabet) {
   const Ranks ranks = ranks_of(alphabet);
   std::vector<int> new_rank;
@@ -110,12 +79,6 @@ Text with_alphabet(Text text, Symbols alphabet) {
     letter = new_rank[letter];
   }
   return {std::move(alphabet), std::move(text.letters)};
-}
-
-Letters read_text_over(const Value& text, const Symbols& alphabet, bool split) {
-  return (split && text.is_string() ? split_text(text.text(), alphabet)
-                                    : with_alphabet(read_text(text), alphabet))
-      .letters;
 }
 
 Text with_sorted_alphabet(Text text) {
@@ -137,26 +100,11 @@ std::string join(const Symbols& alphabet, const Letters& letters) {
   return text.take();
 }
 
-SymbolWriter::SymbolWriter(const Symbols& alphabet) {
-  for (const std::string& symbol : alphabet) quoted_.push_back(to_json(symbol) + ',');
-}
-
-Value SymbolWriter::list(const Letters& letters) const {
-  TextBuffer json;
-  json += '[';
-  for (const int letter : letters) json += quoted(letter);
-  if (!letters.empty()) json.truncate(json.size() - 1);
-  json += ']';
-  return Value::serialized(json.take());
-}
-
-Value decoded_value(const Symbols& alphabet, const Letters& letters, Value result) {
+void check_spelled_length(const Symbols& alphabet, const Letters& letters) {
   double bytes = 0;
   for (const int letter : letters) bytes += static_cast<double>(alphabet[letter].size());
-  // Symbols may be long words, so few of them can still spell too long a text.
+  // A character takes four bytes at most.
   limits::text_length.check(std::max(bytes / 4, static_cast<double>(letters.size())));
-  result.set({{"symbols", SymbolWriter(alphabet).list(letters)}, {"text", join(alphabet, letters)}});
-  return result;
 }
 
 }  // namespace codetree

@@ -5,7 +5,7 @@
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
-#include "source/source_value.hpp"
+#include "values/sources.hpp"
 
 namespace codetree {
 namespace {

@@ -26,16 +26,16 @@ double best_inner_sum(const std::vector<double>& letters, const std::vector<doub
 
 Tokens lz77_by_definition(const Letters& text, int window, int lookahead) {
   Tokens tokens;
-  for (int at = 0; at < std::ssize(text); at += tokens.back().second + 1) {
+  for (int at = 0; at < std::ssize(text); at += tokens.back().length + 1) {
     Token best;
     for (int distance = 1; distance <= std::min(window, at); ++distance) {
       int length = 0;
       while (length + 1 < lookahead && at + length + 1 < std::ssize(text) &&
              text[at + length] == text[at + length - distance])
         ++length;
-      if (length > best.second) best = {distance, length};
+      if (length > best.length) best = {distance, length};
     }
-    tokens.push_back({best.first, best.second, text[at + best.second]});
+    tokens.push_back({best.reference, best.length, text[at + best.length]});
   }
   return tokens;
 }

@@ -4,7 +4,8 @@
 #include "homework/answers.hpp"
 #include "homework/generators.hpp"
 #include "homework/tasks/tasks.hpp"
-#include "source/source_value.hpp"
+#include "values/sources.hpp"
+#include "values/texts.hpp"
 
 namespace codetree {
 namespace {

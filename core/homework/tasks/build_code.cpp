@@ -15,6 +15,7 @@
 #include "homework/generators.hpp"
 #include "homework/tasks/own_code.hpp"
 #include "homework/tasks/tasks.hpp"
+#include "values/codes.hpp"
 
 namespace codetree {
 namespace {

@@ -9,7 +9,9 @@
 #include "homework/tasks/tasks.hpp"
 #include "sequences/dictionary.hpp"
 #include "sequences/tunstall.hpp"
-#include "source/source_value.hpp"
+#include "values/dictionaries.hpp"
+#include "values/sources.hpp"
+#include "values/texts.hpp"
 
 namespace codetree {
 namespace {

@@ -9,27 +9,27 @@
 #include "sequences/lz77.hpp"
 #include "sequences/lz78.hpp"
 #include "sequences/lzw.hpp"
+#include "sequences/token_printer.hpp"
+#include "values/texts.hpp"
+#include "values/tokens.hpp"
 
 namespace codetree {
 namespace {
 
 constexpr int usual_length = 14;
 
-// A text with its tokens, whichever of the two the question gave. LZW's indices are the tokens' first
-// numbers.
+// A text with its tokens, whichever of the two the question gave. LZW's indices are the tokens' references.
 struct Coded {
   Text text;
   Tokens tokens;
   PhraseEnds ends;
-  int numbers;  // in a token: 0 for LZW, 1 for LZ78, 2 for LZ77
+  TokenForm form;
 
   std::string phrase(int token) const {
     return join(text.alphabet,
                 {text.letters.begin() + ends.start(token), text.letters.begin() + ends.start(token + 1)});
   }
-  std::string written(const Token& token) const {
-    return numbers == 0 ? std::to_string(token.first) : write_tokens({token}, text.alphabet, numbers);
-  }
+  std::string written(const Token& token) const { return write_tokens({token}, text.alphabet, form); }
   std::string written() const {
     std::string all;
     for (const Token& token : tokens) all += (all.empty() ? "" : " ") + written(token);
@@ -83,7 +83,7 @@ Judgement judge_tokens(const Coded& right, const Tokens& given,
       return wrong(
           {{index + 1 == std::ssize(right.tokens) ? "slip-last-phrase"_code : "tokens-too-few"_code, place}});
     if (given[index] == right.tokens[index] || (accepts && accepts(index))) continue;
-    const bool is_short = right.numbers == 2 && given[index].second < right.tokens[index].second;
+    const bool is_short = right.form == TokenForm::triple && given[index].length < right.tokens[index].length;
     return wrong({{is_short ? "match-too-short"_code : "wrong-token"_code, place}});
   }
   return given.size() > right.tokens.size()
@@ -92,9 +92,8 @@ Judgement judge_tokens(const Coded& right, const Tokens& given,
 }
 
 // A last symbol such as ε or -, which is not a letter of the text, means "none".
-Tokens read_answer_tokens(const Value& answer, const Symbols& alphabet,
-                          std::initializer_list<std::string_view> names) {
-  TokenList list = read_tokens(answer_field(answer, "tokens"), names);
+Tokens read_answer_tokens(const Value& answer, const Symbols& alphabet, TokenForm form) {
+  TokenList list = read_tokens(answer_field(answer, "tokens"), form);
   if (!list.tokens.empty() && list.tokens.back().letter != no_letter) {
     const std::string& last = list.alphabet[list.tokens.back().letter];
     const Symbols nothing = split_names("ε ϵ λ - – _ # ø Ø");
@@ -127,7 +126,7 @@ std::optional<Lz78Format> bit_format(const Options& question) {
 Coded lz78_of_text(const Options& question) {
   Text text = given_text(question);
   const Tokens tokens = lz78_encode(text.letters);
-  return {std::move(text), tokens, lz78_ends(tokens), 1};
+  return {std::move(text), tokens, lz78_ends(tokens), TokenForm::pair};
 }
 
 Solution solve_lz78(const Options& question) {
@@ -148,7 +147,7 @@ Solution solve_lz78(const Options& question) {
 Judgement check_lz78(const Options& question, const Value& answer) {
   const Coded coded = lz78_of_text(question);
   const auto format = bit_format(question);
-  if (!format) return judge_tokens(coded, read_answer_tokens(answer, coded.text.alphabet, {"index"}));
+  if (!format) return judge_tokens(coded, read_answer_tokens(answer, coded.text.alphabet, TokenForm::pair));
   const std::string bits = format->write(coded.tokens);
   Symbols phrases;
   Codewords pieces;
@@ -167,8 +166,8 @@ void fill_lz78_tokens(Draft& draft) {
     const auto format = bit_format(draft.options());
     draft.set("tokens", format ? format->write(coded.tokens) : coded.written());
   } else if (draft["indexWidth"].is_null()) {
-    const TokenList list = read_tokens(draft["tokens"], {"index"});
-    draft.set("tokens", write_tokens(list.tokens, list.alphabet, 1));
+    const TokenList list = read_tokens(draft["tokens"], TokenForm::pair);
+    draft.set("tokens", write_tokens(list.tokens, list.alphabet, TokenForm::pair));
   } else {
     draft.set_default("alphabet", "01");
   }
@@ -179,8 +178,8 @@ Coded lz78_of_tokens(const Options& question) {
   const TokenList list =
       format ? TokenList{format->read(Signs(2).read(read_string(question["tokens"], "tokens")), std::nullopt),
                          read_alphabet(question["alphabet"])}
-             : read_tokens(question["tokens"], {"index"});
-  return {{list.alphabet, lz78_decode(list.tokens)}, list.tokens, lz78_ends(list.tokens), 1};
+             : read_tokens(question["tokens"], TokenForm::pair);
+  return {{list.alphabet, lz78_decode(list.tokens)}, list.tokens, lz78_ends(list.tokens), TokenForm::pair};
 }
 
 LzwFormat lzw_format_of(const Options& question) {
@@ -196,19 +195,20 @@ void fill_lzw_text(Draft& draft) {
 Coded lzw_of_text(const Options& question) {
   Text text = given_text(question);
   const std::vector<int> indices = lzw_format_of(question).encode(text.letters);
-  return {std::move(text), tokens_of_indices(indices), lzw_format_of(question).ends(indices), 0};
+  return {std::move(text), tokens_of_indices(indices), lzw_format_of(question).ends(indices),
+          TokenForm::index};
 }
 
 Solution solve_lzw(const Options& question) {
   const Coded coded = lzw_of_text(question);
   const LzwFormat format = lzw_format_of(question);
   Notes steps = coded.steps("step-encode"_code);
-  for (int token = 0; token + 1 < std::ssize(steps); ++token) {
-    steps[token].code = "step-lzw"_code;
-    steps[token].details.set(
-        {{"entry",
-          coded.phrase(token) + coded.text.alphabet[coded.text.letters[coded.ends.start(token + 1)]]},
-         {"number", format.first_index + format.letters + token}});
+  auto step = steps.begin();
+  for (const LzwEntry& entry : format.added_entries(coded.ends)) {
+    step->code = "step-lzw"_code;
+    step->details.set(
+        {{"entry", join(coded.text.alphabet, entry.letters(coded.text.letters))}, {"number", entry.index}});
+    ++step;
   }
   return {Value::object({{"indices", coded.written()}}), std::move(steps)};
 }
@@ -218,7 +218,7 @@ Judgement check_lzw(const Options& question, const Value& answer) {
   const Tokens given = tokens_of_indices(read_indices(answer_field(answer, "indices")));
   for (const int shift : {1, -1}) {
     const auto is_shifted = [shift](const Token& typed, const Token& right) {
-      return typed.first == right.first + shift;
+      return typed.reference == right.reference + shift;
     };
     if (std::equal(given.begin(), given.end(), coded.tokens.begin(), coded.tokens.end(), is_shifted)) {
       return wrong({{"slip-first-index"_code, {{"first", lzw_format_of(question).first_index}}}});
@@ -231,8 +231,8 @@ void fill_lzw_indices(Draft& draft) {
   draft.set_default("firstIndex", 0);
   if (!draft.is_open("indices")) return;
   const Value hidden = hidden_text_question(draft, "indices");
-  draft.set("indices",
-            Value::list(lzw_of_text(Options(hidden)).tokens, [](const Token& token) { return token.first; }));
+  draft.set("indices", Value::list(lzw_of_text(Options(hidden)).tokens,
+                                   [](const Token& token) { return token.reference; }));
 }
 
 Coded lzw_of_indices(const Options& question) {
@@ -241,7 +241,7 @@ Coded lzw_of_indices(const Options& question) {
   return {{read_alphabet(question["alphabet"]), format.decode(indices)},
           tokens_of_indices(indices),
           format.ends(indices),
-          0};
+          TokenForm::index};
 }
 
 int window_of(const Options& question) { return question.integer("window", 8, 1); }
@@ -256,7 +256,7 @@ void fill_lz77_text(Draft& draft) {
 Coded lz77_of_text(const Options& question) {
   Text text = given_text(question);
   const Tokens tokens = lz77_encode(text.letters, window_of(question), lookahead_of(question));
-  return {std::move(text), tokens, lz77_ends(tokens), 2};
+  return {std::move(text), tokens, lz77_ends(tokens), TokenForm::triple};
 }
 
 Solution solve_lz77(const Options& question) {
@@ -267,11 +267,11 @@ Solution solve_lz77(const Options& question) {
 // Any of the longest matches in the window is right, not only the nearest.
 Judgement check_lz77(const Options& question, const Value& answer) {
   const Coded coded = lz77_of_text(question);
-  const Tokens given = read_answer_tokens(answer, coded.text.alphabet, {"distance", "length"});
+  const Tokens given = read_answer_tokens(answer, coded.text.alphabet, TokenForm::triple);
   return judge_tokens(coded, given, [&](int index) {
     const auto [distance, length, letter] = given[index];
     const int start = coded.ends.start(index);
-    if (length != coded.tokens[index].second || letter != coded.tokens[index].letter) return false;
+    if (length != coded.tokens[index].length || letter != coded.tokens[index].letter) return false;
     const auto phrase = coded.text.letters.begin() + start;
     return length > 0 && distance >= 1 && distance <= std::min(start, window_of(question)) &&
            std::equal(phrase, phrase + length, phrase - distance);
@@ -283,13 +283,13 @@ void fill_lz77_tokens(Draft& draft) {
     const Value hidden = hidden_text_question(draft, "tokens");
     return draft.set("tokens", lz77_of_text(Options(hidden)).written());
   }
-  const TokenList list = read_tokens(draft["tokens"], {"distance", "length"});
-  draft.set("tokens", write_tokens(list.tokens, list.alphabet, 2));
+  const TokenList list = read_tokens(draft["tokens"], TokenForm::triple);
+  draft.set("tokens", write_tokens(list.tokens, list.alphabet, TokenForm::triple));
 }
 
 Coded lz77_of_tokens(const Options& question) {
-  const TokenList list = read_tokens(question["tokens"], {"distance", "length"});
-  return {{list.alphabet, lz77_decode(list.tokens)}, list.tokens, lz77_ends(list.tokens), 2};
+  const TokenList list = read_tokens(question["tokens"], TokenForm::triple);
+  return {{list.alphabet, lz77_decode(list.tokens)}, list.tokens, lz77_ends(list.tokens), TokenForm::triple};
 }
 
 }  // namespace

@@ -9,7 +9,7 @@
 #include "measures/entropy.hpp"
 #include "measures/joint.hpp"
 #include "measures/typical.hpp"
-#include "source/source_value.hpp"
+#include "values/sources.hpp"
 
 namespace codetree {
 namespace {

@@ -4,7 +4,8 @@
 #include "homework/answers.hpp"
 #include "homework/parameters.hpp"
 #include "source/blocks.hpp"
-#include "source/source_value.hpp"
+#include "values/codes.hpp"
+#include "values/sources.hpp"
 
 namespace codetree {
 

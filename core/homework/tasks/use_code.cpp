@@ -13,6 +13,7 @@
 #include "homework/parameters.hpp"
 #include "homework/tasks/own_code.hpp"
 #include "homework/tasks/tasks.hpp"
+#include "values/texts.hpp"
 
 namespace codetree {
 namespace {

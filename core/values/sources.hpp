@@ -1,6 +1,7 @@
-// Sources as the public API passes them.
+// Sources and joint laws as the public API passes them.
 #pragma once
 
+#include "measures/joint.hpp"
 #include "source/source.hpp"
 
 namespace codetree {
@@ -13,9 +14,6 @@ Source read_source(const Value& source);
 // What is neither a string nor a number is spelled out, for the message about it to quote.
 std::string weight_spelling(const Value& weight);
 
-// q in the order of p's symbols. Throws "different-symbols" unless both have the same.
-Source aligned_with(const Source& p, const Source& q);
-
 // Matched by symbol, or by position if either is a bare list of weights. Errors and notes say which law.
 std::pair<Source, Source> read_two_laws(const Value& p, const Value& q);
 Notes notes_of_two_laws(const Source& p, const Source& q);
@@ -25,5 +23,8 @@ Notes with_zero_weight_notes(const Source& source);
 
 // Exact strings, for output only.
 Value probabilities_value(const Source& source);
+
+// From a list of rows of weights, or what parseJoint returned.
+JointLaw read_joint_law(const Value& matrix);
 
 }  // namespace codetree

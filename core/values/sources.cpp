@@ -1,10 +1,11 @@
-#include "source/source_value.hpp"
+#include "values/sources.hpp"
 
 #include <map>
-#include <unordered_map>
 
+#include <algorithm>
 #include "base/json.hpp"
 #include "base/limits.hpp"
+#include "base/number.hpp"
 #include "base/options.hpp"
 
 namespace codetree {
@@ -62,22 +63,6 @@ Source read_source(const Value& source) {
   return result;
 }
 
-Source aligned_with(const Source& p, const Source& q) {
-  std::unordered_map<std::string_view, int> unmatched;
-  for (int index = 0; index < std::ssize(q.symbols); ++index) unmatched.emplace(q.symbols[index], index);
-  Source aligned{p.symbols, {}, q.total, q.notes};
-  for (const std::string& symbol : p.symbols) {
-    const auto found = unmatched.find(symbol);
-    if (found == unmatched.end()) fail("different-symbols"_code, {{"symbol", excerpt(symbol)}});
-    aligned.weights.push_back(q.weights[found->second]);
-    unmatched.erase(found);
-  }
-  for (const std::string& symbol : q.symbols) {
-    if (unmatched.contains(symbol)) fail("different-symbols"_code, {{"symbol", excerpt(symbol)}});
-  }
-  return aligned;
-}
-
 std::pair<Source, Source> read_two_laws(const Value& p, const Value& q) {
   Source first = read_law(p, "p");
   Source second = read_law(q, "q");
@@ -113,6 +98,20 @@ Value probabilities_value(const Source& source) {
       probability = Value::serialized('"' + source.probability(index).to_string() + '"');
     return probability;
   });
+}
+
+JointLaw read_joint_law(const Value& matrix) {
+  const std::vector<Value>& rows = read_list(matrix.is_object() ? matrix["matrix"] : matrix, "matrix");
+  std::size_t width = 0;
+  for (const Value& row : rows) width = std::max(width, read_list(row, "matrix").size());
+  std::vector<SourceRow> cells;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    for (std::size_t column = 0; column < width; ++column) {
+      cells.push_back({std::to_string(cells.size()), weight_spelling(rows[row].at(column))});
+      parse_weight(cells.back().weight, {{"row", row + 1}, {"column", column + 1}});
+    }
+  }
+  return joint_law(make_source(cells), width);
 }
 
 }  // namespace codetree

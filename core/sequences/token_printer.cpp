@@ -1,0 +1,35 @@
+#include "sequences/token_printer.hpp"
+
+#include "base/text_buffer.hpp"
+#include "base/unicode.hpp"
+
+namespace codetree {
+
+std::string write_tokens(const Tokens& tokens, const Symbols& alphabet, TokenForm form) {
+  Symbols shown;
+  for (const std::string& symbol : alphabet) {
+    const std::u32string signs = to_code_points(symbol);
+    const char32_t sign = signs.size() == 1 ? signs[0] : 'x';
+    const bool needs_quotes = is_space(sign) || sign == U'∅' || sign == '\'' || sign == '"' ||
+                              shown_signs.find(sign) != std::u32string_view::npos;
+    const std::size_t hidden = hidden_signs.find(sign);
+    shown.push_back(hidden != std::u32string_view::npos ? to_utf8(shown_signs[hidden])
+                    : needs_quotes                      ? "'" + symbol + "'"
+                                                        : symbol);
+  }
+  TextBuffer typed;
+  for (const Token& token : tokens) {
+    if (typed.size() > 0) typed += ' ';
+    if (form == TokenForm::index) {
+      typed.add_number(token.reference);
+      continue;
+    }
+    (typed += '(').add_number(token.reference);
+    if (form == TokenForm::triple) (typed += ',').add_number(token.length);
+    if (token.letter != no_letter) (typed += ',') += shown[token.letter];
+    typed += ')';
+  }
+  return typed.take();
+}
+
+}  // namespace codetree

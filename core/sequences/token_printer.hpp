@@ -1,0 +1,14 @@
+// Writes tokens so that token_parser.hpp reads them back.
+#pragma once
+
+#include "sequences/tokens.hpp"
+
+namespace codetree {
+
+// Signs that stand in for those that cannot be seen, in the same order.
+inline constexpr std::u32string_view shown_signs = U"␣↵⇥";
+inline constexpr std::u32string_view hidden_signs = U" \n\t";
+
+std::string write_tokens(const Tokens& tokens, const Symbols& alphabet, TokenForm form);
+
+}  // namespace codetree

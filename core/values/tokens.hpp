@@ -1,0 +1,18 @@
+// Lempel-Ziv tokens as the public API passes them.
+#pragma once
+
+#include "sequences/tokens.hpp"
+
+namespace codetree {
+
+// Pairs or triples, from a typed string, or from a list of lists or of objects like those of tokens_value().
+// Throws "unreadable-token" or "token-without-symbol".
+TokenList read_tokens(const Value& tokens, TokenForm form);
+
+// From a typed string or a list.
+std::vector<int> read_indices(const Value& indices);
+
+// {index, symbol} for each pair, {distance, length, symbol} for each triple. For output only.
+Value tokens_value(const Tokens& tokens, const Symbols& alphabet, TokenForm form);
+
+}  // namespace codetree
