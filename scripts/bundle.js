@@ -4,6 +4,7 @@ import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "./notices.js";
+import { taskFamilies } from "./task-families.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const moduleFolder = resolve(process.env.CODETREE_MODULE || "build/wasm");
@@ -46,7 +47,7 @@ async function bundle(entry, options, texts = {}) {
     metafile: true,
     target: "es2022",
     legalComments: "none",
-    plugins: [generatedModules({ wasm: packedModule, version, ...texts })],
+    plugins: [taskFamilies, generatedModules({ wasm: packedModule, version, ...texts })],
     ...options,
   });
   for (const file of Object.keys(metafile?.inputs ?? {})) bundledFiles.add(file);

@@ -19,6 +19,12 @@ declare module "codetree:wasm" {
   export default text;
 }
 
+/** Every file under locales/tasks/. */
+declare module "codetree:tasks" {
+  const families: import("./types/task-words.js").TaskFamily[];
+  export default families;
+}
+
 declare module "codetree:worker" {
   const text: string;
   export default text;

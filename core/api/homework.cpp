@@ -2,19 +2,30 @@
 #include "api/call.hpp"
 #include "homework/assignment.hpp"
 #include "homework/class_marks.hpp"
-#include "homework/tasks/own_code.hpp"
+#include "homework/subjects/merged_forest.hpp"
+#include "homework/subjects/own_code.hpp"
+#include "homework/tasks/families.hpp"
 #include "values/code_steps.hpp"
 
 namespace codetree {
 namespace {
 
-Value list_tasks(Call&) {
-  return Value::list(all_tasks(), [](const Task* task) {
-    return Value::object({{"task", task->name},
-                          {"parameters", split_names(task->parameters)},
-                          {"answerFields", split_names(task->answer_fields)}});
-  });
+Value describe_task(const Task& task) {
+  const auto name_of = [](const auto& field) { return field.name; };
+  const auto describe_field = [](const AnswerField& field) {
+    return Value::object({{"name", field.name}, {"kind", field.kind}});
+  };
+  return Value::object(
+      {{"task", task.name},
+       {"parameters", Value::list(task.parameters, name_of)},
+       {"answerFields", Value::list(task.answer, name_of)},
+       {"schema",
+        Value::object({{"parameters", Value::list(task.parameters, std::mem_fn(&Parameter::description))},
+                       {"answer", Value::list(task.answer, describe_field)}})},
+       {"offersCode", task.offers_code}});
 }
+
+Value list_tasks(Call&) { return Value::list(all_tasks(), describe_task); }
 
 Value pose(Call& call) {
   Value question = complete_question(call[0]);
@@ -49,40 +60,19 @@ Value mark(Call& call) { return Assignment(call[0]).mark(call[1], call.options(2
 
 Value mark_all(Call& call) { return mark_class(Assignment(call[0]), read_list(call[1], "files")); }
 
-// The trees that a student's own merges make. Nodes are the symbols that can occur, then one for each merge.
 Value merge_trees(Call& call) {
   const CodeRequest request(call.options(0));
-  CodeTree forest;
-  std::vector<BigInt> weights;
-  for (const int symbol : request.words.support()) {
-    forest.nodes.push_back({.symbol = symbol});
-    weights.push_back(request.words.weights[symbol]);
-  }
-  const int leaves = forest.size();
+  MergedForest forest(request.words);
   for (const Value& merge : read_list(call[1], "merges")) {
-    const int parent = forest.size();
     read_integer(merge.size(), "merges", 2, request.signs.radix());
-    forest.nodes.emplace_back();
-    weights.emplace_back();
-    int digit = 0;
-    for (const Value& item : merge.items()) {
-      const int child = read_integer(item, "merges", 0, parent - 1);
-      if (forest[child].parent != no_node) fail_argument("merges", "expected-roots"_code);
-      forest.attach(child, parent, digit++);
-      weights[parent] += weights[child];
-    }
+    std::vector<int> children;
+    for (const Value& node : merge.items())
+      children.push_back(read_integer(node, "merges", 0, forest.trees().size() - 1));
+    forest.merge(children);
   }
-  std::vector<int> roots;
-  for (int node = 0; node < forest.size(); ++node) {
-    if (forest[node].parent == no_node) roots.push_back(node);
-  }
-  forest.root = roots.back();
-  Codewords codewords(request.words.size());
-  for (int leaf = 0; leaf < leaves && roots.size() == 1; ++leaf)
-    codewords[forest[leaf].symbol] = leaves == 1 ? "0" : forest.path(leaf);
-  return Value::object({{"tree", tree_value(forest, weights, request.words.total)},
-                        {"roots", roots},
-                        {"codewords", roots.size() == 1 ? Value(codewords) : Value()}});
+  return Value::object({{"tree", tree_value(forest.trees(), forest.weights(), request.words.total)},
+                        {"roots", forest.roots()},
+                        {"codewords", forest.codewords()}});
 }
 
 }  // namespace

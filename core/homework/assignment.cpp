@@ -7,9 +7,9 @@
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
-#include "homework/answers.hpp"
-#include "homework/parameters.hpp"
-#include "homework/tasks/own_code.hpp"
+#include "homework/answers/answers.hpp"
+#include "homework/subjects/own_code.hpp"
+#include "homework/tasks/families.hpp"
 
 namespace codetree {
 namespace {
@@ -28,6 +28,11 @@ const std::string& read_name(const Value& name, std::string_view field) {
   return read_spelling(name, field);
 }
 
+bool can_build_on(const Value& question, const Value& other) {
+  return find_task(Options(other)).offers_code && is_blank(other["uses"]) &&
+         find_task(Options(question)).parameter("uses") != nullptr;
+}
+
 // Says which question a fault is in.
 void within(const Value& question, const std::function<void()>& work) {
   try {
@@ -38,32 +43,6 @@ void within(const Value& question, const std::function<void()>& work) {
 }
 
 }  // namespace
-
-Value complete_question(const Value& question, Random* random) {
-  const Task& task = find_task(Options(question, "question"));
-  Value completed = normalize_question(task, question);
-  Draft draft(completed, random);
-  task.fill(draft);
-  return completed;
-}
-
-Solution solve_question(const Value& question, const Value& earlier) {
-  const Value posed = with_own_code(question, earlier);
-  return find_task(Options(posed)).solve(Options(posed));
-}
-
-Judgement check_answer(const Value& question, const Value& answer, const Value& earlier) {
-  const Value posed = with_own_code(question, earlier);
-  const Options options(posed);
-  const Task& task = find_task(options);
-  try {
-    limits::answer_bytes.check(to_json(answer).size());
-    return task.check(options, answer);
-  } catch (Error& error) {
-    task.solve(options);  // throws again if the question is at fault
-    return wrong({std::move(error.message)}, "unreadable"_code);
-  }
-}
 
 std::string student_key(std::string_view student) { return to_lower(trim(student)); }
 

@@ -1,17 +1,9 @@
 // Assignments, students' variants of them, and marking. docs/formats.md describes the files.
 #pragma once
 
-#include "homework/task.hpp"
+#include "homework/question.hpp"
 
 namespace codetree {
-
-// A question with nothing left open. Without a generator, an open parameter is an error.
-Value complete_question(const Value& question, Random* random = nullptr);
-
-// For a completed question. `earlier` is the student's answer to the question that this one `uses`.
-Solution solve_question(const Value& question, const Value& earlier);
-// A fault in the answer gives the verdict "unreadable"; one in the question throws.
-Judgement check_answer(const Value& question, const Value& answer, const Value& earlier);
 
 // What identifies a student: the identifier in lower case, without the spaces around it.
 std::string student_key(std::string_view student);

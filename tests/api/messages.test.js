@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { load } from "codetree";
 import { build } from "esbuild";
+import { taskFamilies } from "../../scripts/task-families.js";
 import { ct } from "./support.js";
 
 const filesIn = (folder) =>
@@ -13,7 +14,13 @@ const matchesIn = (folder, pattern) =>
   filesIn(folder).flatMap((file) => [...readFileSync(file, "utf8").matchAll(pattern)].map((match) => match[1]));
 
 async function importSource(file) {
-  const { outputFiles } = await build({ entryPoints: [file], bundle: true, format: "esm", write: false });
+  const { outputFiles } = await build({
+    entryPoints: [file],
+    bundle: true,
+    format: "esm",
+    write: false,
+    plugins: [taskFamilies],
+  });
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`);
 }
 

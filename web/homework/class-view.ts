@@ -15,8 +15,10 @@ import "./gradebook-export.js";
 import type { Pile } from "../documents/pile.js";
 import { titleOf } from "../documents/wording.js";
 import { answerTo } from "../documents/work.js";
+import { taskName } from "../locales/task-words.js";
+import { answerText } from "./answer-editor.js";
 import { judgementView } from "./judgement.js";
-import { answerText, statement, taskName } from "./statement.js";
+import { statement } from "./statement.js";
 
 const MISTAKES_PER_QUESTION = 3;
 
@@ -89,7 +91,7 @@ export class ClassView extends Widget {
     const content = questions.map((question, index) => {
       const marked = mark.questions[index];
       return html`<div class="paper-question"><h3>${tr.t(homework.question, { number: index + 1 })}</h3>
-        ${statement(tr, question, questions)}${answerText(tr, question, answerTo(submission, question.id))}${marked ? judgementView(tr, marked, tr.t(homework.outOf, { ...marked })) : nothing}</div>`;
+        ${statement(env, question, questions)}${answerText(env, question, answerTo(submission, question.id))}${marked ? judgementView(tr, marked, tr.t(homework.outOf, { ...marked })) : nothing}</div>`;
     });
     return panel(
       `${tr.t(teacher.workOf, { student: mark.student })} · ${tr.t(homework.outOf, { ...mark })}`,

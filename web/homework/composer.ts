@@ -11,8 +11,8 @@ import { button, type Content, errorNotice, numberField, select, textField } fro
 import { iconButton } from "../widgets/icons.js";
 import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
-import { taskInfo } from "./answer-editor.js";
 import { parameterFields, taskSelect } from "./question-editor.js";
+import { taskInfo } from "./schema.js";
 import { statement } from "./statement.js";
 
 type Entry = Assignment["questions"][number];
@@ -87,8 +87,7 @@ export class Composer extends Widget {
       this.#patch({ questions: questions.with(index, { ...changed, id: question.id }) });
     const moveTo = (place: number) => (): void =>
       this.#patch({ questions: questions.toSpliced(index, 1).toSpliced(place, 0, question) });
-    const asksForCode = (other: Entry): boolean =>
-      other !== question && taskInfo(env, other.task)?.answerFields.join() === "codewords";
+    const asksForCode = (other: Entry): boolean => other !== question && taskInfo(env, other.task)?.offersCode === true;
     const others = Object.fromEntries(
       questions.flatMap((other, place) =>
         asksForCode(other) ? [[other.id, tr.t(homework.question, { number: place + 1 })]] : [],
@@ -108,7 +107,7 @@ export class Composer extends Widget {
         </div>
         ${parameterFields(env, { question, error, others, onChange: replace })}
         ${this.#wordingField(teacher.prompt, prompt, (wording) => replace({ ...question, prompt: wording }))}
-        ${sample instanceof CodetreeError ? nothing : html`<div class="witness stack"><span class="caption">${tr.t(teacher.sample)}</span>${statement(tr, sample, questions as PosedQuestion[])}</div>`}`,
+        ${sample instanceof CodetreeError ? nothing : html`<div class="witness stack"><span class="caption">${tr.t(teacher.sample)}</span>${statement(env, sample, questions)}</div>`}`,
       html`<div class="row nowrap">
         ${iconButton("up", tr.t(teacher.moveUp, { number }), moveTo(index - 1), index === 0)}
         ${iconButton("down", tr.t(teacher.moveDown, { number }), moveTo(index + 1), number === questions.length)}

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { homework } from "../locales/homework.js";
-import { taskWords } from "../locales/tasks.js";
+import { wordsOfTask } from "../locales/task-words.js";
 import type { Answer, PosedQuestion } from "../types/index.js";
 import { button } from "../widgets/controls.js";
 import { element, input, Widget } from "../widgets/widget.js";
@@ -35,9 +35,9 @@ export class Exercise extends Widget {
   protected override render(): TemplateResult {
     const { env, tr, question, answer, hints } = this;
     const solution = hints > 1 ? this.memo("solution", [question], () => env.ct.solve(question)) : undefined;
-    const hint = taskWords[question.task]?.hint;
+    const hint = wordsOfTask(question.task)?.hint;
     const exhausted = solution !== undefined && hints > solution.steps.length;
-    return html`${statement(tr, question)}
+    return html`${statement(env, question)}
       <ct-answer .env=${env} .question=${question} .answer=${answer} .onChange=${this.onChange} @keydown=${onEnter(this.#check)}></ct-answer>
       <div class="row">
         ${button(env, homework.check, this.#check, "primary")}
@@ -47,7 +47,7 @@ export class Exercise extends Widget {
       <div role="status" class="stack">
         ${this.checked ? judgementView(tr, env.ct.check(question, answer)) : nothing}
         ${hints > 0 && hint ? html`<p class="callout">${tr.t(hint)}</p>` : nothing}
-        ${solution ? solutionView(tr, question, solution, hints - 1) : nothing}
+        ${solution ? solutionView(env, question, solution, hints - 1) : nothing}
       </div>`;
   }
 }

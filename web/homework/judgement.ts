@@ -3,7 +3,8 @@ import { homework } from "../locales/homework.js";
 import type { Translator } from "../locales/translator.js";
 import type { Judgement, PosedQuestion, Solution } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
-import { answerText } from "./statement.js";
+import type { Env } from "../widgets/widget.js";
+import { answerText } from "./answer-editor.js";
 
 export function judgementView(tr: Translator, { score, verdict, feedback }: Judgement, aside = ""): Content {
   const [look, sign] =
@@ -19,11 +20,12 @@ export function judgementView(tr: Translator, { score, verdict, feedback }: Judg
 
 /** The first `shown` steps; and the answer, once they are all there. */
 export function solutionView(
-  tr: Translator,
+  env: Env,
   question: PosedQuestion,
   { steps, answer }: Solution,
   shown = Number.POSITIVE_INFINITY,
 ): Content {
+  const { tr } = env;
   return html`${shown > 0 && steps.length > 0 ? html`<ol class="worked">${steps.slice(0, Math.min(shown, 300)).map((step) => html`<li>${tr.message(step)}</li>`)}</ol>` : nothing}
-    ${shown >= steps.length ? html`<h3>${tr.t(homework.solution)}</h3>${answerText(tr, question, answer)}` : nothing}`;
+    ${shown >= steps.length ? html`<h3>${tr.t(homework.solution)}</h3>${answerText(env, question, answer)}` : nothing}`;
 }

@@ -32,7 +32,7 @@ export class Printing extends Widget {
       ${variant.questions.map(
         (question, index) => html`<div class="paper-question ${isKey ? "" : "with-room"}">
           <h3>${tr.t(homework.question, { number: index + 1 })} <span class="hint">(${tr.t(homework.points, { points: question.points })})</span></h3>
-          ${statement(tr, question, variant.questions)}${isKey ? solutionView(tr, question, env.ct.solve(question)) : nothing}
+          ${statement(env, question, variant.questions)}${isKey ? solutionView(env, question, env.ct.solve(question)) : nothing}
         </div>`,
       )}
     </article>`;

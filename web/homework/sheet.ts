@@ -13,8 +13,9 @@ import "./hand-in.js";
 import { titleOf, wordingIn } from "../documents/wording.js";
 import { answerTo, isAnswered, newWork, submissionOf, type Work } from "../documents/work.js";
 import { LocalHost, type SaveReason, type WorkHost } from "../hosts/work-host.js";
+import { taskName } from "../locales/task-words.js";
 import { judgementView } from "./judgement.js";
-import { statement, taskName } from "./statement.js";
+import { statement } from "./statement.js";
 
 /** The detail of the event `codetree-score`. */
 export interface ScoreReport extends Pick<Mark, "score" | "points" | "maxPoints"> {
@@ -185,7 +186,7 @@ export class Sheet extends Widget {
     const check = (): void => (immediate && left > 0 ? this.#check(work, marked) : undefined);
     return panel(
       `${tr.t(homework.question, { number: index + 1 })} · ${taskName(tr, question.task)}`,
-      html`${statement(tr, question, questions)}
+      html`${statement(env, question, questions)}
         <ct-answer .env=${env} .question=${question} .answer=${answer} .locked=${left <= 0 || env.readOnly} .onChange=${(changed: Answer) => this.#answer(work, id, changed)}
           @keydown=${onEnter(check)} @focusout=${() => this.#leave(id)}></ct-answer>
         ${

@@ -2,7 +2,7 @@
 import { strToU8, zipSync } from "fflate";
 import { CodetreeError } from "../api/error.js";
 import { toFileText } from "../documents/files.js";
-import { taskWords } from "../locales/tasks.js";
+import { taskName } from "../locales/task-words.js";
 import type { Translator } from "../locales/translator.js";
 import type { Assignment, Mark, QuestionMark } from "../types/index.js";
 
@@ -10,8 +10,7 @@ import type { Assignment, Mark, QuestionMark } from "../types/index.js";
 export type Outcome = { mark: Mark; withheld: boolean } | { failure: string };
 
 export function questionName(tr: Translator, { id, task }: QuestionMark): string {
-  const words = taskWords[task];
-  return `${id}. ${words ? tr.t(words.name) : task}`;
+  return `${id}. ${taskName(tr, task)}`;
 }
 
 export function feedbackText(tr: Translator, { verdict, feedback }: QuestionMark): string {

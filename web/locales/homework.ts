@@ -25,6 +25,8 @@ export const homework = {
   attemptsLeft: ["{count} {count|check|checks} left", "{count} {count|vérification restante|vérifications restantes}"],
   noAttemptLost: ["This costs no attempt.", "Cela ne coûte aucune tentative."],
 
+  inBase: ["base {base}", "base {base}"],
+
   answerMode: ["How to answer", "Façon de répondre"],
   typeWords: ["Type the words", "Saisir les mots"],
   mergeNodes: ["Merge nodes", "Fusionner des nœuds"],
@@ -93,27 +95,3 @@ export const homework = {
   finish: ["Finish and send", "Terminer et envoyer"],
   sent: ["Sent to the platform.", "Envoyé à la plateforme."],
 } as const satisfies Phrases;
-
-/** The labels of the fields of answers. */
-export const answerFields: Phrases = {
-  impossible: ["There is none", "Il n’en existe pas"],
-  nonSingular: ["Non-singular", "Régulier"],
-  uniquelyDecodable: ["Uniquely decodable", "Uniquement décodable"],
-  prefixFree: ["Prefix-free", "Préfixe"],
-  valid: ["Valid", "Valide"],
-  instantaneous: ["Instantaneous", "Instantané"],
-  admissible: ["Admissible", "Admissible"],
-  codewords: ["Codewords", "Mots de code"],
-  digits: ["Digits", "Chiffres"],
-  text: ["Text", "Texte"],
-  sets: [
-    "One set to a line, such as {0, 11}; write e for the empty word and {} for the empty set",
-    "Un ensemble par ligne, comme {0, 11} ; écrivez e pour le mot vide et {} pour l’ensemble vide",
-  ],
-  words: ["Words, separated by commas", "Lexèmes, séparés par des virgules"],
-  tokens: ["Code", "Code"],
-  indices: ["Indices, separated by spaces", "Indices, séparés par des espaces"],
-  low: ["Low end", "Borne basse"],
-  high: ["High end", "Borne haute"],
-  value: ["Value", "Valeur"],
-};

@@ -7,6 +7,7 @@ import type * as homework from "./homework.js";
 import type * as measures from "./measures.js";
 import type { Message } from "./message.js";
 import type * as sequences from "./sequences.js";
+import type { TaskInfo } from "./tasks.js";
 
 export interface LoadOptions {
   /** Of error messages and `describe`. Default English. */
@@ -110,7 +111,7 @@ export interface Functions {
   byteStatistics(bytes: Bytes, options?: common.WithProgress): files.ByteStatistics;
 
   /** Every task, with its parameters and the fields of its answer. */
-  tasks(): homework.TaskInfo[];
+  tasks(): TaskInfo[];
   /** Checks a question that has nothing random, and writes its parameters as `variant` does. */
   pose(question: homework.Question): homework.PosedQuestion;
   check(

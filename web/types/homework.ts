@@ -64,12 +64,6 @@ export interface Submission {
   answers: Readonly<Record<string, Answer>>;
 }
 
-export interface TaskInfo {
-  task: string;
-  parameters: string[];
-  answerFields: string[];
-}
-
 export interface FollowThrough {
   /** The answer to the question that this one `uses`. */
   earlier?: Answer;

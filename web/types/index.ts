@@ -7,3 +7,4 @@ export type * from "./homework.js";
 export type * from "./measures.js";
 export type * from "./message.js";
 export type * from "./sequences.js";
+export type * from "./tasks.js";

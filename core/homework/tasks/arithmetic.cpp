@@ -1,22 +1,14 @@
 // The final interval of arithmetic coding.
 #include "sequences/arithmetic.hpp"
-
-#include "homework/answers.hpp"
-#include "homework/generators.hpp"
-#include "homework/tasks/tasks.hpp"
+#include "homework/answers/answers.hpp"
+#include "homework/format1/fills.hpp"
+#include "homework/kinds/parameters.hpp"
+#include "homework/tasks/families.hpp"
 #include "values/sources.hpp"
 #include "values/texts.hpp"
 
 namespace codetree {
 namespace {
-
-void fill_interval(Draft& draft) {
-  fill_source(draft, "source", 3, true);
-  const Source source = read_source(draft["source"]);
-  Symbols possible;
-  for (const int letter : source.support()) possible.push_back(source.symbols[letter]);
-  fill_text(draft, possible, 4);
-}
 
 Solution solve_interval(const Options& question) {
   const Source source = read_source(question["source"]);
@@ -60,7 +52,14 @@ Judgement check_interval(const Options& question, const Value& answer) {
 
 }  // namespace
 
-const Task arithmetic_task{"arithmetic",  "source text tolerance", "low high",
-                           fill_interval, solve_interval,          check_interval};
+Tasks arithmetic_tasks() {
+  using namespace parameters;
+  return {{.name = "arithmetic",
+           .parameters = {source.with_size(2, 8), message, tolerance},
+           .answer = {{"low", "number"}, {"high", "number"}},
+           .fill = format1::fill_interval,
+           .solve = solve_interval,
+           .check = check_interval}};
+}
 
 }  // namespace codetree

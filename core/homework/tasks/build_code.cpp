@@ -1,34 +1,31 @@
 // Tasks that ask for a code. Each is judged by its definition, never against one model answer.
-#include <algorithm>
 #include <map>
 #include <set>
 
 #include "analysis/verdicts.hpp"
 #include "analysis/weighted_tree.hpp"
-#include "base/limits.hpp"
 #include "codes/figures.hpp"
 #include "codes/huffman.hpp"
 #include "codes/kraft.hpp"
 #include "codes/shannon.hpp"
 #include "codes/shannon_fano.hpp"
-#include "homework/answers.hpp"
-#include "homework/generators.hpp"
-#include "homework/tasks/own_code.hpp"
-#include "homework/tasks/tasks.hpp"
+#include "homework/answers/answers.hpp"
+#include "homework/format1/fills.hpp"
+#include "homework/kinds/parameters.hpp"
+#include "homework/subjects/own_code.hpp"
+#include "homework/tasks/families.hpp"
 #include "values/codes.hpp"
 
 namespace codetree {
 namespace {
 
-void fill_code_request(Draft& draft) {
-  const int radix = draft.options().radix();
-  const bool on_blocks = draft.options().integer("blockLength", 1, 1) > 1;
-  fill_source(draft, "source", on_blocks ? 2 : std::min(radix + 4, 26), on_blocks);
-  draft.set("radix", radix);
-  const CodeRequest request(draft.options());
-  limits::answer_bytes.check(request.words.size() * 16);
-  draft.set("symbols", request.words.symbols);
-}
+constexpr Parameter optimal_credit{
+    .name = "optimalCredit", .kind = &kinds::probability, .role = Role::marking, .fallback = R"("50%")"};
+constexpr std::string_view shannon_readings[] = {"lengths", "cumulative"};
+constexpr Parameter accept{
+    .name = "accept", .kind = &kinds::choice, .fallback = R"("lengths")", .choices = shannon_readings};
+constexpr Parameter given_lengths{
+    .name = "lengths", .kind = &kinds::lengths, .role = Role::data, .size = {"symbols", 3, 40}};
 
 Value codewords_answer(const Codewords& codewords) {
   return Value::object({{"codewords", Value::list(codewords, [](const std::string& word) {
@@ -116,8 +113,7 @@ Judgement check_huffman(const Options& question, const Value& answer) {
   const CodeRequest request(question);
   const auto merge = find_wrong_merge(request.words, request.read_answer(answer), request.signs);
   if (!merge) return judgement;
-  return {question.has("optimalCredit") ? read_probability(question["optimalCredit"], "optimalCredit")
-                                        : Rational(1, 2),
+  return {read_probability(optimal_credit.in(question), optimal_credit.name),
           "optimal-not-huffman"_code,
           {*merge}};
 }
@@ -171,9 +167,7 @@ Solution solve_by_expansion(const CodeRequest& request, const Codewords& codewor
 }
 
 // Courses differ on whether Shannon's code is its lengths or its words.
-bool asks_for_cumulative_words(const Options& question) {
-  return question.choice<int>("accept", {"lengths", "cumulative"}) == 1;
-}
+bool asks_for_cumulative_words(const Options& question) { return accept.choice<int>(question) == 1; }
 
 Solution solve_shannon(const Options& question) {
   asks_for_cumulative_words(question);
@@ -223,24 +217,6 @@ Judgement check_elias(const Options& question, const Value& answer) {
   return refuse_if_not_prefix(request.words.symbols, codewords, request.signs).value_or(correct());
 }
 
-void fill_lengths(Draft& draft) {
-  const int radix = draft.options().radix();
-  if (draft.is_open("lengths")) {
-    Random& random = draft.random();
-    const int count = draft.size("lengths", "symbols", radix + 4, radix + 1, 40);
-    const bool possible = random.below(2) == 0;
-    std::vector<int> lengths = lengths_of(random_prefix_code(random, count, radix));
-    if (possible && random.below(2) == 0) ++lengths[0];
-    while (!possible && kraft_sum(lengths, radix) <= 1) {
-      int& length = lengths[random.below(lengths.size())];
-      length = std::max(1, length - 1);
-    }
-    draft.set("lengths", lengths);
-  }
-  draft.set("radix", radix);
-  draft.set("symbols", generated_symbols(draft["lengths"].size()));
-}
-
 Solution solve_lengths(const Options& question) {
   const std::vector<int> lengths = read_lengths(question["lengths"]);
   const Rational sum = kraft_sum(lengths, question.radix());
@@ -269,18 +245,49 @@ Judgement check_lengths(const Options& question, const Value& answer) {
 
 }  // namespace
 
-const Task huffman_task{"huffman",     "source radix blockLength optimalCredit",
-                        "codewords",   fill_code_request,
-                        solve_huffman, check_huffman};
-const Task optimal_code_task{
-    "optimal-code", "source radix blockLength", "codewords", fill_code_request, solve_huffman, check_optimal};
-const Task shannon_fano_task{"shannon-fano",    "source radix",     "codewords",
-                             fill_code_request, solve_shannon_fano, check_shannon_fano};
-const Task shannon_task{"shannon",         "source radix accept", "codewords",
-                        fill_code_request, solve_shannon,         check_shannon};
-const Task shannon_fano_elias_task{"shannon-fano-elias", "source radix", "codewords",
-                                   fill_code_request,    solve_elias,    check_elias};
-const Task code_from_lengths_task{"code-from-lengths", "lengths radix", "codewords impossible",
-                                  fill_lengths,        solve_lengths,   check_lengths};
+Tasks build_code_tasks() {
+  using namespace parameters;
+  return {{.name = "huffman",
+           .parameters = {source, radix, block_length, optimal_credit},
+           .answer = {{"codewords", "merged-codewords"}},
+           .fill = format1::fill_code_request,
+           .solve = solve_huffman,
+           .check = check_huffman,
+           .offers_code = true},
+          {.name = "optimal-code",
+           .parameters = {source, radix, block_length},
+           .answer = {{"codewords", "merged-codewords"}},
+           .fill = format1::fill_code_request,
+           .solve = solve_huffman,
+           .check = check_optimal,
+           .offers_code = true},
+          {.name = "shannon-fano",
+           .parameters = {source, radix},
+           .answer = {{"codewords", "codewords"}},
+           .fill = format1::fill_code_request,
+           .solve = solve_shannon_fano,
+           .check = check_shannon_fano,
+           .offers_code = true},
+          {.name = "shannon",
+           .parameters = {source, radix, accept},
+           .answer = {{"codewords", "codewords"}},
+           .fill = format1::fill_code_request,
+           .solve = solve_shannon,
+           .check = check_shannon,
+           .offers_code = true},
+          {.name = "shannon-fano-elias",
+           .parameters = {source, radix},
+           .answer = {{"codewords", "codewords"}},
+           .fill = format1::fill_code_request,
+           .solve = solve_elias,
+           .check = check_elias,
+           .offers_code = true},
+          {.name = "code-from-lengths",
+           .parameters = {given_lengths, radix},
+           .answer = {{"codewords", "codewords"}, {"impossible", "none"}},
+           .fill = format1::fill_lengths,
+           .solve = solve_lengths,
+           .check = check_lengths}};
+}
 
 }  // namespace codetree

@@ -1,13 +1,12 @@
 // Tasks on Tunstall's dictionaries, and on given ones.
-#include <algorithm>
 #include <numeric>
 
-#include "homework/answers.hpp"
-#include "homework/generators.hpp"
-#include "homework/numbers.hpp"
-#include "homework/parameters.hpp"
-#include "homework/tasks/tasks.hpp"
-#include "sequences/dictionary.hpp"
+#include "homework/answers/answers.hpp"
+#include "homework/answers/numbers.hpp"
+#include "homework/format1/fills.hpp"
+#include "homework/kinds/lists.hpp"
+#include "homework/kinds/parameters.hpp"
+#include "homework/tasks/families.hpp"
 #include "sequences/tunstall.hpp"
 #include "values/dictionaries.hpp"
 #include "values/sources.hpp"
@@ -16,20 +15,12 @@
 namespace codetree {
 namespace {
 
-int codeword_length(const Options& question) {
-  return read_integer(question.required("length"), "length", 1);
-}
-
-void fill_tunstall(Draft& draft) {
-  if (draft.is_open("source")) fill_source(draft, "source", draft.random().between(2, 3), true);
-  draft.set("radix", draft.options().radix());
-  draft.set_default("length", draft.options().radix() == 2 ? 3 : 2);
-}
+constexpr Parameter given_words{.name = "words", .kind = &kinds::dictionary, .role = Role::data};
 
 struct TunstallQuestion {
   explicit TunstallQuestion(const Options& question)
       : source(read_source(question["source"])),
-        run(tunstall(source, question.radix(), codeword_length(question))) {}
+        run(tunstall(source, question.radix(), parameters::length.integer(question))) {}
 
   std::string word_at(const CodeTree& tree, int node) const {
     return join(source.symbols, tree.letters(node));
@@ -61,12 +52,13 @@ Solution solve_tunstall(const Options& question) {
 std::vector<Claim> dictionary_claims(const Dictionary& dictionary, const std::vector<int>& letters,
                                      const Options& question) {
   const DictionaryVerdict verdict =
-      judge_dictionary(dictionary, letters, question.radix(), codeword_length(question));
+      judge_dictionary(dictionary, letters, question.radix(), parameters::length.integer(question));
   const auto word = [&dictionary](int index) { return join(dictionary.alphabet, dictionary.words[index]); };
-  const Message size(verdict.fits ? verdict.admissible() ? "dictionary-fits"_code : "dictionary-unsound"_code
-                                  : "too-many-words"_code,
-                     {{"count", dictionary.words.size()},
-                      {"capacity", dictionary_capacity(question.radix(), codeword_length(question))}});
+  const Message size(
+      verdict.fits ? verdict.admissible() ? "dictionary-fits"_code : "dictionary-unsound"_code
+                   : "too-many-words"_code,
+      {{"count", dictionary.words.size()},
+       {"capacity", dictionary_capacity(question.radix(), parameters::length.integer(question))}});
   return {
       {"valid", !verdict.uncovered,
        verdict.uncovered
@@ -117,7 +109,7 @@ Judgement check_tunstall(const Options& question, const Value& answer) {
 Quantity find_tunstall_rate(const Options& question) {
   const TunstallQuestion posed(question);
   const Rational& mean = posed.run.mean_word_length;
-  const int length = codeword_length(question);
+  const int length = parameters::length.integer(question);
   const Rational rate = Rational(length) / mean;
   double letters = 0;
   for (const int leaf : posed.run.leaves) letters += static_cast<double>(posed.run.tree.letters(leaf).size());
@@ -130,37 +122,6 @@ Quantity find_tunstall_rate(const Options& question) {
        {"slip-unweighted"_code, length * static_cast<double>(posed.run.leaves.size()) / letters}});
 }
 
-// Half are admissible. The others have a word missing, a word that starts another, too many words, or several
-// of these.
-void fill_dictionary(Draft& draft) {
-  draft.set("radix", draft.options().radix());
-  if (draft.is_open("words")) {
-    Random& random = draft.random();
-    if (draft["alphabet"].is_null()) draft.set("alphabet", random.below(2) == 0 ? "ab" : "abc");
-    const Symbols alphabet = read_alphabet(draft["alphabet"]);
-    const int letters = read_integer(alphabet.size(), "alphabet", 2, 8);
-    const std::size_t faults = random.below(2) == 0 ? 0 : 1 + random.below(7);
-    const int splits = letters == 2 ? random.between(4, 6) : 3;
-    Codewords words = random_prefix_code(random, 1 + splits * (letters - 1), letters);
-    if ((faults & 1) != 0) words.pop_back();
-    if ((faults & 2) != 0) words.push_back(words[0] + digit_char(random.between(0, letters - 1)));
-    std::sort(words.begin(), words.end());
-    draft.set("words", Value::list(words, [&alphabet](const std::string& digits) {
-                std::string word;
-                for (const char digit : digits) word += alphabet[digit_value(digit)];
-                return word;
-              }));
-    const auto least = static_cast<int>(ceil_log(draft.options().radix(), words.size()));
-    draft.set_default("length", std::max(1, least - ((faults & 4) != 0 ? 1 : 0)));
-  }
-  if (draft["alphabet"].is_null()) {
-    const Symbols alphabet = read_dictionary(draft["words"], std::nullopt).alphabet;
-    draft.set("alphabet", std::accumulate(alphabet.begin(), alphabet.end(), std::string()));
-  }
-  draft.set_default("length",
-                    std::max<std::size_t>(1, ceil_log(draft.options().radix(), draft["words"].size())));
-}
-
 std::vector<Claim> given_dictionary_claims(const Options& question) {
   const Dictionary dictionary = read_dictionary(question["words"], read_alphabet(question["alphabet"]));
   std::vector<int> letters(dictionary.alphabet.size());
@@ -169,21 +130,29 @@ std::vector<Claim> given_dictionary_claims(const Options& question) {
 }
 
 Solution solve_judgement(const Options& question) { return solve_claims(given_dictionary_claims(question)); }
+
 Judgement check_judgement(const Options& question, const Value& answer) {
   return judge_claims(given_dictionary_claims(question), answer);
 }
 
 }  // namespace
 
-const Task tunstall_task{"tunstall",    "source length radix", "words",
-                         fill_tunstall, solve_tunstall,        check_tunstall};
-const Task judge_dictionary_task{"judge-dictionary",
-                                 "words alphabet length radix",
-                                 "valid instantaneous admissible",
-                                 fill_dictionary,
-                                 solve_judgement,
-                                 check_judgement};
-const Task tunstall_rate_task =
-    number_task<find_tunstall_rate>("tunstall-rate", "source length radix tolerance", fill_tunstall);
+Tasks dictionaries_tasks() {
+  using namespace parameters;
+  return {{.name = "tunstall",
+           .parameters = {source.with_size(2, 8), length, radix},
+           .answer = {{"words", "words"}},
+           .fill = format1::fill_tunstall,
+           .solve = solve_tunstall,
+           .check = check_tunstall},
+          {.name = "judge-dictionary",
+           .parameters = {given_words, alphabet, length, radix},
+           .answer = {{"valid", "yes-no"}, {"instantaneous", "yes-no"}, {"admissible", "yes-no"}},
+           .fill = format1::fill_dictionary,
+           .solve = solve_judgement,
+           .check = check_judgement},
+          number_task<find_tunstall_rate>("tunstall-rate", {source.with_size(2, 8), length, radix, tolerance},
+                                          format1::fill_tunstall)};
+}
 
 }  // namespace codetree

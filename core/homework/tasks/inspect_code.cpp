@@ -6,49 +6,15 @@
 #include "analysis/verdicts.hpp"
 #include "base/unicode.hpp"
 #include "codes/readings.hpp"
-#include "homework/answers.hpp"
-#include "homework/generators.hpp"
-#include "homework/parameters.hpp"
-#include "homework/tasks/tasks.hpp"
+#include "homework/answers/answers.hpp"
+#include "homework/format1/fills.hpp"
+#include "homework/kinds/lists.hpp"
+#include "homework/kinds/parameters.hpp"
+#include "homework/subjects/given_code.hpp"
+#include "homework/tasks/families.hpp"
 
 namespace codetree {
 namespace {
-
-enum class Rung { singular, ambiguous, decodable, prefix_free };
-
-// A code on that rung of the ladder and no higher, whose test and witness are short enough to do by hand.
-Codewords random_code_on(Rung rung, Random& random, int count, int radix) {
-  const int longest = static_cast<int>(ceil_log(radix, count)) + 1;
-  for (;;) {
-    // A prefix code read backwards is uniquely decodable. The spare word keeps Kraft's sum from telling.
-    Codewords words = rung == Rung::ambiguous ? random_words(random, count, radix, longest)
-                                              : random_prefix_code(random, count + 1, radix);
-    words.resize(count);
-    if (rung == Rung::singular) words[0] = words[1];
-    if (rung == Rung::decodable) {
-      for (std::string& word : words) std::reverse(word.begin(), word.end());
-    }
-    random.shuffle(words);
-    if (rung == Rung::singular || rung == Rung::prefix_free) return words;
-    const CodeClasses classes = classify(words, radix);
-    const bool fits = rung == Rung::ambiguous ? classes.ambiguity && classes.ambiguity->digits.size() <= 8
-                                              : !classes.prefix_free();
-    if (fits && dangling_sets(words).sets.size() <= 4) return words;
-  }
-}
-
-template <Rung Lowest, Rung Highest>
-void fill_code(Draft& draft) {
-  if (draft.is_open("codewords")) {
-    const int radix = draft.options().integer("radix", 2, 2, 4);
-    const int count = draft.size("codewords", "symbols", radix + 3, radix + 2, 8);
-    const auto rung =
-        static_cast<Rung>(draft.random().between(static_cast<int>(Lowest), static_cast<int>(Highest)));
-    draft.set("codewords", random_code_on(rung, draft.random(), count, radix));
-    draft.set("radix", radix);
-  }
-  name_codewords(draft);
-}
 
 Message two_readings(const GivenCode& code, const Ambiguity& ambiguity) {
   Symbols spelled;
@@ -76,6 +42,7 @@ std::vector<Claim> class_claims(const Options& question) {
 }
 
 Solution solve_classify(const Options& question) { return solve_claims(class_claims(question)); }
+
 Judgement check_classify(const Options& question, const Value& answer) {
   return judge_claims(class_claims(question), answer);
 }
@@ -200,21 +167,28 @@ Judgement check_sets(const Options& question, const Value& answer) {
              : correct();
 }
 
-constexpr std::string_view code_parameters = "codewords symbols radix";
-
 }  // namespace
 
-const Task classify_task{"classify",
-                         code_parameters,
-                         "nonSingular uniquelyDecodable prefixFree",
-                         fill_code<Rung::singular, Rung::prefix_free>,
-                         solve_classify,
-                         check_classify};
-const Task ambiguous_string_task{"ambiguous-string",  code_parameters,
-                                 "digits impossible", fill_code<Rung::ambiguous, Rung::ambiguous>,
-                                 solve_ambiguous,     check_ambiguous};
-const Task sardinas_patterson_task{
-    "sardinas-patterson", code_parameters, "sets", fill_code<Rung::ambiguous, Rung::decodable>,
-    solve_sets,           check_sets};
+Tasks inspect_code_tasks() {
+  using namespace parameters;
+  return {{.name = "classify",
+           .parameters = {codewords.with_size(4, 8), symbols, radix},
+           .answer = {{"nonSingular", "yes-no"}, {"uniquelyDecodable", "yes-no"}, {"prefixFree", "yes-no"}},
+           .fill = format1::fill_classify,
+           .solve = solve_classify,
+           .check = check_classify},
+          {.name = "ambiguous-string",
+           .parameters = {codewords.with_size(4, 8), symbols, radix},
+           .answer = {{"digits", "digits"}, {"impossible", "none"}},
+           .fill = format1::fill_ambiguous_string,
+           .solve = solve_ambiguous,
+           .check = check_ambiguous},
+          {.name = "sardinas-patterson",
+           .parameters = {codewords.with_size(4, 8), symbols, radix},
+           .answer = {{"sets", "sets"}},
+           .fill = format1::fill_sardinas_patterson,
+           .solve = solve_sets,
+           .check = check_sets}};
+}
 
 }  // namespace codetree

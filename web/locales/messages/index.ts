@@ -1,4 +1,5 @@
 // The sentence for every code that the core, or the code around it, can produce.
+import families from "codetree:tasks";
 import type { Phrases } from "../../types/phrase.js";
 import { analysisMessages } from "./analysis.js";
 import { argumentMessages } from "./arguments.js";
@@ -20,6 +21,7 @@ export const messages: Phrases = {
   ...feedbackMessages,
   ...sequenceMessages,
   ...analysisMessages,
+  ...Object.fromEntries(families.flatMap((family) => Object.entries(family.messages))),
 };
 
 /** Parameters that say what would work instead, whatever the fault's code. */

@@ -1,0 +1,26 @@
+// The kinds of parameters. Each has its editor and its look in web/homework/kinds/.
+#pragma once
+
+#include "homework/model/schema.hpp"
+
+namespace codetree::kinds {
+
+// [[symbol, weight]], with the weights as they were written.
+extern const ParameterKind law;
+// Rows of weights.
+extern const ParameterKind matrix;
+
+// Lists of strings, and of numbers.
+extern const ParameterKind code, symbols, dictionary;
+extern const ParameterKind lengths, indices;
+
+// Strings. A `text` is read by character; a `message` is cut into the symbols of a source.
+extern const ParameterKind text, message, symbol, alphabet, digits;
+// Left as given, for the task to read: they may be bits.
+extern const ParameterKind pairs, triples;
+
+extern const ParameterKind integer, amount, probability, base, choice;
+// The id of another.
+extern const ParameterKind question;
+
+}  // namespace codetree::kinds

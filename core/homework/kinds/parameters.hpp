@@ -1,0 +1,38 @@
+// The parameters that several families of tasks take.
+#pragma once
+
+#include "homework/kinds/kinds.hpp"
+
+namespace codetree::parameters {
+
+inline constexpr Parameter source{
+    .name = "source", .kind = &kinds::law, .role = Role::data, .size = {"symbols", 2, 26}};
+inline constexpr Parameter codewords{
+    .name = "codewords", .kind = &kinds::code, .role = Role::data, .size = {"symbols", 2, 26}};
+inline constexpr Parameter symbols{.name = "symbols", .kind = &kinds::symbols, .role = Role::derived};
+inline constexpr Parameter message{
+    .name = "text", .kind = &kinds::message, .role = Role::data, .size = {"length", 1, 200}};
+inline constexpr Parameter text{
+    .name = "text", .kind = &kinds::text, .role = Role::data, .size = {"length", 1, 200}};
+inline constexpr Parameter alphabet{.name = "alphabet", .kind = &kinds::alphabet, .role = Role::data};
+
+inline constexpr Parameter radix{
+    .name = "radix", .kind = &kinds::integer, .fallback = "2", .minimum = 2, .maximum = 36};
+inline constexpr Parameter block_length{
+    .name = "blockLength", .kind = &kinds::integer, .fallback = "1", .minimum = 1};
+inline constexpr Parameter length{.name = "length", .kind = &kinds::integer, .minimum = 1};
+inline constexpr Parameter base{.name = "base", .kind = &kinds::base, .fallback = "2"};
+
+inline constexpr std::string_view methods[] = {"huffman", "shannon-fano", "shannon", "shannon-fano-elias",
+                                               "fixed"};
+inline constexpr Parameter method{.name = "method",
+                                  .kind = &kinds::choice,
+                                  .role = Role::derived,
+                                  .fallback = R"("huffman")",
+                                  .choices = methods,
+                                  .inherited = true};
+
+inline constexpr Parameter uses{.name = "uses", .kind = &kinds::question, .role = Role::marking};
+inline constexpr Parameter tolerance{.name = "tolerance", .kind = &kinds::amount, .role = Role::marking};
+
+}  // namespace codetree::parameters

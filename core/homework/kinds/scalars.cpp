@@ -1,0 +1,46 @@
+// The kinds that are one string or one number.
+#include "base/number.hpp"
+#include "homework/kinds/kinds.hpp"
+
+namespace codetree {
+namespace {
+
+Value read_as_spelled(const Value& given, const Parameter& parameter) {
+  return read_spelling(given, parameter.name);
+}
+
+Value keep_as_given(const Value& given, const Parameter&) { return given; }
+
+Value read_integer_parameter(const Value& given, const Parameter& parameter) {
+  const ParsedNumber number = parse_number(given.text());
+  return read_integer(given.is_string() && number.ok() ? Value(number.value.to_double()) : given,
+                      parameter.name, 0);
+}
+
+Value read_amount_parameter(const Value& given, const Parameter& parameter) {
+  read_amount(given, parameter.name);
+  return given.text();
+}
+
+Value read_probability_parameter(const Value& given, const Parameter& parameter) {
+  read_probability(given, parameter.name);
+  return given.text();
+}
+
+}  // namespace
+
+const ParameterKind kinds::text{"text", read_as_spelled};
+const ParameterKind kinds::message{"message", read_as_spelled};
+const ParameterKind kinds::symbol{"symbol", read_as_spelled};
+const ParameterKind kinds::alphabet{"alphabet", read_as_spelled};
+const ParameterKind kinds::digits{"digits", read_as_spelled};
+const ParameterKind kinds::base{"base", read_as_spelled};
+const ParameterKind kinds::choice{"choice", read_as_spelled};
+const ParameterKind kinds::question{"question", read_as_spelled};
+const ParameterKind kinds::pairs{"pairs", keep_as_given};
+const ParameterKind kinds::triples{"triples", keep_as_given};
+const ParameterKind kinds::integer{"integer", read_integer_parameter};
+const ParameterKind kinds::amount{"amount", read_amount_parameter};
+const ParameterKind kinds::probability{"probability", read_probability_parameter};
+
+}  // namespace codetree

@@ -1,0 +1,44 @@
+#include "homework/model/task.hpp"
+
+namespace codetree {
+
+std::vector<std::string> split_names(std::string_view names) {
+  std::vector<std::string> list;
+  for (std::size_t start = 0; start < names.size(); start += list.back().size() + 1)
+    list.emplace_back(names.substr(start, names.find(' ', start) - start));
+  return list;
+}
+
+// A source may have a symbol named "random", but its weight is then not an object.
+bool asks_for_random(const Value& parameter) {
+  return parameter["random"].is_object() || parameter["random"].is_boolean();
+}
+
+bool Draft::is_open(std::string_view name) const {
+  if (!fields_[name].is_null() && !asks_for_random(fields_[name])) return false;
+  if (!random_)
+    fail(fields_[name].is_null() ? "missing-option"_code : "needs-variant"_code, {{"name", name}});
+  return true;
+}
+
+int Draft::size(std::string_view name, std::string_view setting, int fallback, int low, int high) const {
+  const Value& asked = fields_[name]["random"][setting];
+  return asked.is_null() ? fallback : read_integer(asked, setting, low, high);
+}
+
+void Draft::set_default(std::string_view name, Value value) {
+  if (fields_[name].is_null()) set(name, std::move(value));
+}
+
+Judgement correct() { return {1, "correct"_code, {}}; }
+
+Judgement wrong(Notes feedback, MessageCode verdict) { return {0, verdict, std::move(feedback)}; }
+
+const Parameter* Task::parameter(std::string_view parameter_name) const {
+  for (const Parameter& each : parameters) {
+    if (each.name == parameter_name) return &each;
+  }
+  return nullptr;
+}
+
+}  // namespace codetree

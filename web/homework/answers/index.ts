@@ -1,0 +1,19 @@
+import type { AnswerKind } from "../../types/index.js";
+import { codewords, mergedCodewords } from "./codewords.js";
+import type { Kind } from "./kind.js";
+import { line, lines, number } from "./typed.js";
+import { none, yesNo } from "./yes-no.js";
+
+export const answerKinds: Readonly<Record<AnswerKind, Kind>> = {
+  codewords,
+  "merged-codewords": mergedCodewords,
+  none,
+  "yes-no": yesNo,
+  number,
+  digits: line,
+  text: line,
+  sets: lines,
+  words: line,
+  tokens: line,
+  indices: line,
+};

@@ -1,0 +1,32 @@
+// What a kind of answer field can do: be edited, and be shown.
+import type { Translator } from "../../locales/translator.js";
+import type { Answer, PosedQuestion } from "../../types/index.js";
+import type { FieldWords } from "../../types/task-words.js";
+import type { Content } from "../../widgets/controls.js";
+import type { Env } from "../../widgets/widget.js";
+
+export interface AnswerField {
+  question: PosedQuestion;
+  words: FieldWords;
+  /** It may come from a student's file, and so hold anything. */
+  value: unknown;
+}
+
+export interface AnswerInput extends AnswerField {
+  name: string;
+  answer: Answer;
+  example: string | undefined;
+  /** The student has said that there is no such thing. */
+  moot: boolean;
+  onChange(changes: Answer): void;
+}
+
+export interface Kind {
+  edit(env: Env, input: AnswerInput): Content;
+  show(tr: Translator, field: AnswerField): Content;
+}
+
+export function spelled(value: unknown): string {
+  if (Array.isArray(value)) return value.map(spelled).join(", ");
+  return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
+}

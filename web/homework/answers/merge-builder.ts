@@ -1,0 +1,80 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { attempt, CodetreeError } from "../../api/error.js";
+import { homework } from "../../locales/homework.js";
+import { visible } from "../../locales/signs.js";
+import type { Answer, Forest, PosedQuestion } from "../../types/index.js";
+import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
+import { element, input, Widget } from "../../widgets/widget.js";
+import { codeTable } from "./code-table.js";
+
+type Merges = readonly (readonly number[])[];
+
+const NO_MERGES: Merges = [];
+
+/** Builds a code by merging trees, with pointer or keyboard. Only the codewords that result are marked. */
+@element("ct-merge-builder")
+export class MergeBuilder extends Widget {
+  @input() question!: PosedQuestion;
+  @input() answer: Answer = {};
+  @input() locked = false;
+  @input() onChange: (answer: Answer) => void = () => {};
+  @state() private picked: readonly number[] = [];
+  #pointed: number | undefined;
+
+  /** Saved merges that no longer fit the question are dropped. */
+  get #forest(): Forest & { merges: Merges } {
+    const merges = (this.answer.merges ?? NO_MERGES) as Merges;
+    return this.memo("forest", [this.question, merges], () => {
+      const forest = attempt(() => this.env.ct.mergeTrees(this.question, merges));
+      return forest instanceof CodetreeError
+        ? { ...this.env.ct.mergeTrees(this.question, []), merges: NO_MERGES }
+        : { ...forest, merges };
+    });
+  }
+
+  #setMerges(merges: Merges): void {
+    const { codewords } = this.env.ct.mergeTrees(this.question, merges);
+    this.picked = [];
+    // Undoing the last merge takes back the words that it gave; typed ones stay.
+    this.onChange({ merges, codewords: codewords ?? (this.#forest.codewords ? undefined : this.answer.codewords) });
+  }
+
+  #pick(root: number | undefined): void {
+    if (root === undefined || this.locked || !this.#forest.roots.includes(root)) return;
+    this.picked = this.picked.includes(root)
+      ? this.picked.filter((each) => each !== root)
+      : [...this.picked, root].slice(-(this.question.radix ?? 2));
+  }
+
+  async #merge(): Promise<void> {
+    if (this.picked.length < 2) return;
+    this.#setMerges([...this.#forest.merges, this.picked]);
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(".chip, .undo")?.focus({ preventScroll: true });
+  }
+
+  protected override render(): TemplateResult {
+    const { env, tr, question, picked } = this;
+    const forest = this.#forest;
+    const { roots, codewords, merges } = forest;
+    const label = (entry: number): string => visible(question.symbols?.[entry] ?? "");
+    const { tree, model } = this.memo("tree", [forest, tr], () => {
+      const built = new CodeTree(tr, forest.tree, { label, signs: digitSigns(question.radix ?? 2) });
+      return { tree: built, model: built.part(() => true, { roots }) };
+    });
+    const chip = (
+      root: number,
+    ): TemplateResult => html`<button type="button" class="chip" aria-pressed=${picked.includes(root)} ?disabled=${this.locked} @click=${() => this.#pick(root)}>
+      ${tree.entriesUnder(root, 12).map(label).join("·")} (${tr.exact(forest.tree.nodes[root]?.probability ?? "0")})${picked.includes(root) ? ` → ${picked.indexOf(root).toString(36)}` : ""}</button>`;
+    const point = (id: number | undefined): void => {
+      this.#pointed = id;
+    };
+    return html`<ct-tree class="bare" .env=${env} .model=${model} .marked=${picked} .label=${tr.t(homework.forestLabel)} .onPoint=${point} @click=${() => this.#pick(this.#pointed)}></ct-tree>
+      ${codewords ? html`<p role="status">${tr.t(homework.treeDone)}</p>${codeTable(tr, question, codewords)}` : html`<p class="hint">${tr.t(homework.pickNodes)}</p><div class="row chips">${roots.map(chip)}</div>`}
+      <div class="row">
+        ${codewords ? nothing : html`<button type="button" aria-disabled=${picked.length < 2} @click=${() => this.#merge()}>${tr.t(homework.merge)}</button>`}
+        <button type="button" class="undo" aria-disabled=${merges.length === 0 || this.locked} @click=${() => this.locked || this.#setMerges(merges.slice(0, -1))}>${tr.t(homework.undo)}</button>
+      </div>`;
+  }
+}

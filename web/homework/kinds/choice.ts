@@ -1,0 +1,34 @@
+// Parameters that are picked from a menu.
+import { html } from "lit";
+import { teacher } from "../../locales/teacher.js";
+import { type Choices, type Content, errorNotice, select } from "../../widgets/controls.js";
+import type { Env } from "../../widgets/widget.js";
+import { asTyped } from "./data-field.js";
+import type { Kind, ParameterInput } from "./kind.js";
+
+function menu(env: Env, { schema, words, value, error, onChange }: ParameterInput, choices: Choices<string>): Content {
+  const chosen = asTyped(value ?? schema.default);
+  return html`<div class="field-box">${select(env, { label: words.label, choices, value: chosen, onChange })}${errorNotice(env, error)}</div>`;
+}
+
+export const choice: Kind<string> = {
+  edit(env, input) {
+    const { schema, words } = input;
+    const names = [...(schema.default === undefined ? [""] : []), ...(schema.choices ?? [])];
+    return menu(
+      env,
+      input,
+      Object.fromEntries(names.map((name) => [name, words.choices?.[name] ?? teacher.byDefault])),
+    );
+  },
+  slot(value, { tr, words }) {
+    const name = words.choices?.[value];
+    return name ? tr.t(name) : value;
+  },
+};
+
+/** Another question of the sheet, which is said by its number. */
+export const question: Kind<string> = {
+  edit: (env, input) => menu(env, input, { "": teacher.nothing, ...input.others }),
+  slot: (id, { questions }) => questions.findIndex((each) => each.id === id) + 1,
+};

@@ -1,0 +1,49 @@
+// What the core says of each task, and the clauses that apply to a question.
+import type { Translator } from "../locales/translator.js";
+import type { ParameterSchema, Question, TaskInfo } from "../types/index.js";
+import type { Phrase } from "../types/phrase.js";
+import type { Clause } from "../types/task-words.js";
+import type { Env } from "../widgets/widget.js";
+
+let tasks: TaskInfo[] | undefined;
+
+export function allTasks({ ct }: Env): TaskInfo[] {
+  tasks ??= ct.tasks();
+  return tasks;
+}
+
+export function taskInfo(env: Env, task: string): TaskInfo | undefined {
+  return allTasks(env).find((each) => each.task === task);
+}
+
+export function parametersOf(env: Env, { task }: Question): ParameterSchema[] {
+  return taskInfo(env, task)?.schema.parameters ?? [];
+}
+
+/** Without those that another question provides. */
+export function ownParameters(env: Env, question: Question): ParameterSchema[] {
+  const all = parametersOf(env, question);
+  const buildsOnAnother = all.some(({ name, kind }) => kind === "question" && question[name]);
+  return all.filter(({ inherited }) => !(inherited && buildsOnAnother));
+}
+
+export function applicable(env: Env, question: Question, clauses: readonly Clause[] = []): Phrase[] {
+  const holds = ([name, wanted]: [string, string | boolean]): boolean => {
+    const usual = parametersOf(env, question).find((each) => each.name === name)?.default;
+    const value = question[name] ?? usual;
+    return typeof wanted === "boolean" ? (String(value) !== String(usual)) === wanted : value === wanted;
+  };
+  return clauses.flatMap((clause) =>
+    "when" in clause ? (Object.entries(clause.when).every(holds) ? [clause.text] : []) : [clause],
+  );
+}
+
+export function firstApplicable(
+  env: Env,
+  question: Question,
+  clauses: readonly Clause[] | undefined,
+  slots?: Parameters<Translator["t"]>[1],
+): string | undefined {
+  const [phrase] = applicable(env, question, clauses);
+  return phrase && env.tr.t(phrase, slots);
+}

@@ -1,0 +1,96 @@
+import type { Phrase } from "../../types/phrase.js";
+import type { TaskFamily } from "../../types/task-words.js";
+
+const splitHint: Phrase = [
+  "Split the most probable word for as long as the dictionary still fits the codewords.",
+  "Développez le lexème le plus probable tant que le dictionnaire tient dans les mots de code.",
+];
+
+export default {
+  tasks: {
+    tunstall: {
+      name: ["Tunstall dictionary", "Dictionnaire de Tunstall"],
+      statement: [
+        [
+          "Give the words of a Tunstall dictionary for this source, with codewords of length {length} in radix {radix}.",
+          "Donnez les lexèmes d’un dictionnaire de Tunstall pour cette source, avec des mots de code de longueur {length} en base {radix}.",
+        ],
+      ],
+      hint: splitHint,
+      answer: {
+        words: {
+          heading: ["Words", "Lexèmes"],
+          label: ["Words, separated by commas", "Lexèmes, séparés par des virgules"],
+        },
+      },
+    },
+    "judge-dictionary": {
+      name: ["Judge a dictionary", "Juger un dictionnaire"],
+      statement: [
+        [
+          "With codewords of length {length} in radix {radix}, which properties does this dictionary have?",
+          "Avec des mots de code de longueur {length} en base {radix}, quelles propriétés ce dictionnaire possède-t-il ?",
+        ],
+      ],
+      hint: [
+        "Draw its tree. Look for a missing branch and for a word on an inner node, then count the words.",
+        "Dessinez son arbre. Cherchez une branche manquante et un lexème sur un nœud interne, puis comptez les lexèmes.",
+      ],
+      parameters: { words: { label: ["Dictionary", "Dictionnaire"] } },
+      answer: {
+        valid: { label: ["Valid", "Valide"] },
+        instantaneous: { label: ["Instantaneous", "Instantané"] },
+        admissible: { label: ["Admissible", "Admissible"] },
+      },
+    },
+    "tunstall-rate": {
+      name: ["Tunstall rate", "Facteur de compression de Tunstall"],
+      statement: [
+        [
+          "Find the rate, in digits per symbol, of Tunstall’s code for this source, with codewords of length {length} in radix {radix}.",
+          "Calculez le facteur de compression, en chiffres par symbole, du code de Tunstall de cette source, avec des mots de longueur {length} en base {radix}.",
+        ],
+      ],
+      hint: splitHint,
+    },
+  },
+  messages: {
+    "every-text-covered": [
+      "Every long enough text starts with one of the words.",
+      "Tout texte assez long commence par l’un des lexèmes.",
+    ],
+    "dictionary-fits": [
+      "It is valid and instantaneous, and its {count} words fit {capacity} codewords.",
+      "Il est valide et instantané, et ses {count} lexèmes tiennent dans {capacity} mots de code.",
+    ],
+    "dictionary-unsound": [
+      "To be admissible it must be both valid and instantaneous.",
+      "Pour être admissible, il doit être à la fois valide et instantané.",
+    ],
+    "wrong-split": [
+      "{split:symbol} ({splitProbability:exact}) was split although {kept:symbol} ({keptProbability:exact}) is more probable.",
+      "{split:symbol} ({splitProbability:exact}) a été développé alors que {kept:symbol} ({keptProbability:exact}) est plus probable.",
+    ],
+    "room-for-a-split": [
+      "The splits are right so far, but with {count} words there is room for another.",
+      "Les développements sont justes, mais avec {count} lexèmes il y a la place d’en faire un autre.",
+    ],
+    "slip-word-length": [
+      "This is the mean word length E. The rate is L / E.",
+      "C’est la longueur moyenne E des lexèmes. Le facteur de compression est L / E.",
+    ],
+    "step-letters": [
+      "Start from the letters; the dictionary can grow to {count} words.",
+      "On part des lettres ; le dictionnaire peut atteindre {count} lexèmes.",
+    ],
+    "step-split": ["Split {text:symbol} ({probability:exact}).", "On développe {text:symbol} ({probability:exact})."],
+    "step-tied-split": [
+      "Split {text:symbol} ({probability:exact}), or another as probable.",
+      "On développe {text:symbol} ({probability:exact}), ou un autre aussi probable.",
+    ],
+    "step-tunstall-rate": [
+      "The split words and the root sum to E = {mean:exact}, so the rate is {length} / E = {rate:exact}.",
+      "Les lexèmes développés et la racine donnent E = {mean:exact}, d’où un facteur {length} / E = {rate:exact}.",
+    ],
+  },
+} satisfies TaskFamily;

@@ -1,0 +1,98 @@
+import type { Phrase } from "../../types/phrase.js";
+import type { TaskFamily } from "../../types/task-words.js";
+
+const suffixHint: Phrase = [
+  "When a word starts another, note what is left. Compare each such suffix with the codewords again, in both directions.",
+  "Quand un mot en commence un autre, notez ce qui reste. Comparez de nouveau chaque suffixe aux mots de code, dans les deux sens.",
+];
+
+export default {
+  tasks: {
+    classify: {
+      name: ["Classify a code", "Nature d’un code"],
+      statement: [["Which properties does this code have?", "Quelles propriétés ce code possède-t-il ?"]],
+      hint: suffixHint,
+      answer: {
+        nonSingular: { label: ["Non-singular", "Régulier"] },
+        uniquelyDecodable: { label: ["Uniquely decodable", "Uniquement décodable"] },
+        prefixFree: { label: ["Prefix-free", "Préfixe"] },
+      },
+    },
+    "ambiguous-string": {
+      name: ["Ambiguous string", "Suite ambiguë"],
+      statement: [
+        [
+          "Give a string that has two readings in this code, or say that there is none.",
+          "Donnez une suite qui a deux lectures dans ce code, ou dites qu’il n’en existe pas.",
+        ],
+      ],
+      hint: suffixHint,
+    },
+    "sardinas-patterson": {
+      name: ["Sardinas-Patterson sets", "Ensembles de Sardinas-Patterson"],
+      statement: [
+        [
+          "List the sets U₁, U₂… of dangling suffixes, until one holds the empty word, is empty, or repeats.",
+          "Donnez les ensembles U₁, U₂… de suffixes résiduels, jusqu’à ce que l’un contienne le mot vide, soit vide ou se répète.",
+        ],
+      ],
+      hint: suffixHint,
+      answer: {
+        sets: {
+          heading: ["Sets", "Ensembles"],
+          label: [
+            "One set to a line, such as {0, 11}; write e for the empty word and {} for the empty set",
+            "Un ensemble par ligne, comme {0, 11} ; écrivez e pour le mot vide et {} pour l’ensemble vide",
+          ],
+        },
+      },
+    },
+  },
+  messages: {
+    "all-words-differ": [
+      "All the words differ, so the code is non-singular.",
+      "Tous les mots sont différents : le code est régulier.",
+    ],
+    "decodable-as-prefix": [
+      "A prefix code is always uniquely decodable.",
+      "Un code préfixe est toujours uniquement décodable.",
+    ],
+    "decodable-by-test": [
+      "The Sardinas-Patterson sets never hold the empty word, so the code is uniquely decodable.",
+      "Les ensembles de Sardinas-Patterson ne contiennent jamais le mot vide : le code est uniquement décodable.",
+    ],
+    "has-two-readings": [
+      "{digits:symbol} reads as {first:symbol} and as {second:symbol}, so the code is ambiguous.",
+      "{digits:symbol} se lit {first:symbol} ou {second:symbol} : le code est ambigu.",
+    ],
+    "ambiguity-exists": [
+      "There is such a string: follow the dangling suffixes to the empty word.",
+      "Une telle suite existe : suivez les suffixes résiduels jusqu’au mot vide.",
+    ],
+    "no-reading": [
+      "This string has no reading at all: none gets past position {position}.",
+      "Cette suite n’a aucune lecture : aucune ne franchit la position {position}.",
+    ],
+    "one-reading": [
+      "This string has only one reading: {reading:symbol}.",
+      "Cette suite n’a qu’une lecture : {reading:symbol}.",
+    ],
+    "missing-suffix": [
+      "Set {number} lacks what remains of {whole:symbol} after {prefix:symbol}.",
+      "Il manque à l’ensemble nº {number} ce qui reste de {whole:symbol} après {prefix:symbol}.",
+    ],
+    "extra-suffix": [
+      "{suffix:symbol} does not belong in set {number}.",
+      "{suffix:symbol} n’a pas sa place dans l’ensemble nº {number}.",
+    ],
+    "stopped-early": [
+      "The sets are right so far, but the test does not stop at set {number}.",
+      "Les ensembles sont justes jusqu’ici, mais le test ne s’arrête pas à l’ensemble nº {number}.",
+    ],
+    "step-dangling-set": [
+      "Set {number} holds {suffixes:symbol}.",
+      "L’ensemble nº {number} contient {suffixes:symbol}.",
+    ],
+    "step-empty-set": ["Set {number} is empty.", "L’ensemble nº {number} est vide."],
+  },
+} satisfies TaskFamily;

@@ -1,0 +1,68 @@
+// How a task describes itself. Forms, statements and answer editors follow from the kinds.
+
+export type ParameterKind =
+  | "law"
+  | "code"
+  | "symbols"
+  | "lengths"
+  | "dictionary"
+  | "matrix"
+  | "symbol"
+  | "message"
+  | "text"
+  | "alphabet"
+  | "digits"
+  | "pairs"
+  | "triples"
+  | "indices"
+  | "integer"
+  | "amount"
+  | "probability"
+  | "base"
+  | "choice"
+  | "question";
+
+export type AnswerKind =
+  | "codewords"
+  | "merged-codewords"
+  | "none"
+  | "yes-no"
+  | "number"
+  | "digits"
+  | "text"
+  | "sets"
+  | "words"
+  | "tokens"
+  | "indices";
+
+export interface ParameterSchema {
+  name: string;
+  kind: ParameterKind;
+  /**
+   * `data` is shown under the statement, and drawn for each student when left out. A `setting` is said in the
+   * statement. `marking` is the teacher's alone. `derived` is filled in from the others, and offered by no form.
+   */
+  role: "data" | "setting" | "marking" | "derived";
+  default?: string | number | boolean;
+  minimum?: number;
+  maximum?: number;
+  choices?: string[];
+  /** What `{random: {…}}` can ask for. */
+  size?: { name: "symbols" | "length"; minimum: number; maximum: number };
+  /** It comes from the question that this one `uses`, if there is one. */
+  inherited?: boolean;
+}
+
+export interface AnswerSchema {
+  name: string;
+  kind: AnswerKind;
+}
+
+export interface TaskInfo {
+  task: string;
+  parameters: string[];
+  answerFields: string[];
+  schema: { parameters: ParameterSchema[]; answer: AnswerSchema[] };
+  /** Whether another question can build on the code that answers this one. */
+  offersCode: boolean;
+}
