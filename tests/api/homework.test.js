@@ -1,19 +1,9 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { assertRefused, ct, words } from "./support.js";
-
-const assignmentOf = (...questions) => ({
-  codetree: 1,
-  id: "sheet",
-  questions: questions.map((question, index) => ({ id: `q${index + 1}`, ...question })),
-});
-const outcome = (question, answer, options) => {
-  const { verdict, feedback } = ct.check(question, answer, options);
-  for (const language of ["en", "fr"])
-    for (const message of feedback)
-      assert.doesNotMatch(ct.describe(message, { language }), /^[\w-]+$|undefined|\[object| {2}| [,.]/);
-  return [verdict, ...feedback.slice(0, 1).map(({ code }) => code)].join(" ");
-};
+import { assertWorded, assignmentOf, outcome } from "./judging.js";
+import { assertExact, assertNear, assertRefused, ct, words } from "./support.js";
+import { templatesOf } from "./task-entries.js";
+import { workspace } from "./workspace.js";
 
 /** Makes a right answer wrong, by a rule that does not consult the checker. */
 function spoiled(question, answer) {
@@ -36,22 +26,7 @@ function spoiled(question, answer) {
 }
 
 describe("over hundreds of seeds, the solution earns full marks and a spoiled one does not", () => {
-  const variations = [
-    ...[3, 4].map((radix) => ({ task: "huffman", radix })),
-    { task: "huffman", blockLength: 3 },
-    { task: "shannon", accept: "cumulative", radix: 3 },
-    { task: "code-from-lengths", radix: 3 },
-    { task: "classify", radix: 3 },
-    { task: "sardinas-patterson", codewords: { random: { symbols: 8 } } },
-    { task: "tunstall", radix: 3 },
-    { task: "efficiency", source: { random: { symbols: 7 } }, radix: 3 },
-    { task: "entropy", base: "e" },
-    ...["lz78-encode", "lz78-decode"].flatMap((task) =>
-      ["fixed", "growing"].map((indexWidth) => ({ task, indexWidth })),
-    ),
-    { task: "lzw-decode", firstIndex: 1, alphabet: "xyz" },
-  ];
-  for (const template of [...ct.tasks().map(({ task }) => ({ task })), ...variations]) {
+  for (const template of ct.tasks().flatMap(({ task }) => templatesOf(task))) {
     test(JSON.stringify(template), () => {
       const seen = new Set();
       for (let seed = 0; seed < 200; seed++) {
@@ -105,122 +80,7 @@ test("yes/no tasks have a balanced mix of verdicts", () => {
 
 describe("answers", () => {
   const huffman = { task: "huffman", source: [4, 3, 2, 2] };
-  const ties = { task: "huffman", source: [0.4, 0.2, 0.2, 0.1, 0.1] };
   const code = (text) => ({ codewords: words(text) });
-  const mean = { task: "mean-length", source: [0.5, 0.3, 0.2], codewords: words("0 10 11") };
-  const sets = { task: "sardinas-patterson", codewords: "{1, 011, 01110, 1110, 10011}" };
-  const tunstall = { task: "tunstall", source: { a: 0.7, b: 0.3 }, length: 3 };
-  const lz77 = { task: "lz77-encode", text: "cabracadabrarrarrad", window: 7, lookahead: 6 };
-  const interval = { task: "arithmetic", source: { 1: 0.2, 2: 0.3, 3: 0.5 }, text: "113231" };
-  for (const [question, answer, expected] of [
-    ...["00 10 11 010 011", "1 01 000 0010 0011", "0 110 10 1111 1110", "0 100 101 110 111", "11 00 01 101 100"].map(
-      (each) => [ties, code(each), "correct"],
-    ),
-    [ties, code("0 100 110 101 111"), "optimal-not-huffman wrong-merge"],
-    [huffman, { codewords: "00, 01, 10, 11" }, "correct"],
-    [huffman, { codewords: { D: "11", C: "10", B: "0 1", A: "00" } }, "correct"],
-    [huffman, code("00 10 01 11"), "optimal-not-huffman wrong-merge"],
-    [{ ...huffman, task: "optimal-code" }, code("00 10 01 11"), "correct"],
-    [{ ...huffman, task: "optimal-code" }, code("10 0 110 111"), "not-optimal improve-swap"],
-    [{ task: "optimal-code", source: [2, 1, 1] }, code("0 01 11"), "not-prefix-free prefix-pair"],
-    [
-      { task: "huffman", source: [0.35, 0.3, 0.2, 0.15], radix: 3 },
-      code("0 10 11 12"),
-      "not-optimal missing-unused-leaves",
-    ],
-    [{ task: "huffman", source: [5, 3, 0] }, { codewords: ["0", "1", null] }, "correct"],
-    [huffman, code("00 01 10"), "unreadable codeword-count"],
-    [huffman, code("00 01 10 12"), "unreadable invalid-digit"],
-    [huffman, code("00 01 10 "), "unreadable blank-codeword"],
-    [huffman, null, "unreadable no-answer"],
-    [huffman, { codewords: 7 }, "unreadable invalid-argument"],
-    [huffman, { codewords: ["0".repeat(1e5), "1", "1", "1"] }, "unreadable limit"],
-    ...["00 01 10 110 111", "0 100 101 110 111"].map((each) => [
-      { task: "shannon-fano", source: [7, 3, 3, 2, 2] },
-      code(each),
-      "correct",
-    ]),
-    [{ task: "shannon-fano", source: [7, 3, 3, 2, 2] }, code("0 10 110 1110 1111"), "not-shannon-fano wrong-cut"],
-    [{ task: "shannon", source: [0.9, 0.1] }, code("0 1000"), "correct"],
-    [{ task: "shannon", source: [0.9, 0.1], accept: "cumulative" }, code("0 1000"), "wrong wrong-cumulative-word"],
-    [{ task: "shannon", source: [0.3, 0.3, 0.4], accept: "cumulative" }, code("10 01 00"), "correct"],
-    [{ task: "shannon-fano-elias", source: [2, 4, 1, 1] }, code("001 10 1101 1110"), "wrong wrong-midpoint-word"],
-    [{ task: "code-from-lengths", lengths: "1, 2, 2, 3" }, { impossible: true }, "correct"],
-    [{ task: "code-from-lengths", lengths: [1, 2, 2] }, { impossible: true }, "wrong kraft-holds"],
-    [
-      { task: "classify", codewords: "10 00 11 110" },
-      { nonSingular: true, uniquelyDecodable: false, prefixFree: "non" },
-      "partly-correct decodable-by-test",
-    ],
-    [{ task: "ambiguous-string", codewords: sets.codewords }, { digits: "011101110011" }, "correct"],
-    [{ task: "ambiguous-string", codewords: sets.codewords }, { digits: "1011" }, "wrong one-reading"],
-    [sets, { sets: "U1 = {0011, 110, 10}\nU2 = {0,10,011}\nU3 = {ε, 0, 10, 11, 011, 1110}" }, "correct"],
-    [sets, { sets: "10 110 0011 ; 0 10 011" }, "wrong stopped-early"],
-    [sets, { sets: "{10, 110}" }, "wrong missing-suffix"],
-    ...["{0}", "{0} {0}", "0\n0\n0\n0"].map((typed) => [
-      { ...sets, codewords: "10 00 11 110" },
-      { sets: typed },
-      "correct",
-    ]),
-    ...["∅", "{}", [[]]].map((typed) => [{ ...sets, codewords: "0 1" }, { sets: typed }, "correct"]),
-    [{ task: "encode", codewords: "a 0, b 10, c 11", text: "cab" }, { digits: "11|0|10" }, "correct"],
-    [{ task: "encode", codewords: "a 0, b 10, c 11", text: "cab" }, { digits: "11110" }, "wrong wrong-digits"],
-    [{ task: "decode", codewords: words("0 10 11"), digits: "11010" }, { text: "c a b" }, "correct"],
-    [{ task: "decode", codewords: "a 0, A 10, c 11", digits: "010" }, { text: "aa" }, "wrong wrong-symbol"],
-    [tunstall, { words: "aaaaa aaaab aaab aab aba abb ba bb" }, "correct"],
-    [tunstall, { words: "bb, bab, baa, ab, aab, aaab, aaaab, aaaaa" }, "correct"],
-    [tunstall, { words: "aaaaa aaaab aaab aab ab ba bb" }, "wrong room-for-a-split"],
-    [tunstall, { words: "aaa aab aba abb baa bab bba bbb" }, "wrong wrong-split"],
-    [{ task: "lz78-encode", text: "aba" }, { tokens: "(0,a)(0,b)(1,ε)" }, "correct"],
-    [{ task: "lz78-encode", text: "aba" }, { tokens: "(0,a) (0,b)" }, "wrong slip-last-phrase"],
-    [
-      { task: "lz78-encode", text: "1011010100010", indexWidth: "growing" },
-      { tokens: "1 00 011 101 1000 0100 0010" },
-      "correct",
-    ],
-    [{ task: "lzw-encode", text: "xyxyxyx" }, { indices: "1 2 3 5" }, "wrong slip-first-index"],
-    ...[2, 5].map((distance) => [
-      lz77,
-      { tokens: `(0,0,c) (0,0,a) (0,0,b) (0,0,r) (3,1,c) (${distance},1,d) (7,4,r) (3,5,d)` },
-      "correct",
-    ]),
-    [lz77, { tokens: "(0,0,c) (0,0,a) (0,0,b) (0,0,r) (3,1,c) (3,1,d) (7,4,r) (3,5,d)" }, "wrong wrong-token"],
-    [lz77, { tokens: "(0,0,c) (0,0,a) (0,0,b) (0,0,r) (0,0,a)" }, "wrong match-too-short"],
-    [interval, { low: "0,027", high: "69/2500" }, "correct"],
-    [interval, { low: "0.03", high: "0.0306" }, "wrong outside-interval"],
-    ...["2,38", "19/8", "2.38 bits", "H ≈ 2.377 bit/symbole", 2.37].map((value) => [
-      { task: "entropy", source: words(".3 .25 .2 .1 .08 .07") },
-      { value },
-      "correct",
-    ]),
-    [{ task: "entropy", source: [0.7, 0.3] }, { value: "0.611" }, "wrong slip-natural-log"],
-    [{ task: "entropy", source: [0.7, 0.3], tolerance: 0.001 }, { value: "0.88" }, "wrong imprecise"],
-    [{ task: "entropy", source: [0.7, 0.3] }, { value: "about one" }, "unreadable unreadable-number"],
-    [mean, { value: "1.51" }, "correct"],
-    [mean, { value: "1.5101" }, "wrong imprecise"],
-    [mean, { value: "5/3" }, "wrong slip-unweighted"],
-    ...["98.5 %", "0,9856", "98,6"].map((value) => [
-      { task: "efficiency", source: [21, 48, 12, 8, 6, 5] },
-      { value },
-      "correct",
-    ]),
-    [{ task: "efficiency", source: [21, 48, 12, 8, 6, 5] }, { value: "0.99" }, "wrong imprecise"],
-    [{ task: "kraft-sum", codewords: sets.codewords }, { value: "3/4" }, "correct"],
-    [{ ...tunstall, task: "tunstall-rate" }, { value: "0.91" }, "correct"],
-    [{ task: "divergence", p: [1, 1], q: [0, 1] }, { value: "+∞" }, "correct"],
-    [{ task: "divergence", p: [1, 1], q: [3, 1] }, { value: "0.189" }, "wrong slip-reversed"],
-    [{ task: "joint", matrix: "1/2 0\n0 1/2", measure: "hxy" }, { value: "2" }, "wrong slip-independence"],
-    [{ task: "typical-size", source: [0.6, 0.4], length: 25, delta: 0.1 }, { value: "26 366 510" }, "correct"],
-    [{ task: "typical-probability", source: [0.6, 0.4], length: 25, delta: 0.1 }, { value: "93.6%" }, "correct"],
-    [
-      { task: "smallest-set", source: [0.9, 0.1], length: 10, epsilon: 0.05 },
-      { value: "176" },
-      "wrong slip-whole-class",
-    ],
-  ]) {
-    test(`${question.task}: ${JSON.stringify(answer).slice(0, 80)}`, () =>
-      assert.equal(outcome(question, answer), expected));
-  }
 
   test("an optimal code that is not Huffman's earns half, or what the teacher set", () => {
     assert.deepEqual(
@@ -237,6 +97,103 @@ describe("answers", () => {
   test("a fault in the question is not blamed on the answer", () => {
     assertRefused(() => ct.check({ task: "tunstall", source: [1], length: 3 }, { words: "A" }), "one-letter-source");
     assertRefused(() => ct.check({ task: "huffman", source: { random: {} } }, code("0 1")), "needs-variant");
+  });
+});
+
+describe("the steps of a worked solution", () => {
+  /** Reads one field of every step that has a given code. */
+  function stepsOf(question) {
+    const { steps } = ct.solve(question);
+    steps.forEach(assertWorded);
+    return (code, field) => steps.filter((step) => step.code === code).map((step) => step[field]);
+  }
+  function assertEach(assertion, actual, expected) {
+    assert.equal(actual.length, expected.length, `${actual} against ${expected}`);
+    for (const [index, value] of expected.entries()) assertion(actual[index], value);
+  }
+
+  test("ternary Huffman, with an unused leaf", () => {
+    const step = stepsOf({ task: "huffman", source: [0.4, 0.3, 0.2, 0.05, 0.03, 0.02], radix: 3 });
+    assert.deepEqual([step("step-unused-leaves", "unused"), step("step-unused-leaves", "merged")], [[1], [2]]);
+    assertEach(assertExact, step("step-merge", "sum"), [0.05, 0.3, 1]);
+    assertEach(assertExact, step("step-read-code", "length"), [1.35]);
+  });
+
+  test("Sardinas-Patterson", () => {
+    const step = stepsOf({ task: "sardinas-patterson", codewords: "1 011 01110 1110 10011" });
+    assert.deepEqual(step("step-dangling-set", "number"), [1, 2, 3]);
+    assert.deepEqual(
+      step("step-dangling-set", "suffixes").map((set) => new Set(set)),
+      [words("10 110 0011"), words("0 10 011"), ["", ...words("0 10 11 011 1110")]].map((set) => new Set(set)),
+    );
+    assert.deepEqual(step("has-two-readings", "digits"), ["111011"]);
+  });
+
+  test("decoding", () => {
+    const step = stepsOf({ task: "decode", codewords: "0 10 110 111", symbols: [..."1234"], digits: "0110111100110" });
+    assert.deepEqual(step("step-decode", "codeword"), words("0 110 111 10 0 110"));
+    assert.deepEqual(step("step-decode", "symbol"), words("1 3 4 2 1 3"));
+  });
+
+  test("efficiency", () => {
+    const step = stepsOf({ task: "efficiency", source: [21, 48, 12, 8, 6, 5] });
+    assert.deepEqual(step("step-lengths", "lengths"), [[2, 1, 3, 4, 5, 5]]);
+    assertEach(assertExact, step("step-mean-length", "length"), [2.13]);
+    assertEach(assertNear, step("step-entropy", "entropy"), [2.0993]);
+    assertEach(assertNear, step("step-efficiency", "value"), [2.0993 / 2.13]);
+  });
+
+  test("Tunstall's rate, whose last split is a tie", () => {
+    const step = stepsOf({ task: "tunstall-rate", source: { a: 0.7, b: 0.3 }, length: 3 });
+    assert.deepEqual(step("step-letters", "count"), [8]);
+    assert.deepEqual([step("step-split", "text"), step("step-tied-split", "text")], [words("a aa aaa b aaaa"), ["ab"]]);
+    assertEach(assertExact, step("step-split", "probability"), [0.7, 0.49, 0.343, 0.3, 0.2401]);
+    assertEach(assertExact, step("step-tunstall-rate", "mean"), [3.2831]);
+    assertEach(assertNear, step("step-tunstall-rate", "rate"), [0.9138]);
+  });
+
+  test("LZ78, in bits of growing width", () => {
+    const step = stepsOf({ task: "lz78-encode", text: "1011010100010", indexWidth: "growing" });
+    assert.deepEqual(step("step-encode", "symbol"), words("1 0 11 01 010 00 10"));
+    assert.deepEqual(step("step-encode", "codeword"), words("(0,1) (0,0) (1,1) (2,1) (4,0) (2,0) (1,0)"));
+    assert.deepEqual(step("step-bit-widths", "widths"), [[0, 1, 2, 2, 3, 3, 3]]);
+    assert.deepEqual(step("step-bit-widths", "letterBits"), [1]);
+  });
+
+  test("LZW", () => {
+    const step = stepsOf({ task: "lzw-encode", text: "xyxyxyx" });
+    assert.deepEqual([...step("step-lzw", "codeword"), ...step("step-encode", "codeword")], words("0 1 2 4"));
+    assert.deepEqual(step("step-lzw", "entry"), words("xy yx xyx"));
+    assert.deepEqual(step("step-lzw", "number"), [2, 3, 4]);
+  });
+
+  test("LZ77, with a match that overlaps", () => {
+    const step = stepsOf({ task: "lz77-encode", text: "abababc" });
+    assert.deepEqual(step("step-encode", "symbol"), words("a b ababc"));
+    assert.deepEqual(step("step-encode", "codeword"), words("(0,0,a) (0,0,b) (2,4,c)"));
+  });
+
+  test("arithmetic coding", () => {
+    const step = stepsOf({ task: "arithmetic", source: { 1: 0.2, 2: 0.3, 3: 0.5 }, text: "113231" });
+    assertEach(assertExact, step("step-interval", "low"), [0, 0, 0.02, 0.024, 0.027, 0.027]);
+    assertEach(assertExact, step("step-interval", "high"), [0.2, 0.04, 0.04, 0.03, 0.03, 0.0276]);
+  });
+
+  test("a divergence", () => {
+    const step = stepsOf({ task: "divergence", p: [3, 1], q: [1, 1] });
+    assertEach(assertExact, step("step-term", "probability"), [0.75, 0.25]);
+    assertEach(assertNear, step("step-term", "logarithm"), [0.584963, -1]);
+    assertEach(assertNear, step("step-term", "term"), [0.438722, -0.25]);
+    assertEach(assertNear, step("step-sum", "value"), [0.188722]);
+  });
+
+  test("the smallest set, which takes part of a class", () => {
+    const step = stepsOf({ task: "smallest-set", source: [0.9, 0.1], length: 10, epsilon: 0.05 });
+    assertEach(assertExact, step("step-target", "target"), [0.95]);
+    assert.deepEqual(step("step-take-class", "size"), words("1 10 45 120"));
+    assert.deepEqual(step("step-take-class", "taken"), words("1 10 45 43"));
+    assertEach(assertNear, step("step-take-class", "probability"), [0.348678, 0.736099, 0.929809, 0.950376]);
+    assert.deepEqual(step("step-set-size", "size"), ["99"]);
   });
 });
 
@@ -304,6 +261,56 @@ describe("assignments", () => {
       "duplicate-question",
     );
     assertRefused(() => ct.variant({ ...chained, codetree: 2 }, "s"), "newer-format");
+  });
+
+  test("an empty assignment, or another kind of file, is refused", () => {
+    assertRefused(() => ct.variant(assignmentOf(), "s"), "no-questions");
+    for (const other of [{ hello: 1 }, submission({})])
+      assertRefused(() => ct.variant(other, "s"), "not-an-assignment");
+  });
+
+  test("a question cannot build on a missing one, nor encode with a code for blocks", () => {
+    const refused = (...questions) => ct.variant(assignmentOf(...questions), "s");
+    assertRefused(() => refused({ task: "mean-length", uses: "q9" }), "cannot-build-on", { other: "q9" });
+    assertRefused(
+      () => refused({ task: "huffman", blockLength: 2 }, { task: "encode", uses: "q1" }),
+      "cannot-build-on",
+      {
+        question: "q2",
+        other: "q1",
+      },
+    );
+  });
+
+  test("answers written under another identifier are noted", () => {
+    const notes = (student) => ct.mark(chained, submission({}), { student }).notes;
+    assert.deepEqual(notes("s2"), [{ code: "other-student", found: "s1", expected: "s2" }]);
+    assertWorded(notes("s2")[0]);
+    assert.deepEqual(notes(" S1"), []);
+  });
+
+  test("the command says why nothing could be marked", (t) => {
+    const { run } = workspace(t, { "a.json": chained, "s.json": submission({}), "notes.txt": "Name,Mark\ns1,3\n" });
+    for (const [args, reason] of [
+      ["mark notes.txt s.json", /not a Codetree assignment/],
+      ["mark a.json notes.txt", /No submission could be marked/],
+      ["mark a.json s.json --format canvas --gradebook notes.txt", /not a Canvas gradebook export/],
+    ]) {
+      const { status, stdout, stderr } = run(args);
+      assert.match(stderr, reason);
+      assert.deepEqual([status, stdout], [1, ""]);
+    }
+  });
+
+  test("a mark that could go to two rows of a gradebook goes to neither", (t) => {
+    const { run } = workspace(t, {
+      "a.json": chained,
+      "s.json": submission({ q1: { value: "1.5" } }, { student: "12" }),
+      "c.csv": "Student,ID,SIS User ID,Quiz (7)\nAda,11,12,\nBob,12,13,\n",
+    });
+    const { stdout, stderr } = run("mark a.json s.json --format canvas --gradebook c.csv --column Quiz");
+    assert.match(stderr, /“12” matches several rows/);
+    assert.deepEqual(stdout.trim().split("\r\n").slice(1), ["Ada,11,12,", "Bob,12,13,"]);
   });
 
   test("a pile: bad files are listed, the later duplicate counts, and mistakes are ranked", () => {

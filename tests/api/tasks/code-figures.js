@@ -1,0 +1,104 @@
+import { casesOf } from "../examples.js";
+import { toNumber } from "../reference/fractions.js";
+import { blockLaw, entropy, lawOf } from "../reference/laws.js";
+import { codeOf } from "../reference/posed-code.js";
+import { kraftSum, meanLength } from "../reference/symbol-codes.js";
+import { decimal } from "../reference/typing.js";
+
+/** `figure` takes L and H, both in digits per symbol. */
+const solving = (figure) => (posed, earlier) => {
+  const { source, radix, blockLength = 1 } = posed;
+  const law = lawOf(source);
+  const perBlock = toNumber(meanLength(blockLaw(law, blockLength), codeOf(posed, earlier)));
+  return decimal(figure(perBlock / blockLength, entropy(law) / Math.log2(radix)));
+};
+
+const values = casesOf("value");
+const symbols = (count) => ({ source: { random: { symbols: count } } });
+const variations = [
+  { radix: 3 },
+  { ...symbols(7), radix: 3 },
+  { ...symbols(3), blockLength: 2 },
+  ...["shannon-fano", "shannon", "shannon-fano-elias", "fixed"].map((method) => ({ ...symbols(6), method })),
+];
+
+// L = 1.3 and H = 1.15678.
+const BINARY = { source: [0.7, 0.2, 0.1], codewords: "0 10 11" };
+// L = 1.35 and H = 1.9950.
+const TERNARY = { source: [0.4, 0.3, 0.2, 0.05, 0.03, 0.02], radix: 3 };
+
+export default {
+  "mean-length": {
+    solve: solving((length) => length),
+    variations,
+    examples: [
+      ...values(
+        { task: "mean-length", source: [0.5, 0.3, 0.2], codewords: ["0", "10", "11"] },
+        ["1.51", "correct"],
+        ["1.5101", "wrong imprecise"],
+        ["5/3", "wrong slip-unweighted"],
+      ),
+      ...values(
+        { task: "mean-length", ...BINARY },
+        ["1.3", "correct"],
+        ["1.6667", "wrong slip-unweighted"],
+        ["1.1568", "wrong slip-entropy-for-length"],
+        ["1.9", "wrong too-high"],
+        ["1.05", "wrong too-low"],
+      ),
+      ...values(
+        { task: "mean-length", source: [0.9, 0.1], blockLength: 2 },
+        ["0.645", "correct"],
+        ["1.290", "wrong slip-per-block"],
+      ),
+    ],
+  },
+
+  efficiency: {
+    solve: solving((length, bound) => bound / length),
+    variations,
+    examples: [
+      ...values(
+        { task: "efficiency", source: [21, 48, 12, 8, 6, 5] },
+        ["98.5 %", "correct"],
+        ["0,9856", "correct"],
+        ["98,6", "correct"],
+        ["0.99", "wrong imprecise"],
+      ),
+      ...values({ task: "efficiency", ...BINARY }, ["0.8898", "correct"], ["1.1238", "wrong slip-inverted"]),
+      ...values({ task: "efficiency", ...TERNARY }, ["0.9324", "correct"], ["1.4778", "wrong slip-radix"]),
+      ...values({ task: "efficiency", source: Array(10).fill(1), method: "fixed" }, ["0.8305", "correct"]),
+    ],
+  },
+
+  redundancy: {
+    solve: solving((length, bound) => length - bound),
+    variations,
+    examples: [
+      ...values(
+        { task: "redundancy", ...BINARY },
+        ["0.1432", "correct"],
+        ["0.11017", "wrong slip-relative-redundancy"],
+        ["-0.14322", "wrong slip-sign"],
+      ),
+      ...values({ task: "redundancy", ...TERNARY }, ["0.0913", "correct"], ["-0.6450", "wrong slip-radix"]),
+    ],
+  },
+
+  "kraft-sum": {
+    solve(posed, earlier) {
+      const lengths = codeOf(posed, earlier).flatMap((word) => word?.length ?? []);
+      return decimal(toNumber(kraftSum(lengths, posed.radix)));
+    },
+    variations: [{ radix: 3 }, { codewords: { random: { symbols: 8 } } }],
+    examples: [
+      ...values({ task: "kraft-sum", codewords: "{1, 011, 01110, 1110, 10011}" }, ["3/4", "correct"]),
+      ...values({ task: "kraft-sum", codewords: "0 010 01 10" }, ["9/8", "correct"], ["0.5", "wrong too-low"]),
+      ...values(
+        { task: "kraft-sum", codewords: "0 1 20 21 220", radix: 3 },
+        ["25/27", "correct"],
+        ["1.625", "wrong slip-radix"],
+      ),
+    ],
+  },
+};
