@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { load } from "codetree";
-import { build } from "esbuild";
-import { taskFamilies } from "../../scripts/task-families.js";
+import { importSource } from "./page-source.js";
 import { ct } from "./support.js";
 
 const filesIn = (folder) =>
@@ -12,17 +11,6 @@ const filesIn = (folder) =>
     .map((name) => `${folder}/${name}`);
 const matchesIn = (folder, pattern) =>
   filesIn(folder).flatMap((file) => [...readFileSync(file, "utf8").matchAll(pattern)].map((match) => match[1]));
-
-async function importSource(file) {
-  const { outputFiles } = await build({
-    entryPoints: [file],
-    bundle: true,
-    format: "esm",
-    write: false,
-    plugins: [taskFamilies],
-  });
-  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`);
-}
 
 const { messages } = await importSource("web/locales/messages/index.ts");
 // The core can make a code only through this literal: see core/base/message.hpp.
@@ -54,16 +42,14 @@ test("so has every code that the page and the command produce, and no text is le
 
 test("both languages of every phrase have the same slots", async () => {
   const slots = (text) => [...new Set([...text.matchAll(/\{(\w+)/g)].map((match) => match[1]))].sort();
-  let count = 0;
-  for (const file of filesIn("web/locales")) {
-    for (const phrases of Object.values(await importSource(file))) {
-      for (const [key, phrase] of Object.entries(phrases).filter(([, each]) => Array.isArray(each))) {
-        assert.deepEqual(slots(phrase[1]), slots(phrase[0]), `${file}: ${key}`);
-        count++;
-      }
-    }
-  }
-  assert.ok(count > 200);
+  const isPhrase = (value) =>
+    Array.isArray(value) && value.length === 2 && value.every((text) => typeof text === "string");
+  const phrasesIn = (value) =>
+    isPhrase(value) ? [value] : typeof value === "object" ? Object.values(value).flatMap(phrasesIn) : [];
+  const { families } = await importSource("web/locales/task-words.ts");
+  const phrases = phrasesIn([families, await importSource(...filesIn("web/locales"))]);
+  for (const [english, french] of phrases) assert.deepEqual(slots(french), slots(english), english);
+  assert.ok(phrases.length > 800);
 });
 
 test("errors and notes are worded in the language asked for", async () => {

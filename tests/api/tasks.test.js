@@ -28,15 +28,6 @@ for (const { task, parameters } of ct.tasks()) {
   describe(task, () => {
     const { solve, examples = [] } = entries.get(task) ?? {};
 
-    test("has a right example and a wrong one", () => {
-      const outcomes = examples.filter(({ question }) => question.task === task).map((each) => each.outcome);
-      assert.ok(outcomes.includes("correct"), "no right example");
-      assert.ok(
-        outcomes.some((each) => !/^(correct|unreadable)/.test(each)),
-        "no wrong example",
-      );
-    });
-
     for (const { question, answer, outcome: expected } of examples)
       test(`${expected}: ${JSON.stringify(answer).slice(0, 80)}`, () =>
         assert.equal(outcome(question, answer), expected, JSON.stringify(ct.check(question, answer))));

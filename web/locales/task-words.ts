@@ -4,6 +4,8 @@ import type { FieldWords, TaskWords } from "../types/task-words.js";
 import { answerWords, parameterWords } from "./task-fields.js";
 import type { Translator } from "./translator.js";
 
+export { families };
+
 const byTask = new Map(families.flatMap(({ tasks }) => Object.entries(tasks)));
 
 export function wordsOfTask(task: string): TaskWords | undefined {

@@ -33,8 +33,8 @@ export default {
       name: ["Shannon-Fano code", "Code de Shannon-Fano"],
       statement: [
         [
-          "Give a Shannon-Fano code for this source. It must be a prefix code; any choice among ties and any labelling is right.",
-          "Donnez un code de Shannon-Fano pour cette source. Il doit être préfixe ; tout choix aux égalités et tout étiquetage conviennent.",
+          "Give a Shannon-Fano code in radix {radix} for this source. It must be a prefix code; any choice among ties and any labelling is right.",
+          "Donnez un code de Shannon-Fano en base {radix} pour cette source. Il doit être préfixe ; tout choix aux égalités et tout étiquetage conviennent.",
         ],
       ],
       hint: [

@@ -10,7 +10,12 @@ export default {
   tasks: {
     classify: {
       name: ["Classify a code", "Nature d’un code"],
-      statement: [["Which properties does this code have?", "Quelles propriétés ce code possède-t-il ?"]],
+      statement: [
+        [
+          "Which properties does this code in radix {radix} have?",
+          "Quelles propriétés ce code en base {radix} possède-t-il ?",
+        ],
+      ],
       hint: suffixHint,
       answer: {
         nonSingular: { label: ["Non-singular", "Régulier"] },
@@ -22,8 +27,8 @@ export default {
       name: ["Ambiguous string", "Suite ambiguë"],
       statement: [
         [
-          "Give a string that has two readings in this code, or say that there is none.",
-          "Donnez une suite qui a deux lectures dans ce code, ou dites qu’il n’en existe pas.",
+          "Give a string that has two readings in this code in radix {radix}, or say that there is none.",
+          "Donnez une suite qui a deux lectures dans ce code en base {radix}, ou dites qu’il n’en existe pas.",
         ],
       ],
       hint: suffixHint,
@@ -32,8 +37,8 @@ export default {
       name: ["Sardinas-Patterson sets", "Ensembles de Sardinas-Patterson"],
       statement: [
         [
-          "List the sets U₁, U₂… of dangling suffixes, until one holds the empty word, is empty, or repeats.",
-          "Donnez les ensembles U₁, U₂… de suffixes résiduels, jusqu’à ce que l’un contienne le mot vide, soit vide ou se répète.",
+          "List the sets U₁, U₂… of dangling suffixes of this code in radix {radix}, until one holds the empty word, is empty, or repeats.",
+          "Donnez les ensembles U₁, U₂… de suffixes résiduels de ce code en base {radix}, jusqu’à ce que l’un contienne le mot vide, soit vide ou se répète.",
         ],
       ],
       hint: suffixHint,

@@ -5,7 +5,7 @@ export default {
     encode: {
       name: ["Encode", "Coder"],
       statement: [
-        ["Encode this text.", "Codez ce texte."],
+        ["Encode this text in radix {radix}.", "Codez ce texte en base {radix}."],
         {
           when: { uses: true },
           text: ["Use your own code from question {uses}.", "Utilisez votre code de la question {uses}."],
@@ -15,7 +15,7 @@ export default {
     },
     decode: {
       name: ["Decode", "Décoder"],
-      statement: [["Decode these digits.", "Décodez ces chiffres."]],
+      statement: [["Decode these digits in radix {radix}.", "Décodez ces chiffres en base {radix}."]],
       hint: [
         "Read digits until they make a codeword, then start again.",
         "Lisez les chiffres jusqu’à former un mot de code, puis recommencez.",
