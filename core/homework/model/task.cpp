@@ -26,6 +26,10 @@ int Draft::size(std::string_view name, std::string_view setting, int fallback, i
   return asked.is_null() ? fallback : read_integer(asked, setting, low, high);
 }
 
+int Draft::size(const Parameter& parameter, int fallback) const {
+  return size(parameter.name, parameter.size.name, fallback, parameter.size.minimum, parameter.size.maximum);
+}
+
 void Draft::set_default(std::string_view name, Value value) {
   if (fields_[name].is_null()) set(name, std::move(value));
 }

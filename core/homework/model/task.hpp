@@ -18,6 +18,7 @@ class Draft {
   bool is_open(std::string_view name) const;
   // A size asked for inside `{"random": ...}`.
   int size(std::string_view name, std::string_view setting, int fallback, int low, int high) const;
+  int size(const Parameter& parameter, int fallback) const;
   Random& random() const { return *random_; }
   void set(std::string_view name, Value value) { fields_.set(name, std::move(value)); }
   void set_default(std::string_view name, Value value);

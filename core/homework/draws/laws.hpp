@@ -1,0 +1,19 @@
+// Random laws that a person can work with by hand. Once released, no draw in this folder may change.
+#pragma once
+
+#include "base/random.hpp"
+#include "base/value.hpp"
+
+namespace codetree {
+
+// `count` positive whole numbers that sum to `total`; every such list is as likely as any other.
+std::vector<int> random_parts(Random& random, int count, int total);
+
+// "0.35" for 35.
+std::string hundredths(int count);
+
+// Symbols A, B, C..., or a, b, c... for work that spells words. The parts' sum must divide 100.
+enum class Lettering { capitals, small };
+Value law_of_parts(const std::vector<int>& parts, Lettering lettering = Lettering::capitals);
+
+}  // namespace codetree
