@@ -21,7 +21,8 @@ endif()
 if(EMSCRIPTEN)
   # em++ turns inlining off unless told, which nearly doubles the time of most calls.
   add_compile_options(-Oz -finline-functions -fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint)
-  add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH)
+  # Later releases of Emscripten cut the default stack from 5 MB to 64 kB.
+  add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=5MB)
 endif()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)

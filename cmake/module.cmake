@@ -4,8 +4,8 @@ target_link_libraries(codetree_module PRIVATE codetree_core)
 set_target_properties(codetree_module PROPERTIES OUTPUT_NAME core)
 # Linking with -Oz would save 8 kB, but brings a memcpy that copies a byte at a time.
 target_link_options(codetree_module PRIVATE -Os --bind --no-entry -sMODULARIZE -sEXPORT_ES6
-                    -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
-                    -sINCOMING_MODULE_JS_API=wasmBinary -sTEXTDECODER=2 -sSUPPORT_ERRNO=0)
+                    -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
+                    -sINCOMING_MODULE_JS_API=wasmBinary,locateFile -sTEXTDECODER=2 -sSUPPORT_ERRNO=0)
 
 # The module is optimised for size, except where profiles of the benchmark show that speed pays.
 function(optimise level pattern)

@@ -10,6 +10,8 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const moduleFolder = resolve(process.env.CODETREE_MODULE || "build/wasm");
 // Zopfli writes an ordinary zlib stream, some 4% shorter than zlib's own.
 const packedModule = execFileSync("zopfli", ["--zlib", "--i1", "-c", `${moduleFolder}/core.wasm`]).toString("base64");
+// A classic script has no `import.meta`, and it would send a user's bundler looking for a file core.wasm.
+const moduleScript = readFileSync(`${moduleFolder}/core.js`, "utf8").replaceAll("import.meta.url", '""');
 
 /**
  * @param {Record<string, string>} texts the modules `codetree:NAME`, each of which exports one string
@@ -19,13 +21,12 @@ function generatedModules(texts) {
   return {
     name: "generated",
     setup(bundler) {
-      bundler.onResolve({ filter: /^codetree:/ }, ({ path }) =>
-        path === "codetree:core" ? { path: `${moduleFolder}/core.js` } : { path, namespace: "generated" },
+      bundler.onResolve({ filter: /^codetree:/ }, ({ path }) => ({ path, namespace: "generated" }));
+      bundler.onLoad({ filter: /./, namespace: "generated" }, ({ path }) =>
+        path === "codetree:core"
+          ? { contents: moduleScript, loader: "js" }
+          : { contents: texts[path.replace("codetree:", "")], loader: "text" },
       );
-      bundler.onLoad({ filter: /./, namespace: "generated" }, ({ path }) => ({
-        contents: texts[path.replace("codetree:", "")],
-        loader: "text",
-      }));
     },
   };
 }

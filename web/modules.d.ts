@@ -10,7 +10,10 @@ declare module "codetree:core" {
     memorySize(): number;
     memoryInUse(): number;
   }
-  export default function createModule(settings: { wasmBinary: Uint8Array }): Promise<CoreModule>;
+  export default function createModule(settings: {
+    wasmBinary: Uint8Array;
+    locateFile(name: string): string;
+  }): Promise<CoreModule>;
 }
 
 /** The WebAssembly module, deflated, in base 64. */

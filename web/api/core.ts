@@ -22,7 +22,8 @@ export class Core {
   readonly #describe: (message: Message) => string;
 
   static async load(wasmBinary: Uint8Array, describe: (message: Message) => string): Promise<Core> {
-    return new Core(await createModule({ wasmBinary }), describe);
+    // Without `locateFile` the module works out its own address, and a classic script has none.
+    return new Core(await createModule({ wasmBinary, locateFile: (name) => name }), describe);
   }
 
   private constructor(module: CoreModule, describe: (message: Message) => string) {
