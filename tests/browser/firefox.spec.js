@@ -1,14 +1,13 @@
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
-import { onPath } from "./launch.js";
+import { findBrowser } from "./launch.js";
 import { SMALL_ASSIGNMENT } from "./site.js";
 import { fragment, siteOnDisk } from "./support.js";
 
 test("in Firefox, a code is built and an exercise answered", async () => {
-  const browser = await puppeteer.launch({
-    browser: "firefox",
-    executablePath: onPath(process.env.FIREFOX ?? "firefox-esr"),
-  });
+  const executablePath = findBrowser("firefox");
+  test.skip(!executablePath, "firefox is not installed");
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath });
   try {
     const page = await browser.newPage();
     const find = (selector) => page.waitForSelector(`codetree-page >>> ${selector}`);

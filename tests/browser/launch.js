@@ -1,5 +1,10 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 
-export const onPath = (command) => execFileSync("sh", ["-c", 'command -v "$0"', command], { encoding: "utf8" }).trim();
+/** The path of "chromium" or "firefox". Without it, its tests are skipped, which CI does not allow. */
+export function findBrowser(name) {
+  const path = spawnSync("scripts/find-browser.sh", [name], { encoding: "utf8" }).stdout.trim();
+  if (!path && process.env.CI) throw new Error(`No ${name} was found. CI is set, so its tests must run.`);
+  return path || undefined;
+}
 
-export const chromiumOptions = { executablePath: onPath(process.env.CHROMIUM ?? "chromium"), args: ["--disable-quic"] };
+export const chromiumOptions = { executablePath: findBrowser("chromium"), args: ["--disable-quic"] };

@@ -2,12 +2,20 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
+import { chromiumOptions } from "./launch.js";
 import { startSite } from "./site.js";
 
 export { expect };
 
 /** Any uncaught error in the page fails the test. */
 export const test = base.extend({
+  needsChromium: [
+    async ({ browserName }, use) => {
+      base.skip(!chromiumOptions.executablePath, `${browserName} is not installed`);
+      await use();
+    },
+    { auto: true },
+  ],
   /** Starts loopback sites, each its own origin, and closes them after the test. */
   newSite: async ({ page: _page }, use) => {
     const sites = [];
