@@ -13,11 +13,14 @@ concurrency: pages
 jobs:
   build:
     runs-on: ubuntu-latest
-    container: node:20-bookworm
+    container: node:22-bookworm
     steps:
-      - uses: actions/checkout@v4
-      - run: ./dev build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/checkout@v7
+      # The container's user does not own the checkout, where the package's tests run git.
+      - run: git config --system --add safe.directory "$GITHUB_WORKSPACE"
+      # This builds dist/site and tests it. Firefox refuses to start in a home folder that is another user's.
+      - run: HOME=/root ./dev test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
 
@@ -32,4 +35,4 @@ jobs:
       url: ${{ steps.publish.outputs.page_url }}
     steps:
       - id: publish
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
