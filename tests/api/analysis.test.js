@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
+import { load } from "codetree";
 import { decodability } from "./published/symbol-codes.js";
 import { assertExact, assertNear, assertRefused, ct, lengths, noteCodes, words } from "./support.js";
 
@@ -175,10 +176,12 @@ describe("lengths and blocks", () => {
     assertRefused(() => ct.buildCode([1, 1, 2, 4, 8], { maxLength: 2 }), "max-length-too-short", { minimum: 3 });
   });
 
-  test("more than 2^20 blocks are refused before any memory is taken", () => {
-    const before = ct.memorySize();
+  test("more than 2^20 blocks are refused before any memory is taken", async () => {
+    // Memory never shrinks, so an instance that earlier tests have grown would hide an allocation.
+    const fresh = await load();
+    const before = fresh.memorySize();
     for (const blockLength of [21, 1e9, 1e300])
-      assertRefused(() => ct.buildCode([0.9, 0.1], { blockLength }), "limit", { what: "limit-blocks" });
-    assert.equal(ct.memorySize(), before);
+      assertRefused(() => fresh.buildCode([0.9, 0.1], { blockLength }), "limit", { what: "limit-blocks" });
+    assert.equal(fresh.memorySize(), before);
   });
 });

@@ -37,11 +37,17 @@ for (const page of PAGES) {
   }
 }
 
+test("examples of both kinds are found, without which the tests above would not exist", () => {
+  const languages = PAGES.flatMap(examplesOf).map(({ language }) => language);
+  assert.ok(languages.includes("js") && languages.includes("console"));
+});
+
 test("links lead somewhere", () => {
-  for (const page of PAGES) {
-    for (const [, target] of readFileSync(page, "utf8").matchAll(/\]\(([\w./-]+)[#)]/g))
-      assert.ok(existsSync(join(dirname(page), target)), `${target} in ${page}`);
-  }
+  const targets = PAGES.flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\(([\w./-]+)[#)]/g)].map(([, target]) => join(dirname(page), target)),
+  );
+  assert.ok(targets.includes("docs/api.md"));
+  for (const target of targets) assert.ok(existsSync(target), target);
 });
 
 test("every function and every task is listed", () => {

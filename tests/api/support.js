@@ -1,7 +1,15 @@
 import assert from "node:assert/strict";
 import { load } from "codetree";
+import { build } from "esbuild";
 
 export const ct = await load();
+
+export async function importSource(file) {
+  const { outputFiles } = await build({ entryPoints: [file], bundle: true, format: "esm", write: false });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`);
+}
+
+const { messages } = await importSource("web/locales/messages/index.ts");
 
 export const words = (text) => text.split(" ");
 export const lengths = (code) => code.codewords.map((word) => word?.length ?? null);
@@ -16,12 +24,34 @@ export function fraction(text) {
 
 export function assertExact(actual, expected) {
   const [[a, b], [c, d]] = [fraction(actual), fraction(expected)];
-  assert.ok(a * d === b * c, `${actual} is not ${expected}`);
+  assert.ok(b > 0n && a * d === b * c, `${actual} is not ${expected}`);
 }
 
 export function assertNear(actual, expected, tolerance = 5e-5) {
-  const value = typeof actual === "string" ? actual.split("/").reduce((top, bottom) => top / bottom) : actual;
+  const value =
+    typeof actual === "string"
+      ? actual
+          .split("/")
+          .map(Number)
+          .reduce((top, bottom) => top / bottom)
+      : actual;
+  // Arithmetic would take null for 0.
+  assert.equal(typeof value, "number");
   assert.ok(Math.abs(value - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
+}
+
+/** A missing detail leaves only a gap in the sentence, so each slot is looked up. Gives the two sentences. */
+export function assertWorded(message) {
+  assert.ok(messages[message.code], `${message.code} has no text`);
+  for (const [, slot, format] of messages[message.code].join().matchAll(/\{([a-z]\w*)(:message)?/g)) {
+    const value = message[slot];
+    assert.ok(value !== undefined && value !== null, `${message.code} lacks its ${slot}`);
+    if (format && typeof value === "string") assert.ok(messages[value], `${value} has no text`);
+  }
+  const sentences = ["en", "fr"].map((language) => ct.describe(message, { language }));
+  for (const sentence of sentences) assert.doesNotMatch(sentence, /\[object/);
+  assert.notEqual(sentences[0], sentences[1]);
+  return sentences;
 }
 
 /** Asserts the error's code and some of its details, and that it has been put into words. */
@@ -36,6 +66,6 @@ export function assertRefused(call, code, details = {}) {
   assert.equal(caught.name, "CodetreeError", caught.stack);
   assert.equal(caught.code, code, caught.message);
   for (const [name, value] of Object.entries(details)) assert.deepEqual(caught.details[name], value, name);
-  assert.doesNotMatch(caught.message, /^[\w-]+$|undefined|\[object/);
+  assert.equal(caught.message, assertWorded({ ...caught.details, code })[0]);
   return caught;
 }

@@ -44,6 +44,7 @@ for (const [name, lab, state] of VIEWS) {
     const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
     await expect.poll(overflow).toBe(0);
     await press(page, "FR, français");
+    await expect(page.getByRole("button", { name: "Partager" }).first()).toBeVisible();
     await settle(page);
     expect.soft(await overflow()).toBe(0);
     expect(await violations(page)).toEqual([]);
@@ -53,5 +54,6 @@ for (const [name, lab, state] of VIEWS) {
 test("so does the Share dialog", async ({ page }) => {
   await open(page);
   await press(page, "Share");
+  await expect(page.getByRole("dialog").getByLabel("Link", { exact: true })).toBeVisible();
   expect(await violations(page)).toEqual([]);
 });

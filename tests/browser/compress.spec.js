@@ -35,6 +35,8 @@ test("long work can be cancelled, and the next file works", async ({ page }, inf
   await upload(page, info.outputPath("noise.bin"));
   await expect(page.getByText("noise.bin")).toBeVisible();
   await page.getByRole("button", { name: "Cancel" }).dispatchEvent("click");
+  // The bar would also go once the work was done.
+  await expect(page.getByText("Cancelled.")).toBeVisible();
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   await upload(page, file("small.txt", CONTENT));
   await expect(figure(page, "Entropy, order 0")).toHaveText("1.5");

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { gunzipSync } from "node:zlib";
 import { examplesOf } from "../api/manual.js";
 import { htmlDocument, SMALL_ASSIGNMENT, STRICT_POLICY } from "./site.js";
 import {
@@ -91,6 +92,7 @@ for (const sandbox of ["", 'sandbox="allow-scripts"']) {
     );
     await expectWorking(page.frameLocator("iframe"));
     await expect.poll(async () => Number(await page.locator("iframe").getAttribute("height"))).toBeGreaterThan(1000);
+    expect(requests).toContain(app.script);
     expect(
       requests.filter(
         (url) => !url.startsWith("blob:") && !url.startsWith(app.origin) && !url.startsWith(course.origin),
@@ -205,11 +207,15 @@ test("an assignment's script snippet fires the score and the submission", async 
   await press(page, "Share");
   await field(page, "Address of the site").fill(app.index);
   await press(page, "Script");
+  const snippet = await field(page, "Script").inputValue();
+  const shared = String(gunzipSync(Buffer.from(/assignment="v1\.([\w-]+)"/.exec(snippet)[1], "base64url")));
+  expect(shared).toContain(SMALL_ASSIGNMENT.title);
+  expect(shared).not.toContain("private list");
   await page.goto(
     course.add(
       "/c.html",
       htmlDocument(
-        `${await field(page, "Script").inputValue()}<script>addEventListener("codetree-score", (event) => { last = event.detail; })</script>`,
+        `${snippet}<script>addEventListener("codetree-score", (event) => { last = event.detail; })</script>`,
       ),
     ),
   );

@@ -100,16 +100,29 @@ test("check my work accepts other ties, and explains a wrong code", async ({ pag
 test("every task can be practised, with hints and a solution", async ({ page }) => {
   await open(page, "homework");
   const menu = page.getByLabel("Task");
-  for (const task of await menu.locator("option").evaluateAll((options) => options.map(({ value }) => value))) {
+  await menu.waitFor();
+  const tasks = await menu.locator("option").evaluateAll((options) => options.map(({ value }) => value));
+  expect(tasks).toEqual(expect.arrayContaining(["huffman", "entropy"]));
+  for (const task of tasks) {
     await menu.selectOption(task);
     await press(page, "Hint");
     await press(page, "Show the solution");
     await expect(page.getByRole("heading", { name: "One right answer" })).toBeVisible();
     expect(await page.locator("ct-exercise").innerText(), task).not.toMatch(/undefined|\[object|NaN|\{[a-z]{2,}/);
   }
-  const before = await page.locator("ct-exercise").innerText();
+});
+
+test("another one has other data", async ({ page }) => {
+  // The next seed is drawn, and a few seeds give the same source.
+  await page.addInitScript(() => {
+    Math.random = () => 0.5;
+  });
+  await open(page, "homework", { method: "practice", practice: { task: "entropy" } });
+  const source = page.locator("ct-exercise .across");
+  await expect(source).toContainText("0.");
+  const before = await source.textContent();
   await press(page, "Another one");
-  await expect(page.locator("ct-exercise")).not.toHaveText(before);
+  await expect.poll(() => source.textContent()).not.toBe(before);
 });
 
 const limited = (settings) => ({
@@ -141,7 +154,11 @@ test("withheld feedback tells only what cannot be read", async ({ page }) => {
   await page.keyboard.press("Tab");
   await expect(page.locator(".judgement")).toContainText("Cannot be read");
   await field(page, "Value").fill("0.69");
+  // Typing clears a judgement in any mode; it is Enter that would ask for a new one.
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Tab");
   await expect(page.locator(".judgement")).toHaveCount(0);
+  await expect(question(page, 1).getByRole("button")).toHaveCount(0);
 });
 
 test("the ready assignments preview, and print with their key", async ({ page }) => {

@@ -42,6 +42,8 @@ test("weights bring the three verdicts, and a bad cell its message", async ({ pa
 test("Morse needs its pause", async ({ page }) => {
   await open(page, "inspect");
   await example(page, "Morse, without its pause");
+  // The first example has the same badges.
+  await expect(field(page, "Digits")).toHaveValue("...---...");
   await expect(badges(page, "properties")).toHaveText([/yes/, /no/, /no/, /no/]);
   await example(page, "Morse, with its pause /");
   await expect(badges(page, "properties")).toHaveText([/yes/, /yes/, /yes/, /no/]);

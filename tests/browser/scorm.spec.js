@@ -87,6 +87,7 @@ test("answer, leave, come back, revisit and finish", async ({ page, newSite }) =
   expect((await platform.calls()).filter(([name]) => name === "LMSCommit")).toEqual([]);
   const left = await platform.leave();
   expect([left.core.score.raw, left.core.lesson_status, left.core.exit]).toEqual(["50", "incomplete", "suspend"]);
+  expect((await platform.calls()).map(([, key]) => key)).toContain("cmi.core.session_time");
   expect(left.interactions[0]).toMatchObject({
     id: "q1",
     student_response: "1.0000000000000000001",
