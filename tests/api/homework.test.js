@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { assertWorded, assignmentOf, outcome } from "./judging.js";
-import { assertExact, assertNear, assertRefused, ct, words } from "./support.js";
+import { assignmentOf, outcome } from "./judging.js";
+import { assertExact, assertNear, assertRefused, assertWorded, ct, words } from "./support.js";
 import { templatesOf } from "./task-entries.js";
 import { workspace } from "./workspace.js";
 
@@ -43,9 +43,7 @@ describe("over hundreds of seeds, the solution earns full marks and a spoiled on
           JSON.stringify([question, judged]),
         );
         assert.ok(steps.length > 0);
-        if (seed < 5)
-          for (const message of [...steps, ...judged.feedback])
-            assert.doesNotMatch(ct.describe(message, { language: "fr" }), /^[\w-]+$|undefined|\[object| {2}/);
+        if (seed < 5) [...steps, ...judged.feedback].forEach(assertWorded);
         if (question.source)
           assert.equal(
             question.source.reduce((total, [, weight]) => total + Math.round(100 * weight), 0),

@@ -1,5 +1,4 @@
-import assert from "node:assert/strict";
-import { ct } from "./support.js";
+import { assertWorded, ct } from "./support.js";
 
 /** The questions get the ids q1, q2… */
 export const assignmentOf = (...questions) => ({
@@ -7,12 +6,6 @@ export const assignmentOf = (...questions) => ({
   id: "sheet",
   questions: questions.map((question, index) => ({ id: `q${index + 1}`, ...question })),
 });
-
-export function assertWorded(message) {
-  const [english, french] = ["en", "fr"].map((language) => ct.describe(message, { language }));
-  for (const text of [english, french]) assert.doesNotMatch(text, /^[\w-]+$|undefined|\[object|\{\w+[:|]| {2}| [,.]/);
-  assert.notEqual(english, french);
-}
 
 /** The verdict and the first feedback's code, once all the feedback is seen to be worded in both languages. */
 export function outcome(question, answer, options) {

@@ -1,13 +1,8 @@
 import assert from "node:assert/strict";
 import { load } from "codetree";
-import { build } from "esbuild";
+import { importSource } from "./page-source.js";
 
 export const ct = await load();
-
-export async function importSource(file) {
-  const { outputFiles } = await build({ entryPoints: [file], bundle: true, format: "esm", write: false });
-  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`);
-}
 
 const { messages } = await importSource("web/locales/messages/index.ts");
 
