@@ -9,11 +9,27 @@
 namespace codetree {
 namespace {
 
-const std::initializer_list<std::string_view> file_method_names = {"huffman", "tunstall", "lz78", "lzw",
-                                                                   "arithmetic"};
+// The choices are listed by number, so the default is number 0.
+const FileMethod& read_file_method(const Options& options) {
+  std::vector<const FileMethod*> methods;
+  std::vector<std::string_view> names;
+  for (int number = 0; number < 256; ++number) {
+    if (const FileMethod* method = find_file_method(number)) {
+      methods.push_back(method);
+      names.push_back(method->name);
+    }
+  }
+  return *methods[options.choice_index("method", names)];
+}
+
+Value list_file_methods(Call&) {
+  return Value::list(file_methods(), [](const FileMethod& method) {
+    return Value::object({{"method", method.name}, {"number", method.number}});
+  });
+}
 
 Value compress_file(Call& call) {
-  call.output = compress(call.input, call.options(0).choice<FileMethod>("method", file_method_names));
+  call.output = compress(call.input, read_file_method(call.options(0)));
   return {};
 }
 
@@ -24,9 +40,8 @@ Value decompress_file(Call& call) {
 
 Value describe_container(Call& call) {
   const ContainerHeader header = read_header(call.input);
-  return Value::object({{"method", file_method_names.begin()[static_cast<int>(header.method)]},
-                        {"stored", header.stored},
-                        {"length", header.length}});
+  return Value::object(
+      {{"method", header.method.name}, {"stored", header.stored}, {"length", header.length}});
 }
 
 Value measure_bytes(Call& call) {
@@ -43,7 +58,8 @@ Value measure_bytes(Call& call) {
 }  // namespace
 
 Operations file_operations() {
-  static constexpr Operation operations[] = {{"compress", compress_file},
+  static constexpr Operation operations[] = {{"fileMethods", list_file_methods},
+                                             {"compress", compress_file},
                                              {"decompress", decompress_file},
                                              {"containerInfo", describe_container},
                                              {"byteStatistics", measure_bytes}};

@@ -78,13 +78,13 @@ double Options::bits_per_unit() const {
   return log2_ratio(base.value.numerator(), base.value.denominator());
 }
 
-std::size_t Options::choice_index(std::string_view name,
-                                  std::initializer_list<std::string_view> names) const {
+std::size_t Options::choice_index(std::string_view name, std::span<const std::string_view> names) const {
   if (!has(name)) return 0;
-  const auto* found = std::find(names.begin(), names.end(), fields_[name].text());
+  const auto found = std::find(names.begin(), names.end(), fields_[name].text());
   if (found == names.end()) {
-    fail("unknown-choice"_code,
-         {{"name", name}, {"value", excerpt(fields_[name].text())}, {"choices", std::vector(names)}});
+    fail("unknown-choice"_code, {{"name", name},
+                                 {"value", excerpt(fields_[name].text())},
+                                 {"choices", std::vector(names.begin(), names.end())}});
   }
   return found - names.begin();
 }

@@ -2,6 +2,8 @@
 // error that names the option and says what it takes.
 #pragma once
 
+#include <span>
+
 #include "base/message.hpp"
 
 namespace codetree {
@@ -35,15 +37,15 @@ class Options {
   // The position of the value among `names`, which follow the enum's order; the first is the default.
   template <typename Enum>
   Enum choice(std::string_view name, std::initializer_list<std::string_view> names) const {
-    return static_cast<Enum>(choice_index(name, names));
+    return static_cast<Enum>(choice_index(name, {names.begin(), names.size()}));
   }
+  // The same among names that are not an enum's.
+  std::size_t choice_index(std::string_view name, std::span<const std::string_view> names) const;
   int radix() const { return integer("radix", 2, 2, 36); }
   // How many bits make one unit of the option `base`, a number above 1 or "e".
   double bits_per_unit() const;
 
  private:
-  std::size_t choice_index(std::string_view name, std::initializer_list<std::string_view> names) const;
-
   const Value& fields_;
 };
 

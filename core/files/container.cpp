@@ -30,27 +30,31 @@ std::uint64_t file_checksum(ByteView file) {
   return checksum(file.subspan(container_header_size), checksum(file.first(file_sum_at)));
 }
 
-}  // namespace
-
-const ByteCoder& coder_of(FileMethod method) {
-  static const ByteCoder* const coders[] = {&huffman_coder, &tunstall_coder, &lz78_coder, &lzw_coder,
-                                            &range_coder};
-  return *coders[static_cast<int>(method)];
+// Every field but the method and the checksums.
+void check_header(ByteView file) {
+  if (file.size() < sizeof magic || !std::equal(std::begin(magic), std::end(magic), file.begin()))
+    fail("not-compressed"_code);
+  if (file.size() < container_header_size) fail_damaged();
+  if (file[version_at] > container_version) fail("newer-format"_code, {{"version", file[version_at]}});
+  if (file[version_at] != container_version || load<std::uint16_t>(file.data() + stored_at) > 1)
+    fail_damaged();
+  limits::file_bytes.check(load<std::uint64_t>(file.data() + length_at));
 }
 
-Bytes compress(ByteView input, FileMethod method) {
+}  // namespace
+
+Bytes compress(ByteView input, const FileMethod& method) {
   limits::file_bytes.check(input.size());
   Bytes file(container_header_size + input.size() + encoder_slack);
   std::uint8_t* const header = file.data();
-  const std::size_t coded =
-      input.empty() ? 0 : coder_of(method).encode(input, header + container_header_size);
+  const std::size_t coded = input.empty() ? 0 : method.coder.encode(input, header + container_header_size);
   const bool stored = coded >= input.size();
   if (stored) std::copy(input.begin(), input.end(), header + container_header_size);
   file.truncate(container_header_size + (stored ? input.size() : coded));
 
   std::copy(std::begin(magic), std::end(magic), header);
   header[version_at] = container_version;
-  header[method_at] = static_cast<std::uint8_t>(method);
+  header[method_at] = method.number;
   store<std::uint16_t>(header + stored_at, stored ? 1 : 0);
   store<std::uint64_t>(header + length_at, input.size());
   store(header + content_sum_at, checksum(input));
@@ -59,30 +63,29 @@ Bytes compress(ByteView input, FileMethod method) {
 }
 
 ContainerHeader read_header(ByteView file) {
-  if (file.size() < sizeof magic || !std::equal(std::begin(magic), std::end(magic), file.begin()))
-    fail("not-compressed"_code);
-  if (file.size() < container_header_size) fail_damaged();
-  if (file[version_at] > container_version) fail("newer-format"_code, {{"version", file[version_at]}});
-  const auto stored = load<std::uint16_t>(file.data() + stored_at);
-  if (file[version_at] != container_version || file[method_at] > static_cast<int>(FileMethod::arithmetic) ||
-      stored > 1)
-    fail_damaged();
-  const auto length = load<std::uint64_t>(file.data() + length_at);
-  limits::file_bytes.check(length);
-  return {static_cast<FileMethod>(file[method_at]), stored == 1, static_cast<std::size_t>(length)};
+  check_header(file);
+  const FileMethod* method = find_file_method(file[method_at]);
+  if (!method) {
+    fail("newer-format"_code, {{"version", file[version_at]},
+                               {"novelty", "newer-method"_code.name()},
+                               {"method", file[method_at]}});
+  }
+  return {*method, load<std::uint16_t>(file.data() + stored_at) == 1,
+          static_cast<std::size_t>(load<std::uint64_t>(file.data() + length_at))};
 }
 
 Bytes decompress(ByteView file) {
+  check_header(file);
+  // Before the method is looked up: a newer method comes with a right checksum, and an altered byte does not.
+  if (file_checksum(file) != load<std::uint64_t>(file.data() + file_sum_at)) fail_damaged();
   const ContainerHeader header = read_header(file);
   const ByteView payload = file.subspan(container_header_size);
-  if (file_checksum(file) != load<std::uint64_t>(file.data() + file_sum_at) ||
-      (header.stored && payload.size() != header.length))
-    fail_damaged();
+  if (header.stored && payload.size() != header.length) fail_damaged();
   Bytes content(header.length);
   if (header.stored) {
     std::copy(payload.begin(), payload.end(), content.data());
   } else {
-    coder_of(header.method).decode(payload, {content.data(), content.size()});
+    header.method.coder.decode(payload, {content.data(), content.size()});
   }
   if (checksum(content.view()) != load<std::uint64_t>(file.data() + content_sum_at)) fail_damaged();
   return content;

@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { assertNear, assertRefused, ct } from "./support.js";
 import { workspace } from "./workspace.js";
 
-const METHODS = ["huffman", "tunstall", "lz78", "lzw", "arithmetic"];
+const METHODS = ct.fileMethods().map(({ method }) => method);
 const text = Buffer.from("Il était une fois un arbre, et un autre arbre. ".repeat(40));
 
 for (const method of METHODS) {
@@ -42,6 +42,32 @@ test("the header is the documented one", () => {
   assert.equal(file.readBigUInt64LE(16), 0xef46db3751d8e999n);
   assertRefused(() => ct.decompress(Uint8Array.from(file).with(4, 2)), "newer-format", { version: 2 });
   assertRefused(() => ct.decompress(text), "not-compressed");
+});
+
+test("the released methods keep their numbers and their order", () => {
+  const released = { huffman: 0, tunstall: 1, arithmetic: 4, lz78: 2, lzw: 3 };
+  assert.deepEqual(
+    ct.fileMethods().filter(({ method }) => method in released),
+    Object.entries(released).map(([method, number]) => ({ method, number })),
+  );
+  for (const { method, number } of ct.fileMethods()) assert.equal(ct.compress(text, { method })[5], number);
+});
+
+test("the command's help offers every method", (t) => {
+  const [, offered] = workspace(t)
+    .run("compress --help")
+    .stdout.match(/--method (\S+)\]/);
+  assert.deepEqual(offered.split("|"), METHODS);
+});
+
+test("an unknown method is newer if the checksum is right, and else damage", () => {
+  // Empty content under method 200. Its last eight bytes were computed with the xxHash library.
+  const newer = Buffer.from(`8943545a01c80100${"00".repeat(8)}99e9d85137db46ef04dc301d26113109`, "hex");
+  for (const read of [ct.decompress, ct.containerInfo])
+    assertRefused(() => read(newer), "newer-format", { version: 1, method: 200 });
+  assert.throws(() => ct.decompress(newer), { message: /newer Codetree \(format 1, compression method 200\)\./ });
+  assert.throws(() => ct.decompress(newer.with(4, 2)), { message: /newer Codetree \(format 2\)\./ });
+  assertRefused(() => ct.decompress(ct.compress(text).with(5, 200)), "damaged-file");
 });
 
 test("sizes are near the entropy and zlib's", () => {

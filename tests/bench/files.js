@@ -5,7 +5,6 @@ import * as pako from "pako";
 import { report, time } from "./measure.js";
 
 const SIZE = 8_000_000;
-const METHODS = ["huffman", "tunstall", "lz78", "lzw", "arithmetic"];
 const HUFFMAN_ONLY = { strategy: zlib.constants.Z_HUFFMAN_ONLY };
 
 function measure(name, text, encode, decode, target) {
@@ -22,8 +21,9 @@ function measure(name, text, encode, decode, target) {
 
 export default ({ ct, textOf }) => {
   const text = textOf(SIZE);
+  const methods = ct.fileMethods().map(({ method }) => method);
   const ours = Object.fromEntries(
-    METHODS.map((method) => [
+    methods.map((method) => [
       method,
       measure(method, text, (bytes) => ct.compress(bytes, { method }), ct.decompress, { atLeast: 30 }),
     ]),
@@ -46,7 +46,7 @@ export default ({ ct, textOf }) => {
   report("arithmetic's size above the order-0 entropy", 100 * (ours.arithmetic.size / bound - 1), "%", { atMost: 0.5 });
 
   // Peak memory belongs to a process, so each method gets its own.
-  for (const method of METHODS) {
+  for (const method of methods) {
     const child = [fileURLToPath(new URL("large-file.js", import.meta.url)), method];
     const { milliseconds, peak } = JSON.parse(
       execFileSync(process.execPath, ["--expose-gc", ...child], { input: text }),

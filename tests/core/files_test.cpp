@@ -1,5 +1,6 @@
 #include <bit>
 #include <numeric>
+#include <set>
 
 #include "codes/package_merge.hpp"
 #include "files/byte_lengths.hpp"
@@ -14,9 +15,6 @@ using namespace codetree;
 namespace {
 
 using Content = std::vector<std::uint8_t>;
-
-constexpr FileMethod file_methods[] = {FileMethod::huffman, FileMethod::tunstall, FileMethod::lz78,
-                                       FileMethod::lzw, FileMethod::arithmetic};
 
 // The least of `draws` draws, so that more draws give a more skewed law.
 Content skewed_content(Random& random, std::size_t size, int values, int draws) {
@@ -57,7 +55,7 @@ TEST_CASE("every method gives back every kind of file") {
     contents.push_back(skewed_content(random, size, 20, 4));
   // Long enough for the Lempel-Ziv dictionaries to fill up and start again.
   contents.push_back(skewed_content(random, 300'000, 40, 2));
-  for (const FileMethod method : file_methods) {
+  for (const FileMethod& method : file_methods()) {
     for (const Content& content : contents) {
       const Bytes file = compress(content, method);
       CHECK(file.size() <= content.size() + container_header_size);
@@ -110,8 +108,8 @@ TEST_CASE("the fast Tunstall coder has the exact dictionary's mean word length")
 TEST_CASE("a payload that is cut or too long is refused even without the checksum") {
   Random random(24);
   Content content = skewed_content(random, 2000, 30, 3);
-  for (const FileMethod method : file_methods) {
-    const ByteCoder& coder = coder_of(method);
+  for (const FileMethod& method : file_methods()) {
+    const ByteCoder& coder = method.coder;
     const Content whole = payload_of(coder, content);
     Content output(content.size());
     for (const std::size_t size : {std::size_t{0}, std::size_t{33}, whole.size() / 2, whole.size() + 8}) {
@@ -120,4 +118,24 @@ TEST_CASE("a payload that is cut or too long is refused even without the checksu
       CHECK(error_of([&] { coder.decode(payload, output); }) == "damaged-file");
     }
   }
+}
+
+TEST_CASE("no two methods share a name or a number") {
+  std::set<std::string_view> names;
+  std::set<int> numbers;
+  for (const FileMethod& method : file_methods()) {
+    CHECK(names.insert(method.name).second);
+    CHECK(numbers.insert(method.number).second);
+  }
+}
+
+TEST_CASE("an unknown method is newer if the checksum is right, and else damage") {
+  const Content content(500, 'a');
+  const Bytes newer = compress(content, {"future", 200, huffman_coder});
+  CHECK(error_of([&] { decompress(newer.view()); }) == "newer-format");
+  CHECK(error_of([&] { read_header(newer.view()); }) == "newer-format");
+
+  Bytes altered = compress(content, file_methods()[0]);
+  altered.data()[5] = 200;
+  CHECK(error_of([&] { decompress(altered.view()); }) == "damaged-file");
 }

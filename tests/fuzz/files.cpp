@@ -6,13 +6,15 @@
 namespace codetree {
 
 void fuzz_container(ByteView input) {
-  const auto method = static_cast<FileMethod>(input[0] % 5);
+  const std::size_t methods = file_methods().size();
+  const FileMethod& method = file_methods()[input[0] % methods];
   const ByteView rest = input.subspan(1);
   call("decompress", "[]", rest);
 
   // Repeated, so that it shrinks and is not merely stored.
   std::vector<std::uint8_t> content;
-  for (int copy = 0; copy <= input[0] / 5; ++copy) content.insert(content.end(), rest.begin(), rest.end());
+  for (std::size_t copy = 0; copy <= input[0] / methods; ++copy)
+    content.insert(content.end(), rest.begin(), rest.end());
   const Bytes file = compress(content, method);
   require(std::ranges::equal(decompress(file.view()).view(), content));
 
@@ -22,7 +24,7 @@ void fuzz_container(ByteView input) {
   if (rest.size() >= 3) altered[load<std::uint16_t>(rest.data()) % altered.size()] ^= rest[2];
   for (const ByteView payload : {rest, ByteView(altered)}) {
     try {
-      if (!content.empty()) coder_of(method).decode(payload, content);
+      if (!content.empty()) method.coder.decode(payload, content);
     } catch (const Error& error) {
       require(error.what() == std::string_view("damaged-file"));
     }

@@ -102,6 +102,7 @@ export function createFunctions(core: Core): Functions {
     smallestSet: plain("smallestSet"),
     hypothesisTest: plain("hypothesisTest"),
 
+    fileMethods: plain("fileMethods"),
     compress: (bytes, options) =>
       core.callForBytes("compress", [options], { bytes: bytesOf(bytes), onProgress: listenerOf(options) }),
     decompress: (bytes, options) =>

@@ -14,7 +14,8 @@ export interface Context {
 }
 
 export interface Command {
-  usage: string;
+  /** A function where it lists what the core offers. */
+  usage: string | ((ct: Codetree) => string);
   summary: string;
   /** The least and the most. */
   operands: [number, number];

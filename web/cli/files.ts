@@ -25,7 +25,10 @@ async function convert(
 }
 
 export const compress: Command = {
-  usage: "FILE [OUTPUT] [--method huffman|tunstall|lz78|lzw|arithmetic]",
+  usage: (ct) => {
+    const methods = ct.fileMethods().map(({ method }) => method);
+    return `FILE [OUTPUT] [--method ${methods.join("|")}]`;
+  },
   summary: "Compress a file, by default to FILE.ctz.",
   operands: [1, 2],
   options: ["method"],

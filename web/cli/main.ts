@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { CodetreeError, messageOf } from "../api/error.js";
 import { load } from "../api/index.js";
 import { Translator } from "../locales/translator.js";
+import type { Codetree } from "../types/index.js";
 import { analyze, build, decode, encode } from "./codes.js";
 import { type Command, type Context, choice, printable } from "./command.js";
 import { compress, decompress } from "./files.js";
@@ -20,8 +21,8 @@ const SHARED_HELP = `A file may be - for standard input. Every command takes:
   --language en|fr    the language of messages and tables
   -h, --help          --version`;
 
-const describe = (name: string, { usage, summary }: Command): string =>
-  `codetree ${name} ${usage}\n${summary.replace(/^/gm, "    ")}`;
+const describe = (ct: Codetree, name: string, { usage, summary }: Command): string =>
+  `codetree ${name} ${typeof usage === "string" ? usage : usage(ct)}\n${summary.replace(/^/gm, "    ")}`;
 
 function misuse(problem: string, help: string): number {
   console.error(`codetree: ${printable(problem)}\n\n${help}`);
@@ -50,14 +51,15 @@ function parse(command: Command, args: string[]): Pick<Context, "operands" | "op
 }
 
 async function main([name = "", ...args]: string[]): Promise<number> {
-  const overview = `${[...commands].map((entry) => describe(...entry)).join("\n")}\n\n${SHARED_HELP}`;
+  const ct = await load();
+  const overview = `${[...commands].map((entry) => describe(ct, ...entry)).join("\n")}\n\n${SHARED_HELP}`;
   if (["--version", "--help", "-h", "help"].includes(name)) {
     console.log(name === "--version" ? version : overview);
     return 0;
   }
   const command = commands.get(name);
   if (!command) return misuse(name ? `there is no command “${name}”` : "give a command", overview);
-  const help = `${describe(name, command)}\n\n${SHARED_HELP}`;
+  const help = `${describe(ct, name, command)}\n\n${SHARED_HELP}`;
   let parsed: ReturnType<typeof parse>;
   try {
     parsed = parse(command, args);
@@ -72,7 +74,7 @@ async function main([name = "", ...args]: string[]): Promise<number> {
   if (parsed.operands.length < least || parsed.operands.length > most)
     return misuse(`too ${parsed.operands.length < least ? "few" : "many"} arguments`, help);
 
-  const context = { ...parsed, ct: await load(), tr: new Translator(parsed.options.language === "fr" ? "fr" : "en") };
+  const context = { ...parsed, ct, tr: new Translator(parsed.options.language === "fr" ? "fr" : "en") };
   try {
     choice(context, "language", ["en", "fr"]);
     return (await command.run(context)) ?? 0;

@@ -103,8 +103,10 @@ export interface Functions {
     options: measures.ErrorOptions & { delta?: common.Weight },
   ): measures.HypothesisTest;
 
+  /** Every method that `compress` takes, in the order to show them. */
+  fileMethods(): files.FileMethodInfo[];
   compress(bytes: Bytes, options?: { method?: files.FileMethod } & common.WithProgress): Uint8Array<ArrayBuffer>;
-  /** Throws `damaged-file` for a cut or altered file. */
+  /** Throws `damaged-file` for a cut or altered file, and `newer-format` for a sound one of an unknown method. */
   decompress(bytes: Bytes, options?: common.WithProgress): Uint8Array<ArrayBuffer>;
   /** Reads only a compressed file's header. */
   containerInfo(bytes: Bytes): files.ContainerInfo;

@@ -1,5 +1,11 @@
 export type FileMethod = "huffman" | "tunstall" | "lz78" | "lzw" | "arithmetic";
 
+export interface FileMethodInfo {
+  method: FileMethod;
+  /** What a compressed file stores to name it. */
+  number: number;
+}
+
 export interface ContainerInfo {
   method: FileMethod;
   /** The method would not have shrunk it, so the content is kept as it is. */

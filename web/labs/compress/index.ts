@@ -23,7 +23,7 @@ import { iconButton } from "../../widgets/icons.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, type LabDefinition, labLayout } from "../lab.js";
 import { SAMPLES, sampleFile } from "./samples.js";
-import { FILE_METHODS, Trial } from "./trial.js";
+import { Trial } from "./trial.js";
 
 /** A user's own file is never part of the state, and so never in a link. */
 const compressSchema = v.object({ sample: v.optional(v.picklist(SAMPLES), "english") });
@@ -111,7 +111,7 @@ export class CompressLab extends Lab<CompressState> {
       return bar(names[method], size, 0, action, stored ? tr.t(compress.stored) : "");
     };
     return html`<p class="hint">${tr.t(compress.sizesHint)}</p>
-      <ul class="sizes">${bar(tr.t(compress.original), length, 3)}${bar(tr.t(compress.bound), entropyBound, 1)}${FILE_METHODS.map(methodBar)}${bar(tr.t(compress.gzip), trial.gzip, 2)}</ul>`;
+      <ul class="sizes">${bar(tr.t(compress.original), length, 3)}${bar(tr.t(compress.bound), entropyBound, 1)}${trial.methods.map(methodBar)}${bar(tr.t(compress.gzip), trial.gzip, 2)}</ul>`;
   }
 
   #figures({ entropies, counts, length }: ByteStatistics): Figure[] {

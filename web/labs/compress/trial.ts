@@ -7,12 +7,7 @@ import type { Message } from "../../types/message.js";
 import { download } from "../../widgets/files.js";
 import type { Widget } from "../../widgets/widget.js";
 
-export const FILE_METHODS = ["huffman", "tunstall", "arithmetic", "lz78", "lzw"] as const;
-
 type Bytes = Uint8Array<ArrayBuffer>;
-
-/** Statistics, each method, and gzip. */
-const STAGES = FILE_METHODS.length + 2;
 
 async function gzipSize(bytes: Bytes, signal: AbortSignal): Promise<number | undefined> {
   let size = 0;
@@ -34,7 +29,8 @@ export class Trial {
   bytes: Bytes;
   restored = false;
   statistics: ByteStatistics | undefined;
-  /** Only sizes are kept: five copies of a large file would not fit. */
+  readonly methods: readonly FileMethod[];
+  /** Only sizes are kept: so many copies of a large file would not fit. */
   readonly sizes = new Map<FileMethod, { size: number; stored: boolean }>();
   gzip: number | undefined;
   error: Message | undefined;
@@ -46,6 +42,7 @@ export class Trial {
 
   constructor(host: Widget, name: string, bytes: Bytes) {
     [this.#host, this.name, this.bytes] = [host, name, bytes];
+    this.methods = host.env.ct.fileMethods().map(({ method }) => method);
   }
 
   cancel(): void {
@@ -64,15 +61,17 @@ export class Trial {
       if (!original) return;
       [this.bytes, this.name, this.restored] = [original, this.name.replace(/(?: \(\d+\))?\.ctz$/i, ""), true];
     }
-    this.statistics ??= await this.#work<ByteStatistics>({ name: "byteStatistics", args: [this.bytes, {}] }, 0, STAGES);
-    for (const [index, method] of FILE_METHODS.entries()) {
-      const file = this.error || this.sizes.has(method) ? undefined : await this.#compress(method, index + 1, STAGES);
+    // Statistics, each method, and gzip.
+    const stages = this.methods.length + 2;
+    this.statistics ??= await this.#work<ByteStatistics>({ name: "byteStatistics", args: [this.bytes, {}] }, 0, stages);
+    for (const [index, method] of this.methods.entries()) {
+      const file = this.error || this.sizes.has(method) ? undefined : await this.#compress(method, index + 1, stages);
       if (file) this.sizes.set(method, { size: file.length, stored: ct.containerInfo(file).stored });
     }
     if (this.error) return;
     const aborter = new AbortController();
     this.#stop = () => aborter.abort();
-    this.#show((STAGES - 1) / STAGES);
+    this.#show((stages - 1) / stages);
     this.gzip ??= await gzipSize(this.bytes, aborter.signal);
     if (!aborter.signal.aborted) this.#show(undefined);
   }
