@@ -1,7 +1,9 @@
 // An owned run of bytes that, unlike a vector, is not filled with zeros first.
 #pragma once
 
+#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <memory>
 #include <span>
 
@@ -24,5 +26,20 @@ class Bytes {
   std::unique_ptr<std::uint8_t[]> data_;
   std::size_t size_ = 0;
 };
+
+// Words at any address, the low byte first.
+static_assert(std::endian::native == std::endian::little);
+
+template <typename Word>
+Word load(const std::uint8_t* bytes) {
+  Word word;
+  std::memcpy(&word, bytes, sizeof word);
+  return word;
+}
+
+template <typename Word>
+void store(std::uint8_t* bytes, Word word) {
+  std::memcpy(bytes, &word, sizeof word);
+}
 
 }  // namespace codetree

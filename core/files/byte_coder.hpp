@@ -28,20 +28,6 @@ extern const ByteCoder huffman_coder, tunstall_coder, lz78_coder, lzw_coder, ran
 
 [[noreturn]] void fail_damaged();
 
-static_assert(std::endian::native == std::endian::little);
-
-template <typename Word>
-Word load(const std::uint8_t* bytes) {
-  Word word;
-  std::memcpy(&word, bytes, sizeof word);
-  return word;
-}
-
-template <typename Word>
-void store(std::uint8_t* bytes, Word word) {
-  std::memcpy(bytes, &word, sizeof word);
-}
-
 // Takes `size` bytes off the front of a payload.
 ByteView take_bytes(ByteView& payload, std::size_t size);
 

@@ -2,6 +2,7 @@
 // again when it has 2^16 entries, which bounds memory and lets it follow a file whose content changes.
 #include <vector>
 
+#include "base/bits.hpp"
 #include "files/byte_coder.hpp"
 
 namespace codetree {
@@ -10,52 +11,6 @@ namespace {
 constexpr std::uint32_t most_entries = 1 << 16;
 
 int width_for(std::uint32_t largest) { return static_cast<int>(std::bit_width(largest)); }
-
-class BitWriter {
- public:
-  explicit BitWriter(std::uint8_t* output) : start_(output), next_(output) {}
-
-  // From 1 to 24 bits.
-  void put(std::uint32_t value, int width) {
-    bits_ = bits_ << width | value;
-    count_ += width;
-    store(next_, __builtin_bswap32(bits_ << (32 - count_)));
-    next_ += count_ / 8;
-    count_ %= 8;
-  }
-
-  std::size_t size() const { return next_ - start_ + (count_ > 0 ? 1 : 0); }
-
- private:
-  std::uint8_t* start_;
-  std::uint8_t* next_;
-  std::uint32_t bits_ = 0;
-  int count_ = 0;
-};
-
-class BitReader {
- public:
-  explicit BitReader(ByteView payload) : payload_(payload) {}
-
-  std::uint32_t take(int width) {
-    for (; count_ < width; count_ += 8) {
-      if (at_ == payload_.size()) fail_damaged();
-      bits_ = bits_ << 8 | payload_[at_++];
-    }
-    count_ -= width;
-    return bits_ >> count_ & ((1U << width) - 1);
-  }
-
-  void check_finished() const {
-    if (at_ != payload_.size()) fail_damaged();
-  }
-
- private:
-  ByteView payload_;
-  std::size_t at_ = 0;
-  std::uint32_t bits_ = 0;
-  int count_ = 0;
-};
 
 // From an entry and a byte to the longer entry, which is never 0. Slots hold only the entry, to stay in
 // cache.
@@ -113,10 +68,10 @@ std::size_t encode_lz78_bytes(ByteView input, std::uint8_t* output) {
       }
       phrase = longer;
     }
-    return bits.size() < input.size();
+    return bits.byte_count() < input.size();
   });
   if (phrase != 0) bits.put(phrase, width_for(entries - 1));
-  return bits.size();
+  return bits.byte_count();
 }
 
 void decode_lz78_bytes(ByteView payload, ByteSpan output) {
@@ -135,9 +90,9 @@ void decode_lz78_bytes(ByteView payload, ByteSpan output) {
       if (done < output.size()) output[done++] = static_cast<std::uint8_t>(bits.take(8));
       if (++entries > most_entries) entries = 1;
     }
-    return true;
+    return !bits.overran();
   });
-  bits.check_finished();
+  if (!bits.finished()) fail_damaged();
 }
 
 std::size_t encode_lzw_bytes(ByteView input, std::uint8_t* output) {
@@ -154,10 +109,10 @@ std::size_t encode_lzw_bytes(ByteView input, std::uint8_t* output) {
       }
       phrase = longer == 0 ? byte : longer;
     }
-    return bits.size() < input.size();
+    return bits.byte_count() < input.size();
   });
   bits.put(phrase, width_for(entries - 1));
-  return bits.size();
+  return bits.byte_count();
 }
 
 void decode_lzw_bytes(ByteView payload, ByteSpan output) {
@@ -180,9 +135,9 @@ void decode_lzw_bytes(ByteView payload, ByteSpan output) {
       done += length;
       if (++entries > most_entries) entries = 256;
     }
-    return true;
+    return !bits.overran();
   });
-  bits.check_finished();
+  if (!bits.finished()) fail_damaged();
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <bit>
 #include <set>
 
+#include "base/bits.hpp"
 #include "base/limits.hpp"
 #include "sequences/phrase_table.hpp"
 
@@ -81,15 +82,13 @@ std::size_t Lz78Format::bit_count(const Tokens& tokens) const {
 std::string Lz78Format::write(const Tokens& tokens) const {
   const std::size_t count = bit_count(tokens);
   limits::digits.check(count);
-  std::string bits(count, '0');
-  auto put = [next = bits.data()](int value, int size) mutable {
-    while (size-- > 0) *next++ = digit_char(value >> size & 1);
-  };
+  Bytes packed(count / 8 + BitWriter::slack);
+  BitWriter bits(packed.data());
   for (std::size_t index = 0; index < tokens.size(); ++index) {
-    put(tokens[index].reference, index_bits(index + 1, tokens.size()));
-    if (tokens[index].letter != no_letter) put(tokens[index].letter, letter_bits());
+    bits.put_wide(tokens[index].reference, index_bits(index + 1, tokens.size()));
+    if (tokens[index].letter != no_letter) bits.put_wide(tokens[index].letter, letter_bits());
   }
-  return bits;
+  return spell_bits(packed.view(), count);
 }
 
 Tokens Lz78Format::read(std::string_view bits, std::optional<std::size_t> phrases) const {
@@ -98,17 +97,17 @@ Tokens Lz78Format::read(std::string_view bits, std::optional<std::size_t> phrase
   while (!phrases && count * (index_bits(count, count) + letter_bits()) < bits.size()) ++count;
 
   Tokens tokens;
-  std::size_t at = 0;
+  const Bytes packed = pack_bits(bits);
+  BitReader reader(packed.view());
   const bool counted = phrases || width == IndexWidth::fixed;
-  while (at < bits.size() || (counted && tokens.size() < count)) {
+  while (reader.position() < bits.size() || (counted && tokens.size() < count)) {
     const std::size_t number = tokens.size() + 1;
-    const std::size_t start = at;
+    const std::uint64_t start = reader.position();
     if (counted && number > count) fail("extra-bits"_code, {{"position", start + 1}, {"count", count}});
     const auto take = [&](int size) {
-      if (at + size > bits.size()) fail("cut-off-bits"_code, {{"token", number}, {"position", start + 1}});
-      int value = 0;
-      while (size-- > 0) value = value * 2 + digit_value(bits[at++]);
-      return value;
+      if (reader.position() + size > bits.size())
+        fail("cut-off-bits"_code, {{"token", number}, {"position", start + 1}});
+      return static_cast<int>(reader.take_wide(size));
     };
     Token token{take(index_bits(number, count))};
     if (token.reference >= static_cast<int>(number)) {
@@ -118,7 +117,7 @@ Tokens Lz78Format::read(std::string_view bits, std::optional<std::size_t> phrase
                                     {"minimum", 0},
                                     {"maximum", number - 1}});
     }
-    if (at < bits.size() || token.reference == 0) token.letter = take(letter_bits());
+    if (reader.position() < bits.size() || token.reference == 0) token.letter = take(letter_bits());
     if (token.letter >= static_cast<int>(letters))
       fail("unused-letter"_code,
            {{"token", number}, {"position", start + 1}, {"rank", token.letter}, {"letters", letters}});
