@@ -78,14 +78,4 @@ std::optional<Message> find_improvement(const Source& source, const Codewords& c
   return Message("improve-lengths"_code, {{"lengths", best}, {"gain", gain}});
 }
 
-Message prefix_fault(const Symbols& symbols, const Codewords& codewords, const Signs& signs,
-                     std::pair<int, int> pair) {
-  const auto [shorter, longer] = pair;
-  return {codewords[shorter] == codewords[longer] ? "equal-codewords"_code : "prefix-pair"_code,
-          {{"first", symbols[shorter]},
-           {"second", symbols[longer]},
-           {"firstWord", signs.write(codewords[shorter])},
-           {"secondWord", signs.write(codewords[longer])}}};
-}
-
 }  // namespace codetree

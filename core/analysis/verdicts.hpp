@@ -3,6 +3,7 @@
 // symbol that can occur must have a codeword; the words of the others count only against optimality.
 #pragma once
 
+#include "analysis/classes.hpp"
 #include "codes/signs.hpp"
 
 namespace codetree {
@@ -19,5 +20,16 @@ std::optional<Message> find_wrong_cut(const Source& source, const Codewords& cod
 // Says which word starts which.
 Message prefix_fault(const Symbols& symbols, const Codewords& codewords, const Signs& signs,
                      std::pair<int, int> pair);
+
+// For each of the three, the reason for "no".
+struct CodeFaults {
+  std::optional<Message> optimal;
+  std::optional<Message> huffman;
+  std::optional<Message> shannon_fano;  // judged only in binary
+};
+
+// For any code: one that is ambiguous, or not prefix-free, fails for that reason.
+CodeFaults find_faults(const Source& source, const Codewords& codewords, const Signs& signs,
+                       const CodeClasses& classes);
 
 }  // namespace codetree

@@ -5,7 +5,6 @@
 #include "analysis/verdicts.hpp"
 #include "api/call.hpp"
 #include "base/json.hpp"
-#include "codes/huffman.hpp"
 #include "codes/kraft.hpp"
 #include "values/code_steps.hpp"
 #include "values/codes.hpp"
@@ -77,30 +76,17 @@ void add_verdicts(Value& result, const TypedCode& code, const Source& source, co
   const std::vector<int> lengths = lengths_of(code.codewords);
   add_figures(result, code_figures(source, source, lengths, radix, 1));
   const RedundancySplit split = split_redundancy(source, lengths, radix);
-
-  const auto not_prefix = [&] {
-    return prefix_fault(code.symbols, code.codewords, code.signs, *classes.prefix_pair);
-  };
-  const auto optimal =
-      classes.ambiguity
-          ? Message("ambiguous-code"_code, {{"digits", excerpt(code.signs.write(classes.ambiguity->digits))}})
-          : find_improvement(source, code.codewords, code.signs);
-  auto merge = classes.prefix_pair ? not_prefix() : find_wrong_merge(source, code.codewords, code.signs);
-  std::optional<Message> cut;
-  if (radix == 2)
-    cut = classes.prefix_pair ? not_prefix() : find_wrong_cut(source, code.codewords, code.signs);
-
-  result.set(
-      {{"probabilities", probabilities_value(source)},
-       {"bestMeanLength", mean_length(source, lengths_of(huffman(source, {.radix = radix}).codewords))},
-       {"impliedLaw", stream(split.implied_law)},
-       {"mismatch", split.mismatch},
-       {"unusedRoom", split.unused_room},
-       {"optimal", !optimal},
-       {"huffman", !merge},
-       {"shannonFano", radix == 2 ? Value(!cut) : Value()},
-       {"reasons", Value::object({{"optimal", optimal}, {"huffman", merge}, {"shannonFano", cut}})},
-       {"notes", source.notes}});
+  const auto [optimal, merge, cut] = find_faults(source, code.codewords, code.signs, classes);
+  result.set({{"probabilities", probabilities_value(source)},
+              {"bestMeanLength", best_mean_length(source, radix)},
+              {"impliedLaw", stream(split.implied_law)},
+              {"mismatch", split.mismatch},
+              {"unusedRoom", split.unused_room},
+              {"optimal", !optimal},
+              {"huffman", !merge},
+              {"shannonFano", radix == 2 ? Value(!cut) : Value()},
+              {"reasons", Value::object({{"optimal", optimal}, {"huffman", merge}, {"shannonFano", cut}})},
+              {"notes", source.notes}});
 }
 
 Value analyze_code(Call& call) {

@@ -2,8 +2,6 @@
 #include "values/codes.hpp"
 #include "api/call.hpp"
 #include "base/json.hpp"
-#include "base/limits.hpp"
-#include "base/progress.hpp"
 #include "codes/build.hpp"
 #include "codes/kraft.hpp"
 #include "source/blocks.hpp"
@@ -18,7 +16,7 @@ Value build(Call& call) {
   const Source letters = read_source(call[0]);
   const BuildOptions options = read_build_options(call.options(1));
   const int radix = options.huffman.radix;
-  if (options.detail) limits::tree_nodes.check(2 * count_blocks(letters.size(), options.block_length) - 1);
+  if (options.detail) check_shown_tree(count_blocks(letters.size(), options.block_length));
   const Source words = block_source(letters, options.block_length);
   const BuiltCode code = build_code(words, options);
   Value result = construction_value(words, code, options);
@@ -35,30 +33,22 @@ Value build(Call& call) {
               {"blockLength", options.block_length},
               {"alphabet", letters.symbols},
               {"kraftSum", kraft_sum(lengths, radix)},
-              {"upperBound", figures.lower_bound + 1.0 / options.block_length},
+              {"upperBound", figures.upper_bound},
               {"notes", notes}});
   add_figures(result, figures);
   return result;
 }
 
-Value block_rates(Call& call) {
+Value list_block_rates(Call& call) {
   const Source letters = read_source(call[0]);
-  BuildOptions options = read_build_options(call.options(1));
-  options.detail = options.huffman.record_ties = false;
-  options.huffman.choices.clear();
-  count_blocks(letters.size(), options.block_length);
-  Value points = Value::array();
-  for (int length = 1; length <= options.block_length; ++length) {
-    const Source words = block_source(letters, length);
-    const CodeFigures figures = code_figures(letters, words, lengths_of(build_code(words, options).codewords),
-                                             options.huffman.radix, length);
-    points.push(Value::object({{"blockLength", length},
-                               {"meanLength", figures.mean_length},
-                               {"lowerBound", figures.lower_bound},
-                               {"upperBound", figures.lower_bound + 1.0 / length}}));
-    report_progress(length, options.block_length);
-  }
-  return points;
+  int length = 0;
+  return Value::list(block_rates(letters, read_build_options(call.options(1))),
+                     [&length](const CodeFigures& figures) {
+                       return Value::object({{"blockLength", ++length},
+                                             {"meanLength", figures.mean_length},
+                                             {"lowerBound", figures.lower_bound},
+                                             {"upperBound", figures.upper_bound}});
+                     });
 }
 
 Value code_from_lengths(Call& call) {
@@ -83,7 +73,8 @@ Value encode(Call& call) {
   const std::vector<int> entries = cut_into_entries(book, text);
   Value result = Value::object(
       {{"digits", book.signs.write(concatenate(book.codewords, entries))}, {"count", text.size()}});
-  if (options.flag("detail", false)) result.set("entries", stream(entries));
+  if (options.flag("detail", false))
+    result.set({{"entries", stream(entries)}, {"padding", book.spelled_length(entries) - text.size()}});
   return result;
 }
 
@@ -106,7 +97,7 @@ Value decode(Call& call) {
 
 Operations code_operations() {
   static constexpr Operation operations[] = {{"buildCode", build},
-                                             {"blockRates", block_rates},
+                                             {"blockRates", list_block_rates},
                                              {"codeFromLengths", code_from_lengths},
                                              {"encode", encode},
                                              {"decode", decode}};

@@ -1,5 +1,4 @@
 // Whole files. Their bytes travel beside the JSON.
-#include <cmath>
 
 #include "api/call.hpp"
 #include "base/limits.hpp"
@@ -48,11 +47,10 @@ Value measure_bytes(Call& call) {
   limits::file_bytes.check(call.input.size());
   const ByteCounts counts = count_bytes(call.input);
   const std::array<double, 3> entropies = byte_entropies(call.input);
-  return Value::object(
-      {{"length", call.input.size()},
-       {"counts", std::vector(counts.begin(), counts.end())},
-       {"entropies", std::vector(entropies.begin(), entropies.end())},
-       {"entropyBound", std::ceil(entropies[0] * static_cast<double>(call.input.size()) / 8)}});
+  return Value::object({{"length", call.input.size()},
+                        {"counts", std::vector(counts.begin(), counts.end())},
+                        {"entropies", std::vector(entropies.begin(), entropies.end())},
+                        {"entropyBound", size_at_entropy(entropies[0], call.input.size())}});
 }
 
 }  // namespace

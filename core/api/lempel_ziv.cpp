@@ -2,7 +2,6 @@
 #include "api/call.hpp"
 #include "base/json.hpp"
 #include "base/limits.hpp"
-#include "base/progress.hpp"
 #include "base/unicode.hpp"
 #include "codes/signs.hpp"
 #include "measures/entropy.hpp"
@@ -44,10 +43,13 @@ IndexWidth index_width(const Options& options) {
 
 Value lz78_result(const Tokens& tokens, const Symbols& alphabet, IndexWidth width) {
   const Lz78Format format{width, alphabet.size()};
+  const PhraseEnds ends = lz78_ends(tokens);
+  const std::string bits = format.write(tokens);
   return Value::object({{"tokens", tokens_value(tokens, alphabet, TokenForm::pair)},
-                        {"ends", stream(lz78_ends(tokens).all())},
+                        {"ends", stream(ends.all())},
                         {"written", write_tokens(tokens, alphabet, TokenForm::pair)},
-                        {"bits", format.write(tokens)},
+                        {"bits", bits},
+                        {"rate", ends.rate(bits.size())},
                         {"alphabet", alphabet},
                         {"indexWidth", width == IndexWidth::fixed ? "fixed" : "growing"},
                         {"phrases", tokens.size()},
@@ -87,7 +89,7 @@ Value decode_lz78(Call& call) {
       wants_detail(call) ? lz78_result(tokens, alphabet, index_width(input)) : Value::object());
 }
 
-Value lz78_rates(Call& call) {
+Value list_lz78_rates(Call& call) {
   const Source source = read_source(call[0]);
   const Options options = call.options(1);
   const int longest = options.integer("length", 100'000, 1);
@@ -96,17 +98,9 @@ Value lz78_rates(Call& call) {
   Random random(options.integer("seed", 1, 0));
   const Letters text = random_text(source, repeat.to_double(), longest, random);
   const Lz78Format format{index_width(options), source.size()};
-
-  Value points = Value::array();
-  for (int decade = 10, length = 0; length < longest; decade *= 10) {
-    for (const int multiple : {1, 2, 5}) {
-      if (length == longest) break;
-      length = std::min(decade * multiple, longest);
-      const std::size_t bits = format.bit_count(lz78_encode({text.begin(), text.begin() + length}));
-      points.push(Value::object({{"length", length}, {"rate", Rational(bits, length)}}));
-      report_progress(length, longest);
-    }
-  }
+  Value points = Value::list(lz78_rates(text, format), [](const Lz78Rate& point) {
+    return Value::object({{"length", point.length}, {"rate", point.rate}});
+  });
   return Value::object({{"points", std::move(points)},
                         {"entropy", entropy(source)},
                         {"entropyRate", entropy_rate(source, repeat.to_double())}});
@@ -123,15 +117,22 @@ LzwFormat lzw_format(const Symbols& alphabet, const Options& options) {
   return {static_cast<int>(alphabet.size()), options.integer("firstIndex", 0, 0, 1'000'000'000)};
 }
 
-Value lzw_result(const std::vector<int>& indices, const Symbols& alphabet, const Options& options) {
+Value lzw_result(const std::vector<int>& indices, const Symbols& alphabet, const Options& options,
+                 bool detail) {
   const LzwFormat format = lzw_format(alphabet, options);
-  return Value::object({{"indices", stream(indices)},
-                        {"ends", stream(format.ends(indices).all())},
-                        {"alphabet", alphabet},
-                        {"firstIndex", format.first_index},
-                        {"bytes", options.flag("bytes", false)},
-                        {"entries", format.dictionary_size(indices.size())},
-                        {"indexBits", format.index_bits(indices.size())}});
+  const PhraseEnds ends = format.ends(indices);
+  const std::size_t bits = format.bit_count(indices.size());
+  Value result = Value::object({{"indices", stream(indices)},
+                                {"ends", stream(ends.all())},
+                                {"alphabet", alphabet},
+                                {"firstIndex", format.first_index},
+                                {"bytes", options.flag("bytes", false)},
+                                {"entries", format.dictionary_size(indices.size())},
+                                {"indexBits", format.index_bits(indices.size())},
+                                {"bitCount", bits},
+                                {"rate", ends.rate(bits)}});
+  if (detail) result.set("added", lzw_entries_value(format.added_entries(ends)));
+  return result;
 }
 
 Value encode_lzw(Call& call) {
@@ -144,7 +145,8 @@ Value encode_lzw(Call& call) {
   } else {
     text = lz_text(call[0], options);
   }
-  return lzw_result(lzw_format(text.alphabet, options).encode(text.letters), text.alphabet, options);
+  return lzw_result(lzw_format(text.alphabet, options).encode(text.letters), text.alphabet, options,
+                    wants_detail(call));
 }
 
 Value decode_lzw(Call& call) {
@@ -154,8 +156,8 @@ Value decode_lzw(Call& call) {
   const Symbols alphabet = bytes ? byte_alphabet() : read_alphabet(input.required("alphabet"));
   const std::vector<int> indices = read_indices(input.required("indices"));
   const Letters letters = lzw_format(alphabet, input).decode(indices);
-  Value result = decoded_value(alphabet, letters,
-                               wants_detail(call) ? lzw_result(indices, alphabet, input) : Value::object());
+  Value result = decoded_value(
+      alphabet, letters, wants_detail(call) ? lzw_result(indices, alphabet, input, true) : Value::object());
   // Bytes that are not UTF-8 stay as their Latin-1 characters.
   if (const std::string text(letters.begin(), bytes ? letters.end() : letters.begin());
       bytes && is_valid_utf8(text))
@@ -191,9 +193,9 @@ Value decode_lz77(Call& call) {
 }  // namespace
 
 Operations lempel_ziv_operations() {
-  static constexpr Operation operations[] = {{"lz78Encode", encode_lz78}, {"lz78Decode", decode_lz78},
-                                             {"lz78Rates", lz78_rates},   {"lzwEncode", encode_lzw},
-                                             {"lzwDecode", decode_lzw},   {"lz77Encode", encode_lz77},
+  static constexpr Operation operations[] = {{"lz78Encode", encode_lz78},    {"lz78Decode", decode_lz78},
+                                             {"lz78Rates", list_lz78_rates}, {"lzwEncode", encode_lzw},
+                                             {"lzwDecode", decode_lzw},      {"lz77Encode", encode_lz77},
                                              {"lz77Decode", decode_lz77}};
   return operations;
 }

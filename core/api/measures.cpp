@@ -1,65 +1,48 @@
 // Entropy, divergence and the measures of a joint law.
-#include <algorithm>
-#include <cmath>
-#include <limits>
-#include <map>
 
 #include "api/call.hpp"
 #include "base/json.hpp"
 #include "codes/figures.hpp"
-#include "codes/huffman.hpp"
 #include "measures/entropy.hpp"
+#include "measures/grouping.hpp"
 #include "measures/joint.hpp"
 #include "values/sources.hpp"
 
 namespace codetree {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
-
 Value measure_entropy(Call& call) { return entropy(read_source(call[0])) / call.options(1).bits_per_unit(); }
 
-Value grouping(const Source& source, const std::vector<Value>& labels, double unit) {
-  if (labels.size() != source.size()) fail_argument("groups", "expected-groups"_code);
-  std::map<std::string, std::vector<int>> members;
-  for (int symbol = 0; symbol < std::ssize(labels); ++symbol)
-    members[read_spelling(labels[symbol], "groups")].push_back(symbol);
-  std::vector<BigInt> sums;
-  double within = 0;
-  Value groups = Value::array();
-  for (const auto& [label, symbols] : members) {
-    sums.emplace_back();
-    for (const int symbol : symbols) sums.back() += source.weights[symbol];
-    const double inside = entropy(source.weights_of(symbols)) / unit;
-    within += ratio(sums.back(), source.total) * inside;
-    groups.push(Value::object({{"label", label},
-                               {"members", symbols},
-                               {"probability", Rational(sums.back(), source.total)},
-                               {"entropy", inside}}));
-  }
+Value grouping_value(const Source& source, const std::vector<Value>& typed, double unit) {
+  if (typed.size() != source.size()) fail_argument("groups", "expected-groups"_code);
+  Symbols labels;
+  for (const Value& label : typed) labels.push_back(read_spelling(label, "groups"));
+  const Grouping grouping = group_symbols(source, labels, unit);
+  Value groups = Value::list(grouping.groups, [](const SymbolGroup& group) {
+    return Value::object({{"label", group.label},
+                          {"members", group.members},
+                          {"probability", group.probability},
+                          {"entropy", group.entropy}});
+  });
   return Value::object(
-      {{"groups", std::move(groups)}, {"between", entropy(sums) / unit}, {"within", within}});
+      {{"groups", std::move(groups)}, {"between", grouping.between}, {"within", grouping.within}});
 }
 
-Value entropy_terms(Call& call) {
+Value list_entropy_terms(Call& call) {
   const Source source = read_source(call[0]);
   const Options options = call.options(1);
   const double unit = options.bits_per_unit();
-  std::vector<double> information(source.size(), infinity);
-  std::vector<double> shares(source.size());
-  for (const int symbol : source.support()) {
-    information[symbol] = log2_ratio(source.total, source.weights[symbol]) / unit;
-    shares[symbol] = ratio(source.weights[symbol], source.total) * information[symbol];
-  }
+  const auto [information, shares] = entropy_terms(source, unit);
   return Value::object(
       {{"symbols", stream(source.symbols)},
        {"probabilities", probabilities_value(source)},
        {"information", stream(information)},
        {"shares", stream(shares)},
        {"entropy", entropy(source) / unit},
-       {"maximum", log2_ratio(source.size()) / unit},
-       {"grouping",
-        options.has("groups") ? grouping(source, read_list(options["groups"], "groups"), unit) : Value()}});
+       {"maximum", maximum_entropy(source) / unit},
+       {"grouping", options.has("groups")
+                        ? grouping_value(source, read_list(options["groups"], "groups"), unit)
+                        : Value()}});
 }
 
 Value measure_divergence(Call& call) {
@@ -70,10 +53,7 @@ Value measure_divergence(Call& call) {
 Value compare_laws(Call& call) {
   const auto [p, q] = read_two_laws(call[0], call[1]);
   const double unit = call.options(2).bits_per_unit();
-  const double forward = divergence(p, q);
-  const std::vector<int> for_p = lengths_of(huffman(p).codewords);
-  const std::vector<int> for_q = lengths_of(huffman(q).codewords);
-  const bool codable = forward != infinity;
+  const WrongCode code = wrong_code(p, q);
   return Value::object(
       {{"symbols", stream(p.symbols)},
        {"p", probabilities_value(p)},
@@ -81,14 +61,14 @@ Value compare_laws(Call& call) {
        {"terms", stream(p.size(), [&p = p, &q = q, unit](
                                       std::size_t symbol) { return divergence_term(p, q, symbol) / unit; })},
        {"entropy", entropy(p) / unit},
-       {"divergence", forward / unit},
+       {"divergence", divergence(p, q) / unit},
        {"reverseDivergence", divergence(q, p) / unit},
-       {"crossEntropy", (entropy(p) + forward) / unit},
-       {"lengthsForP", stream(for_p)},
-       {"lengthsForQ", stream(for_q)},
-       {"bestMeanLength", mean_length(p, for_p)},
-       {"meanLength", codable ? Value(mean_length(p, for_q)) : Value()},
-       {"lostBits", codable ? Value(mean_length(p, for_q) - mean_length(p, for_p)) : Value()},
+       {"crossEntropy", cross_entropy(p, q) / unit},
+       {"lengthsForP", stream(code.lengths_for_p)},
+       {"lengthsForQ", stream(code.lengths_for_q)},
+       {"bestMeanLength", code.best_mean_length},
+       {"meanLength", code.mean_length},
+       {"lostBits", code.lost_bits},
        {"notes", notes_of_two_laws(p, q)}});
 }
 
@@ -100,17 +80,14 @@ Value measure_joint(Call& call) {
     return stream(weights.size(), [&](std::size_t index) { return Rational(weights[index], law.total); });
   };
   const auto conditional = [unit](const std::vector<BigInt>& weights) {
-    const bool occurs =
-        std::any_of(weights.begin(), weights.end(), [](const BigInt& weight) { return !weight.is_zero(); });
-    return occurs ? Value(entropy(weights) / unit) : Value();
+    const std::optional<double> bits = entropy_given(weights);
+    return bits ? Value(*bits / unit) : Value();
   };
   Value dependent_cell;
   if (measures.dependent_cell) {
     const auto [row, column] = *measures.dependent_cell;
-    dependent_cell = Value::object(
-        {{"x", row},
-         {"y", column},
-         {"product", Rational(law.row_sums[row] * law.column_sums[column], law.total * law.total)}});
+    dependent_cell =
+        Value::object({{"x", row}, {"y", column}, {"product", product_of_margins(law, row, column)}});
   }
   return Value::object({{"hx", measures.hx / unit},
                         {"hy", measures.hy / unit},
@@ -132,7 +109,7 @@ Value measure_joint(Call& call) {
 
 Operations measure_operations() {
   static constexpr Operation operations[] = {{"entropy", measure_entropy},
-                                             {"entropyTerms", entropy_terms},
+                                             {"entropyTerms", list_entropy_terms},
                                              {"divergence", measure_divergence},
                                              {"compareLaws", compare_laws},
                                              {"jointMeasures", measure_joint}};

@@ -4,8 +4,10 @@
 #include <utility>
 
 #include "base/limits.hpp"
+#include "base/progress.hpp"
 #include "codes/kraft.hpp"
 #include "codes/shannon.hpp"
+#include "source/blocks.hpp"
 
 namespace codetree {
 namespace {
@@ -52,13 +54,29 @@ BuiltCode build_by_method(const Source& words, const BuildOptions& options) {
 }  // namespace
 
 BuiltCode build_code(const Source& words, const BuildOptions& options) {
-  // Refused before the work is done: a binary tree with K leaves has 2K - 1 nodes.
-  if (options.detail) limits::tree_nodes.check(2 * words.size() - 1);
+  if (options.detail) check_shown_tree(words.size());
   BuiltCode code = build_by_method(words, options);
   if (options.canonical)
     code.replaced =
         std::exchange(code.codewords, kraft_code(lengths_of(code.codewords), options.huffman.radix));
   return code;
+}
+
+// K leaves make at most 2K - 1 nodes when every inner node forks.
+void check_shown_tree(std::size_t words) { limits::tree_nodes.check(2 * words - 1); }
+
+std::vector<CodeFigures> block_rates(const Source& letters, BuildOptions options) {
+  options.detail = options.huffman.record_ties = false;
+  options.huffman.choices.clear();
+  count_blocks(letters.size(), options.block_length);  // refuses the longest blocks first
+  std::vector<CodeFigures> rates;
+  for (int length = 1; length <= options.block_length; ++length) {
+    const Source words = block_source(letters, length);
+    rates.push_back(code_figures(letters, words, lengths_of(build_code(words, options).codewords),
+                                 options.huffman.radix, length));
+    report_progress(length, options.block_length);
+  }
+  return rates;
 }
 
 }  // namespace codetree

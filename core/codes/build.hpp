@@ -2,6 +2,7 @@
 #pragma once
 
 #include <variant>
+#include "codes/figures.hpp"
 #include "codes/huffman.hpp"
 #include "codes/package_merge.hpp"
 #include "codes/shannon_fano.hpp"
@@ -47,5 +48,11 @@ struct BuiltCode {
 
 // `words` is already in blocks.
 BuiltCode build_code(const Source& words, const BuildOptions& options);
+
+// Refuses a tree too large to show before the work of building it.
+void check_shown_tree(std::size_t words);
+
+// The figures of the code on blocks of 1, 2, ... up to options.block_length letters.
+std::vector<CodeFigures> block_rates(const Source& letters, BuildOptions options);
 
 }  // namespace codetree

@@ -123,10 +123,14 @@ void Codebook::append_word(int entry, Letters& letters) const {
     letters[letters.size() - back] = entry % base;
 }
 
+std::uint64_t Codebook::spelled_length(const std::vector<int>& entries) const {
+  std::uint64_t length = 0;
+  for (const int entry : entries) length += words.empty() ? block_length : words[entry].size();
+  return length;
+}
+
 Letters Codebook::spell(const std::vector<int>& entries) const {
-  double length = 0;
-  for (const int entry : entries)
-    length += words.empty() ? block_length : static_cast<double>(words[entry].size());
+  const std::uint64_t length = spelled_length(entries);
   limits::text_length.check(length);
   Letters letters;
   letters.reserve(static_cast<std::size_t>(length));

@@ -14,6 +14,7 @@ struct Codebook {
   std::vector<Letters> words;  // a dictionary; if empty, the entries are all the blocks, in order
 
   void append_word(int entry, Letters& letters) const;
+  std::uint64_t spelled_length(const std::vector<int>& entries) const;
   Letters spell(const std::vector<int>& entries) const;
 };
 

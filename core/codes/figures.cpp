@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "codes/huffman.hpp"
 #include "codes/kraft.hpp"
 #include "measures/entropy.hpp"
 
@@ -13,6 +14,10 @@ Rational mean_length(const Source& source, const std::vector<int>& lengths) {
   for (std::size_t symbol = 0; symbol < source.size(); ++symbol)
     cost += source.weights[symbol] * lengths[symbol];
   return {cost, source.total};
+}
+
+Rational best_mean_length(const Source& source, int radix) {
+  return mean_length(source, lengths_of(huffman(source, {.radix = radix}).codewords));
 }
 
 CodeFigures code_figures(const Source& letters, const Source& words, const std::vector<int>& lengths,
@@ -27,8 +32,13 @@ CodeFigures code_figures(const Source& letters, const Source& words, const std::
   const double length = per_symbol.to_double();
   double digits = bits / std::log2(radix);
   if (std::abs(length - digits) < 1e-13 * length) digits = length;
-  return {per_symbol,     mean_length(words, squares) - per_word * per_word, bits, digits, digits / length,
-          length - digits};
+  return {per_symbol,
+          mean_length(words, squares) - per_word * per_word,
+          bits,
+          digits,
+          digits / length,
+          length - digits,
+          digits + 1.0 / block_length};
 }
 
 RedundancySplit split_redundancy(const Source& source, const std::vector<int>& lengths, int radix) {
@@ -45,6 +55,18 @@ RedundancySplit split_redundancy(const Source& source, const std::vector<int>& l
   for (std::size_t symbol = 0; symbol < implied.size(); ++symbol)
     split.implied_law.push_back(implied.probability(symbol));
   return split;
+}
+
+WrongCode wrong_code(const Source& p, const Source& q) {
+  WrongCode code{lengths_of(huffman(p).codewords), lengths_of(huffman(q).codewords)};
+  code.best_mean_length = mean_length(p, code.lengths_for_p);
+  for (const int symbol : p.support()) {
+    if (q.weights[symbol].is_zero()) return code;
+  }
+  const Rational mean = mean_length(p, code.lengths_for_q);
+  code.mean_length = mean;
+  code.lost_bits = mean - code.best_mean_length;
+  return code;
 }
 
 }  // namespace codetree

@@ -8,13 +8,17 @@ namespace codetree {
 
 Rational mean_length(const Source& source, const std::vector<int>& lengths);
 
+// Huffman's, which no uniquely decodable code beats.
+Rational best_mean_length(const Source& source, int radix);
+
 struct CodeFigures {
   Rational mean_length;
   Rational variance;   // of the length of a codeword
   double entropy;      // bits
   double lower_bound;  // the entropy in digits, H / log D
   double efficiency;
-  double redundancy;  // L - H / log D
+  double redundancy;   // L - H / log D
+  double upper_bound;  // H / log D + 1 / k, which the best code on blocks of k stays under
 };
 
 // `words` is the source of the code's words, each of which stands for `block_length` symbols of `letters`.
@@ -29,5 +33,18 @@ struct RedundancySplit {
 };
 
 RedundancySplit split_redundancy(const Source& source, const std::vector<int>& lengths, int radix);
+
+// The price of coding p with the binary Huffman code made for q.
+struct WrongCode {
+  std::vector<int> lengths_for_p;
+  std::vector<int> lengths_for_q;
+  Rational best_mean_length;
+  // Neither exists if p can give a symbol that q cannot, which has no codeword.
+  std::optional<Rational> mean_length;
+  std::optional<Rational> lost_bits;
+};
+
+// Both laws list the same symbols in the same order.
+WrongCode wrong_code(const Source& p, const Source& q);
 
 }  // namespace codetree

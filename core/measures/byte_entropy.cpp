@@ -34,4 +34,8 @@ std::array<double, 3> byte_entropies(ByteView bytes) {
   return entropies;
 }
 
+double size_at_entropy(double bits_per_byte, std::size_t length) {
+  return std::ceil(bits_per_byte * static_cast<double>(length) / 8);
+}
+
 }  // namespace codetree

@@ -10,4 +10,7 @@ namespace codetree {
 // Bits per byte; 0 where the file is too short for the order.
 std::array<double, 3> byte_entropies(ByteView bytes);
 
+// The whole bytes that `length` bytes take at `bits_per_byte` each.
+double size_at_entropy(double bits_per_byte, std::size_t length);
+
 }  // namespace codetree

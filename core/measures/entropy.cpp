@@ -30,4 +30,18 @@ double divergence(const Source& p, const Source& q) {
   return std::max(0.0, bits);
 }
 
+double cross_entropy(const Source& p, const Source& q) { return entropy(p) + divergence(p, q); }
+
+double maximum_entropy(const Source& source) { return log2_ratio(source.size()); }
+
+EntropyTerms entropy_terms(const Source& source, double bits_per_unit) {
+  EntropyTerms terms{std::vector(source.size(), std::numeric_limits<double>::infinity()),
+                     std::vector<double>(source.size())};
+  for (const int symbol : source.support()) {
+    terms.information[symbol] = log2_ratio(source.total, source.weights[symbol]) / bits_per_unit;
+    terms.shares[symbol] = ratio(source.weights[symbol], source.total) * terms.information[symbol];
+  }
+  return terms;
+}
+
 }  // namespace codetree

@@ -1,15 +1,11 @@
 #include "measures/hypothesis.hpp"
 
-#include <limits>
 #include <numeric>
 
+#include "measures/entropy.hpp"
 #include "measures/log_sum.hpp"
 
 namespace codetree {
-
-double Chance::log2() const {
-  return part.is_zero() ? -std::numeric_limits<double>::infinity() : log2_ratio(part, whole);
-}
 
 HypothesisTest hypothesis_test(const Source& p, const Source& q, int length, const Rational& epsilon,
                                const std::optional<Rational>& delta) {
@@ -54,6 +50,11 @@ HypothesisTest hypothesis_test(const Source& p, const Source& q, int length, con
     test.typical_under_q.part += type.masses[1];
   }
   return test;
+}
+
+// Each sequence of the set has q <= p 2^(-k (D - delta)), and their p sum to at most 1.
+double log2_stein_bound(const Source& p, const Source& q, int length, const Rational& delta) {
+  return -length * (divergence(p, q) - delta.to_double());
 }
 
 }  // namespace codetree

@@ -3,19 +3,10 @@
 // `randomized` takes just the needed share of the last ratio, and `threshold` all of it.
 #pragma once
 
+#include "measures/chance.hpp"
 #include "source/source.hpp"
 
 namespace codetree {
-
-// Not in lowest terms, which would cost more than all the rest.
-struct Chance {
-  BigInt part;
-  BigInt whole = 1;
-
-  double value() const { return ratio(part, whole); }
-  // Right even when value() is too small for a double.
-  double log2() const;
-};
 
 struct HypothesisTest {
   Chance randomized;
@@ -29,5 +20,8 @@ struct HypothesisTest {
 // Both laws list the same symbols in the same order.
 HypothesisTest hypothesis_test(const Source& p, const Source& q, int length, const Rational& epsilon,
                                const std::optional<Rational>& delta);
+
+// log2 of a bound on the probability under q of the relative typical set.
+double log2_stein_bound(const Source& p, const Source& q, int length, const Rational& delta);
 
 }  // namespace codetree

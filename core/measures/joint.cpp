@@ -44,4 +44,14 @@ JointMeasures joint_measures(const JointLaw& law) {
   return measures;
 }
 
+Rational product_of_margins(const JointLaw& law, std::size_t row, std::size_t column) {
+  return {law.row_sums[row] * law.column_sums[column], law.total * law.total};
+}
+
+std::optional<double> entropy_given(const std::vector<BigInt>& line) {
+  const bool occurs =
+      std::any_of(line.begin(), line.end(), [](const BigInt& weight) { return !weight.is_zero(); });
+  return occurs ? std::optional(entropy(line)) : std::nullopt;
+}
+
 }  // namespace codetree

@@ -30,4 +30,10 @@ struct JointMeasures {
 
 JointMeasures joint_measures(const JointLaw& law);
 
+// p(x) p(y), which is what the cell would hold if X and Y were independent.
+Rational product_of_margins(const JointLaw& law, std::size_t row, std::size_t column);
+
+// H(Y | X = x) from a row, or H(X | Y = y) from a column; nothing if that value never occurs.
+std::optional<double> entropy_given(const std::vector<BigInt>& line);
+
 }  // namespace codetree

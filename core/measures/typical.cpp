@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include <cmath>
+#include "measures/entropy.hpp"
 #include "measures/log_sum.hpp"
 
 namespace codetree {
@@ -33,6 +35,16 @@ TypicalSet typical_set(const Source& source, int length, const Rational& delta) 
   return set;
 }
 
+// A typical sequence has a probability between 2^(-n (H + delta)) and 2^(-n (H - delta)). Their sum is at
+// most 1, which bounds their number from above, and is P(A), which bounds it from below.
+TypicalSizes log2_sizes(const Source& source, const TypicalSet& set, int length, const Rational& delta) {
+  const double bits = entropy(source);
+  return {.size = Chance{set.size}.log2(),
+          .lower_bound = set.probability().log2() + length * (bits - delta.to_double()),
+          .upper_bound = length * (bits + delta.to_double()),
+          .all_sequences = length * log2_ratio(source.size())};
+}
+
 RatedClass rate_sequence(const Source& source, const Letters& sequence, const Rational& delta) {
   if (sequence.empty()) fail("empty-text"_code);
   Counts all(source.size());
@@ -46,6 +58,12 @@ RatedClass rate_sequence(const Source& source, const Letters& sequence, const Ra
   return {{counts},
           -log_p.value(counts) / static_cast<double>(sequence.size()),
           log_p.is_near_mean(counts, source.weights_of(source.support()), source.total, delta)};
+}
+
+double rate_deviation(const Source& source, const Letters& sequence) {
+  // Being typical for delta = 0 is decided exactly, where the subtraction would leave rounding.
+  const RatedClass rated = rate_sequence(source, sequence, 0);
+  return rated.typical ? 0 : std::abs(rated.rate - entropy(source));
 }
 
 SmallestSet smallest_set(const Source& source, int length, const Rational& epsilon) {
@@ -74,6 +92,11 @@ SmallestSet smallest_set(const Source& source, int length, const Rational& epsil
     }
   }
   return set;
+}
+
+LossyCode lossy_code(const Source& source, const SmallestSet& set, int length) {
+  const std::size_t bits = ceil_log(2, set.size);
+  return {bits, Rational(bits, length), ceil_log(2, power(source.support().size(), length))};
 }
 
 }  // namespace codetree

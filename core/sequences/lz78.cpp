@@ -6,6 +6,7 @@
 
 #include "base/bits.hpp"
 #include "base/limits.hpp"
+#include "base/progress.hpp"
 #include "sequences/phrase_table.hpp"
 
 namespace codetree {
@@ -125,6 +126,21 @@ Tokens Lz78Format::read(std::string_view bits, std::optional<std::size_t> phrase
     limits::text_length.check(tokens.size());
   }
   return tokens;
+}
+
+std::vector<Lz78Rate> lz78_rates(const Letters& text, const Lz78Format& format) {
+  const auto longest = static_cast<int>(text.size());
+  std::vector<Lz78Rate> rates;
+  for (int decade = 10, length = 0; length < longest; decade *= 10) {
+    for (const int multiple : {1, 2, 5}) {
+      if (length == longest) break;
+      length = std::min(decade * multiple, longest);
+      const std::size_t bits = format.bit_count(lz78_encode({text.begin(), text.begin() + length}));
+      rates.push_back({length, Rational(bits, length)});
+      report_progress(length, longest);
+    }
+  }
+  return rates;
 }
 
 }  // namespace codetree

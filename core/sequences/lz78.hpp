@@ -34,4 +34,12 @@ struct Lz78Format {
   Tokens read(std::string_view bits, std::optional<std::size_t> phrases) const;
 };
 
+struct Lz78Rate {
+  int length;
+  Rational rate;  // bits per letter
+};
+
+// On the first 10, 20, 50, 100, ... letters of the text, and then on all of it.
+std::vector<Lz78Rate> lz78_rates(const Letters& text, const Lz78Format& format);
+
 }  // namespace codetree

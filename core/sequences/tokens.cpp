@@ -22,6 +22,10 @@ void PhraseEnds::add(int length) {
   ends_.push_back(last() + length);
 }
 
+std::optional<Rational> PhraseEnds::rate(std::size_t bits) const {
+  return last() == 0 ? std::nullopt : std::optional(Rational(bits, last()));
+}
+
 void copy_letters(Letters& text, int from, int length) {
   for (int offset = 0; offset < length; ++offset) {
     const int letter = text[from + offset];

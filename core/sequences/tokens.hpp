@@ -43,6 +43,8 @@ class PhraseEnds {
   int last() const { return ends_.empty() ? 0 : ends_.back(); }
   int start(int token) const { return token == 0 ? 0 : ends_[token - 1]; }
   int length(int token) const { return ends_[token] - start(token); }
+  // Bits per letter if the tokens take `bits` in all; nothing for an empty text.
+  std::optional<Rational> rate(std::size_t bits) const;
   const std::vector<int>& all() const { return ends_; }
 
  private:

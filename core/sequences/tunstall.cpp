@@ -121,6 +121,10 @@ std::size_t dictionary_capacity(int radix, int length) {
   return static_cast<std::size_t>(capacity);
 }
 
+int least_codeword_length(int radix, std::size_t words) {
+  return std::max(1, static_cast<int>(ceil_log(radix, words)));
+}
+
 TunstallRun tunstall(const Source& source, int radix, int length) {
   const std::size_t capacity = dictionary_capacity(radix, length);
   const std::size_t letters = source.support().size();

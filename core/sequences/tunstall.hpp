@@ -26,6 +26,17 @@ struct TunstallRun {
 // D^L, refused past the limit.
 std::size_t dictionary_capacity(int radix, int length);
 
+// The least L >= 1 with D^L >= words.
+int least_codeword_length(int radix, std::size_t words);
+
+// A word is sent as its rank in dictionary order.
+inline std::string rank_codeword(std::size_t rank, int radix, int length) {
+  return BigInt(rank).to_string(radix, length);
+}
+
+// Each split, from the root's on, replaces one word by one for each letter.
+inline std::size_t words_after(std::size_t splits, std::size_t letters) { return 1 + splits * (letters - 1); }
+
 // Letters of weight 0 are left out. Throws "one-letter-source" or "codewords-too-short".
 TunstallRun tunstall(const Source& source, int radix, int length);
 

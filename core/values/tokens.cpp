@@ -83,4 +83,18 @@ Value tokens_value(const Tokens& tokens, const Symbols& alphabet, TokenForm form
   return Value::serialized(json.take());
 }
 
+Value lzw_entries_value(const std::vector<LzwEntry>& entries) {
+  // Written directly, as the tokens are.
+  TextBuffer json;
+  json += '[';
+  for (const LzwEntry& entry : entries) {
+    if (json.size() > 1) json += ',';
+    (json += "{\"index\":").add_number(entry.index);
+    (json += ",\"start\":").add_number(entry.start);
+    (json += ",\"end\":").add_number(entry.end) += '}';
+  }
+  json += ']';
+  return Value::serialized(json.take());
+}
+
 }  // namespace codetree

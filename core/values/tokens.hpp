@@ -1,7 +1,7 @@
 // Lempel-Ziv tokens as the public API passes them.
 #pragma once
 
-#include "sequences/tokens.hpp"
+#include "sequences/lzw.hpp"
 
 namespace codetree {
 
@@ -14,5 +14,8 @@ std::vector<int> read_indices(const Value& indices);
 
 // {index, symbol} for each pair, {distance, length, symbol} for each triple. For output only.
 Value tokens_value(const Tokens& tokens, const Symbols& alphabet, TokenForm form);
+
+// {index, start, end} for each. For output only.
+Value lzw_entries_value(const std::vector<LzwEntry>& entries);
 
 }  // namespace codetree
