@@ -24,6 +24,16 @@ describe("Tunstall", () => {
     assertRefused(() => ct.encode(code, "abc"), "unknown-symbol", { position: 3 });
   });
 
+  test("three letters fill seven of eight codewords, and a last word is padded", () => {
+    const code = ct.tunstall({ a: 6, b: 3, c: 1 }, { length: 3 });
+    assert.deepEqual([code.capacity, code.steps.map((step) => step.words)], [8, [3, 5, 7]]);
+    // The words are aaa, aab, aac, ab, ac, b and c.
+    assert.deepEqual(
+      ["ab", "baa", "ba"].map((text) => ct.encode(code, text, { detail: true }).padding),
+      [0, 1, 2],
+    );
+  });
+
   test("two bits hold four words", () =>
     assert.deepEqual(spelled(ct.tunstall({ a: 0.7, b: 0.3 }, { length: 2 })), words("aaa aab ab b")));
 
@@ -125,6 +135,9 @@ describe("LZ78", () => {
   });
 });
 
+test("LZ78's rate on a|b|aa is three indices of two bits and three letters of one, over four", () =>
+  assert.deepEqual([ct.lz78Encode("abaa").rate, ct.lz78Encode("").rate], ["9/4", null]));
+
 describe("LZW", () => {
   for (const { credit, text, alphabet, firstIndex, indices } of published.lzw) {
     test(credit, () => {
@@ -136,6 +149,18 @@ describe("LZW", () => {
       }
     });
   }
+
+  test("the dictionary and the size of x|y|xy|xyx, both ways", () => {
+    const options = { alphabet: "xy", firstIndex: 1, detail: true };
+    for (const coded of [ct.lzwEncode("xyxyxyx", options), ct.lzwDecode([1, 2, 3, 5], options)]) {
+      const added = coded.added.map(({ index, start, end }) => `${index}:${"xyxyxyx".slice(start, end)}`);
+      assert.deepEqual(added, words("3:xy 4:yx 5:xyx"));
+      // Five entries take three bits, for each of four indices.
+      assert.deepEqual([coded.entries, coded.bitCount, coded.rate], [5, 12, "12/7"]);
+    }
+    const empty = ct.lzwEncode("", options);
+    assert.deepEqual([empty.added, empty.bitCount, empty.rate], [[], 0, null]);
+  });
 
   test("the decoder meets 4 before it is defined", () => {
     assert.deepEqual(ct.lzwEncode("xyxyxyx").indices, [0, 1, 2, 4]);

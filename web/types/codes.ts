@@ -154,8 +154,9 @@ export interface Encoded {
   digits: string;
   /** Source symbols, without the padding of a last block or word. */
   count: number;
-  /** The index of each codeword sent. */
+  /** With `detail`: the index of each codeword sent, and how many symbols pad the last. */
   entries?: number[];
+  padding?: number;
 }
 
 export interface DecodeOptions {

@@ -61,7 +61,8 @@ export interface Functions {
   ): common.Decoded & Partial<sequences.Lz78>;
   /** LZ78's bits per symbol on ever longer starts of one seeded random text. */
   lz78Rates(source: Source, options?: sequences.Lz78RateOptions & common.WithProgress): sequences.Lz78Rates;
-  lzwEncode(text: Text, options?: sequences.LzwOptions): sequences.Lzw;
+  /** `detail`, false by default, also lists the entries added to the dictionary. */
+  lzwEncode(text: Text, options?: sequences.LzwOptions & { detail?: boolean }): sequences.Lzw;
   lzwDecode(
     input: sequences.LzwInput,
     options?: sequences.LzwOptions & sequences.DecoderOptions,

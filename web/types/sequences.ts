@@ -15,6 +15,8 @@ export interface Dictionary {
   codewords: string[];
   radix: number;
   length: number;
+  /** How many codewords of that length there are. */
+  capacity: number;
   /** A node's `digit` is an index into `alphabet`. */
   tree?: Tree;
 }
@@ -33,8 +35,8 @@ export interface Tunstall extends Dictionary, DictionaryFigures {
   /** Null when the dictionary is too small for the bound to hold. */
   upperBound: number | null;
   leastProbability: Exact;
-  /** The nodes in the order that they were split, from the root. */
-  steps?: { node: number; tie: boolean }[];
+  /** The nodes in the order that they were split, from the root, with the number of words after each. */
+  steps?: { node: number; tie: boolean; words: number }[];
   notes: Message[];
 }
 
@@ -58,7 +60,6 @@ export interface DictionaryOptions extends DetailOptions {
 
 /** It has figures when it is admissible and has a source, and no codewords when it exceeds `capacity`. */
 export interface DictionaryAnalysis extends Dictionary, Partial<DictionaryFigures> {
-  capacity: number;
   valid: boolean;
   instantaneous: boolean;
   admissible: boolean;
@@ -95,6 +96,8 @@ export interface Lz78 extends Phrases {
   /** The tokens as a person would type them. */
   written: string;
   bits: string;
+  /** Bits per symbol; null for an empty text. */
+  rate: Exact | null;
   alphabet: string[];
   indexWidth: "fixed" | "growing";
   phrases: number;
@@ -129,6 +132,13 @@ export interface LzwOptions {
   bytes?: boolean;
 }
 
+/** A token's phrase and the symbol after it: the text's symbols from `start` up to, but without, `end`. */
+export interface LzwEntry {
+  index: number;
+  start: number;
+  end: number;
+}
+
 export interface Lzw extends Phrases {
   indices: number[];
   alphabet: string[];
@@ -137,6 +147,12 @@ export interface Lzw extends Phrases {
   /** The final size of the dictionary, and the bits that number it. */
   entries: number;
   indexBits: number;
+  /** Of all the indices, at `indexBits` each. */
+  bitCount: number;
+  /** Bits per symbol; null for an empty text. */
+  rate: Exact | null;
+  /** With `detail`: the entry that each token but the last adds to the dictionary. */
+  added?: LzwEntry[];
 }
 
 export type LzwInput = string | readonly number[] | (LzwOptions & { indices: string | readonly number[] });

@@ -1,10 +1,11 @@
 // What the three Lempel-Ziv coders share: fields that work both ways, the cuts, the stepper and the table.
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
+import { approximate } from "../../locales/numbers.js";
 import { sequences } from "../../locales/sequences.js";
 import { fromVisible, shorten, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
-import type { Decoded } from "../../types/index.js";
+import type { Decoded, Exact } from "../../types/index.js";
 import type { Phrase } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, errorNotice, result, textField } from "../../widgets/controls.js";
@@ -110,16 +111,20 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
     });
   }
 
-  protected sizeFigures(bits: number, symbols: number, size: Pick<Figure, "formulas" | "remark">): Figure[] {
+  protected sizeFigures(
+    { result: coded, symbols }: Cuts<Result & { rate: Exact | null }>,
+    bits: number,
+    size: Pick<Figure, "formulas" | "remark">,
+  ): Figure[] {
     const { tr } = this;
-    const rate = symbols === 0 ? "—" : tr.number(bits / symbols);
+    const rate = coded.rate === null ? "—" : tr.number(approximate(coded.rate));
     return [
       { name: sequences.size, value: tr.number(bits), unit: tr.t(terms.bitUnit), ...size },
       {
         name: sequences.rate,
         value: rate,
         unit: tr.t(terms.bitsPerSymbol),
-        formulas: [math`frac{${tr.number(bits)}}{${tr.number(symbols)}} ≈ ${rate}`],
+        formulas: [math`frac{${tr.number(bits)}}{${tr.number(symbols.length)}} ≈ ${rate}`],
       },
     ];
   }

@@ -117,7 +117,8 @@ export class Lz78Part extends LzPart<Lz78> {
     ];
   }
 
-  protected figures({ result, symbols, count }: Cuts<Lz78>): Figure[] {
+  protected figures(cuts: Cuts<Lz78>): Figure[] {
+    const { result, count } = cuts;
     const { bits, indexBits, symbolBits, indexWidth, tokens } = result;
     const fixed = indexWidth === "fixed";
     const indices =
@@ -127,7 +128,7 @@ export class Lz78Part extends LzPart<Lz78> {
     const formulas = [
       math`${indices} + ${count - (tokens.at(-1)?.symbol === null ? 1 : 0)} × ${symbolBits} = ${bits.length}`,
     ];
-    return this.sizeFigures(bits.length, symbols.length, {
+    return this.sizeFigures(cuts, bits.length, {
       formulas,
       remark: this.tr.t(fixed ? sequences.lz78Fixed : sequences.lz78Growing),
     });

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
-import type { Decoded, Lzw } from "../../types/index.js";
+import type { Decoded, Lzw, LzwEntry } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, checkbox, numberField } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
@@ -12,23 +12,15 @@ import { type Cuts, LzPart } from "./lz.js";
 import "./trie.js";
 import type { TrieNodes } from "./trie.js";
 
-/** The index of the entry made from a token's phrase and the letter after it. */
-const entryAfter = ({ firstIndex, alphabet }: Lzw, token: number): number => firstIndex + alphabet.length + token;
-
 @element("ct-lzw")
 export class LzwPart extends LzPart<Lzw> {
   protected readonly tokensLabel = sequences.indices;
 
   protected override willUpdate(): void {
     const { typed, value, firstIndex, bytes } = this.state;
-    const options = { firstIndex, bytes, alphabet: this.alphabet };
+    const options = { firstIndex, bytes, alphabet: this.alphabet, detail: true };
     if (typed === "text") this.coded.run("lzwEncode", [value, options], this.heavy);
-    else
-      (this.coded as Computation<Decoded & Partial<Lzw>>).run(
-        "lzwDecode",
-        [value, { ...options, detail: true }],
-        this.heavy,
-      );
+    else (this.coded as Computation<Decoded & Partial<Lzw>>).run("lzwDecode", [value, options], this.heavy);
   }
 
   protected override symbolsOf(text: string, { bytes }: Lzw): string[] {
@@ -59,9 +51,8 @@ export class LzwPart extends LzPart<Lzw> {
   }
 
   /** The decoder learns each entry one step after the encoder does. */
-  #tokenAdded(cuts: Cuts<Lzw>, at: number): number | undefined {
-    const token = cuts.decoding ? at - 1 : at;
-    return token >= 0 && token < cuts.count - 1 ? token : undefined;
+  #entryAdded({ result, decoding }: Cuts<Lzw>, at: number): LzwEntry | undefined {
+    return result.added?.[decoding ? at - 1 : at];
   }
 
   protected sentence(cuts: Cuts<Lzw>, at: number): string {
@@ -69,21 +60,21 @@ export class LzwPart extends LzPart<Lzw> {
     const { result } = cuts;
     if (at < 0) return tr.t(sequences.lzwStart, { count: result.alphabet.length, first: result.firstIndex });
     const index = result.indices[at];
+    const added = this.#entryAdded(cuts, at);
     const phrase = !cuts.decoding
       ? sequences.lzwEncode
-      : at > 0 && index === entryAfter(result, at - 1)
+      : index === added?.index
         ? sequences.lzwEarly
         : sequences.lzwDecode;
-    const added = this.#tokenAdded(cuts, at);
     const addition =
       added === undefined
         ? ""
-        : tr.t(sequences.lzwAdd, { entry: cuts.phrase(added, 1), number: String(entryAfter(result, added)) });
+        : tr.t(sequences.lzwAdd, { entry: cuts.slice(added.start, added.end), number: String(added.index) });
     return `${tr.t(phrase, { index: String(index), phrase: cuts.phrase(at) })} ${addition}`;
   }
 
   protected picture(cuts: Cuts<Lzw>, done: number): Content {
-    const { indices, alphabet, firstIndex, entries } = cuts.result;
+    const { indices, alphabet, firstIndex, entries, added = [] } = cuts.result;
     const nodeOf = (index: number | undefined): number | undefined =>
       index === undefined ? undefined : index - firstIndex + 1;
     const nodes = this.memo("trie", [cuts], (): TrieNodes => {
@@ -98,14 +89,17 @@ export class LzwPart extends LzPart<Lzw> {
               : null,
         view: (id) => {
           if (id === 0) return {};
-          const token = id - alphabet.length - 1;
-          const edge = visible((token < 0 ? alphabet[id - 1] : cuts.symbols[cuts.start(token + 1)]) ?? "");
-          return { label: String(firstIndex + id - 1), note: token < 0 ? edge : visible(cuts.phrase(token, 1)), edge };
+          const entry = added[id - alphabet.length - 1];
+          const edge = visible((entry ? cuts.symbols[entry.end - 1] : alphabet[id - 1]) ?? "");
+          return {
+            label: String(firstIndex + id - 1),
+            note: entry ? visible(cuts.slice(entry.start, entry.end)) : edge,
+            edge,
+          };
         },
       };
     });
-    const added = this.#tokenAdded(cuts, done - 1);
-    const marked = this.state.step === null || added === undefined ? undefined : alphabet.length + 1 + added;
+    const marked = this.state.step === null ? undefined : nodeOf(this.#entryAdded(cuts, done - 1)?.index);
     const point = (id: number | undefined): void => this.point(id ? indices.indexOf(firstIndex + id - 1) : undefined);
     return html`<ct-trie .env=${this.env} .nodes=${nodes} .size=${alphabet.length + 1 + Math.max(0, cuts.decoding ? done - 1 : done)} .marked=${marked}
       .lit=${nodeOf(indices[this.lit ?? -1])} .onPoint=${point} .sideways=${this.state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-trie>`;
@@ -116,17 +110,17 @@ export class LzwPart extends LzPart<Lzw> {
   }
 
   protected row(cuts: Cuts<Lzw>, at: number): string[] {
-    const added = this.#tokenAdded(cuts, at);
+    const added = this.#entryAdded(cuts, at);
     return [
       this.token(cuts, at),
-      added === undefined ? "" : `${entryAfter(cuts.result, added)}: ${visible(cuts.phrase(added, 1))}`,
+      added === undefined ? "" : `${added.index}: ${visible(cuts.slice(added.start, added.end))}`,
     ];
   }
 
-  protected figures({ result, symbols, count }: Cuts<Lzw>): Figure[] {
-    const bits = count * result.indexBits;
-    return this.sizeFigures(bits, symbols.length, {
-      formulas: [math`c ⌈log_2 ${result.entries}⌉ = ${count} × ${result.indexBits} = ${bits}`],
+  protected figures(cuts: Cuts<Lzw>): Figure[] {
+    const { entries, indexBits, bitCount } = cuts.result;
+    return this.sizeFigures(cuts, bitCount, {
+      formulas: [math`c ⌈log_2 ${entries}⌉ = ${cuts.count} × ${indexBits} = ${bitCount}`],
       remark: this.tr.t(sequences.lzwSize),
     });
   }

@@ -73,7 +73,7 @@ export class TunstallPart extends Lab<TunstallState> {
   /** The root's split is the start, not a step. */
   #frame(code: AnyDictionary, tree: CodeTree): { model: TreeModel; marked: number[]; sentence: string } {
     const { tr, state } = this;
-    const capacity = code.radix ** code.length;
+    const { capacity } = code;
     if (state.step === null || !("steps" in code) || !code.steps) {
       return { model: tree.whole, marked: [], sentence: tr.t(tunstall.done, { capacity, count: code.words.length }) };
     }
@@ -87,8 +87,7 @@ export class TunstallPart extends Lab<TunstallState> {
           .reverse(),
       );
     const model = tree.part((id) => id === root || split.has(nodes[id]?.parent ?? -1), { leafLabel: wordAt });
-    const count = 1 + splits.length * (tree.whole.children(root).length - 1);
-    const { node = root, tie = false } = splits.at(-1) ?? {};
+    const { node = root, tie = false, words: count } = splits.at(-1) ?? {};
     if (node === root) return { model, marked: [], sentence: tr.t(tunstall.start, { count, capacity }) };
     const sentence = `${tr.t(tunstall.split, { word: wordAt(node), probability: nodes[node]?.probability, count })} ${tie ? tr.t(tunstall.tie) : ""}`;
     return { model, marked: [node, ...tree.whole.children(node).slice(0, 8)], sentence };

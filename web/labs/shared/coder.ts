@@ -96,14 +96,11 @@ export class Coder extends Widget {
     return html`<ct-strip .env=${this.env} .model=${model} .lit=${this.lit} .onPoint=${this.onPoint}></ct-strip>`;
   }
 
-  #encodingSummary({ digits, count, entries = [] }: Encoded): Content {
+  #encodingSummary({ digits, count, entries = [], padding = 0 }: Encoded): Content {
     const { tr, code } = this;
-    const spelled = this.memo("spelled", [entries], () =>
-      entries.reduce((total, entry) => total + (code.words?.[entry]?.length ?? code.blockLength ?? 1), 0),
-    );
     const length = code.signs?.some((sign) => sign.length > 1) ? lengthOf(digits) : digits.length;
     return html`${this.#strip(entries)}<p class="hint">${tr.t(shared.encodingCount, { count, digits: length, unit: unitOf(tr, code.radix ?? 2) })}
-      ${spelled > count ? tr.t(shared.padded, { count }) : ""}</p>`;
+      ${padding > 0 ? tr.t(shared.padded, { count }) : ""}</p>`;
   }
 
   #decodingSummary(): Content {
