@@ -10,14 +10,27 @@ import type { Core } from "./core.js";
 export function codebookOf(code: Codebook): Codebook {
   if (typeof code !== "object" || code === null) return code;
   const { symbols, codewords, radix, alphabet, blockLength, words, signs } = code;
-  return { symbols: alphabet ? undefined : symbols, codewords, radix, alphabet, blockLength, words, signs };
+  return {
+    symbols: alphabet ? undefined : symbols,
+    codewords,
+    radix,
+    alphabet,
+    blockLength,
+    words,
+    signs,
+  } satisfies Record<keyof Codebook, unknown>;
 }
+
+type FieldsOf<Input> = Input extends string | readonly unknown[] ? never : keyof Input;
+type LempelZivDecoder = Extract<keyof Functions, `lz${string}Decode`>;
+/** Every field that the published types let a decoder's input have. */
+type DecoderField = FieldsOf<Parameters<Functions[LempelZivDecoder]>[0]>;
 
 /** An encoder's result without the parts that only describe it, which would be slow to pass. */
 function decoderInput(input: unknown): unknown {
   if (typeof input !== "object" || input === null || Array.isArray(input)) return input;
   const { tokens, indices, bits, alphabet, indexWidth, phrases, firstIndex, bytes, window } = input as Record<
-    string,
+    DecoderField,
     unknown
   >;
   const brief = (token: Partial<Lz78Token & Lz77Token> | null): unknown =>
@@ -36,7 +49,7 @@ function decoderInput(input: unknown): unknown {
     firstIndex,
     bytes,
     window,
-  };
+  } satisfies Record<DecoderField, unknown>;
 }
 
 function listenerOf(options: unknown): ProgressListener | undefined {
