@@ -19,6 +19,7 @@ CodeClasses classify(const Codewords& codewords, int radix) {
     if (ends[word] != no_node && tree[ends[word]].symbol != word)
       classes.equal_words = {tree[ends[word]].symbol, word};
   }
+  // A prefix code is uniquely decodable, so it needs no search.
   if (classes.prefix_pair) classes.ambiguity = shortest_ambiguity(codewords);
   return classes;
 }

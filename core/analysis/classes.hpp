@@ -15,6 +15,7 @@ struct CodeClasses {
   bool non_singular() const { return !equal_words; }
   bool uniquely_decodable() const { return !ambiguity; }
   bool prefix_free() const { return !prefix_pair; }
+  // No word can be added: by McMillan, a uniquely decodable code has a Kraft sum of at most 1.
   bool complete() const { return !ambiguity && kraft_sum == 1; }
 };
 

@@ -28,6 +28,7 @@ std::optional<Message> find_shortening(const Source& source, const std::vector<i
   const std::vector<int> order = source.support();
   const int longest =
       *std::max_element(order.begin(), order.end(), [&](int a, int b) { return lengths[a] < lengths[b]; });
+  // One digit less turns D^-l into D^-(l - 1), which adds (D - 1) D^-l to the Kraft sum.
   if (lengths[longest] == 1 ||
       kraft_sum(lengths, radix) + Rational(radix - 1, power(radix, lengths[longest])) > 1)
     return std::nullopt;
@@ -55,6 +56,8 @@ std::optional<Message> find_branch_swap(const Source& source, const Codewords& c
 
 }  // namespace
 
+// Comparing with Huffman decides. The rest looks for the simplest change to show: swapping two items gains
+// the difference of their probabilities times that of their depths.
 std::optional<Message> find_improvement(const Source& source, const Codewords& codewords,
                                         const Signs& signs) {
   const std::vector<int> lengths = lengths_of(codewords);

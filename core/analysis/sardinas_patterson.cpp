@@ -65,9 +65,9 @@ class Overlaps {
 // behind.
 struct Race {
   std::string_view suffix;
-  int previous;
+  int previous;  // the race that this one continues; -1 for none
   int word;
-  bool overtook;
+  bool overtook;  // whether `word` put its reading ahead
 };
 
 Ambiguity replay(std::string digits, const std::vector<Race>& races, int last) {
@@ -162,6 +162,8 @@ std::optional<Ambiguity> shortest_ambiguity(const Codewords& codewords) {
     const auto first = waiting.extract(waiting.begin());
     const std::string_view suffix = races[first.mapped()].suffix;
     if (suffix.empty()) return replay(first.key(), races, first.mapped());
+    // What can follow depends on the suffix alone, so only its first arrival matters. Suffixes of codewords
+    // are finitely many, so the search ends.
     if (!settled.insert(suffix).second) continue;
     overlaps.successors(suffix, [&](int word, const Dangling& dangling) {
       enter(first.key(), first.mapped(), word, dangling);

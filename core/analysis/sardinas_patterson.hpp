@@ -1,5 +1,9 @@
 // The test of unique decodability (Sardinas and Patterson, 1953). With A^-1 B the set of w such that aw is in
 // B for some a in A: U1 = C^-1 C less the empty word, and U(n+1) = C^-1 Un together with Un^-1 C.
+// A suffix is what one reading of some digits has spelled beyond another. The code is ambiguous exactly when
+// the one behind can catch up, which is when some Un holds the empty word.
+//
+//   0, 01, 10 give U1 = {1}, U2 = {0}, U3 = {empty, 1}: 010 is both 0 10 and 01 0
 #pragma once
 
 #include <array>

@@ -122,6 +122,7 @@ std::vector<BigInt> node_weights(const CodeTree& tree, const std::vector<int>& e
   for (std::size_t symbol = 0; symbol < ends.size(); ++symbol) {
     if (ends[symbol] != no_node) sums[ends[symbol]] += weights[symbol];
   }
+  // Children come after their parents, so one pass backwards sums every subtree.
   for (int node = tree.size() - 1; node > 0; --node) sums[tree[node].parent] += sums[node];
   return sums;
 }

@@ -17,6 +17,8 @@ std::vector<int> cut_into_blocks(const Codebook& book, const Letters& letters) {
   std::vector<int> entries;
   entries.reserve(letters.size() / length + 1);
   for (std::size_t start = 0; start < letters.size(); start += length) {
+    // A block's entry is its letters read as a number in that base. The ways to pad a short last block are
+    // therefore consecutive entries, of which the first that has a codeword is taken.
     std::size_t block = 0;
     std::size_t paddings = 1;
     for (std::size_t at = start; at < start + length; ++at) {

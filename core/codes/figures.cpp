@@ -22,6 +22,7 @@ Rational best_mean_length(const Source& source, int radix) {
 
 CodeFigures code_figures(const Source& letters, const Source& words, const std::vector<int>& lengths,
                          int radix, int block_length) {
+  // The variance is the mean of the squares less the square of the mean.
   std::vector<int> squares;
   squares.reserve(lengths.size());
   for (const int length : lengths) squares.push_back(length * length);
@@ -42,6 +43,7 @@ CodeFigures code_figures(const Source& letters, const Source& words, const std::
 }
 
 RedundancySplit split_redundancy(const Source& source, const std::vector<int>& lengths, int radix) {
+  // D^-length, times D^longest to make it whole.
   const int longest = *std::max_element(lengths.begin(), lengths.end());
   std::vector<BigInt> shares;
   shares.reserve(lengths.size());

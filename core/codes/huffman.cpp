@@ -27,9 +27,12 @@ class HuffmanBuilder {
   }
 
   HuffmanRun build() {
+    // A merge turns D trees into one, so K leaves need ceil((K - 1) / (D - 1)) merges; adding D - 2 rounds
+    // the division up. A lone symbol is merged once all the same, to get a digit.
     const int merges = std::max(1, (run_.leaves + options_.radix - 3) / (options_.radix - 1));
     if (!options_.choices.empty() && options_.choices.rbegin()->first >= merges)
       fail_choice(options_.choices.rbegin()->first);
+    // The unused leaves go to the first merge, which is the deepest, where a leaf is worth least.
     for (int step = 0; step < merges; ++step) {
       merge(
           take_lightest(options_.radix - (step == 0 ? unused_leaves(run_.leaves, options_.radix) : 0), step));
@@ -93,6 +96,7 @@ class HuffmanBuilder {
     run_.weights.push_back(weight);
     first_leaf_.push_back(first_leaf);
     Equals& equals = waiting_[weight];
+    // Taking a merged tree last keeps it from growing deeper, so the lengths stay closest together.
     equals.insert(options_.ties == TiePolicy::min_variance ? equals.end() : equals.begin(), parent);
   }
 
@@ -124,6 +128,8 @@ HuffmanRun huffman(const Source& source, const HuffmanOptions& options) {
   return HuffmanBuilder(source, options).build();
 }
 
+// A full tree with m merges has 1 + m (D - 1) leaves, so B is the least number that makes K + B - 1 a
+// multiple of D - 1.
 int unused_leaves(std::size_t symbols, int radix) {
   return symbols < 2 ? radix - 1 : radix - 2 - static_cast<int>((symbols - 2) % (radix - 1));
 }

@@ -13,6 +13,7 @@ Rational kraft_sum(const std::vector<int>& lengths, int radix) {
     ++counts[length];
   }
   BigInt sum;
+  // Horner's rule gives the numerator over D^longest, so that only one fraction is reduced.
   for (std::size_t length = 1; length < counts.size(); ++length) sum = sum * radix + counts[length];
   return {sum, power(radix, counts.size() - 1)};
 }

@@ -36,14 +36,17 @@ PackageMergeRun package_merge(const Source& source, int max_length) {
     below = std::move(items);
   }
 
+  // The items of depth 1 have width 1/2, so 2 (K - 1) of them make the width K - 1.
   int taken = 2 * static_cast<int>(order.size()) - 2;
   for (int level = 0; level < max_length; ++level) {
     int symbols = 0;
     for (int item = 0; item < taken; ++item) {
+      // Symbols keep their order in every level, so those taken are the lightest few.
       if (is_symbol[level][item]) ++run.lengths[order[symbols++]];
     }
     run.levels[level].taken = taken;
     run.levels[level].symbols = symbols;
+    // Each package taken stands for two items of the level below.
     taken = 2 * (taken - symbols);
   }
   return run;

@@ -60,6 +60,7 @@ std::vector<int> Readings::nth(std::uint64_t index) const {
   std::vector<int> words;
   for (std::size_t start = 0; start < digits_.size();) {
     match(start, [&](int word, std::size_t end) {
+      // The readings that take this word next are numbered first; skip them all if `index` is past them.
       if (index >= counts_[end]) {
         index -= counts_[end];
         return false;

@@ -27,8 +27,8 @@ class Readings {
 
   std::string_view digits_;
   CodeTree tree_;
-  std::vector<int> next_equal_;  // by codeword, the next one spelled the same
-  std::vector<std::uint64_t> counts_;
+  std::vector<int> next_equal_;        // by codeword, the next one spelled the same
+  std::vector<std::uint64_t> counts_;  // by position, the readings of the digits from there on
 };
 
 }  // namespace codetree

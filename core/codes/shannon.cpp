@@ -23,6 +23,8 @@ std::vector<int> shannon_lengths(const Source& source, int radix) {
   return lengths;
 }
 
+// Each later sum is larger by at least p >= D^-length, so it differs within those digits: no word starts
+// another.
 Codewords shannon_code(const Source& source, int radix) {
   const std::vector<int> lengths = shannon_lengths(source, radix);
   Codewords codewords(source.size());
@@ -34,6 +36,8 @@ Codewords shannon_code(const Source& source, int radix) {
   return codewords;
 }
 
+// With the extra digit, D^-length <= p / 2. Every number that starts with the cut midpoint then lies in the
+// symbol's own interval, so no word starts another, whatever the order.
 Codewords shannon_fano_elias_code(const Source& source, int radix) {
   const std::vector<int> lengths = shannon_lengths(source, radix);
   Codewords codewords(source.size());

@@ -11,6 +11,8 @@ Cutter::Cutter(const Source& source, const std::vector<int>& order) : sums_(1) {
 }
 
 Cut Cutter::best(int first, int end, CutPolicy policy) const {
+  // The imbalance falls until the running sum passes the middle, and then rises: the best cut is the first at
+  // or past the middle, or the one before.
   const BigInt twice_middle = sums_[first] + sums_[end];
   const auto past_middle = std::partition_point(sums_.begin() + first + 1, sums_.begin() + end - 1,
                                                 [&](const BigInt& sum) { return sum + sum < twice_middle; });

@@ -26,7 +26,7 @@ class Cutter {
   Cut best(int first, int end, CutPolicy policy) const;
 
  private:
-  std::vector<BigInt> sums_;
+  std::vector<BigInt> sums_;  // by position, the weight of the symbols before it
 };
 
 struct ShannonFanoRun {

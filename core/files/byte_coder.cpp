@@ -62,6 +62,7 @@ std::uint8_t* write_frequencies(const ByteCounts& frequencies, std::uint8_t* out
   output = write_presence(frequencies, output);
   for (const std::uint32_t frequency : frequencies) {
     if (frequency == 0) continue;
+    // Less 1, so that the 2^16 of a lone value fits.
     store(output, static_cast<std::uint16_t>(frequency - 1));
     output += 2;
   }

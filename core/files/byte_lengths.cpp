@@ -30,6 +30,7 @@ ByteCounts byte_code_lengths(const ByteCounts& counts) {
   }
 
   ByteCounts lengths{};
+  // As in package_merge(), 2 (K - 1) items at depth 1; a lone value takes its one item.
   for (int level = 0, taken = std::max(count, 2 * count - 2); level < longest_byte_code; ++level) {
     const int reaching = symbols_among[level][taken];
     for (int symbol = 0; symbol < reaching; ++symbol) ++lengths[symbols[symbol] & 0xFF];

@@ -26,6 +26,8 @@ std::uint32_t reversed_bits(std::uint32_t word, std::uint32_t length) {
 // Kraft's construction, with each word reversed, since bits are packed from the low end.
 ByteCounts canonical_words(const ByteCounts& lengths) {
   std::uint32_t next[17] = {};
+  // The first word of a length follows the last of the length before, with a 0 added: first(l) = 2 (first(l -
+  // 1) + count(l - 1)). The counts are stored one place up, and turned into those.
   for (const std::uint32_t length : lengths) ++next[length + 1];
   next[1] = 0;
   for (int length = 2; length <= longest_byte_code; ++length)
@@ -61,6 +63,7 @@ ByteCounts read_lengths_of_block(ByteView& payload) {
     if (length == 0 || length > longest_byte_code) fail_damaged();
     room_used += table_size >> length;
   }
+  // Kraft's sum, times 2^11, must be that of a complete code, for every entry of the table to be filled.
   if (room_used != (present == 1 ? table_size / 2 : table_size)) fail_damaged();
   return lengths;
 }
@@ -163,6 +166,7 @@ void decode_streams(const DecodingTable& table, const std::uint8_t* bits, std::u
 }
 
 void decode_huffman(ByteView payload, ByteSpan output) {
+  // The longest stream, if damage made all its words the longest, and the width of a load.
   constexpr std::size_t furthest_overrun = (run_size / streams + streams) * longest_byte_code / 8 + 16;
   DecodingTable table;
   for_each_run(output.size(), [&](std::size_t start, std::size_t end) {

@@ -1,3 +1,5 @@
+// The fast twins of sequences/lz78.hpp and lzw.hpp, which explain the algorithms.
+//
 // LZ78 and LZW on bytes, with indices of growing width, most significant bit first. The dictionary starts
 // again when it has 2^16 entries, which bounds memory and lets it follow a file whose content changes.
 #include <vector>
@@ -46,6 +48,7 @@ struct Written {
 void copy_written(ByteSpan output, std::size_t to, Written from) {
   if (from.length > output.size() - to) fail_damaged();
   std::uint8_t* const bytes = output.data();
+  // Most phrases are short, and one word copies them; what it writes in excess is written over later.
   if (from.length <= 8 && from.start + from.length <= to && to + 8 <= output.size()) {
     store(bytes + to, load<std::uint64_t>(bytes + from.start));
   } else {

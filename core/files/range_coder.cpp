@@ -21,6 +21,8 @@ std::size_t encode_range(ByteView input, std::uint8_t* const output) {
   std::uint8_t* next = write_frequencies(frequencies, output);
   std::uint64_t low = 0;
   std::uint64_t range = ~std::uint64_t{0};
+  // Once the range is below 2^32, only a carry can still change the top 32 bits of `low`: they are written,
+  // and the interval is magnified by 2^32.
   const auto shift_out = [&] {
     store(next, __builtin_bswap32(static_cast<std::uint32_t>(low >> 32)));
     next += 4;

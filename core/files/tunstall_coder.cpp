@@ -36,6 +36,7 @@ struct ByteDictionary {
     unsplit.push(std::uint64_t{1} << (46 + node_bits) | node_mask);
     nodes.emplace_back();
     links.resize(2 * most_words);
+    // A split adds K - 1 words to the 1 that the root is. The nodes then number under 2^17.
     for (std::size_t splits = (most_words - 1) / (letters.size() - 1); splits > 0; --splits) {
       const std::uint64_t key = unsplit.top();
       unsplit.pop();
@@ -43,6 +44,7 @@ struct ByteDictionary {
       const WordNode word = nodes[parent];
       links[parent] = static_cast<std::int32_t>(nodes.size());
       for (const std::uint8_t letter : letters) {
+        // The probability times frequency / 2^16, rounded down; 46 + 16 bits cannot overflow.
         unsplit.push((key >> node_bits) * frequencies[letter] >> frequency_bits << node_bits |
                      (~nodes.size() & node_mask));
         nodes.push_back({parent, word.length + 1,
@@ -78,6 +80,7 @@ std::size_t encode_tunstall(ByteView input, std::uint8_t* const output) {
       const std::int32_t link = links[children + dictionary.ranks[value]];
       store(next, static_cast<std::uint16_t>(~link));
       next += link < 0 ? 2 : 0;
+      // After a word, start again from the root's children, which are the nodes from 1 on.
       children = link < 0 ? 1 : link;
     }
     return static_cast<std::size_t>(next - output) < input.size();

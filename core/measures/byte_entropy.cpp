@@ -22,6 +22,8 @@ std::array<double, 3> byte_entropies(ByteView bytes) {
       if (!contexts[context]) contexts[context] = std::make_unique<Followers>();
       ++(*contexts[context])[bytes[at]];
     }
+    // H(byte | context) is the sum of count * log(the context's total / count), over the bytes that have a
+    // context.
     for (const auto& followers : contexts) {
       if (!followers) continue;
       double total = 0;

@@ -27,6 +27,7 @@ double divergence_term(const Source& p, const Source& q, std::size_t symbol) {
 double divergence(const Source& p, const Source& q) {
   double bits = 0;
   for (std::size_t symbol = 0; symbol < p.size(); ++symbol) bits += divergence_term(p, q, symbol);
+  // Gibbs' inequality says that only rounding can make the sum negative.
   return std::max(0.0, bits);
 }
 

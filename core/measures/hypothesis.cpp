@@ -17,7 +17,9 @@ HypothesisTest hypothesis_test(const Source& p, const Source& q, int length, con
       type_classes({weights, q.weights_of(shared)}, p.total * q.total, length);
   const BigInt p_scale = power(p.total, length);
   const BigInt q_scale = power(q.total, length);
-  const BigInt free_mass = p_scale - power(std::accumulate(weights.begin(), weights.end(), BigInt()), length);
+  // Of the sequences that q cannot give: all, less those made of shared letters alone.
+  const BigInt mass_only_p =
+      p_scale - power(std::accumulate(weights.begin(), weights.end(), BigInt()), length);
 
   std::vector<Rational> ratios;
   ratios.reserve(shared.size());
@@ -25,9 +27,10 @@ HypothesisTest hypothesis_test(const Source& p, const Source& q, int length, con
   const LogSum log_ratio(std::move(ratios));
 
   HypothesisTest test{
-      .threshold = {0, q_scale}, .typical_under_p = {free_mass, p_scale}, .typical_under_q = {0, q_scale}};
+      .threshold = {0, q_scale}, .typical_under_p = {mass_only_p, p_scale}, .typical_under_q = {0, q_scale}};
   // What P(A) still lacks, times p_scale and epsilon's denominator.
-  BigInt lacking = (p_scale - free_mass) * epsilon.denominator() - p_scale * epsilon.numerator();
+  BigInt lacking = (p_scale - mass_only_p) * epsilon.denominator() - p_scale * epsilon.numerator();
+  // Neyman and Pearson: the highest ratio p/q buys the most of P(A) for the least of Q(A).
   for (const std::vector<int>& run : log_ratio.ranked_runs(classes)) {
     if (lacking.sign() <= 0) break;
     BigInt gained;
@@ -37,13 +40,14 @@ HypothesisTest hypothesis_test(const Source& p, const Source& q, int length, con
       cost += classes[index].masses[1];
     }
     gained *= epsilon.denominator();
+    // The last run is needed only for the share lacking / gained, and costs that share.
     if (gained >= lacking)
       test.randomized = {test.threshold.part * gained + cost * lacking, q_scale * gained};
     test.threshold.part += cost;
     lacking -= gained;
   }
 
-  if (!delta || !free_mass.is_zero()) return test;
+  if (!delta || !mass_only_p.is_zero()) return test;
   for (const TypeClass& type : classes) {
     if (!log_ratio.is_near_mean(type.counts, weights, p.total, *delta)) continue;
     test.typical_under_p.part += type.masses[0];

@@ -33,12 +33,14 @@ JointMeasures joint_measures(const JointLaw& law) {
     for (std::size_t column = 0; column < law.columns.size(); ++column) {
       const BigInt& weight = law.rows[row][column];
       const BigInt product = law.row_sums[row] * law.column_sums[column];
+      // p(x, y) = p(x) p(y), cleared of its denominators. Such a cell adds exactly nothing to I(X; Y).
       if (weight * law.total == product) continue;
       if (!measures.dependent_cell) measures.dependent_cell = {row, column};
       if (!weight.is_zero())
         measures.mutual_information += ratio(weight, law.total) * log2_ratio(weight * law.total, product);
     }
   }
+  // The chain rule.
   measures.hxy = measures.hx + measures.hy_given_x;
   measures.mutual_information = std::max(0.0, measures.mutual_information);
   return measures;

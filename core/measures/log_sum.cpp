@@ -73,6 +73,7 @@ int LogSum::compare_exactly(const Counts& a, const Counts& b) const {
   differences.reserve(a.size());
   for (std::size_t letter = 0; letter < a.size(); ++letter) differences.emplace_back(a[letter] - b[letter]);
   if (const auto rational = value_if_rational(differences)) return rational->sign();
+  // The sum of d log r has the sign of (the product of r^d) - 1: compare that product's two sides.
   BigInt sides[2] = {1, 1};
   for (std::size_t letter = 0; letter < a.size(); ++letter) {
     const int difference = a[letter] - b[letter];
@@ -110,6 +111,8 @@ bool LogSum::is_near_mean(const Counts& counts, const std::vector<BigInt>& weigh
   const double excess = std::abs(deviation) - delta.to_double();
   if (std::abs(excess) > margin_) return excess < 0;
 
+  // Too close for doubles. The deviation is the sum of (count / n - weight / total) log r; times n * total,
+  // its coefficients are whole.
   std::vector<BigInt> coefficients;
   coefficients.reserve(counts.size());
   for (std::size_t letter = 0; letter < counts.size(); ++letter)

@@ -8,6 +8,7 @@
 namespace codetree {
 namespace {
 
+// The ways to share n places among K letters: C(n + K - 1, K - 1), the product of (n + i) / i.
 double count_classes(std::size_t letters, int length) {
   double count = 1;
   for (std::size_t letter = 1; letter < letters; ++letter) count *= 1 + length / static_cast<double>(letter);
@@ -27,6 +28,7 @@ void check_size(std::size_t letters, const BigInt& scale, int length) {
   };
   const Limit* limit = exceeded(length);
   if (!limit) return;
+  // The longest length that fits, found one bit at a time.
   int fits = 0;
   for (int step = 1 << 30; step > 0; step /= 2) {
     if (step < length - fits && !exceeded(fits + step)) fits += step;
@@ -53,6 +55,8 @@ class ClassWalk {
     for (visit(current, letter + 1); current.counts[last] > 0; visit(current, letter + 1)) {
       const int from = current.counts[last]--;
       const int to = ++current.counts[letter];
+      // The size is n! over the factorials of the counts, of which one loses the factor `from` and another
+      // gains `to`. Each sequence also trades one weight for another.
       current.size = current.size * from / to;
       for (std::size_t law = 0; law < laws_.size(); ++law) {
         current.masses[law] = current.masses[law] * (laws_[law][letter] * from) / (laws_[law][last] * to);

@@ -80,6 +80,7 @@ SmallestSet smallest_set(const Source& source, int length, const Rational& epsil
       const TypeClass& type = classes[index];
       BigInt taken = type.size;
       if (mass + type.masses[0] > needed) {
+        // The sequences of a class are equally probable, so take just enough of them, rounding up.
         const BigInt each = type.masses[0] / type.size;
         taken = (needed - mass + each - 1) / each;
         mass += taken * each;

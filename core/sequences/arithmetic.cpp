@@ -30,6 +30,8 @@ Interval::Interval(const Source& source, std::size_t letters)
 void Interval::narrow(int letter) {
   if (source_.weights[letter].is_zero())
     fail("no-codeword"_code, {{"symbol", source_.symbols[letter]}, {"position", depth_ + 1}});
+  // low += width * start / total and width *= weight / total, over a denominator that gains a factor of
+  // `total`.
   low_ = low_ * source_.total + width_ * starts_[letter];
   width_ *= source_.weights[letter];
   scale_ *= source_.total;
@@ -37,6 +39,8 @@ void Interval::narrow(int letter) {
 }
 
 std::string Interval::codeword() const {
+  // With 2^-length <= width / 2, the cut midpoint stays in the interval whatever bits follow it. Those bits
+  // are floor(2^length (low + width / 2)).
   const std::size_t length = ceil_log(2, scale_, width_) + 1;
   return (((low_ * 2 + width_) << (length - 1)) / scale_).to_string(2, length);
 }
@@ -57,6 +61,7 @@ ArithmeticReading arithmetic_decode(const Source& source, std::string_view bits,
   BigInt whole = BigInt(1) << bits.size();
   ArithmeticReading reading;
   while (reading.text.size() < count) {
+    // Each turn finds the share that holds the value, and stretches that share back to [0, 1).
     reading.places.push_back(ratio(value, whole));
     value *= source.total;
     span *= source.total;

@@ -29,6 +29,7 @@ class Interval {
 
   const Source& source_;
   std::vector<BigInt> starts_;
+  // The interval is [low, low + width) / scale.
   BigInt low_;
   BigInt width_ = 1;
   BigInt scale_ = 1;  // total^depth

@@ -15,6 +15,7 @@ DictionaryVerdict judge_dictionary(const Dictionary& dictionary, const std::vect
 Rational mean_word_length(const Source& source, const Dictionary& dictionary) {
   const CodeTree trie = trie_of(dictionary.words);
   const std::vector<Rational> probabilities = word_probabilities(source, trie);
+  // A word has one letter for each inner node above it, so each inner node adds its own probability.
   Rational sum;
   for (int node = 0; node < trie.size(); ++node) {
     if (trie[node].first_child != no_node) sum = sum + probabilities[node];

@@ -13,45 +13,48 @@ namespace {
 // Chains the positions of the window that start with the same few letters, nearest first.
 class MatchChain {
  public:
-  MatchChain(const Letters& text, int gram, int window)
+  MatchChain(const Letters& text, int key_length, int window)
       : text_(text),
-        gram_(gram),
+        key_length_(key_length),
         window_(window),
-        heads_(std::bit_ceil(4U * window), -1),
+        latest_(std::bit_ceil(4U * window), -1),
         earlier_(std::bit_ceil(window + 1U)) {}
 
   void add(int position) {
-    if (position + gram_ > std::ssize(text_)) return;
-    earlier_[position & (earlier_.size() - 1)] = std::exchange(head(position), position);
+    if (position + key_length_ > std::ssize(text_)) return;
+    earlier_[position & (earlier_.size() - 1)] = std::exchange(latest(position), position);
   }
 
-  // The nearest of the longest matches of `gram` letters at least and `most` at most, if there is one.
+  // The nearest of the longest matches of `key_length` letters at least and `most` at most, if there is one.
   Token find(int position, int most) {
     Token best;
-    if (most < gram_) return best;
-    for (int from = head(position); from >= 0 && position - from <= window_;
+    if (most < key_length_) return best;
+    for (int from = latest(position); from >= 0 && position - from <= window_;
          from = earlier_[from & (earlier_.size() - 1)]) {
+      // To beat the best, a match must also agree on the letter after it: a quick test that most fail.
       if (text_[from + best.length] != text_[position + best.length]) continue;
       int length = 0;
       while (length < most && text_[from + length] == text_[position + length]) ++length;
-      if (length >= gram_ && length > best.length) best = {position - from, length};
+      if (length >= key_length_ && length > best.length) best = {position - from, length};
       if (best.length == most) break;
     }
     return best;
   }
 
  private:
-  int& head(int position) {
+  int& latest(int position) {
     std::uint32_t hash = 0;
-    for (int offset = 0; offset < gram_; ++offset) hash = (hash + text_[position + offset] + 1) * 0x9E3779B1U;
-    return heads_[(hash ^ hash >> 15) & (heads_.size() - 1)];
+    for (int offset = 0; offset < key_length_; ++offset)
+      hash = (hash + text_[position + offset] + 1) * 0x9E3779B1U;
+    return latest_[(hash ^ hash >> 15) & (latest_.size() - 1)];
   }
 
   const Letters& text_;
-  int gram_;
+  int key_length_;
   int window_;
-  std::vector<int> heads_;
-  std::vector<int> earlier_;
+  std::vector<int> latest_;  // by hash, the last position that had it
+  std::vector<int>
+      earlier_;  // by position, the one before it in its chain; a ring, as only the window counts
 };
 
 }  // namespace
@@ -64,6 +67,7 @@ Tokens lz77_encode(const Letters& text, int window, int lookahead) {
   MatchChain chains[] = {{text, 3, window}, {text, 2, window}, {text, 1, window}};
   Tokens tokens;
   for (int position = 0; position < size;) {
+    // One letter is kept back, for the token to end with.
     const int most = std::min(lookahead, size - position) - 1;
     Token token = chains[0].find(position, most);
     if (token.length == 0) token = chains[1].find(position, std::min(most, 2));

@@ -12,6 +12,7 @@
 namespace codetree {
 namespace {
 
+// ceil(log2 count): the numbers run from 0 to count - 1.
 int bits_to_number(std::size_t count) { return count < 2 ? 0 : static_cast<int>(std::bit_width(count - 1)); }
 
 }  // namespace
@@ -68,6 +69,7 @@ Letters lz78_decode(const Tokens& tokens) {
 
 int Lz78Format::letter_bits() const { return std::max(1, bits_to_number(letters)); }
 
+// Phrase n extends one of the phrases 0 to n - 1, so its index has n possible values.
 int Lz78Format::index_bits(std::size_t number, std::size_t phrases) const {
   return bits_to_number(width == IndexWidth::fixed ? phrases : number);
 }
@@ -93,7 +95,9 @@ std::string Lz78Format::write(const Tokens& tokens) const {
 }
 
 Tokens Lz78Format::read(std::string_view bits, std::optional<std::size_t> phrases) const {
-  // One phrase more always takes more bits than the last letter does, so at most one count fits.
+  // With fixed widths, c phrases take c (ceil(log c) + b) bits, or b fewer if the last lacks its letter of b
+  // bits. One phrase more adds more than b, so at most one count fits: the least that has room for the bits.
+  // Growing widths do not depend on the count, and are read until the bits end.
   std::size_t count = phrases.value_or(0);
   while (!phrases && count * (index_bits(count, count) + letter_bits()) < bits.size()) ++count;
 
@@ -118,6 +122,7 @@ Tokens Lz78Format::read(std::string_view bits, std::optional<std::size_t> phrase
                                     {"minimum", 0},
                                     {"maximum", number - 1}});
     }
+    // Only a last phrase that is already known may go without its letter.
     if (reader.position() < bits.size() || token.reference == 0) token.letter = take(letter_bits());
     if (token.letter >= static_cast<int>(letters))
       fail("unused-letter"_code,

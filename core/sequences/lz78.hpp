@@ -22,7 +22,7 @@ Letters lz78_decode(const Tokens& tokens);
 
 struct Lz78Format {
   IndexWidth width = IndexWidth::fixed;
-  std::size_t letters = 2;
+  std::size_t letters = 2;  // in the alphabet
 
   int letter_bits() const;
   // `number` counts from 1.

@@ -42,6 +42,7 @@ Letters LzwFormat::decode(const std::vector<int>& indices) const {
   text.reserve(phrases.last());
   for (const int index : indices) {
     if (const int entry = index - first_index - letters; entry >= 0) {
+      // For the newest entry, that one letter more is the first that this very copy writes.
       copy_letters(text, phrases.start(entry), phrases.length(entry) + 1);
     } else {
       text.push_back(index - first_index);

@@ -18,7 +18,7 @@ struct LzwEntry {
 };
 
 struct LzwFormat {
-  int letters = 0;
+  int letters = 0;  // in the alphabet
   int first_index = 0;
 
   std::vector<int> encode(const Letters& text) const;

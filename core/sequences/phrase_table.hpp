@@ -28,6 +28,7 @@ class PhraseTable {
   };
 
   Slot& slot_for(int phrase, int letter) {
+    // A letter fits 21 bits. Multiplying by 2^64 over the golden ratio spreads near keys apart.
     const std::uint64_t key = static_cast<std::uint64_t>(phrase) << 21 ^ static_cast<std::uint64_t>(letter);
     for (auto at = static_cast<std::size_t>(key * 0x9E3779B97F4A7C15 >> 36);; ++at) {
       Slot& slot = slots_[at & (slots_.size() - 1)];

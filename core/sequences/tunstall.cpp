@@ -44,6 +44,7 @@ class TunstallBuilder {
       auto heaviest = leaves_.extract(leaves_.begin());
       std::vector<int>& nodes = heaviest.mapped();
       ends_in_tie = nodes.size() > splits;
+      // Not all of these equals can be split: dictionary order decides which.
       if (ends_in_tie) {
         std::map<Letters, int> by_word;
         for (const int node : nodes) by_word.emplace(run_.tree.letters(node), node);
@@ -68,6 +69,8 @@ class TunstallBuilder {
       run_.tree.nodes[node].symbol = static_cast<int>(run_.leaves.size());
       run_.leaves.push_back(node);
     }
+    // A word has one letter for each inner node above it, so the mean length is the sum of the inner nodes'
+    // probabilities. Horner's rule puts them over one power of the total.
     BigInt inner_sum;
     for (const BigInt& numerator : inner_by_depth_) inner_sum = inner_sum * source_.total + numerator;
     run_.mean_word_length = Rational::over_power(inner_sum, source_.total, inner_by_depth_.size() - 1);
@@ -98,17 +101,18 @@ class TunstallBuilder {
                                    .next_sibling = rank + 1 < count ? run_.tree.size() + 1 : no_node});
       }
       depths_.insert(depths_.end(), count, int{depths_[parent]} + 1);
-      spelled_ += static_cast<double>(count) * depths_.back() - depths_[parent];
+      letters_in_words_ += static_cast<double>(count) * depths_.back() - depths_[parent];
     }
-    limits::dictionary_letters.check(spelled_);
+    limits::dictionary_letters.check(letters_in_words_);
   }
 
   const Source& source_;
   std::vector<int> letters_;
   std::map<Mass, std::vector<int>, Heavier> leaves_;
   std::vector<int> depths_;
-  std::vector<BigInt> inner_by_depth_;
-  double spelled_ = 0;
+  std::vector<BigInt> inner_by_depth_;  // the inner nodes' probabilities, summed, times total^depth
+  // Both count towards limits.
+  double letters_in_words_ = 0;
   double exact_digits_ = 0;
   TunstallRun run_;
 };
@@ -131,6 +135,7 @@ TunstallRun tunstall(const Source& source, int radix, int length) {
   if (letters == 1) fail("one-letter-source"_code);
   if (letters > capacity)
     fail("codewords-too-short"_code, {{"letters", letters}, {"minimum", ceil_log(radix, letters)}});
+  // The most splits for which words_after() still fits.
   return TunstallBuilder(source).build((capacity - 1) / (letters - 1));
 }
 

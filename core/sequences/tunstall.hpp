@@ -11,7 +11,7 @@ namespace codetree {
 
 struct TunstallSplit {
   int node = 0;
-  bool tie = false;
+  bool tie = false;  // whether another word was as probable
 };
 
 // A node's "digit" is a letter, and a leaf's symbol is its rank in dictionary order.
