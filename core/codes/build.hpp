@@ -2,6 +2,7 @@
 #pragma once
 
 #include <variant>
+
 #include "codes/figures.hpp"
 #include "codes/huffman.hpp"
 #include "codes/package_merge.hpp"

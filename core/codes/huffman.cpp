@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <list>
-
 #include <numeric>
+
 #include "base/limits.hpp"
 #include "base/text_buffer.hpp"
 

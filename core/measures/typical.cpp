@@ -1,8 +1,8 @@
 #include "measures/typical.hpp"
 
+#include <cmath>
 #include <limits>
 
-#include <cmath>
 #include "measures/entropy.hpp"
 #include "measures/log_sum.hpp"
 

@@ -1,6 +1,7 @@
 #include "sequences/lzw.hpp"
 
 #include <algorithm>
+
 #include "sequences/phrase_table.hpp"
 
 namespace codetree {

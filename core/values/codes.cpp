@@ -1,9 +1,9 @@
 #include "values/codes.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_map>
 
-#include <cmath>
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/number.hpp"

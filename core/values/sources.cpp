@@ -1,8 +1,8 @@
 #include "values/sources.hpp"
 
+#include <algorithm>
 #include <map>
 
-#include <algorithm>
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/number.hpp"
