@@ -87,10 +87,10 @@ test("in aabb repeated, one byte tells nothing of the next, and two tell all", (
 test("the command round-trips, and leaves no partial or unasked output", (t) => {
   const { folder, run } = workspace(t, { "a.txt": text, "cut.ctz": ct.compress(text).subarray(0, 99) });
   assert.equal(run("compress a.txt --method lz78").status, 0);
-  assert.match(run("decompress a.txt.ctz").stderr, /a\.txt/);
+  assert.match(run("decompress a.txt.ctz").stderr, /“a\.txt” already exists/);
   assert.equal(run("decompress a.txt.ctz b.txt").status, 0);
-  assert.notEqual(run("decompress cut.ctz").status, 0);
-  assert.notEqual(run("decompress cut.ctz b.txt --force").status, 0);
+  assert.match(run("decompress cut.ctz").stderr, /cut or altered/);
+  assert.match(run("decompress cut.ctz b.txt --force").stderr, /cut or altered/);
   assert.deepEqual(readFileSync(join(folder, "b.txt")), text);
   assert.deepEqual(readdirSync(folder).sort(), ["a.txt", "a.txt.ctz", "b.txt", "cut.ctz"]);
   assert.deepEqual(run("decompress -", run("compress -", text, "buffer").stdout, "buffer").stdout, text);

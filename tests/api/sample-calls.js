@@ -132,6 +132,7 @@ export const SAMPLE_CALLS = {
     [[1, 1], [1, 0], { length: 4, epsilon: 0.1, delta: 0.2 }],
   ],
 
+  fileMethods: [[]],
   compress: [[bytes]],
   decompress: [[ct.compress(bytes)]],
   containerInfo: words("huffman tunstall lz78 lzw arithmetic").map((method) => [ct.compress(bytes, { method })]),
