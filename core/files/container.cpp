@@ -65,11 +65,7 @@ Bytes compress(ByteView input, const FileMethod& method) {
 ContainerHeader read_header(ByteView file) {
   check_header(file);
   const FileMethod* method = find_file_method(file[method_at]);
-  if (!method) {
-    fail("newer-format"_code, {{"version", file[version_at]},
-                               {"novelty", "newer-method"_code.name()},
-                               {"method", file[method_at]}});
-  }
+  if (!method) fail("newer-format"_code, {{"version", file[version_at]}, {"fileMethod", file[method_at]}});
   return {*method, load<std::uint16_t>(file.data() + stored_at) == 1,
           static_cast<std::size_t>(load<std::uint64_t>(file.data() + length_at))};
 }

@@ -64,8 +64,8 @@ test("an unknown method is newer if the checksum is right, and else damage", () 
   // Empty content under method 200. Its last eight bytes were computed with the xxHash library.
   const newer = Buffer.from(`8943545a01c80100${"00".repeat(8)}99e9d85137db46ef04dc301d26113109`, "hex");
   for (const read of [ct.decompress, ct.containerInfo])
-    assertRefused(() => read(newer), "newer-format", { version: 1, method: 200 });
-  assert.throws(() => ct.decompress(newer), { message: /newer Codetree \(format 1, compression method 200\)\./ });
+    assertRefused(() => read(newer), "newer-format", { version: 1, fileMethod: 200 });
+  assert.throws(() => ct.decompress(newer), { message: /newer Codetree .* compression method 200\./ });
   assert.throws(() => ct.decompress(newer.with(4, 2)), { message: /newer Codetree \(format 2\)\./ });
   assertRefused(() => ct.decompress(ct.compress(text).with(5, 200)), "damaged-file");
 });

@@ -61,8 +61,7 @@ export const argumentMessages: Phrases = {
     "Ce lien est incomplet ou abîmé. Redemandez-le, ou copiez-le en entier.",
   ],
   "newer-format": [
-    "This was made with a newer Codetree (format {version}{novelty:message}). Open it with an up-to-date one.",
-    "Ceci vient d’un Codetree plus récent (format {version}{novelty:message}). Ouvrez-le avec une version à jour.",
+    "This was made with a newer Codetree (format {version}). Open it with an up-to-date one.",
+    "Ceci vient d’un Codetree plus récent (format {version}). Ouvrez-le avec une version à jour.",
   ],
-  "newer-method": [", compression method {method}", ", méthode de compression {method}"],
 };

@@ -26,6 +26,10 @@ export const messages: Phrases = {
 
 /** Parameters that say what would work instead, whatever the fault's code. */
 export const remedies: Phrases = {
+  fileMethod: [
+    "It must know compression method {fileMethod}.",
+    "Elle doit connaître la méthode de compression {fileMethod}.",
+  ],
   longest: ["A length of up to {longest} would fit.", "Une longueur d’au plus {longest} conviendrait."],
 };
 
