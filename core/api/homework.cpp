@@ -2,6 +2,10 @@
 #include "api/call.hpp"
 #include "homework/assignment.hpp"
 #include "homework/class_marks.hpp"
+#include "homework/marker.hpp"
+#include "homework/posing.hpp"
+#include "homework/question.hpp"
+#include "homework/review.hpp"
 #include "homework/subjects/merged_forest.hpp"
 #include "homework/subjects/own_code.hpp"
 #include "homework/tasks/families.hpp"
@@ -28,35 +32,65 @@ Value describe_task(const Task& task) {
 Value list_tasks(Call&) { return Value::list(all_tasks(), describe_task); }
 
 Value pose(Call& call) {
-  Value question = complete_question(call[0]);
+  Value question = pose_question(call[0]);
   solve_question(question, {});
   return question;
 }
 
+Value list_rules(Call& call) { return rules_of(pose_question(call[0])); }
+
+Value read_typed_answer(Call& call) {
+  const Value question = pose_question(call[0]);
+  const Value& earlier = call.options(2)["earlier"];
+  const auto describe = [](const FieldReading& each) {
+    return Value::object({{"field", each.field}, {"readable", each.is_readable}, {"reading", each.message}});
+  };
+  return Value::object({{"fields", Value::list(read_answer(question, call[1], earlier), describe)},
+                        {"notes", caveats_of(question, earlier)}});
+}
+
 Value check(Call& call) {
-  const Judgement judgement = check_answer(complete_question(call[0]), call[1], call.options(2)["earlier"]);
+  const Options options = call.options(2);
+  Judgement judgement = check_answer(pose_question(call[0]), call[1], options["earlier"]);
+  if (options.flag("guarded", false)) judgement = guarded(std::move(judgement));
   return Value::object({{"score", judgement.score.to_double()},
                         {"verdict", judgement.verdict.name()},
                         {"feedback", judgement.feedback}});
 }
 
 Value solve(Call& call) {
-  Solution solution = solve_question(complete_question(call[0]), call.options(1)["earlier"]);
+  Solution solution = solve_question(pose_question(call[0]), call.options(1)["earlier"]);
   return Value::object({{"answer", std::move(solution.answer)}, {"steps", solution.steps}});
 }
 
 Value variant(Call& call) {
   const Assignment assignment(call[0]);
-  const std::string& student = read_spelling(call[1], "student");
-  const std::vector<Value> questions = assignment.variant(student);
-  Assignment::validate(questions);
+  const std::string key = assignment.student_key(read_spelling(call[1], "student"));
+  const std::vector<Value> questions = assignment.variant(key);
+  Value fingerprints = Value::object();
+  for (const Value& question : questions) fingerprints.append(question["id"].text(), fingerprint(question));
   return Value::object({{"assignment", assignment.id()},
-                        {"studentKey", student_key(student)},
+                        {"studentKey", key},
                         {"maxPoints", assignment.max_points().to_double()},
-                        {"questions", questions}});
+                        {"questions", questions},
+                        {"posed", std::move(fingerprints)},
+                        {"notes", assignment.notes(questions)}});
 }
 
-Value mark(Call& call) { return Assignment(call[0]).mark(call[1], call.options(2)["student"]); }
+Value review_assignment(Call& call) {
+  const Assignment assignment(call[0]);
+  const Review result = review(assignment);
+  return Value::object({{"assignment", assignment.id()},
+                        {"maxPoints", assignment.max_points().to_double()},
+                        {"notes", result.notes},
+                        {"faults", result.faults}});
+}
+
+Value mark(Call& call) {
+  const Assignment assignment(call[0]);
+  const Options options = call.options(2);
+  return Marker(assignment).mark(call[1], options["student"]).value(options.flag("guarded", false));
+}
 
 Value mark_all(Call& call) { return mark_class(Assignment(call[0]), read_list(call[1], "files")); }
 
@@ -78,9 +112,17 @@ Value merge_trees(Call& call) {
 }  // namespace
 
 Operations homework_operations() {
-  static constexpr Operation operations[] = {
-      {"tasks", list_tasks}, {"pose", pose}, {"check", check},      {"solve", solve},
-      {"variant", variant},  {"mark", mark}, {"markAll", mark_all}, {"mergeTrees", merge_trees}};
+  static constexpr Operation operations[] = {{"tasks", list_tasks},
+                                             {"pose", pose},
+                                             {"check", check},
+                                             {"rules", list_rules},
+                                             {"readAnswer", read_typed_answer},
+                                             {"review", review_assignment},
+                                             {"solve", solve},
+                                             {"variant", variant},
+                                             {"mark", mark},
+                                             {"markAll", mark_all},
+                                             {"mergeTrees", merge_trees}};
   return operations;
 }
 

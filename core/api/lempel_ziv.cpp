@@ -106,13 +106,6 @@ Value list_lz78_rates(Call& call) {
                         {"entropyRate", entropy_rate(source, repeat.to_double())}});
 }
 
-// A byte is shown as the Latin-1 character with its number.
-Symbols byte_alphabet() {
-  Symbols alphabet;
-  for (char32_t byte = 0; byte < 256; ++byte) alphabet.push_back(to_utf8(byte));
-  return alphabet;
-}
-
 LzwFormat lzw_format(const Symbols& alphabet, const Options& options) {
   return {static_cast<int>(alphabet.size()), options.integer("firstIndex", 0, 0, 1'000'000'000)};
 }

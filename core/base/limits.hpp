@@ -53,6 +53,8 @@ inline constexpr Limit type_classes{"limit-type-classes"_code, 500'000};
 inline constexpr Limit type_digits{"limit-type-digits"_code, 134'217'728};
 inline constexpr Limit questions{"limit-questions"_code, 200};
 inline constexpr Limit answer_bytes{"limit-answer"_code, 65'536};
+inline constexpr Limit expression_length{"limit-expression"_code, 2'000};
+inline constexpr Limit expression_depth{"limit-expression-depth"_code, 32};
 inline constexpr Limit json_depth{"limit-json-depth"_code, 64};
 // WebAssembly enforces this one itself, by failing an allocation.
 inline constexpr Limit memory{"limit-memory"_code, 2'147'483'648};
@@ -86,6 +88,8 @@ inline constexpr Limit all[] = {symbols,
                                 type_digits,
                                 questions,
                                 answer_bytes,
+                                expression_length,
+                                expression_depth,
                                 json_depth,
                                 memory};
 

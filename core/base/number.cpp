@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/expression.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
 
@@ -14,27 +15,6 @@ constexpr std::u32string_view fraction_signs = U"½⅓⅔¼¾⅕⅖⅗⅘⅙⅚�
 constexpr std::string_view fraction_spellings[] = {"1/2", "1/3", "2/3", "1/4", "3/4", "1/5",
                                                    "2/5", "3/5", "4/5", "1/6", "5/6", "1/7",
                                                    "1/8", "3/8", "5/8", "7/8", "1/9", "1/10"};
-
-// Typographic signs become ASCII. A fraction sign gets a space before it, so that 1½ is not read as 11/2.
-std::string plain_signs(std::string_view text) {
-  std::string plain;
-  for (const char32_t sign : to_code_points(text)) {
-    if (const auto fraction = fraction_signs.find(sign); fraction != std::u32string_view::npos) {
-      (plain += ' ') += fraction_spellings[fraction];
-    } else if (is_space(sign)) {
-      plain += ' ';
-    } else if (sign == U'−' || sign == U'–') {
-      plain += '-';
-    } else if (sign == U'⁄' || sign == U'∕') {
-      plain += '/';
-    } else if (sign >= U'０' && sign <= U'９') {
-      plain += digit_char(static_cast<int>(sign - U'０'));
-    } else {
-      plain += sign == U'’' ? '\'' : sign < 0x80 ? static_cast<char>(sign) : '?';
-    }
-  }
-  return plain;
-}
 
 bool all_digits(std::string_view text) { return std::all_of(text.begin(), text.end(), is_digit); }
 
@@ -96,8 +76,28 @@ ParsedNumber parse_fraction(std::string_view text) {
 
 }  // namespace
 
+std::string plain_number_signs(std::string_view text) {
+  std::string plain;
+  for (const char32_t sign : to_code_points(text)) {
+    if (const auto fraction = fraction_signs.find(sign); fraction != std::u32string_view::npos) {
+      (plain += ' ') += fraction_spellings[fraction];
+    } else if (is_space(sign)) {
+      plain += ' ';
+    } else if (sign == U'−' || sign == U'–') {
+      plain += '-';
+    } else if (sign == U'⁄' || sign == U'∕') {
+      plain += '/';
+    } else if (sign >= U'０' && sign <= U'９') {
+      plain += digit_char(static_cast<int>(sign - U'０'));
+    } else {
+      plain += sign == U'’' ? '\'' : sign < 0x80 ? static_cast<char>(sign) : '?';
+    }
+  }
+  return plain;
+}
+
 ParsedNumber parse_number(std::string_view text) {
-  const std::string plain = plain_signs(text);
+  const std::string plain = plain_number_signs(text);
   std::string_view rest = trim(plain);
   const bool percent = rest.ends_with('%');
   if (percent) rest.remove_suffix(1);
@@ -109,7 +109,15 @@ ParsedNumber parse_number(std::string_view text) {
 }
 
 Rational parse_weight(std::string_view text, Fields place) {
-  const ParsedNumber number = parse_number(text);
+  ParsedNumber number = parse_number(text);
+  if (!number.is_numeric() && text.size() <= limits::expression_length.maximum) {
+    try {
+      const auto expression = read_expression(text);
+      if (expression && expression->amount.exact) number = {Status::ok, *expression->amount.exact};
+    } catch (const Error& error) {
+      throw Error(error.message, place);
+    }
+  }
   if (number.ok() && number.value.sign() >= 0) return number.value;
   if (number.status == Status::too_long) limits::weight_digits.refuse(place);
   const MessageCode cause = number.ok()           ? "negative-weight"_code

@@ -19,7 +19,11 @@ struct ParsedNumber {
 
 ParsedNumber parse_number(std::string_view text);
 
-// A number that is at least 0. Errors carry the fields of `place`, such as the row.
+// Typographic signs become ASCII. A fraction sign gets a space before it, so that 1½ is not read as 11/2.
+std::string plain_number_signs(std::string_view text);
+
+// A number that is at least 0, or an expression with such a value, exactly. Errors carry the fields of
+// `place`, such as the row.
 Rational parse_weight(std::string_view text, Fields place);
 
 }  // namespace codetree

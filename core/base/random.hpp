@@ -28,6 +28,9 @@ class Random {
   // In [low, high].
   int between(int low, int high) { return low + static_cast<int>(below(high - low + 1)); }
 
+  // Equal until one of them draws.
+  friend bool operator==(const Random&, const Random&) = default;
+
   template <typename Items>
   void shuffle(Items& items) {
     for (std::size_t count = items.size(); count > 1; --count)

@@ -8,6 +8,7 @@
 #include <new>
 
 #include "api/call.hpp"
+#include "base/normal_forms.hpp"
 #include "base/progress.hpp"
 
 namespace {
@@ -53,6 +54,19 @@ void close_reply() {
   reply.bytes = {};
 }
 
+std::string normal_form_by_javascript(const std::string& text, codetree::NormalForm form) {
+  constexpr const char* names[] = {"NFC", "NFD", "NFKC"};
+  const val name(names[static_cast<int>(form)]);
+  val result = val(text).call<val>("normalize", name);
+  // Going through the capitals folds ß and the final sigma too.
+  if (form == codetree::NormalForm::caseless)
+    result = result.call<val>("toLowerCase")
+                 .call<val>("toUpperCase")
+                 .call<val>("toLowerCase")
+                 .call<val>("normalize", name);
+  return result.as<std::string>();
+}
+
 std::size_t memory_size() { return emscripten_get_heap_size(); }
 
 std::size_t memory_in_use() { return mallinfo().uordblks; }
@@ -60,6 +74,7 @@ std::size_t memory_in_use() { return mallinfo().uordblks; }
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(codetree) {
+  codetree::platform_normal_form = normal_form_by_javascript;
   emscripten::function("openRequest", &open_request);
   emscripten::function("run", &run);
   emscripten::function("replyBytes", &reply_bytes);

@@ -1,27 +1,20 @@
 #include "homework/assignment.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <numeric>
 
-#include "base/json.hpp"
 #include "base/limits.hpp"
+#include "base/normal_forms.hpp"
 #include "base/unicode.hpp"
-#include "homework/answers/answers.hpp"
-#include "homework/subjects/own_code.hpp"
+#include "homework/answers/typing.hpp"
+#include "homework/posing.hpp"
+#include "homework/question.hpp"
 #include "homework/tasks/families.hpp"
 
 namespace codetree {
 namespace {
-
-constexpr int format_version = 1;
-
-void check_format(const Value& file, std::string_view required_field, MessageCode wrong_kind) {
-  if (file["codetree"].number() > format_version) fail("newer-format"_code, {{"version", file["codetree"]}});
-  if (!file["codetree"].is_number() || file["codetree"].number() != format_version ||
-      file[required_field].is_null())
-    fail(wrong_kind);
-}
 
 const std::string& read_name(const Value& name, std::string_view field) {
   if (is_blank(name)) fail("missing-option"_code, {{"name", field}});
@@ -33,7 +26,38 @@ bool can_build_on(const Value& question, const Value& other) {
          find_task(Options(question)).parameter("uses") != nullptr;
 }
 
-// Says which question a fault is in.
+void refuse_unknown_settings(const Value& file) {
+  const std::vector<std::string_view> known{"codetree",        "id",       "title",    "instructions",
+                                            "identifierLabel", "feedback", "attempts", "questions"};
+  for (const std::string& name : file.keys()) {
+    if (std::find(known.begin(), known.end(), name) == known.end())
+      fail("unknown-parameter"_code, {{"name", excerpt(name)}, {"choices", known}});
+  }
+}
+
+}  // namespace
+
+std::string identity_of(std::string_view student) {
+  std::u32string signs = to_code_points(normal_form(student, NormalForm::caseless));
+  // Soft hyphens, and the joiners and direction marks that pasting brings.
+  std::erase_if(signs, [](char32_t sign) {
+    return sign == 0xAD || (sign >= 0x200B && sign <= 0x200F) || sign == 0x2060 || sign == 0xFEFF;
+  });
+  for (char32_t& sign : signs) sign = is_space(sign) ? ' ' : plain_sign(sign);
+  signs.erase(
+      std::unique(signs.begin(), signs.end(), [](char32_t a, char32_t b) { return a == ' ' && b == ' '; }),
+      signs.end());
+  return std::string(trim(to_utf8(signs)));
+}
+
+Format read_format(const Value& file, std::string_view required_field, MessageCode wrong_kind) {
+  const double version = file["codetree"].number();
+  if (version > static_cast<int>(Format::two)) fail("newer-format"_code, {{"version", file["codetree"]}});
+  if (!file["codetree"].is_number() || (version != 1 && version != 2) || file[required_field].is_null())
+    fail(wrong_kind);
+  return version == 1 ? Format::one : Format::two;
+}
+
 void within(const Value& question, const std::function<void()>& work) {
   try {
     work();
@@ -42,12 +66,9 @@ void within(const Value& question, const std::function<void()>& work) {
   }
 }
 
-}  // namespace
-
-std::string student_key(std::string_view student) { return to_lower(trim(student)); }
-
-Assignment::Assignment(const Value& file) : file_(file) {
-  check_format(file, "questions", "not-an-assignment"_code);
+Assignment::Assignment(const Value& file)
+    : file_(file), format_(read_format(file, "questions", "not-an-assignment"_code)) {
+  if (format_ == Format::two) refuse_unknown_settings(file);
   read_name(file["id"], "id");
   for (const std::string_view name : {"title", "instructions", "identifierLabel"})
     check_wording(file[name], name);
@@ -67,6 +88,7 @@ Assignment::Assignment(const Value& file) : file_(file) {
     within(question, [&] {
       points_.push_back(question["points"].is_null() ? Rational(1)
                                                      : read_amount(question["points"], "points"));
+      if (format_ == Format::two) Options(question).integer("attempts", 1, 1);
       uses_.push_back(-1);
       if (is_blank(question["uses"])) return;
       const auto used = index_of.find(question["uses"].text());
@@ -82,73 +104,46 @@ Rational Assignment::max_points() const {
   return std::accumulate(points_.begin(), points_.end(), Rational());
 }
 
-Value Assignment::fill(std::size_t index, const std::string& key, const Value& inherited) const {
-  Value question = questions()[index];
-  within(questions()[index], [&] {
-    const std::string name = question["id"].text();
-    Random random(id() + '\0' + name + '\0' + key);
-    if (!inherited.is_null()) inherit_code(question, inherited);
-    question = complete_question(question, &random);
-    question.set({{"id", name}, {"points", points_[index].to_double()}});
-  });
-  return question;
+std::string Assignment::student_key(std::string_view student) const {
+  return format_ == Format::one ? to_lower(trim(student)) : identity_of(student);
 }
 
-std::vector<Value> Assignment::variant(std::string_view student) const {
-  const std::string key = student_key(student);
-  std::vector<Value> filled(points_.size());
+Value Assignment::pose(std::size_t question, const std::string& key, const Value* used) const {
+  const Value& written = questions()[question];
+  const Value posed_again = uses_[question] >= 0 && used == nullptr ? pose(uses_[question], key) : Value();
+  Value posed;
+  within(written, [&] {
+    const std::string& name = written["id"].text();
+    Random random(id() + '\0' + name + '\0' + key);
+    posed = pose_question(written, {format_, &random,
+                                    uses_[question] < 0 ? nullptr
+                                    : used != nullptr   ? used
+                                                        : &posed_again});
+    posed.set({{"id", name}, {"points", points_[question].to_double()}});
+  });
+  return posed;
+}
+
+std::vector<Value> Assignment::variant(const std::string& key) const {
+  std::vector<Value> posed(points_.size());
   for (const bool builds_on_another : {false, true}) {
-    for (std::size_t index = 0; index < filled.size(); ++index) {
+    for (std::size_t index = 0; index < posed.size(); ++index) {
       if ((uses_[index] >= 0) == builds_on_another)
-        filled[index] = fill(index, key, builds_on_another ? filled[uses_[index]] : Value());
+        posed[index] = pose(index, key, builds_on_another ? &posed[uses_[index]] : nullptr);
     }
   }
-  return filled;
+  for (const Value& question : posed) within(question, [&] { solve_question(question, {}); });
+  return posed;
 }
 
-void Assignment::validate(const std::vector<Value>& variant) {
-  for (const Value& question : variant) within(question, [&] { solve_question(question, {}); });
-}
-
-Value Assignment::mark(const Value& submission, const Value& student) const {
-  check_format(submission, "answers", "not-a-submission"_code);
-  if (submission["assignment"].text() != id())
-    fail("wrong-assignment"_code, {{"found", excerpt(submission["assignment"].text())}, {"expected", id()}});
-  const Value& answers = submission["answers"];
-  if (!answers.is_object()) fail_argument("answers", "expected-object"_code);
-  const std::string_view name =
-      trim(read_name(student.is_null() ? submission["student"] : student, "student"));
-  limits::answer_bytes.check(name.size());
-
-  Rational total;
-  Value marked = Value::array();
-  for (const Value& question : variant(name)) {
-    const Value& answer = answers[question["id"].text()];
-    Judgement judgement = wrong({}, "unanswered"_code);
-    const Value& earlier = question["uses"].is_null() ? question["uses"] : answers[question["uses"].text()];
-    if (!is_blank(answer)) within(question, [&] { judgement = check_answer(question, answer, earlier); });
-    const Rational& available = points_[marked.size()];
-    total = total + judgement.score * available;
-    marked.push(Value::object({{"id", question["id"]},
-                               {"task", question["task"]},
-                               {"points", (judgement.score * available).to_double()},
-                               {"maxPoints", available.to_double()},
-                               {"score", judgement.score.to_double()},
-                               {"verdict", judgement.verdict.name()},
-                               {"feedback", judgement.feedback}}));
+Notes Assignment::notes(const std::vector<Value>& variant) const {
+  Notes all;
+  for (std::size_t index = 0; format_ == Format::one && index < variant.size(); ++index) {
+    const Notes more =
+        variant[index].is_null() ? Notes() : ignored_parameters(questions()[index], variant[index]);
+    all.insert(all.end(), more.begin(), more.end());
   }
-  Notes notes;
-  if (student_key(name) != student_key(submission["student"].text())) {
-    notes.push_back(
-        {"other-student"_code, {{"found", excerpt(submission["student"].text())}, {"expected", name}}});
-  }
-  const Rational most = max_points();
-  return Value::object({{"student", name},
-                        {"points", total.to_double()},
-                        {"maxPoints", most.to_double()},
-                        {"score", most.sign() == 0 ? 0 : (total / most).to_double()},
-                        {"questions", std::move(marked)},
-                        {"notes", notes}});
+  return all;
 }
 
 }  // namespace codetree

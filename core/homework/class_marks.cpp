@@ -1,24 +1,28 @@
 #include "homework/class_marks.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
+#include "base/instant.hpp"
 #include "base/json.hpp"
 #include "base/progress.hpp"
+#include "homework/marker.hpp"
+#include "homework/review.hpp"
 
 namespace codetree {
 namespace {
 
 struct Outcome {
   double score;
-  std::string verdict;
-  std::string cause;
+  std::string_view verdict;
+  std::string_view cause;
 };
 
 // Kept as text: ten thousand results as trees of values would take hundreds of megabytes.
 struct MarkedFile {
   std::size_t index = 0;
-  std::string saved_at;
+  double saved_at = 0;
   std::string json;
   std::vector<Outcome> outcomes;
 };
@@ -30,7 +34,7 @@ Value problem(const std::vector<Value>& files, std::size_t index, const Message&
 Value question_summary(const Value& question, std::size_t index,
                        const std::map<std::string, MarkedFile>& students) {
   double scores = 0;
-  std::map<std::pair<std::string, std::string>, std::vector<int>> by_mistake;
+  std::map<std::pair<std::string_view, std::string_view>, std::vector<int>> by_mistake;
   int student = 0;
   for (const auto& [key, file] : students) {
     const Outcome& outcome = file.outcomes[index];
@@ -55,7 +59,8 @@ Value question_summary(const Value& question, std::size_t index,
 }  // namespace
 
 Value mark_class(const Assignment& assignment, const std::vector<Value>& files) {
-  Assignment::validate(assignment.variant(""));
+  const Review reviewed = review(assignment);
+  Marker marker(assignment);
   std::map<std::string, MarkedFile> students;
   Value problems = Value::array();
   for (std::size_t index = 0; index < files.size(); ++index) {
@@ -63,20 +68,21 @@ Value mark_class(const Assignment& assignment, const std::vector<Value>& files) 
     try {
       const Value& given = files[index]["submission"];
       const Value submission = given.is_string() ? parse_json(given.text()) : given;
-      Value result = assignment.mark(submission);
-      result.set({{"index", index}, {"file", files[index]["name"]}});
-      MarkedFile marked{index, submission["savedAt"].text(), to_json(result)};
-      for (const Value& question : result["questions"].items()) {
-        marked.outcomes.push_back({question["score"].number(), question["verdict"].text(),
-                                   question["feedback"].at(0)["code"].text()});
+      const Mark mark = marker.mark(submission);
+      MarkedFile marked{index, read_instant(submission["savedAt"].text()).value_or(-INFINITY),
+                        to_json(mark.value().set({{"index", index}, {"file", files[index]["name"]}}))};
+      for (const QuestionMark& question : mark.questions) {
+        const Judgement& judged = question.judgement;
+        marked.outcomes.push_back({judged.score.to_double(), judged.verdict.name(),
+                                   judged.feedback.empty() ? "" : judged.feedback[0].code.name()});
       }
-      MarkedFile& kept = students[student_key(result["student"].text())];
+      MarkedFile& kept = students[identity_of(mark.student)];
       const bool is_duplicate = !kept.json.empty();
-      if (!is_duplicate || marked.saved_at.compare(kept.saved_at) > 0) std::swap(kept, marked);
+      if (!is_duplicate || marked.saved_at > kept.saved_at) std::swap(kept, marked);
       if (is_duplicate)
-        problems.push(problem(files, marked.index,
-                              {"duplicate-submission"_code,
-                               {{"student", result["student"]}, {"kept", files[kept.index]["name"]}}}));
+        problems.push(problem(
+            files, marked.index,
+            {"duplicate-submission"_code, {{"student", mark.student}, {"kept", files[kept.index]["name"]}}}));
     } catch (const Error& error) {
       problems.push(problem(files, index, error.message));
     }
@@ -90,6 +96,7 @@ Value mark_class(const Assignment& assignment, const std::vector<Value>& files) 
                                               return Value::serialized(std::move(next++->second.json));
                                             })},
                         {"maxPoints", assignment.max_points().to_double()},
+                        {"notes", reviewed.notes},
                         {"problems", std::move(problems)},
                         {"questions", std::move(questions)}});
 }

@@ -1,19 +1,30 @@
-// One question: reading it, solving it and judging an answer.
+// Solving a posed question, and judging an answer to it. `earlier` is the student's answer to the question
+// that this one `uses`.
 #pragma once
 
 #include "homework/model/task.hpp"
 
 namespace codetree {
 
-// A string, or an object with one for `en` or `fr` or both.
-void check_wording(const Value& wording, std::string_view name);
-
-// A question with nothing left open. Without a generator, an open parameter is an error.
-Value complete_question(const Value& question, Random* random = nullptr);
-
-// For a completed question. `earlier` is the student's answer to the question that this one `uses`.
 Solution solve_question(const Value& question, const Value& earlier);
+
 // A fault in the answer gives the verdict "unreadable"; one in the question throws.
 Judgement check_answer(const Value& question, const Value& answer, const Value& earlier);
+
+// What may be said while checks remain. The score stays.
+Judgement guarded(Judgement judgement);
+
+// What the marker demands, for the statement to say.
+Notes rules_of(const Value& question);
+
+struct FieldReading {
+  std::string_view field;
+  bool is_readable;
+  Message message;
+};
+
+// How each field that is typed and not blank is understood. It says nothing of whether the answer is right.
+std::vector<FieldReading> read_answer(const Value& question, const Value& answer, const Value& earlier);
+Notes caveats_of(const Value& question, const Value& earlier);
 
 }  // namespace codetree

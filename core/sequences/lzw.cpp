@@ -2,9 +2,16 @@
 
 #include <algorithm>
 
+#include "base/unicode.hpp"
 #include "sequences/phrase_table.hpp"
 
 namespace codetree {
+
+Symbols byte_alphabet() {
+  Symbols alphabet;
+  for (char32_t byte = 0; byte < 256; ++byte) alphabet.push_back(to_utf8(byte));
+  return alphabet;
+}
 
 std::vector<int> LzwFormat::encode(const Letters& text) const {
   if (text.empty()) return {};

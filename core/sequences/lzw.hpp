@@ -17,6 +17,9 @@ struct LzwEntry {
   Letters letters(const Letters& text) const { return {text.begin() + start, text.begin() + end}; }
 };
 
+// All 256 bytes, each shown as the Latin-1 character with its number.
+Symbols byte_alphabet();
+
 struct LzwFormat {
   int letters = 0;  // in the alphabet
   int first_index = 0;

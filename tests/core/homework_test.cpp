@@ -1,5 +1,6 @@
 #include "enumerations.hpp"
-#include "homework/assignment.hpp"
+#include "homework/posing.hpp"
+#include "homework/question.hpp"
 #include "source/text.hpp"
 
 using namespace codetree;
@@ -9,7 +10,7 @@ namespace {
 Value weights_question(std::string_view task, const Weights& weights, Fields more = {}) {
   Value question = Value::object(
       {{"task", task}, {"source", Value::list(weights, [](int weight) { return std::to_string(weight); })}});
-  return complete_question(parse_json(to_json(question.set(more))));
+  return pose_question(parse_json(to_json(question.set(more))));
 }
 
 std::string verdict_on(const Value& question, std::string_view field, const std::vector<std::string>& words) {

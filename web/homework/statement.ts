@@ -4,7 +4,7 @@ import { wordingIn } from "../documents/wording.js";
 import { visible } from "../locales/signs.js";
 import { wordsOfParameter, wordsOfTask } from "../locales/task-words.js";
 import { terms } from "../locales/terms.js";
-import type { ParameterSchema, PosedQuestion, Question } from "../types/index.js";
+import type { Message, ParameterSchema, PosedQuestion, Question } from "../types/index.js";
 import { across } from "../widgets/across.js";
 import type { Content } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
@@ -51,11 +51,21 @@ function symbolTable({ tr }: Env, question: PosedQuestion, givens: Given[]): Con
   );
 }
 
+const knownRules = new WeakMap<PosedQuestion, Message[]>();
+
+function rulesOf({ ct }: Env, question: PosedQuestion): Message[] {
+  const rules = knownRules.get(question) ?? ct.rules(question);
+  knownRules.set(question, rules);
+  return rules;
+}
+
 /** The teacher's own wording comes first; the task's stays, since it says what counts as right. */
 export function statement(env: Env, question: PosedQuestion, questions: readonly Question[] = []): Content {
   const prompt = wordingIn(env.tr.language, question.prompt);
   const all = givenBy(env, question, questions, parametersOf(env, question));
   const own = givenBy(env, question, questions, ownParameters(env, question));
+  const rules = rulesOf(env, question);
   return html`${prompt ? html`<p class="prose">${prompt}</p>` : nothing}<p class=${prompt ? "hint" : ""}>${instruction(env, question, all)}</p>
-    ${symbolTable(env, question, own)}${own.map(({ kind, value, showing }) => kind.show?.(value, showing))}`;
+    ${symbolTable(env, question, own)}${own.map(({ kind, value, showing }) => kind.show?.(value, showing))}
+    ${rules.length > 0 ? html`<p class="hint rules">${rules.map((rule) => env.tr.message(rule)).join(" ")}</p>` : nothing}`;
 }

@@ -25,7 +25,7 @@ export const homework = {
   attemptsLeft: ["{count} {count|check|checks} left", "{count} {count|vérification restante|vérifications restantes}"],
   noAttemptLost: ["This costs no attempt.", "Cela ne coûte aucune tentative."],
 
-  inBase: ["base {base}", "base {base}"],
+  inBase: ["units of base {base}", "unités de base {base}"],
 
   answerMode: ["How to answer", "Façon de répondre"],
   typeWords: ["Type the words", "Saisir les mots"],

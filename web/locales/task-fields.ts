@@ -16,16 +16,26 @@ export const parameterWords: Readonly<Record<string, FieldWords>> = {
     says: [
       {
         when: { blockLength: true, uses: false },
-        text: ["Code it in blocks of {blockLength} symbols.", "Codez-la par blocs de {blockLength} symboles."],
+        text: [
+          "The source is memoryless, and coded in blocks of {blockLength} symbols.",
+          "La source est sans mémoire, et codée par blocs de {blockLength} symboles.",
+        ],
       },
     ],
   },
   length: { label: terms.length },
-  method: { label: terms.method, choices: methodNames },
+  method: { label: ["Or a code built by", "Ou un code construit par"], choices: { "": ["—", "—"], ...methodNames } },
   base: { label: ["Logarithm’s base", "Base du logarithme"] },
-  tolerance: {
-    label: ["Tolerance", "Tolérance"],
-    says: [{ when: { tolerance: true }, text: ["Tolerance: {tolerance}.", "Tolérance : {tolerance}."] }],
+  tolerance: { label: ["Tolerance", "Tolérance"], example: [["0.01 or 5%", "0,01 ou 5 %"]] },
+  decimals: { label: ["Decimals", "Décimales"] },
+  significantDigits: { label: ["Significant digits", "Chiffres significatifs"] },
+  partialCredit: {
+    label: ["Partial credit", "Points partiels"],
+    choices: {
+      none: ["none", "aucun"],
+      start: ["for the right start", "pour le début juste"],
+      parts: ["for each right part", "pour chaque partie juste"],
+    },
   },
   uses: { label: ["Builds on the student’s code from", "S’appuie sur le code de l’étudiant à la"] },
 };

@@ -120,12 +120,26 @@ export interface Functions {
   check(
     question: homework.Question,
     answer: homework.Answer | null | undefined,
-    options?: homework.FollowThrough,
+    options?: homework.FollowThrough & homework.Guarding,
   ): homework.Judgement;
+  /** What the marker demands: the precision, and how parts count. */
+  rules(question: homework.Question): Message[];
+  /** How an answer is understood, which says nothing of whether it is right. */
+  readAnswer(
+    question: homework.Question,
+    answer: homework.Answer | null | undefined,
+    options?: homework.FollowThrough,
+  ): homework.AnswerReading;
+  /** Tries each question on many students. Throws the fault of one that fails for them all. */
+  review(assignment: homework.Assignment): homework.Review;
   solve(question: homework.Question, options?: homework.FollowThrough): homework.Solution;
   variant(assignment: homework.Assignment, student: string): homework.Variant;
   /** `student` replaces the identity that the submission claims. */
-  mark(assignment: homework.Assignment, submission: homework.Submission, options?: { student?: string }): homework.Mark;
+  mark(
+    assignment: homework.Assignment,
+    submission: homework.Submission,
+    options?: { student?: string } & homework.Guarding,
+  ): homework.Mark;
   markAll(
     assignment: homework.Assignment,
     files: readonly homework.SubmissionFile[],

@@ -14,6 +14,10 @@ export interface Question {
   prompt?: Wording;
   /** The id of a question that asks for a code: this one is judged on the student's own. */
   uses?: string;
+  /** In format 2: replaces the assignment's limit on checks. */
+  attempts?: number;
+  /** The assignment format whose defaults apply. `variant` sets it. */
+  format?: 1 | 2;
   [parameter: string]: unknown;
 }
 
@@ -40,7 +44,7 @@ export interface PosedQuestion extends Question {
 }
 
 export interface Assignment {
-  codetree: 1;
+  codetree: 1 | 2;
   id: string;
   title?: Wording;
   instructions?: Wording;
@@ -56,17 +60,41 @@ export interface Assignment {
 export type Answer = Readonly<Record<string, unknown>>;
 
 export interface Submission {
-  codetree: 1;
+  /** Either answers an assignment of either format. */
+  codetree: 1 | 2;
   assignment: string;
   student: string;
   /** ISO 8601. Of two files from one student, the later counts. */
   savedAt?: string;
   answers: Readonly<Record<string, Answer>>;
+  /** From the variant: what each question was when it was answered. */
+  posed?: Readonly<Record<string, string>>;
 }
 
 export interface FollowThrough {
   /** The answer to the question that this one `uses`. */
   earlier?: Answer;
+}
+
+export interface Guarding {
+  /** Keeps the feedback to what may be said while checks remain: the kind of mistake. Scores are unchanged. */
+  guarded?: boolean;
+}
+
+export interface AnswerReading {
+  /** For each field that is typed and not blank, how it is understood or why it is not. */
+  fields: { field: string; readable: boolean; reading: Message }[];
+  /** Why the earlier code cannot be built on. */
+  notes: Message[];
+}
+
+export interface Review {
+  assignment: string;
+  maxPoints: number;
+  /** Parameters that format 1 passes over. */
+  notes: Message[];
+  /** Questions that fail for some students. */
+  faults: Message[];
 }
 
 export type Verdict =
@@ -79,12 +107,13 @@ export type Verdict =
   | "not-shannon-fano"
   | "wrong-lengths"
   | "unreadable"
-  | "unanswered";
+  | "unanswered"
+  | "to-mark";
 
 export interface Judgement {
   /** From 0 to 1. */
   score: number;
-  /** Only `mark` gives `unanswered`. */
+  /** Only `mark` gives `unanswered`, and `to-mark` for a question that waits for the teacher. */
   verdict: Verdict;
   feedback: Message[];
 }
@@ -96,10 +125,14 @@ export interface Solution {
 
 export interface Variant {
   assignment: string;
-  /** The identifier without case or outer spaces. */
+  /** The identifier as it seeds the variant: without case or outer spaces, and in format 2 in one Unicode form. */
   studentKey: string;
   maxPoints: number;
   questions: (PosedQuestion & { id: string; points: number })[];
+  /** A fingerprint of each question, for a submission to carry. */
+  posed: Record<string, string>;
+  /** Parameters that format 1 passes over. */
+  notes: Message[];
 }
 
 export interface QuestionMark extends Judgement {
@@ -115,6 +148,8 @@ export interface Mark {
   maxPoints: number;
   /** `points` over `maxPoints`. */
   score: number;
+  /** How many questions are `to-mark`. Until there is none, `points` is not a grade. */
+  pending: number;
   questions: QuestionMark[];
   notes: Message[];
 }
@@ -134,6 +169,8 @@ export interface Problem {
 export interface ClassMarks {
   students: (Mark & { file: string; index: number })[];
   maxPoints: number;
+  /** Parameters that format 1 passes over. */
+  notes: Message[];
   problems: (Problem & { index: number })[];
   /** The commonest mistakes come first; `example` is the place in `students` of one who made it. */
   questions: {

@@ -16,6 +16,7 @@ export type ParameterKind =
   | "triples"
   | "indices"
   | "integer"
+  | "flag"
   | "amount"
   | "probability"
   | "base"

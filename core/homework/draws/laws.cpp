@@ -19,6 +19,15 @@ std::vector<int> random_parts(Random& random, int count, int total) {
   return ends;
 }
 
+std::vector<int> skewed_parts(Random& random, int count, int total, int least, int most) {
+  most = std::min(most, total - 2 * (count - 1));
+  const int largest = random.between(std::min(least, most), most);
+  std::vector<int> parts = random_parts(random, count - 1, total - largest);
+  parts.push_back(largest);
+  random.shuffle(parts);
+  return parts;
+}
+
 std::string hundredths(int count) {
   std::string spelling{digit_char(count / 100), '.', digit_char(count / 10 % 10)};
   if (count % 10 != 0) spelling += digit_char(count % 10);

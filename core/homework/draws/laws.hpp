@@ -9,6 +9,9 @@ namespace codetree {
 // `count` positive whole numbers that sum to `total`; every such list is as likely as any other.
 std::vector<int> random_parts(Random& random, int count, int total);
 
+// The same, with one part drawn evenly from `least` to `most`, which spreads the entropies out.
+std::vector<int> skewed_parts(Random& random, int count, int total, int least, int most);
+
 // "0.35" for 35.
 std::string hundredths(int count);
 

@@ -6,6 +6,11 @@
 
 namespace codetree::format1 {
 
+using Fill = void (*)(Draft& draft);
+
+// For a task that came later, its own.
+Fill fill_of(const Task& task);
+
 void fill_code_request(Draft& draft);
 void fill_lengths(Draft& draft);
 void fill_classify(Draft& draft);

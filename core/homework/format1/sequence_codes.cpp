@@ -21,6 +21,7 @@ Value hidden_text_question(Draft& draft, std::string_view open) {
   Value question = Value::object({{"text", draft[open]}});
   for (const std::string& name : split_names("alphabet firstIndex window lookahead"))
     question.set(name, draft[name]);
+  question.set("format", 1);
   Draft inner(question, &draft.random());
   fill_plain_text(inner);
   draft.set("alphabet", question["alphabet"]);

@@ -19,7 +19,7 @@ extern const ParameterKind text, message, symbol, alphabet, digits;
 // Left as given, for the task to read: they may be bits.
 extern const ParameterKind pairs, triples;
 
-extern const ParameterKind integer, amount, probability, base, choice;
+extern const ParameterKind integer, flag, amount, probability, base, choice;
 // The id of another.
 extern const ParameterKind question;
 

@@ -25,14 +25,35 @@ inline constexpr Parameter base{.name = "base", .kind = &kinds::base, .fallback 
 
 inline constexpr std::string_view methods[] = {"huffman", "shannon-fano", "shannon", "shannon-fano-elias",
                                                "fixed"};
-inline constexpr Parameter method{.name = "method",
-                                  .kind = &kinds::choice,
-                                  .role = Role::derived,
-                                  .fallback = R"("huffman")",
-                                  .choices = methods,
-                                  .inherited = true};
+inline constexpr Parameter method{
+    .name = "method", .kind = &kinds::choice, .choices = methods, .inherited = true};
 
 inline constexpr Parameter uses{.name = "uses", .kind = &kinds::question, .role = Role::marking};
 inline constexpr Parameter tolerance{.name = "tolerance", .kind = &kinds::amount, .role = Role::marking};
+inline constexpr Parameter decimals{.name = "decimals",
+                                    .kind = &kinds::integer,
+                                    .role = Role::marking,
+                                    .minimum = 0,
+                                    .maximum = 9,
+                                    .since_format_2 = true};
+inline constexpr Parameter significant_digits{.name = "significantDigits",
+                                              .kind = &kinds::integer,
+                                              .role = Role::marking,
+                                              .minimum = 1,
+                                              .maximum = 9,
+                                              .since_format_2 = true};
+
+inline constexpr std::string_view credits[] = {"none", "parts", "start"};
+inline constexpr Parameter partial_credit{.name = "partialCredit",
+                                          .kind = &kinds::choice,
+                                          .role = Role::marking,
+                                          .choices = credits,
+                                          .since_format_2 = true};
+// Yes/no claims have no start.
+inline constexpr Parameter claim_credit{.name = "partialCredit",
+                                        .kind = &kinds::choice,
+                                        .role = Role::marking,
+                                        .choices = std::span(credits).first<2>(),
+                                        .since_format_2 = true};
 
 }  // namespace codetree::parameters

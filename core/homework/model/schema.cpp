@@ -6,6 +6,11 @@
 
 namespace codetree {
 
+Format format_of(const Options& question) {
+  return question.has("format") ? static_cast<Format>(read_integer(question["format"], "format", 1, 2))
+                                : Format::none;
+}
+
 Value Parameter::in(const Options& question) const {
   return question.has(name) || fallback.empty() ? question.required(name) : parse_json(fallback);
 }

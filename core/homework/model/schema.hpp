@@ -8,6 +8,11 @@
 
 namespace codetree {
 
+// The assignment format that a question was posed in, which it keeps as `format`. One that comes on its own
+// has none: it gets format 1's defaults, as programs expect, and may use every parameter.
+enum class Format { none, one, two };
+Format format_of(const Options& question);
+
 struct Parameter;
 
 // A parameter may be written in any form that the API takes, or as text that a person would type. Its kind
@@ -40,7 +45,8 @@ struct Parameter {
   std::optional<int> maximum;
   std::span<const std::string_view> choices;
   RandomSize size;
-  bool inherited = false;  // from the question that this one `uses`, if there is one
+  bool inherited = false;       // from the question that this one `uses`, if there is one
+  bool since_format_2 = false;  // format 1 passed over it, and so still does
 
   constexpr Parameter with_role(Role other) const {
     Parameter changed = *this;
@@ -75,6 +81,10 @@ struct Parameter {
 struct AnswerField {
   std::string_view name;
   std::string_view kind;
+  // How what was typed is understood, which must not depend on the right answer. Throws if it is not.
+  Message (*read)(const Options& question, const Value& typed) = nullptr;
+  // What the marker demands of it, for the statement to say.
+  Notes (*rules)(const Options& question) = nullptr;
 };
 
 }  // namespace codetree

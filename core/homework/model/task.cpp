@@ -34,9 +34,40 @@ void Draft::set_default(std::string_view name, Value value) {
   if (fields_[name].is_null()) set(name, std::move(value));
 }
 
+void Draft::draw_until(const std::function<void(Draft&)>& draw,
+                       const std::function<bool(const Options&)>& suits) {
+  if (random_ == nullptr) return draw(*this);
+  constexpr int most_draws = 40;
+  std::optional<Value> sound;
+  for (int draws = 1;; ++draws) {
+    const Random before = *random_;
+    Value candidate = fields_;
+    Draft attempt(candidate, random_);
+    try {
+      draw(attempt);
+      const bool is_final = *random_ == before || suits(attempt.options());
+      sound = std::move(candidate);
+      if (is_final || draws == most_draws) break;
+    } catch (const Error&) {
+      if (*random_ == before || (draws == most_draws && !sound)) throw;
+      if (draws == most_draws) break;
+    }
+  }
+  fields_ = std::move(*sound);
+}
+
+void Draft::refuse_both(std::string_view name, std::string_view other) const {
+  if (has(name) && has(other) && format_of(options()) == Format::two)
+    fail("conflicting-parameters"_code, {{"name", name}, {"other", other}, {"parameter", name}});
+}
+
 Judgement correct() { return {1, "correct"_code, {}}; }
 
 Judgement wrong(Notes feedback, MessageCode verdict) { return {0, verdict, std::move(feedback)}; }
+
+Judgement plainly_wrong(const Message& fault, MessageCode verdict) { return {0, verdict, {fault}, {fault}}; }
+
+Judgement unreadable(const Message& cause) { return plainly_wrong(cause, "unreadable"_code); }
 
 const Parameter* Task::parameter(std::string_view parameter_name) const {
   for (const Parameter& each : parameters) {

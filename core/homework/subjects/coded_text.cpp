@@ -1,6 +1,11 @@
 #include "homework/subjects/coded_text.hpp"
 
+#include <algorithm>
+
+#include "base/unicode.hpp"
 #include "codes/signs.hpp"
+#include "homework/answers/token_reading.hpp"
+#include "homework/subjects/alphabet.hpp"
 #include "sequences/lz77.hpp"
 #include "sequences/token_printer.hpp"
 #include "values/texts.hpp"
@@ -9,8 +14,16 @@
 namespace codetree {
 namespace {
 
+Symbols letters_of(const Options& question) {
+  return question.flag("bytes", false) ? byte_alphabet() : alphabet_of(question);
+}
+
 Text given_text(const Options& question) {
-  return with_alphabet(read_text(question["text"]), read_alphabet(question["alphabet"]));
+  if (!question.flag("bytes", false))
+    return about("text", [&] { return with_alphabet(read_text(question["text"]), alphabet_of(question)); });
+  Text text{byte_alphabet()};
+  for (const char byte : question["text"].text()) text.letters.push_back(static_cast<unsigned char>(byte));
+  return text;
 }
 
 }  // namespace
@@ -31,6 +44,35 @@ Notes Coded::steps(MessageCode step) const {
   return list;
 }
 
+Text Coded::as_typed() const {
+  const std::string bytes(text.letters.begin(), text.letters.end());
+  if (text.alphabet.size() != 256 || text.alphabet != byte_alphabet() || !is_valid_utf8(bytes)) return text;
+  // The other bytes stay in the alphabet, so that a wrong letter is read as one.
+  Text typed = text_of_code_points(bytes);
+  for (const std::string& byte : text.alphabet) {
+    if (std::find(typed.alphabet.begin(), typed.alphabet.end(), byte) == typed.alphabet.end())
+      typed.alphabet.push_back(byte);
+  }
+  return typed;
+}
+
+TokenList given_tokens(const Options& question, TokenForm form) {
+  TokenList list = about("tokens", [&] { return read_tokens(question["tokens"], form); });
+  if (!question.has("alphabet") || list.tokens.empty()) return list;
+  const Symbols alphabet = alphabet_of(question);
+  int& last = list.tokens.back().letter;
+  const auto is_last = [last](const Token& token) { return token.letter == last; };
+  if (last != no_letter && is_end_mark(list.alphabet[last]) &&
+      std::count(alphabet.begin(), alphabet.end(), list.alphabet[last]) == 0 &&
+      std::count_if(list.tokens.begin(), list.tokens.end(), is_last) == 1) {
+    last = no_letter;
+    list = read_tokens(write_tokens(list.tokens, list.alphabet, form), form);
+  }
+  return format_of(question) == Format::two
+             ? TokenList{about("tokens", [&] { return tokens_over(list, alphabet); }), alphabet}
+             : list;
+}
+
 Tokens tokens_of_indices(const std::vector<int>& indices) {
   Tokens tokens;
   for (const int index : indices) tokens.push_back({index});
@@ -39,13 +81,11 @@ Tokens tokens_of_indices(const std::vector<int>& indices) {
 
 std::optional<Lz78Format> bit_format(const Options& question) {
   if (!question.has("indexWidth")) return std::nullopt;
-  return Lz78Format{parameters::index_width.choice<IndexWidth>(question),
-                    read_alphabet(question["alphabet"]).size()};
+  return Lz78Format{parameters::index_width.choice<IndexWidth>(question), alphabet_of(question).size()};
 }
 
 LzwFormat lzw_format_of(const Options& question) {
-  return {static_cast<int>(read_alphabet(question.required("alphabet")).size()),
-          parameters::first_index.integer(question)};
+  return {static_cast<int>(letters_of(question).size()), parameters::first_index.integer(question)};
 }
 
 Coded lz78_of_text(const Options& question) {
@@ -58,9 +98,12 @@ Coded lz78_of_tokens(const Options& question) {
   const auto format = bit_format(question);
   const TokenList list =
       format ? TokenList{format->read(Signs(2).read(read_string(question["tokens"], "tokens")), std::nullopt),
-                         read_alphabet(question["alphabet"])}
-             : read_tokens(question["tokens"], TokenForm::pair);
-  return {{list.alphabet, lz78_decode(list.tokens)}, list.tokens, lz78_ends(list.tokens), TokenForm::pair};
+                         alphabet_of(question)}
+             : given_tokens(question, TokenForm::pair);
+  return {{list.alphabet, about("tokens", [&] { return lz78_decode(list.tokens); })},
+          list.tokens,
+          lz78_ends(list.tokens),
+          TokenForm::pair};
 }
 
 Coded lzw_of_text(const Options& question) {
@@ -73,7 +116,7 @@ Coded lzw_of_text(const Options& question) {
 Coded lzw_of_indices(const Options& question) {
   const std::vector<int> indices = read_indices(question["indices"]);
   const LzwFormat format = lzw_format_of(question);
-  return {{read_alphabet(question["alphabet"]), format.decode(indices)},
+  return {{letters_of(question), about("indices", [&] { return format.decode(indices); })},
           tokens_of_indices(indices),
           format.ends(indices),
           TokenForm::index};
@@ -87,8 +130,11 @@ Coded lz77_of_text(const Options& question) {
 }
 
 Coded lz77_of_tokens(const Options& question) {
-  const TokenList list = read_tokens(question["tokens"], TokenForm::triple);
-  return {{list.alphabet, lz77_decode(list.tokens)}, list.tokens, lz77_ends(list.tokens), TokenForm::triple};
+  const TokenList list = given_tokens(question, TokenForm::triple);
+  return {{list.alphabet, about("tokens", [&] { return lz77_decode(list.tokens); })},
+          list.tokens,
+          lz77_ends(list.tokens),
+          TokenForm::triple};
 }
 
 }  // namespace codetree

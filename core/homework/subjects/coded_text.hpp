@@ -14,6 +14,8 @@ inline constexpr std::string_view index_widths[] = {"fixed", "growing"};
 inline constexpr Parameter index_width{.name = "indexWidth", .kind = &kinds::choice, .choices = index_widths};
 inline constexpr Parameter first_index{
     .name = "firstIndex", .kind = &kinds::integer, .fallback = "0", .minimum = 0, .maximum = 1'000'000};
+inline constexpr Parameter bytes{
+    .name = "bytes", .kind = &kinds::flag, .fallback = "false", .since_format_2 = true};
 inline constexpr Parameter window{.name = "window", .kind = &kinds::integer, .fallback = "8", .minimum = 1};
 inline constexpr Parameter lookahead{
     .name = "lookahead", .kind = &kinds::integer, .fallback = "5", .minimum = 1};
@@ -29,7 +31,12 @@ struct Coded {
   std::string phrase(int token) const;
   std::string written() const;
   Notes steps(MessageCode step) const;
+  // The text itself, or the characters that it spells if it is made of UTF-8 bytes.
+  Text as_typed() const;
 };
+
+// The parameter `tokens`. With an alphabet, a last symbol such as - that is not in it is an end mark.
+TokenList given_tokens(const Options& question, TokenForm form);
 
 Tokens tokens_of_indices(const std::vector<int>& indices);
 

@@ -1,65 +1,74 @@
 #include "homework/subjects/own_code.hpp"
 
-#include "homework/answers/answers.hpp"
-#include "homework/kinds/lists.hpp"
+#include "analysis/classes.hpp"
+#include "homework/answers/typing.hpp"
 #include "homework/subjects/given_code.hpp"
 #include "source/blocks.hpp"
 #include "values/codes.hpp"
 #include "values/sources.hpp"
 
 namespace codetree {
+namespace {
+
+// Format 1 keeps the marks built on an ambiguous code, if its words at least differ.
+bool is_usable(Codewords words, int radix, Format format) {
+  std::erase(words, "");
+  std::vector<int> ends;
+  if (const CodeTree tree = tree_of(words, &ends); !find_prefix_pair(tree, ends)) return true;
+  try {
+    const CodeClasses classes = classify(words, radix);
+    return format == Format::two ? classes.uniquely_decodable() : classes.non_singular();
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace
 
 CodeRequest::CodeRequest(const Options& question)
     : letters(read_source(question.required("source"))),
       block_length(question.integer("blockLength", 1, 1)),
-      words(block_source(letters, block_length)),
+      words(block_length == 1 ? letters : block_source(letters, block_length)),
       signs(question.radix()) {}
 
-Codewords CodeRequest::read_answer(const Value& answer) const {
-  std::vector<bool> never_occurs;
-  never_occurs.reserve(words.size());
-  for (const BigInt& weight : words.weights) never_occurs.push_back(weight.is_zero());
-  return read_answer_codewords(answer, words.symbols, signs, never_occurs);
+std::vector<bool> CodeRequest::never_occur() const {
+  std::vector<bool> never;
+  never.reserve(words.size());
+  for (const BigInt& weight : words.weights) never.push_back(weight.is_zero());
+  return never;
 }
 
-void inherit_code(Value& question, const Value& other) {
-  const std::string& task = other["task"].text();
-  if (question["task"].text() == "encode" && other["blockLength"].number() > 1) {
-    fail("cannot-build-on"_code, {{"other", other["id"]}, {"parameter", "uses"}});
+TypedCode CodeRequest::read_answer(const Value& answer) const {
+  return read_whole_code(answer["codewords"], words.symbols, signs.radix(), never_occur());
+}
+
+TypedCode own_code(const Options& question, const CodeRequest& request) {
+  const Value& typed = question["earlier"]["codewords"];
+  TypedCode code =
+      read_typed_codewords(typed, request.words.symbols, request.signs.radix(), request.never_occur());
+  if (code.fault) code.fault = is_blank(typed) ? "own-code-missing"_code : "own-code-incomplete"_code;
+  if (!is_usable(code.codewords, request.signs.radix(), format_of(question))) {
+    code.codewords.assign(code.codewords.size(), "");
+    code.fault = "own-code-unusable"_code;
   }
-  question.set({{"source", other["source"]},
-                {"radix", other["radix"]},
-                {"blockLength", other["blockLength"]},
-                {"method", task == "optimal-code" ? "huffman" : task},
-                {"codewords", nullptr},
-                {"symbols", nullptr}});
+  return code;
 }
 
-Codewords code_in_question(const Options& question) {
-  if (question.has("ownCodewords")) return read_items(question["ownCodewords"], "codewords");
-  if (question.has("codewords")) return given_code(question).codewords;
+Codewords model_code(const Options& question, const CodeRequest& request) {
   BuildOptions options = read_build_options(question);
   options.detail = options.huffman.record_ties = false;
-  return build_code(CodeRequest(question).words, options).codewords;
-}
-
-Value with_own_code(Value question, const Value& earlier) {
-  if (question["uses"].is_null() || is_blank(earlier)) return question;
-  const CodeRequest request{Options(question)};
-  try {
-    const Codewords own = request.read_answer(earlier);
-    question.set("ownCodewords", own);
-  } catch (const Error&) {
-    question.set("ownCodewords", nullptr);
-  }
-  return question;
+  return build_code(request.words, options).codewords;
 }
 
 Codebook codebook_of(const Options& question) {
-  if (question.has("uses"))
-    return {CodeRequest(question).letters.symbols, code_in_question(question), Signs(question.radix())};
-  GivenCode code = given_code(question);
-  return {std::move(code.symbols), std::move(code.codewords), code.signs};
+  if (!question.has("uses")) {
+    GivenCode code = given_code(question);
+    return {std::move(code.symbols), std::move(code.codewords), code.signs};
+  }
+  const CodeRequest request(question);
+  TypedCode own = own_code(question, request);
+  if (own.fault) return {request.letters.symbols, model_code(question, request), request.signs};
+  return {request.letters.symbols, std::move(own.codewords), own.signs};
 }
 
 }  // namespace codetree

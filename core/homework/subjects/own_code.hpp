@@ -1,8 +1,9 @@
 // Questions that ask for a code, and follow-through: a question that `uses` one of them is judged on the code
-// that the student gave there, or on a model code if they gave none that can be read.
+// that the student gave there. While it is judged, it carries their answer as `earlier`.
 #pragma once
 
 #include "codes/codebook.hpp"
+#include "homework/answers/code_reading.hpp"
 #include "homework/model/task.hpp"
 
 namespace codetree {
@@ -10,7 +11,9 @@ namespace codetree {
 // The source, in blocks if the question says so, that a code is asked for.
 struct CodeRequest {
   explicit CodeRequest(const Options& question);
-  Codewords read_answer(const Value& answer) const;
+  std::vector<bool> never_occur() const;
+  // Throws unless every word can be read.
+  TypedCode read_answer(const Value& answer) const;
 
   Source letters;
   int block_length;
@@ -18,16 +21,14 @@ struct CodeRequest {
   Signs signs;
 };
 
-// Gives a question the source and conventions of the completed one that it uses.
-void inherit_code(Value& question, const Value& other);
+// As much of the student's code as can be read, and none of it unless it is usable. Its `fault` is set unless
+// it is whole.
+TypedCode own_code(const Options& question, const CodeRequest& request);
 
-// The question with `ownCodewords` taken from the earlier answer, if it uses one.
-Value with_own_code(Value question, const Value& earlier);
+// The code that the question's `method` gives for its source.
+Codewords model_code(const Options& question, const CodeRequest& request);
 
-// The code that a question is about: the student's own, the one given, or the model code by its `method`.
-Codewords code_in_question(const Options& question);
-
-// The code to encode or decode with.
+// The code to encode or decode with: the one given, the student's own if it is whole, or else the model.
 Codebook codebook_of(const Options& question);
 
 }  // namespace codetree

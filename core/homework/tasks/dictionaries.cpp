@@ -1,26 +1,66 @@
 // Tasks on Tunstall's dictionaries, and on given ones.
+#include <algorithm>
 #include <numeric>
 
-#include "homework/answers/answers.hpp"
-#include "homework/answers/numbers.hpp"
-#include "homework/format1/fills.hpp"
-#include "homework/kinds/lists.hpp"
+#include "codes/kraft.hpp"
+#include "homework/answers/claims.hpp"
+#include "homework/answers/number_task.hpp"
+#include "homework/answers/text_reading.hpp"
+#include "homework/answers/typing.hpp"
+#include "homework/draws/laws.hpp"
+#include "homework/draws/trees.hpp"
 #include "homework/kinds/parameters.hpp"
+#include "homework/subjects/alphabet.hpp"
 #include "homework/tasks/families.hpp"
 #include "sequences/tunstall.hpp"
 #include "values/dictionaries.hpp"
 #include "values/sources.hpp"
-#include "values/texts.hpp"
 
 namespace codetree {
 namespace {
 
 constexpr Parameter given_words{.name = "words", .kind = &kinds::dictionary, .role = Role::data};
 
+constexpr Parameter tunstall_source = parameters::source.with_size(2, 8);
+
+// Not counting the root's.
+int splits_to_fill(std::size_t capacity, int letters) {
+  return (static_cast<int>(capacity) - 1) / (letters - 1) - 1;
+}
+
+// The alphabet and the length suit each other, for about six splits. `most` bounds the likeliest letter, in
+// percent.
+void fill_tunstall_source(Draft& draft, int most) {
+  const int radix = draft.options().radix();
+  draft.set("radix", radix);
+  if (!draft.is_open("source")) return draft.set_default("length", radix == 2 ? 3 : 2);
+  int letters = draft.size(tunstall_source, 0);
+  if (!draft.has("length")) {
+    if (letters == 0) letters = 3;
+    draft.set("length", least_codeword_length(radix, words_after(4, letters)));
+  }
+  const std::size_t capacity = dictionary_capacity(radix, parameters::length.integer(draft.options()));
+  if (letters == 0) {
+    for (letters = 2; letters < 4 && splits_to_fill(capacity, letters) > 7;) ++letters;
+  }
+  if (splits_to_fill(capacity, letters) < 1)
+    fail("no-room-to-split"_code, {{"count", letters}, {"capacity", capacity}, {"parameter", "length"}});
+  const int least = 100 / letters + 6;
+  draft.set("source",
+            law_of_parts(skewed_parts(draft.random(), letters, 100, least, letters == 2 ? 88 : most),
+                         Lettering::small));
+}
+
+// A likelier letter would always be the one split; but rates need it, to differ enough.
+void fill_tunstall_words(Draft& draft) { fill_tunstall_source(draft, 70); }
+void fill_tunstall_rate(Draft& draft) { fill_tunstall_source(draft, 88); }
+
 struct TunstallQuestion {
   explicit TunstallQuestion(const Options& question)
       : source(read_source(question["source"])),
-        run(tunstall(source, question.radix(), parameters::length.integer(question))) {}
+        run(about(source.support().size() < 2 ? "source" : "length",
+                  [&] { return tunstall(source, question.radix(), parameters::length.integer(question)); })) {
+  }
 
   std::string word_at(const CodeTree& tree, int node) const {
     return join(source.symbols, tree.letters(node));
@@ -71,14 +111,25 @@ std::vector<Claim> dictionary_claims(const Dictionary& dictionary, const std::ve
       {"admissible", verdict.admissible(), size}};
 }
 
+Message echo_words(const Options& question, const Value& typed) {
+  const Symbols alphabet = read_source(question["source"]).symbols;
+  const std::vector<Letters> words = read_typed_words(typed, alphabet);
+  return {"read-words"_code,
+          {{"words",
+            Value::list(words, [&alphabet](const Letters& word) { return spelled_out(alphabet, word); })},
+           {"count", words.size()}}};
+}
+
 // A dictionary is Tunstall's, for some choice among ties, when it is as large as can be and no word is more
 // probable than one that was split.
 Judgement check_tunstall(const Options& question, const Value& answer) {
   const TunstallQuestion posed(question);
-  const Dictionary dictionary =
-      read_dictionary(read_items(answer_field(answer, "words"), "words"), posed.source.symbols);
+  Dictionary dictionary{posed.source.symbols,
+                        read_typed_words(answer_field(answer, "words"), posed.source.symbols)};
+  if (dictionary.words.empty()) fail("no-answer"_code);
+  std::sort(dictionary.words.begin(), dictionary.words.end());
   for (const Claim& claim : dictionary_claims(dictionary, posed.source.support(), question)) {
-    if (!claim.truth) return wrong({claim.reason});
+    if (!claim.truth) return wrong({claim.reason}).of_kind("kind-not-admissible"_code);
   }
   const CodeTree trie = trie_of(dictionary.words);
   const std::vector<Rational> probabilities = word_probabilities(posed.source, trie);
@@ -99,31 +150,92 @@ Judgement check_tunstall(const Options& question, const Value& answer) {
                    {{"split", posed.word_at(trie, rarest_split)},
                     {"splitProbability", probabilities[rarest_split]},
                     {"kept", posed.word_at(trie, likeliest_word)},
-                    {"keptProbability", probabilities[likeliest_word]}}}});
+                    {"keptProbability", probabilities[likeliest_word]}}}})
+        .of_kind("kind-split"_code);
   }
   return possible_words < posed.run.leaves.size()
-             ? wrong({{"room-for-a-split"_code, {{"count", possible_words}}}})
+             ? wrong({{"room-for-a-split"_code, {{"count", possible_words}}}}).of_kind("kind-room"_code)
              : correct();
 }
 
-Quantity find_tunstall_rate(const Options& question) {
+Quantity find_tunstall_rate(const Options& question, Notes* steps) {
   const TunstallQuestion posed(question);
+  const CodeTree& tree = posed.run.tree;
   const Rational& mean = posed.run.mean_word_length;
   const int length = parameters::length.integer(question);
   const Rational rate = Rational(length) / mean;
+  if (steps != nullptr) {
+    *steps = posed.steps();
+    steps->push_back({"step-tunstall-rate"_code, {{"mean", mean}, {"length", length}, {"rate", rate}}});
+  }
+  std::vector<int> depths(tree.size());
   double letters = 0;
-  for (const int leaf : posed.run.leaves) letters += static_cast<double>(posed.run.tree.letters(leaf).size());
-  Notes steps = posed.steps();
-  steps.push_back({"step-tunstall-rate"_code, {{"mean", mean}, {"length", length}, {"rate", rate}}});
-  return exact_quantity(
-      Scale::bits, rate, std::move(steps),
-      {{"slip-inverted"_code, 1 / rate.to_double()},
-       {"slip-word-length"_code, mean.to_double()},
-       {"slip-unweighted"_code, length * static_cast<double>(posed.run.leaves.size()) / letters}});
+  for (int node = 1; node < tree.size(); ++node) depths[node] = depths[tree[node].parent] + 1;
+  for (const int leaf : posed.run.leaves) letters += depths[leaf];
+
+  // E is the sum over the split words, or that of the words' lengths weighted by their probabilities.
+  const auto route = [&](bool by_leaves) -> Route {
+    return [by_leaves, tree, depths, length,
+            law = approximate_law(posed.source.weights, posed.source.total)](const Rounding& by) {
+      std::vector<double> probabilities(tree.size(), 1);
+      double sum = 0;
+      for (int node = 0; node < tree.size(); ++node) {
+        if (node > 0)
+          probabilities[node] = by.probability(probabilities[tree[node].parent] * law[tree[node].digit]);
+        if ((tree[node].symbol >= 0) == by_leaves)
+          sum += by.term(probabilities[node]) * (by_leaves ? depths[node] : 1);
+      }
+      return length / by.result(sum);
+    };
+  };
+  return {rate,
+          {{"slip-inverted"_code, 1 / rate.to_double()},
+           {"slip-word-length"_code, mean.to_double()},
+           {"slip-unweighted"_code, length * static_cast<double>(posed.run.leaves.size()) / letters}},
+          {route(false), route(true)}};
+}
+
+// The five possible sets of answers are equally likely. A dictionary that is too large is only just so.
+Codewords random_dictionary(Random& random, int letters, std::size_t capacity) {
+  const std::size_t outcome = random.below(5);
+  const bool lacks_a_word = outcome == 2 || outcome == 4;
+  const bool has_inner_word = outcome >= 3;
+  const bool is_too_large = outcome == 1 || (outcome > 1 && random.below(3) == 0);
+  const int splits =
+      std::max(2, splits_to_fill(std::min<std::size_t>(capacity, 27), letters) + (is_too_large ? 2 : 1));
+  Codewords words = random_prefix_code(random, static_cast<int>(words_after(splits, letters)), letters);
+  if (lacks_a_word) words.pop_back();
+  if (has_inner_word) words.push_back(words[0] + digit_char(random.between(0, letters - 1)));
+  random.shuffle(words);
+  return words;
+}
+
+void fill_dictionary(Draft& draft) {
+  const int radix = draft.options().radix();
+  draft.set("radix", radix);
+  settle_alphabet(draft);
+  if (draft.is_open("words")) {
+    if (!draft.has("alphabet")) draft.set("alphabet", draft.random().below(2) == 0 ? "ab" : "abc");
+    const Symbols alphabet = alphabet_of(draft.options());
+    const int letters = read_integer(alphabet.size(), "alphabet", 2, 8);
+    draft.set_default("length",
+                      least_codeword_length(radix, std::max<std::size_t>(7, words_after(2, letters))));
+    const std::size_t capacity = dictionary_capacity(radix, parameters::length.integer(draft.options()));
+    draft.set("words", Value::list(random_dictionary(draft.random(), letters, capacity),
+                                   [&alphabet](const std::string& digits) {
+                                     Letters word(digits.size());
+                                     std::transform(digits.begin(), digits.end(), word.begin(), digit_value);
+                                     return join(alphabet, word);
+                                   }));
+  }
+  if (!draft.has("alphabet"))
+    draft.set("alphabet", as_one_string(read_dictionary(draft["words"], std::nullopt).alphabet));
+  draft.set_default("length", least_codeword_length(radix, draft["words"].size()));
 }
 
 std::vector<Claim> given_dictionary_claims(const Options& question) {
-  const Dictionary dictionary = read_dictionary(question["words"], read_alphabet(question["alphabet"]));
+  const Dictionary dictionary =
+      about("words", [&] { return read_dictionary(question["words"], alphabet_of(question)); });
   std::vector<int> letters(dictionary.alphabet.size());
   std::iota(letters.begin(), letters.end(), 0);
   return dictionary_claims(dictionary, letters, question);
@@ -132,7 +244,7 @@ std::vector<Claim> given_dictionary_claims(const Options& question) {
 Solution solve_judgement(const Options& question) { return solve_claims(given_dictionary_claims(question)); }
 
 Judgement check_judgement(const Options& question, const Value& answer) {
-  return judge_claims(given_dictionary_claims(question), answer);
+  return judge_claims(given_dictionary_claims(question), question, answer);
 }
 
 }  // namespace
@@ -140,19 +252,19 @@ Judgement check_judgement(const Options& question, const Value& answer) {
 Tasks dictionaries_tasks() {
   using namespace parameters;
   return {{.name = "tunstall",
-           .parameters = {source.with_size(2, 8), length, radix},
-           .answer = {{"words", "words"}},
-           .fill = format1::fill_tunstall,
+           .parameters = {tunstall_source, length, radix},
+           .answer = {{"words", "words", echo_words}},
+           .fill = fill_tunstall_words,
            .solve = solve_tunstall,
            .check = check_tunstall},
           {.name = "judge-dictionary",
-           .parameters = {given_words, alphabet, length, radix},
-           .answer = {{"valid", "yes-no"}, {"instantaneous", "yes-no"}, {"admissible", "yes-no"}},
-           .fill = format1::fill_dictionary,
+           .parameters = {given_words, alphabet, length, radix, claim_credit},
+           .answer = {claim_field("valid"), claim_field("instantaneous"), claim_field("admissible")},
+           .fill = fill_dictionary,
            .solve = solve_judgement,
            .check = check_judgement},
-          number_task<find_tunstall_rate>("tunstall-rate", {source.with_size(2, 8), length, radix, tolerance},
-                                          format1::fill_tunstall)};
+          number_task<find_tunstall_rate, Scale::bits, fill_tunstall_rate>("tunstall-rate",
+                                                                           {tunstall_source, length, radix})};
 }
 
 }  // namespace codetree

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "base/limits.hpp"
-#include "homework/answers/numbers.hpp"
-#include "homework/format1/fills.hpp"
+#include "homework/answers/number_task.hpp"
+#include "homework/draws/laws.hpp"
 #include "homework/kinds/parameters.hpp"
 #include "homework/tasks/families.hpp"
 #include "measures/entropy.hpp"
@@ -15,12 +15,54 @@ namespace codetree {
 namespace {
 
 constexpr Parameter typical_margin{.name = "delta", .kind = &kinds::amount};
+
 constexpr Parameter allowed_loss{.name = "epsilon", .kind = &kinds::probability};
+
+constexpr Parameter letter_source = parameters::source.with_size(2, 8);
 
 TypicalSet typical_set_of(const Options& question) {
   return typical_set(read_source(question["source"]), parameters::length.integer(question),
                      read_amount(question["delta"], "delta"));
 }
+
+void fill_letters_and_length(Draft& draft, int shortest, int longest) {
+  if (draft.is_open("source")) {
+    const int count = draft.size(letter_source, 2);
+    draft.set("source",
+              law_of_parts(skewed_parts(draft.random(), count, 20, 20 / count + 2, 17), Lettering::small));
+  }
+  if (draft.is_open("length")) draft.set("length", draft.random().between(shortest, longest));
+}
+
+// With two letters, the rates of the classes are evenly spaced. A margin of 1.1 to 1.4 spaces takes in two or
+// three.
+void draw_typical_question(Draft& draft) {
+  fill_letters_and_length(draft, 6, 10);
+  if (!draft.is_open("delta")) return;
+  const Source source = read_source(draft["source"]);
+  const std::vector<int> order = source.by_falling_weight();
+  const double space = log2_ratio(source.weights[order[0]], source.weights[order.back()]) /
+                       parameters::length.integer(draft.options());
+  const auto margin = static_cast<int>(space * draft.random().between(110, 140) + 0.499);
+  draft.set("delta", hundredths(std::clamp(margin, 1, 999)));
+}
+
+// Some sequences are typical and some are not, and none is so near the edge that rounding decides.
+bool has_clear_edge(const Options& question) {
+  const double bits = entropy(read_source(question["source"]));
+  const double delta = read_amount(question["delta"], "delta").to_double();
+  const TypicalSet set = typical_set_of(question);
+  // Long sequences have classes too close together to keep clear of.
+  const double clearance = set.classes.size() > 100 ? 0 : 0.0041;
+  const auto typical = std::count_if(set.classes.begin(), set.classes.end(),
+                                     [](const RatedClass& each) { return each.typical; });
+  return typical >= 2 && typical < std::ssize(set.classes) &&
+         std::none_of(set.classes.begin(), set.classes.end(), [&](const RatedClass& each) {
+           return std::abs(std::abs(each.rate - bits) - delta) < clearance;
+         });
+}
+
+void fill_typical(Draft& draft) { draft.draw_until(draw_typical_question, has_clear_edge); }
 
 constexpr std::size_t most_class_steps = 30;
 
@@ -45,55 +87,81 @@ Rational typable(const BigInt& size) {
   return Rational(size);
 }
 
-Quantity find_typical_size(const Options& question) {
+Quantity find_typical_size(const Options& question, Notes* steps) {
   const TypicalSet set = typical_set_of(question);
+  if (steps != nullptr) *steps = typical_steps(question, set);
   const auto classes = std::count_if(set.classes.begin(), set.classes.end(),
                                      [](const RatedClass& each) { return each.typical; });
-  return exact_quantity(Scale::count, typable(set.size), typical_steps(question, set),
-                        {{"slip-counted-classes"_code, static_cast<double>(classes)}});
+  return {typable(set.size), {{"slip-counted-classes"_code, static_cast<double>(classes)}}};
 }
 
-Quantity find_typical_probability(const Options& question) {
+Quantity find_typical_probability(const Options& question, Notes* steps) {
   const TypicalSet set = typical_set_of(question);
+  if (steps != nullptr) *steps = typical_steps(question, set);
   BigInt sequences;
-  for (const RatedClass& each : set.classes) sequences += each.type.size;
-  const double probability = ratio(set.mass, set.scale);
+  std::vector<std::pair<double, double>> sizes_and_masses;
+  for (const RatedClass& each : set.classes) {
+    sequences += each.type.size;
+    if (each.typical)
+      sizes_and_masses.emplace_back(ratio(each.type.size, 1), ratio(each.type.masses[0], set.scale));
+  }
+  const Route route = [sizes_and_masses](const Rounding& by) {
+    double sum = 0;
+    for (const auto& [size, mass] : sizes_and_masses) sum += by.term(size * by.probability(mass / size));
+    return sum;
+  };
+  const double probability = set.probability().value();
   return {
-      Scale::share,
       probability,
-      {},
-      typical_steps(question, set),
-      {{"slip-equally-likely"_code, ratio(set.size, sequences)}, {"slip-complement"_code, 1 - probability}}};
+      {{"slip-equally-likely"_code, ratio(set.size, sequences)}, {"slip-complement"_code, 1 - probability}},
+      {route}};
 }
 
-Quantity find_smallest_set(const Options& question) {
-  const Rational epsilon = read_probability(question["epsilon"], "epsilon");
-  const SmallestSet set =
-      smallest_set(read_source(question["source"]), parameters::length.integer(question), epsilon);
-  Notes steps{{"step-target"_code, {{"target", Rational(1) - epsilon}}}};
-  for (const auto& [counts, size, taken, reached] : set.classes) {
-    if (steps.size() <= most_class_steps)
-      steps.push_back({"step-take-class"_code,
-                       {{"counts", counts}, {"size", size}, {"taken", taken}, {"probability", reached}}});
+SmallestSet smallest_set_of(const Options& question) {
+  return smallest_set(read_source(question["source"]), parameters::length.integer(question),
+                      read_probability(question["epsilon"], "epsilon"));
+}
+
+void fill_smallest_set(Draft& draft) {
+  const auto draw = [](Draft& attempt) {
+    fill_letters_and_length(attempt, 5, 8);
+    if (attempt.is_open("epsilon")) attempt.set("epsilon", hundredths(attempt.random().between(5, 30)));
+  };
+  const bool is_usual = !draft.has("source") && !draft.has("length");
+  draft.draw_until(draw, [is_usual](const Options& question) {
+    const std::size_t classes = smallest_set_of(question).classes.size();
+    return classes >= 3 && (!is_usual || classes <= 4);
+  });
+}
+
+Quantity find_smallest_set(const Options& question, Notes* steps) {
+  const SmallestSet set = smallest_set_of(question);
+  if (steps != nullptr) {
+    *steps = {
+        {"step-target"_code, {{"target", Rational(1) - read_probability(question["epsilon"], "epsilon")}}}};
+    for (const auto& [counts, size, taken, reached] : set.classes) {
+      if (steps->size() <= most_class_steps)
+        steps->push_back({"step-take-class"_code,
+                          {{"counts", counts}, {"size", size}, {"taken", taken}, {"probability", reached}}});
+    }
+    steps->push_back({"step-set-size"_code, {{"size", set.size}}});
   }
-  steps.push_back({"step-set-size"_code, {{"size", set.size}}});
   const BigInt left_out = set.classes.empty() ? BigInt() : set.classes.back().size - set.classes.back().taken;
-  return exact_quantity(Scale::count, typable(set.size), std::move(steps),
-                        {{"slip-whole-class"_code, ratio(set.size + left_out, 1)},
-                         {"slip-bits-for-size"_code, static_cast<double>(ceil_log(2, set.size))}});
+  return {typable(set.size),
+          {{"slip-whole-class"_code, ratio(set.size + left_out, 1)},
+           {"slip-bits-for-size"_code, static_cast<double>(ceil_log(2, set.size))}}};
 }
 
 }  // namespace
 
 Tasks long_sequences_tasks() {
   using namespace parameters;
-  const Parameter letters = source.with_size(2, 8);
-  return {number_task<find_typical_size>("typical-size", {letters, length, typical_margin, tolerance},
-                                         format1::fill_typical),
-          number_task<find_typical_probability>(
-              "typical-probability", {letters, length, typical_margin, tolerance}, format1::fill_typical),
-          number_task<find_smallest_set>("smallest-set", {letters, length, allowed_loss, tolerance},
-                                         format1::fill_smallest_set)};
+  return {number_task<find_typical_size, Scale::count, fill_typical>("typical-size",
+                                                                     {letter_source, length, typical_margin}),
+          number_task<find_typical_probability, Scale::share, fill_typical>(
+              "typical-probability", {letter_source, length, typical_margin}),
+          number_task<find_smallest_set, Scale::count, fill_smallest_set>(
+              "smallest-set", {letter_source, length, allowed_loss})};
 }
 
 }  // namespace codetree

@@ -1,10 +1,14 @@
 // LZ77 both ways.
 #include <algorithm>
 
-#include "homework/format1/fills.hpp"
+#include "homework/answers/token_reading.hpp"
+#include "homework/answers/typing.hpp"
 #include "homework/kinds/parameters.hpp"
+#include "homework/subjects/alphabet.hpp"
 #include "homework/tasks/families.hpp"
 #include "homework/tasks/token_tasks.hpp"
+#include "sequences/lz77.hpp"
+#include "sequences/token_printer.hpp"
 
 namespace codetree {
 namespace {
@@ -12,22 +16,63 @@ namespace {
 constexpr Parameter given_triples{
     .name = "tokens", .kind = &kinds::triples, .role = Role::data, .size = {"length", 1, 200}};
 
+Tokens encoded_as_asked(const Letters& text, const Options& question) {
+  return lz77_encode(text, parameters::window.integer(question), parameters::lookahead.integer(question));
+}
+
+// One of the first three matches overlaps what it codes, so that forbidding that goes wrong early.
+Suits suits_lz77(const Options& question) {
+  return [window = parameters::window.integer(question), lookahead = parameters::lookahead.integer(question)](
+             const Letters& text, bool is_usual) {
+    const Tokens tokens = lz77_encode(text, window, lookahead);
+    const auto overlaps = [](const Token& token) { return token.length > token.reference; };
+    return std::any_of(tokens.begin(), tokens.begin() + std::min<std::ptrdiff_t>(3, std::ssize(tokens)),
+                       overlaps) &&
+           (!is_usual || tokens.size() == 7 || tokens.size() == 8);
+  };
+}
+
+void fill_lz77_text(Draft& draft) {
+  for (const Parameter& size : {parameters::window, parameters::lookahead})
+    draft.set(size.name, size.integer(draft.options()));
+  fill_text_to_encode(draft, suits_lz77(draft.options()));
+}
+
+void fill_lz77_code(Draft& draft) {
+  settle_alphabet(draft);
+  if (!draft.is_open("tokens")) return settle_tokens(draft, TokenForm::triple);
+  const Text text = draw_text(draft, given_triples, suits_lz77(draft.options()));
+  draft.set("tokens",
+            write_tokens(encoded_as_asked(text.letters, draft.options()), text.alphabet, TokenForm::triple));
+}
+
 Solution solve_lz77(const Options& question) {
   const Coded coded = lz77_of_text(question);
   return {Value::object({{"tokens", coded.written()}}), coded.steps("step-encode"_code)};
 }
 
-// Any of the longest matches in the window is right, not only the nearest.
+Message echo_lz77(const Options& question, const Value& typed) {
+  return echo_tokens(question, typed, TokenForm::triple);
+}
+
+// Any of the longest matches in the window is right, and without a match the distance means nothing. A last
+// match may also run to the end of the text, before an end mark.
 Judgement check_lz77(const Options& question, const Value& answer) {
   const Coded coded = lz77_of_text(question);
-  const Tokens given = read_answer_tokens(answer, coded.text.alphabet, TokenForm::triple);
-  return judge_tokens(coded, given, [&](int index) {
+  const Tokens given =
+      read_typed_tokens(answer_field(answer, "tokens"), coded.text.alphabet, TokenForm::triple);
+  return judge_tokens(coded, given, question, [&](int index) {
     const auto [distance, length, letter] = given[index];
+    const Token& right = coded.tokens[index];
+    const bool runs_to_the_end = letter == no_letter && index + 1 == std::ssize(coded.tokens) &&
+                                 length == right.length + 1 &&
+                                 length < parameters::lookahead.integer(question);
+    if (!runs_to_the_end && (length != right.length || letter != right.letter)) return false;
     const int start = coded.ends.start(index);
-    if (length != coded.tokens[index].length || letter != coded.tokens[index].letter) return false;
     const auto phrase = coded.text.letters.begin() + start;
-    return length > 0 && distance >= 1 && distance <= std::min(start, parameters::window.integer(question)) &&
-           std::equal(phrase, phrase + length, phrase - distance);
+    return length == 0 ||
+           (distance >= 1 && distance <= std::min(start, parameters::window.integer(question)) &&
+            std::equal(phrase, phrase + length, phrase - distance));
   });
 }
 
@@ -36,17 +81,12 @@ Judgement check_lz77(const Options& question, const Value& answer) {
 Tasks lz77_tasks() {
   using namespace parameters;
   return {{.name = "lz77-encode",
-           .parameters = {text, alphabet, window, lookahead},
-           .answer = {{"tokens", "tokens"}},
-           .fill = format1::fill_lz77_text,
+           .parameters = {text, alphabet, window, lookahead, partial_credit},
+           .answer = {{"tokens", "tokens", echo_lz77, long_answer_rules}},
+           .fill = fill_lz77_text,
            .solve = solve_lz77,
            .check = check_lz77},
-          {.name = "lz77-decode",
-           .parameters = {given_triples, alphabet},
-           .answer = {{"text", "text"}},
-           .fill = format1::fill_lz77_tokens,
-           .solve = solve_decoding<lz77_of_tokens>,
-           .check = check_decoding<lz77_of_tokens>}};
+          decoding_task<lz77_of_tokens>("lz77-decode", {given_triples, alphabet}, fill_lz77_code)};
 }
 
 }  // namespace codetree

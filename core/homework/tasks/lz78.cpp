@@ -1,14 +1,41 @@
 // LZ78 both ways, as pairs or as bits.
-#include "homework/format1/fills.hpp"
+#include "homework/answers/code_reading.hpp"
+#include "homework/answers/token_reading.hpp"
+#include "homework/answers/typing.hpp"
 #include "homework/kinds/parameters.hpp"
+#include "homework/subjects/alphabet.hpp"
 #include "homework/tasks/families.hpp"
 #include "homework/tasks/token_tasks.hpp"
+#include "sequences/token_printer.hpp"
 
 namespace codetree {
 namespace {
 
 constexpr Parameter given_pairs{
     .name = "tokens", .kind = &kinds::pairs, .role = Role::data, .size = {"length", 1, 200}};
+
+// The last phrase is unfinished, which is where the convention matters.
+bool suits_lz78(const Letters& text, bool is_usual) {
+  const Tokens tokens = lz78_encode(text);
+  return tokens.back().letter == no_letter && (!is_usual || tokens.size() == 9);
+}
+
+void fill_lz78_text(Draft& draft) { fill_text_to_encode(draft, suits_lz78); }
+
+void fill_lz78_code(Draft& draft) {
+  settle_alphabet(draft);
+  if (draft.is_open("tokens")) {
+    const Text text = draw_text(draft, given_pairs, suits_lz78);
+    const Tokens tokens = lz78_encode(text.letters);
+    const auto format = bit_format(draft.options());
+    draft.set("tokens",
+              format ? format->write(tokens) : write_tokens(tokens, text.alphabet, TokenForm::pair));
+  } else if (draft.has("indexWidth")) {
+    draft.set_default("alphabet", "01");
+  } else {
+    settle_tokens(draft, TokenForm::pair);
+  }
+}
 
 Solution solve_lz78(const Options& question) {
   const Coded coded = lz78_of_text(question);
@@ -25,10 +52,23 @@ Solution solve_lz78(const Options& question) {
   return solution;
 }
 
+Message echo_lz78(const Options& question, const Value& typed) {
+  return question.has("indexWidth") ? echo_digits(Signs(2), typed)
+                                    : echo_tokens(question, typed, TokenForm::pair);
+}
+
 Judgement check_lz78(const Options& question, const Value& answer) {
   const Coded coded = lz78_of_text(question);
   const auto format = bit_format(question);
-  if (!format) return judge_tokens(coded, read_answer_tokens(answer, coded.text.alphabet, TokenForm::pair));
+  const Value& typed = answer_field(answer, "tokens");
+  if (!format) {
+    const Tokens given = read_typed_tokens(typed, coded.text.alphabet, TokenForm::pair);
+    // Some courses send an unfinished last phrase as the pair that first made it.
+    return judge_tokens(coded, given, question, [&](int index) {
+      const Token& last = coded.tokens[index];
+      return last.letter == no_letter && given[index] == coded.tokens[last.reference - 1];
+    });
+  }
   const std::string bits = format->write(coded.tokens);
   Symbols phrases;
   Codewords pieces;
@@ -37,7 +77,7 @@ Judgement check_lz78(const Options& question, const Value& answer) {
     pieces.push_back(
         bits.substr(at, format->index_bits(phrases.size(), coded.tokens.size()) + format->letter_bits()));
   }
-  return judge_digits(phrases, pieces, Signs(2), answer_field(answer, "tokens"));
+  return judge_digits(phrases, pieces, read_typed_digits(typed, Signs(2)), question);
 }
 
 }  // namespace
@@ -45,17 +85,12 @@ Judgement check_lz78(const Options& question, const Value& answer) {
 Tasks lz78_tasks() {
   using namespace parameters;
   return {{.name = "lz78-encode",
-           .parameters = {text, alphabet, index_width},
-           .answer = {{"tokens", "tokens"}},
-           .fill = format1::fill_plain_text,
+           .parameters = {text, alphabet, index_width, partial_credit},
+           .answer = {{"tokens", "tokens", echo_lz78, long_answer_rules}},
+           .fill = fill_lz78_text,
            .solve = solve_lz78,
            .check = check_lz78},
-          {.name = "lz78-decode",
-           .parameters = {given_pairs, alphabet, index_width},
-           .answer = {{"text", "text"}},
-           .fill = format1::fill_lz78_tokens,
-           .solve = solve_decoding<lz78_of_tokens>,
-           .check = check_decoding<lz78_of_tokens>}};
+          decoding_task<lz78_of_tokens>("lz78-decode", {given_pairs, alphabet, index_width}, fill_lz78_code)};
 }
 
 }  // namespace codetree

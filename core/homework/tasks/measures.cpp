@@ -1,6 +1,9 @@
 // Tasks on entropy, divergence and joint laws.
-#include "homework/answers/numbers.hpp"
-#include "homework/format1/fills.hpp"
+#include <algorithm>
+
+#include "homework/answers/number_task.hpp"
+#include "homework/draws/given_codes.hpp"
+#include "homework/draws/laws.hpp"
 #include "homework/kinds/parameters.hpp"
 #include "homework/tasks/families.hpp"
 #include "measures/entropy.hpp"
@@ -10,73 +13,138 @@ namespace codetree {
 namespace {
 
 constexpr Parameter law_p{.name = "p", .kind = &kinds::law, .role = Role::data, .size = {"symbols", 2, 26}};
+
 constexpr Parameter law_q{.name = "q", .kind = &kinds::law, .role = Role::data, .size = {"symbols", 2, 26}};
+
 constexpr Parameter joint_table{
     .name = "matrix", .kind = &kinds::matrix, .role = Role::data, .size = {"symbols", 2, 4}};
+
 constexpr std::string_view joint_measure_names[] = {"mutualInformation", "hxy", "hxGivenY",
                                                     "hyGivenX",          "hx",  "hy"};
+
 constexpr Parameter joint_measure{.name = "measure", .kind = &kinds::choice, .choices = joint_measure_names};
 
-Quantity find_entropy(const Options& question) {
+void fill_entropy(Draft& draft) { fill_skewed_source(draft, 5); }
+
+Message term_step(const Source& source, int symbol, double logarithm) {
+  const Rational probability = source.probability(symbol);
+  return {"step-term"_code,
+          {{"symbol", source.symbols[symbol]},
+           {"probability", probability},
+           {"logarithm", logarithm},
+           {"term", logarithm * probability.to_double()}}};
+}
+
+Quantity find_entropy(const Options& question, Notes* steps) {
   const Source source = read_source(question["source"]);
   const double unit = question.bits_per_unit();
   const double bits = entropy(source);
-  Quantity quantity{Scale::bits, bits / unit, {}, {}, logarithm_slips(bits)};
+  const std::vector<int> support = source.support();
   double information = 0;
-  for (const int symbol : source.support()) {
+  for (const int symbol : support) {
     const double own = log2_ratio(source.total, source.weights[symbol]) / unit;
     information += own;
-    quantity.steps.push_back({"step-term"_code,
-                              {{"symbol", source.symbols[symbol]},
-                               {"probability", source.probability(symbol)},
-                               {"logarithm", own},
-                               {"term", own * ratio(source.weights[symbol], source.total)}}});
+    if (steps != nullptr) steps->push_back(term_step(source, symbol, own));
   }
-  quantity.slips.insert(quantity.slips.end(),
-                        {{"slip-binary-log"_code, bits},
-                         {"slip-unweighted"_code, information / static_cast<double>(quantity.steps.size())}});
-  quantity.steps.push_back({"step-sum"_code, {{"value", quantity.value}}});
+  if (steps != nullptr) steps->push_back({"step-sum"_code, {{"value", bits / unit}}});
+  const Route route = [unit, law = approximate_law(source.weights, source.total)](const Rounding& by) {
+    return by.entropy(law, unit);
+  };
+  Quantity quantity{bits / unit, logarithm_slips(bits, unit), {route}, half_thousandth};
+  quantity.slips.push_back({"slip-unweighted"_code, information / static_cast<double>(support.size())});
   return quantity;
 }
 
-Quantity find_divergence(const Options& question) {
+// A random law takes the size and the symbols of the other.
+void fill_two_laws(Draft& draft) {
+  for (const auto& [law, other] : {std::pair(law_p, law_q), std::pair(law_q, law_p)}) {
+    if (!draft.is_open(law.name)) continue;
+    const Value& known = draft[other.name];
+    const int count = draft.size(
+        law, known.is_array() ? std::clamp(static_cast<int>(known.size()), 2, 50) : draft.size(other, 3));
+    if (known.is_array() && std::ssize(known.items()) != count)
+      fail("unmet-parameter"_code, {{"name", law.name}, {"parameter", law.name}});
+    Value drawn = law_of_parts(random_parts(draft.random(), count, count <= 5 ? 20 : 100));
+    std::size_t row = 0;
+    if (known.is_array() && known.size() == drawn.size())
+      drawn = Value::list(drawn.items(), [&](const Value& pair) {
+        return std::vector{known.at(row++).at(0), pair.at(1)};
+      });
+    draft.set(law.name, std::move(drawn));
+  }
+}
+
+Quantity find_divergence(const Options& question, Notes* steps) {
   const auto [p, q] = read_two_laws(question["p"], question["q"]);
   const double bits = divergence(p, q);
-  Quantity quantity{Scale::bits, bits, {}, {}, logarithm_slips(bits)};
-  quantity.slips.insert(quantity.slips.begin(), {{"slip-reversed"_code, divergence(q, p)},
-                                                 {"slip-cross-entropy"_code, bits + entropy(p)}});
-  for (const int symbol : p.support()) {
-    const double term = divergence_term(p, q, symbol);
-    quantity.steps.push_back({"step-term"_code,
-                              {{"symbol", p.symbols[symbol]},
-                               {"probability", p.probability(symbol)},
-                               {"logarithm", term / p.probability(symbol).to_double()},
-                               {"term", term}}});
+  if (steps != nullptr) {
+    for (const int symbol : p.support())
+      steps->push_back(
+          term_step(p, symbol, divergence_term(p, q, symbol) / p.probability(symbol).to_double()));
+    steps->push_back({"step-sum"_code, {{"value", bits}}});
   }
-  quantity.steps.push_back({"step-sum"_code, {{"value", bits}}});
+  const Route route = [first = approximate_law(p.weights, p.total),
+                       second = approximate_law(q.weights, q.total)](const Rounding& by) {
+    double sum = 0;
+    for (std::size_t symbol = 0; symbol < first.size(); ++symbol) {
+      const double share = by.probability(first[symbol]);
+      if (share > 0) sum += by.term(share * by.logarithm(by.result(share / by.probability(second[symbol]))));
+    }
+    return sum;
+  };
+  // Taking it as the cross-entropy less the entropy rounds twice as often.
+  Quantity quantity{bits, logarithm_slips(bits), {route}, 3 * half_thousandth};
+  quantity.slips.insert(quantity.slips.end(), {{"slip-reversed"_code, divergence(q, p)},
+                                               {"slip-cross-entropy"_code, cross_entropy(p, q)}});
   return quantity;
 }
 
-Quantity find_joint_measure(const Options& question) {
+// The measures drawn each need both margins or the joint entropy and one, so they take about the same work.
+void fill_joint(Draft& draft) {
+  constexpr std::string_view drawn_measures[] = {"mutualInformation", "hxGivenY", "hyGivenX"};
+  if (!draft.is_open("matrix")) return draft.set_default("measure", drawn_measures[0]);
+  if (!draft.has("measure")) draft.set("measure", drawn_measures[draft.random().below(3)]);
+  const int columns = draft.size(joint_table, 2);
+  const std::vector<int> parts = random_parts(draft.random(), 2 * columns, 20);
+  std::vector<Symbols> rows(2);
+  for (int cell = 0; cell < 2 * columns; ++cell) rows[cell / columns].push_back(hundredths(5 * parts[cell]));
+  draft.set("matrix", rows);
+}
+
+// In the order of the parameter's choices.
+std::vector<double> measures_from(double hx, double hy, double hxy) {
+  return {hx + hy - hxy, hxy, hxy - hy, hxy - hx, hx, hy};
+}
+
+Quantity find_joint_measure(const Options& question, Notes* steps) {
   const JointLaw law = read_joint_law(question["matrix"]);
   const JointMeasures all = joint_measures(law);
   const std::vector<double> values{all.mutual_information, all.hxy, all.hx_given_y,
                                    all.hy_given_x,         all.hx,  all.hy};
-  const double value = values[joint_measure.choice<std::size_t>(question)];
-  const auto margin = [&law](const std::vector<BigInt>& sums) {
-    return Value::list(sums, [&law](const BigInt& sum) { return Rational(sum, law.total); });
+  const auto asked = joint_measure.choice<std::size_t>(question);
+  if (steps != nullptr) {
+    const auto margin = [&law](const std::vector<BigInt>& sums) {
+      return Value::list(sums, [&law](const BigInt& sum) { return Rational(sum, law.total); });
+    };
+    *steps = {{"step-margins"_code, {{"px", margin(law.row_sums)}, {"py", margin(law.column_sums)}}},
+              {"step-joint-entropies"_code, {{"hx", all.hx}, {"hy", all.hy}, {"hxy", all.hxy}}},
+              {"step-joint-differences"_code,
+               {{"hxGivenY", all.hx_given_y},
+                {"hyGivenX", all.hy_given_x},
+                {"information", all.mutual_information}}}};
+  }
+  std::vector<BigInt> cells;
+  for (const std::vector<BigInt>& row : law.rows) cells.insert(cells.end(), row.begin(), row.end());
+  const Route route = [asked, px = approximate_law(law.row_sums, law.total),
+                       py = approximate_law(law.column_sums, law.total),
+                       pxy = approximate_law(cells, law.total)](const Rounding& by) {
+    return measures_from(by.entropy(px), by.entropy(py), by.entropy(pxy))[asked];
   };
-  Quantity quantity{Scale::bits,
-                    value,
-                    {},
-                    {{"step-margins"_code, {{"px", margin(law.row_sums)}, {"py", margin(law.column_sums)}}},
-                     {"step-joint-entropies"_code, {{"hx", all.hx}, {"hy", all.hy}, {"hxy", all.hxy}}},
-                     {"step-joint-differences"_code,
-                      {{"hxGivenY", all.hx_given_y},
-                       {"hyGivenX", all.hy_given_x},
-                       {"information", all.mutual_information}}}},
-                    logarithm_slips(value)};
-  for (const double other : values) quantity.slips.push_back({"slip-other-measure"_code, other});
+  // Conditional laws, and the sum of p log p/(p p), are routes too.
+  Quantity quantity{values[asked], logarithm_slips(values[asked]), {route}, 4 * half_thousandth};
+  for (std::size_t other = 0; other < values.size(); ++other) {
+    if (other != asked) quantity.slips.push_back({"slip-other-measure"_code, values[other]});
+  }
   quantity.slips.push_back({"slip-independence"_code, all.hx + all.hy});
   return quantity;
 }
@@ -85,10 +153,9 @@ Quantity find_joint_measure(const Options& question) {
 
 Tasks measures_tasks() {
   using namespace parameters;
-  return {
-      number_task<find_entropy>("entropy", {source, base, tolerance}, format1::fill_entropy),
-      number_task<find_divergence>("divergence", {law_p, law_q, tolerance}, format1::fill_two_laws),
-      number_task<find_joint_measure>("joint", {joint_table, joint_measure, tolerance}, format1::fill_joint)};
+  return {number_task<find_entropy, Scale::bits, fill_entropy>("entropy", {source, base}),
+          number_task<find_divergence, Scale::bits, fill_two_laws>("divergence", {law_p, law_q}),
+          number_task<find_joint_measure, Scale::bits, fill_joint>("joint", {joint_table, joint_measure})};
 }
 
 }  // namespace codetree

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "homework/answers/numbers.hpp"
+#include "homework/answers/number_task.hpp"
 #include "homework/draws/laws.hpp"
 #include "homework/kinds/parameters.hpp"
 #include "homework/tasks/families.hpp"
@@ -22,7 +22,7 @@ void fill_self_information(Draft& draft) {
   draft.set("symbol", source.symbols[possible[draft.random().below(possible.size())]]);
 }
 
-Quantity find_self_information(const Options& question) {
+Quantity find_self_information(const Options& question, Notes* steps) {
   const Source source = read_source(question["source"]);
   const std::string& name = question["symbol"].text();
   const auto found = std::find(source.symbols.begin(), source.symbols.end(), name);
@@ -31,15 +31,16 @@ Quantity find_self_information(const Options& question) {
   const Rational probability = source.probability(found - source.symbols.begin());
   const double bits =
       probability.sign() == 0 ? INFINITY : log2_ratio(probability.denominator(), probability.numerator());
-  const double value = bits / question.bits_per_unit();
-  Quantity quantity{
-      Scale::bits,
-      value,
-      {},
-      {{"step-self-information"_code, {{"symbol", name}, {"probability", probability}, {"value", value}}}},
-      logarithm_slips(bits)};
-  quantity.slips.insert(quantity.slips.end(), {{"slip-binary-log"_code, bits},
-                                               {"slip-entropy-term"_code, probability.to_double() * value}});
+  const double unit = question.bits_per_unit();
+  const double value = bits / unit;
+  if (steps != nullptr)
+    *steps = {
+        {"step-self-information"_code, {{"symbol", name}, {"probability", probability}, {"value", value}}}};
+  const Route route = [unit, share = probability.to_double()](const Rounding& by) {
+    return -by.logarithm(by.probability(share), unit);
+  };
+  Quantity quantity{value, logarithm_slips(bits, unit), {route}, half_thousandth};
+  quantity.slips.push_back({"slip-entropy-term"_code, probability.to_double() * value});
   return quantity;
 }
 
@@ -47,8 +48,8 @@ Quantity find_self_information(const Options& question) {
 
 Tasks self_information_tasks() {
   using namespace parameters;
-  return {number_task<find_self_information>("self-information", {source, asked_symbol, base, tolerance},
-                                             fill_self_information)};
+  return {number_task<find_self_information, Scale::bits, fill_self_information>(
+      "self-information", {source, asked_symbol, base})};
 }
 
 }  // namespace codetree

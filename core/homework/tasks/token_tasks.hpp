@@ -3,28 +3,46 @@
 
 #include <functional>
 
-#include "homework/answers/answers.hpp"
+#include "homework/answers/credit.hpp"
+#include "homework/answers/long_answers.hpp"
 #include "homework/subjects/coded_text.hpp"
 
 namespace codetree {
 
+// Whether a text makes a good question. `is_usual` says that it has the usual length, for which the work is
+// known.
+using Suits = std::function<bool(const Letters& text, bool is_usual)>;
+
+// A text over the question's alphabet, by default abc, of the length that `sized` asks for.
+Text draw_text(Draft& draft, const Parameter& sized, const Suits& suits);
+// Draws `text` if it is open, and else fills in its alphabet.
+void fill_text_to_encode(Draft& draft, const Suits& suits);
+// Writes typed pairs or triples in their one form.
+void settle_tokens(Draft& draft, TokenForm form);
+
+Message echo_tokens(const Options& question, const Value& typed, TokenForm form);
+
 // `accepts` may allow a token other than the model's.
-Judgement judge_tokens(const Coded& right, const Tokens& given, const std::function<bool(int)>& accepts = {});
+Judgement judge_tokens(const Coded& right, const Tokens& given, const Options& question,
+                       const std::function<bool(int)>& accepts = {});
 
-// A last symbol such as ε or -, which is not a letter of the text, means "none".
-Tokens read_answer_tokens(const Value& answer, const Symbols& alphabet, TokenForm form);
+using FindCoded = Coded (*)(const Options& question);
+Solution solve_decoding(const Coded& coded);
+Judgement check_decoding(FindCoded find, const Options& question, const Value& answer);
 
-template <Coded (*Find)(const Options&)>
-Solution solve_decoding(const Options& question) {
-  const Coded coded = Find(question);
-  return {Value::object({{"text", join(coded.text.alphabet, coded.text.letters)}}),
-          coded.steps("step-decode"_code)};
-}
-
-template <Coded (*Find)(const Options&)>
-Judgement check_decoding(const Options& question, const Value& answer) {
-  const Coded coded = Find(question);
-  return judge_text(coded.text.alphabet, coded.text.letters, answer);
+template <FindCoded Find>
+Task decoding_task(std::string_view name, std::vector<Parameter> own, void (*fill)(Draft&)) {
+  own.push_back(parameters::partial_credit);
+  const auto echo = [](const Options& question, const Value& typed) {
+    return echo_text(Find(question).as_typed().alphabet, typed);
+  };
+  return {
+      name,
+      std::move(own),
+      {{"text", "text", echo, long_answer_rules}},
+      fill,
+      [](const Options& question) { return solve_decoding(Find(question)); },
+      [](const Options& question, const Value& answer) { return check_decoding(Find, question, answer); }};
 }
 
 }  // namespace codetree

@@ -1,7 +1,7 @@
 // Parameters that are picked from a menu.
 import { html } from "lit";
 import { teacher } from "../../locales/teacher.js";
-import { type Choices, type Content, errorNotice, select } from "../../widgets/controls.js";
+import { type Choices, type Content, checkbox, errorNotice, select } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
 import { asTyped } from "./data-field.js";
 import type { Kind, ParameterInput } from "./kind.js";
@@ -25,6 +25,11 @@ export const choice: Kind<string> = {
     const name = words.choices?.[value];
     return name ? tr.t(name) : value;
   },
+};
+
+export const flag: Kind<boolean> = {
+  edit: (env, { words, value, error, onChange }) =>
+    html`<div class="field-box">${checkbox(env, words.label, value === true, (checked) => onChange(checked || ""))}${errorNotice(env, error)}</div>`,
 };
 
 /** Another question of the sheet, which is said by its number. */

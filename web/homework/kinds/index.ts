@@ -1,5 +1,5 @@
 import type { ParameterKind } from "../../types/index.js";
-import { choice, question } from "./choice.js";
+import { choice, flag, question } from "./choice.js";
 import { code, lengths, symbols } from "./code.js";
 import type { Kind } from "./kind.js";
 import { law } from "./law.js";
@@ -19,5 +19,6 @@ export const parameterKinds: Readonly<Record<ParameterKind, Kind>> = {
   probability: amount,
   base,
   choice,
+  flag,
   question,
 };

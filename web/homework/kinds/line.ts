@@ -17,7 +17,7 @@ export const text = line(dataField("abaabab"), visible);
 export const message = line(dataField("abaabab"), (typed: string) =>
   typed.trim() === typed ? typed.split(" ").map(visible).join(" ") : visible(typed),
 );
-export const symbol = line(shortField, visible);
+export const symbol: Kind<string> = { edit: shortField, slot: visible };
 export const alphabet = line<string>(shortField, listed);
 export const dictionary = line<string[]>(dataField("aa, ab, b"), listed);
 export const digits = line(dataField("01011"), String);

@@ -12,6 +12,7 @@ export const argumentMessages: Phrases = {
   "expected-groups": ["a list with one label for each symbol", "une liste d’une étiquette par symbole"],
   "expected-roots": ["lists of trees that are not merged yet", "des listes d’arbres pas encore fusionnés"],
   "expected-base": ["a number above 1, or “e”", "un nombre supérieur à 1, ou « e »"],
+  "expected-letters": ["single characters", "des caractères isolés"],
   "expected-text": ["a string or a list of symbols", "une chaîne ou une liste de symboles"],
   "expected-source": [
     "an object of weights, a list of [symbol, weight] pairs or a list of weights",

@@ -48,6 +48,12 @@ export const feedbackMessages: Phrases = {
     "Le texte est entièrement codé avant l’élément nº {token}.",
   ],
 
+  "kind-text-left": ["The tokens do not cover the whole text.", "Les éléments ne couvrent pas tout le texte."],
+  "kind-short-match": ["A token misses a longer match.", "Un élément manque une correspondance plus longue."],
+  "out-of-range-value": [
+    "This quantity cannot take such a value.",
+    "Cette grandeur ne peut pas prendre une telle valeur.",
+  ],
   "too-high": ["The value is too high.", "La valeur est trop grande."],
   "too-low": ["The value is too low.", "La valeur est trop petite."],
   imprecise: [

@@ -11,19 +11,56 @@ export const homeworkMessages: Phrases = {
   "not-shannon-fano": ["Not a Shannon-Fano code", "Pas un code de Shannon-Fano"],
   "wrong-lengths": ["Wrong lengths", "Longueurs fausses"],
   unreadable: ["Cannot be read", "Illisible"],
+  "to-mark": ["To be marked by hand", "À corriger à la main"],
   unanswered: ["No answer", "Sans réponse"],
 
   "no-answer": ["The answer is missing or incomplete.", "La réponse est absente ou incomplète."],
   "blank-codeword": ["The codeword of {symbol:symbol} is missing.", "Il manque le mot de code de {symbol:symbol}."],
   "unreadable-number": [
-    "“{value}” is not a number. Write it as 2.38, 19/8 or 98.5%.",
-    "« {value} » n’est pas un nombre. Écrivez par exemple 2,38, 19/8 ou 98,5 %.",
+    "“{value}” is not understood as one number. Write it as 2.38, 19/8, 98.5%, 7.2×10^-3 or log2(5) − 1/5.",
+    "« {value} » n’est pas compris comme un seul nombre. Écrivez par exemple 2,38 ; 19/8 ; 98,5 % ; 7,2×10^-3 ou log2(5) − 1/5.",
   ],
   "unreadable-choice": ["{value} is neither yes nor no.", "{value} n’est ni oui ni non."],
 
   "needs-variant": [
     "“{name}” is still random: take the question from a variant.",
     "« {name} » est encore aléatoire : prenez la question dans une variante.",
+  ],
+  "unknown-parameter": [
+    "“{name}” is not known here. What can be set: {choices}.",
+    "« {name} » est inconnu ici. On peut indiquer : {choices}.",
+  ],
+  "ignored-parameter": [
+    "“{name}” has no effect in an assignment of format 1.",
+    "« {name} » est sans effet dans un devoir au format 1.",
+  ],
+  "conflicting-parameters": [
+    "“{name}” and “{other}” cannot both be given: one of them would be ignored.",
+    "« {name} » et « {other} » ne peuvent pas être indiqués ensemble : l’un des deux serait ignoré.",
+  ],
+  "unmet-parameter": [
+    "“{name}” would be ignored, since the question’s other data already settle it. Remove it, or change them.",
+    "« {name} » serait ignoré, car les autres données de la question le déterminent déjà. Retirez-le, ou modifiez-les.",
+  ],
+  "fails-for-some": [
+    "It fails for some students ({failing} of {tried} tried). {cause:message}",
+    "Elle échoue pour certains étudiants ({failing} sur {tried} essayés). {cause:message}",
+  ],
+  "faulty-variant": [
+    "This student’s variant is faulty, so it has no mark yet. {cause:message}",
+    "La variante de cet étudiant est défectueuse : elle n’a pas encore de note. {cause:message}",
+  ],
+  "question-changed": [
+    "The question was changed after it was answered, so it has no mark yet. Mark it with the assignment as it was given out.",
+    "La question a été modifiée après la réponse : elle n’a pas encore de note. Corrigez-la avec le devoir tel qu’il a été distribué.",
+  ],
+  "question-removed": [
+    "It was answered, but is no longer in the assignment.",
+    "Elle a été traitée, mais ne figure plus dans le devoir.",
+  ],
+  "grade-held": [
+    "“{student}” has no grade here, since a question is still to be marked by hand.",
+    "« {student} » n’a pas de note ici, car une question reste à corriger à la main.",
   ],
   "not-an-assignment": ["This is not a Codetree assignment.", "Ce n’est pas un devoir Codetree."],
   "not-a-submission": ["This is not a Codetree submission.", "Ce n’est pas une copie Codetree."],

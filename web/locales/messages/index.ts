@@ -7,6 +7,7 @@ import { codeMessages } from "./codes.js";
 import { feedbackMessages } from "./feedback.js";
 import { homeworkMessages } from "./homework.js";
 import { limitMessages } from "./limits.js";
+import { ruleMessages } from "./rules.js";
 import { sequenceMessages } from "./sequences.js";
 import { solutionMessages } from "./solutions.js";
 import { tableMessages } from "./tables.js";
@@ -17,6 +18,7 @@ export const messages: Phrases = {
   ...tableMessages,
   ...codeMessages,
   ...homeworkMessages,
+  ...ruleMessages,
   ...solutionMessages,
   ...feedbackMessages,
   ...sequenceMessages,

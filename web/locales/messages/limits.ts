@@ -49,6 +49,8 @@ export const limitMessages: Phrases = {
   "limit-type-digits": ["digits for all the type classes together", "chiffres pour l’ensemble des classes de types"],
   "limit-questions": ["questions in an assignment", "questions par devoir"],
   "limit-answer": ["bytes in an answer", "octets par réponse"],
+  "limit-expression": ["characters in an expression", "caractères dans une expression"],
+  "limit-expression-depth": ["levels of nesting in an expression", "niveaux d’imbrication dans une expression"],
   "limit-json-depth": ["levels of nesting", "niveaux d’imbrication"],
   "limit-memory": ["bytes of memory", "octets de mémoire"],
 };

@@ -6,14 +6,20 @@ export default {
       name: ["Arithmetic interval", "Intervalle du codage arithmétique"],
       statement: [
         [
-          "Give the final interval of arithmetic coding for this text, with the symbols in the order shown.",
-          "Donnez l’intervalle final du codage arithmétique de ce texte, les symboles étant dans l’ordre indiqué.",
+          "Give the ends of the final interval of arithmetic coding for this text. Start from [0, 1); at each step the symbols share the interval from its low end up, in the order shown.",
+          "Donnez les bornes de l’intervalle final du codage arithmétique de ce texte. Partez de [0 ; 1[ ; à chaque étape, les symboles se partagent l’intervalle à partir de sa borne basse, dans l’ordre indiqué.",
         ],
       ],
       hint: [
         "Each symbol keeps its own share of the current interval.",
         "Chaque symbole garde sa part de l’intervalle courant.",
       ],
+      parameters: {
+        tolerance: {
+          label: ["Tolerance (share of the width)", "Tolérance (part de la largeur)"],
+          example: [["1%", "1 %"]],
+        },
+      },
       answer: {
         low: { label: ["Low end", "Borne basse"] },
         high: { label: ["High end", "Borne haute"] },
@@ -32,6 +38,19 @@ export default {
     "step-interval": [
       "After {symbol:symbol}, the interval is [{low:precise}, {high:precise}).",
       "Après {symbol:symbol}, l’intervalle est [{low:precise} ; {high:precise}[.",
+    ],
+    "rule-exact-ends": [
+      "Give both ends exactly, as fractions or with all their decimals.",
+      "Donnez les deux bornes exactement, en fractions ou avec toutes leurs décimales.",
+    ],
+    "rule-share-of-width": [
+      "Each end may be off by {percent:precise}% of the interval’s width.",
+      "Chaque borne peut s’écarter de {percent:precise} % de la largeur de l’intervalle.",
+    ],
+    "ends-out-of-range": ["The interval must lie within [0, 1).", "L’intervalle doit être inclus dans [0 ; 1[."],
+    "ends-out-of-order": [
+      "The low end must be below the high end.",
+      "La borne basse doit être inférieure à la borne haute.",
     ],
   },
 } satisfies TaskFamily;

@@ -4,32 +4,82 @@ import type { Clause, TaskFamily } from "../../types/task-words.js";
 const code: Clause[] = [
   { when: { uses: true }, text: ["your own code from question {uses}", "de votre code de la question {uses}"] },
   { when: { codewords: true }, text: ["this code, in radix {radix}", "de ce code, en base {radix}"] },
-  ["a {method} code in radix {radix} for this source", "d’un code de {method} en base {radix} pour cette source"],
+  {
+    when: { method: "fixed" },
+    text: [
+      "a fixed-length code in radix {radix} for this source, as short as can be",
+      "d’un code de longueur fixe en base {radix} pour cette source, aussi court que possible",
+    ],
+  },
+  {
+    when: { method: "shannon" },
+    text: [
+      "a Shannon code in radix {radix} for this source, whose lengths are ⌈log 1/p⌉ in that base",
+      "d’un code de Shannon en base {radix} pour cette source, dont les longueurs sont ⌈log 1/p⌉ dans cette base",
+    ],
+  },
+  {
+    when: { method: "shannon-fano-elias" },
+    text: [
+      "the Shannon-Fano-Elias code in radix {radix} for this source, whose lengths are ⌈log 1/p⌉ + 1 in that base",
+      "du code de Shannon-Fano-Elias en base {radix} de cette source, dont les longueurs sont ⌈log 1/p⌉ + 1 dans cette base",
+    ],
+  },
+  {
+    when: { method: "shannon-fano" },
+    text: [
+      "a Shannon-Fano code in radix {radix} for this source (cut where the two sums are closest; ties are yours to break)",
+      "d’un code de Shannon-Fano en base {radix} pour cette source (coupez là où les deux sommes sont les plus proches ; les égalités sont à votre choix)",
+    ],
+  },
+  ["a Huffman code in radix {radix} for this source", "d’un code de Huffman en base {radix} pour cette source"],
+];
+
+const letters: Clause = [
+  "H is the entropy in bits and L the mean length in digits, both per source symbol, and D = {radix}.",
+  "H est l’entropie en bits et L la longueur moyenne en chiffres, toutes deux par symbole de la source, et D = {radix}.",
 ];
 
 export default {
   tasks: {
     "mean-length": {
       name: ["Mean length", "Longueur moyenne"],
-      statement: [["Find the mean length per symbol of {code}.", "Calculez la longueur moyenne par symbole {code}."]],
+      statement: [
+        [
+          "Find the mean length, in code digits per source symbol, of {code}.",
+          "Calculez la longueur moyenne, en chiffres de code par symbole de la source, {code}.",
+        ],
+      ],
       hint: ["Weight each length by its probability.", "Pondérez chaque longueur par sa probabilité."],
       slots: { code },
     },
     efficiency: {
       name: ["Efficiency", "Efficacité"],
-      statement: [["Find the efficiency of {code}.", "Calculez l’efficacité {code}."]],
+      statement: [
+        ["Find the efficiency, H / (L·log₂ D), of {code}.", "Calculez l’efficacité, H / (L·log₂ D), {code}."],
+        letters,
+        ["Give it as a number or as a percentage.", "Donnez-la sous forme de nombre ou de pourcentage."],
+      ],
       hint: ["Divide H by L·log₂ D.", "Divisez H par L·log₂ D."],
       slots: { code },
     },
     redundancy: {
       name: ["Redundancy", "Redondance"],
-      statement: [["Find the redundancy, L − H/log₂ D, of {code}.", "Calculez la redondance, L − H/log₂ D, {code}."]],
+      statement: [
+        ["Find the redundancy, L − H / log₂ D, of {code}.", "Calculez la redondance, L − H / log₂ D, {code}."],
+        letters,
+      ],
       hint: ["Find the mean length and the entropy first.", "Calculez d’abord la longueur moyenne et l’entropie."],
       slots: { code },
     },
     "kraft-sum": {
       name: ["Kraft sum", "Somme de Kraft"],
-      statement: [["Find the Kraft sum of {code}.", "Calculez la somme de Kraft {code}."]],
+      statement: [
+        [
+          "Find the Kraft sum, ∑ 1/D^ℓ with D = {radix}, of {code}.",
+          "Calculez la somme de Kraft, ∑ 1/D^ℓ avec D = {radix}, {code}.",
+        ],
+      ],
       hint: ["Add D to the power of minus each length.", "Additionnez les D puissance moins la longueur."],
       slots: { code },
     },
@@ -67,6 +117,10 @@ export default {
     "step-kraft-sum": [
       "Adding {radix} to the power of minus each length gives {sum}.",
       "La somme des {radix} puissance moins la longueur vaut {sum}.",
+    ],
+    "judged-on-model": [
+      "{cause:message} Until it is mended, this answer is judged on a right code for that question.",
+      "{cause:message} Tant qu’il n’est pas corrigé, cette réponse est jugée sur un code juste pour cette question.",
     ],
   },
 } satisfies TaskFamily;

@@ -12,8 +12,8 @@ export default {
       name: ["Tunstall dictionary", "Dictionnaire de Tunstall"],
       statement: [
         [
-          "Give the words of a Tunstall dictionary for this source, with codewords of length {length} in radix {radix}.",
-          "Donnez les lexèmes d’un dictionnaire de Tunstall pour cette source, avec des mots de code de longueur {length} en base {radix}.",
+          "Give the source words of a Tunstall dictionary for this source, as large as codewords of length {length} in radix {radix} allow. Ties may be broken in any way, and the codewords are not asked for.",
+          "Donnez les lexèmes d’un dictionnaire de Tunstall pour cette source, aussi grand que le permettent des mots de code de longueur {length} en base {radix}. Les égalités sont à votre choix, et les mots de code ne sont pas demandés.",
         ],
       ],
       hint: splitHint,
@@ -28,8 +28,8 @@ export default {
       name: ["Judge a dictionary", "Juger un dictionnaire"],
       statement: [
         [
-          "With codewords of length {length} in radix {radix}, which properties does this dictionary have?",
-          "Avec des mots de code de longueur {length} en base {radix}, quelles propriétés ce dictionnaire possède-t-il ?",
+          "Is this dictionary valid (every long enough text starts with one of its words)? Instantaneous (no word starts another)? Admissible (valid, instantaneous, and with no more words than there are codewords of length {length} in radix {radix})?",
+          "Ce dictionnaire est-il valide (tout texte assez long commence par l’un de ses lexèmes) ? Instantané (aucun lexème n’est le début d’un autre) ? Admissible (valide, instantané, et sans plus de lexèmes qu’il n’y a de mots de code de longueur {length} en base {radix}) ?",
         ],
       ],
       hint: [
@@ -47,8 +47,8 @@ export default {
       name: ["Tunstall rate", "Facteur de compression de Tunstall"],
       statement: [
         [
-          "Find the rate, in digits per symbol, of Tunstall’s code for this source, with codewords of length {length} in radix {radix}.",
-          "Calculez le facteur de compression, en chiffres par symbole, du code de Tunstall de cette source, avec des mots de longueur {length} en base {radix}.",
+          "Find the rate, in code digits per source symbol, of Tunstall’s code for this source, with the largest dictionary that codewords of length {length} in radix {radix} allow: that length over the mean length of a source word.",
+          "Calculez le facteur de compression, en chiffres de code par symbole de la source, du code de Tunstall de cette source, avec le plus grand dictionnaire que permettent des mots de code de longueur {length} en base {radix} : cette longueur divisée par la longueur moyenne d’un lexème.",
         ],
       ],
       hint: splitHint,
@@ -91,6 +91,23 @@ export default {
     "step-tunstall-rate": [
       "The split words and the root sum to E = {mean:exact}, so the rate is {length} / E = {rate:exact}.",
       "Les lexèmes développés et la racine donnent E = {mean:exact}, d’où un facteur {length} / E = {rate:exact}.",
+    ],
+    "no-room-to-split": [
+      "With {count} letters, {capacity} codewords leave no word to split. Choose a greater length.",
+      "Avec {count} lettres, {capacity} mots de code ne permettent de développer aucun lexème. Choisissez une longueur plus grande.",
+    ],
+    "read-words": [
+      "Read as {count} {count|word|words}: {words:symbol}.",
+      "Lu comme {count} {count|lexème|lexèmes} : {words:symbol}.",
+    ],
+    "kind-not-admissible": ["This dictionary is not admissible.", "Ce dictionnaire n’est pas admissible."],
+    "kind-split": [
+      "A word was split although another was more probable.",
+      "Un lexème a été développé alors qu’un autre était plus probable.",
+    ],
+    "kind-room": [
+      "The dictionary is not as large as it can be.",
+      "Le dictionnaire n’est pas aussi grand que possible.",
     ],
   },
 } satisfies TaskFamily;

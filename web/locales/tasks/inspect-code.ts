@@ -12,8 +12,8 @@ export default {
       name: ["Classify a code", "Nature d’un code"],
       statement: [
         [
-          "Which properties does this code in radix {radix} have?",
-          "Quelles propriétés ce code en base {radix} possède-t-il ?",
+          "Is this code, in radix {radix}, non-singular (all its words differ)? Uniquely decodable (no string has two readings)? Prefix-free (no word starts another, or equals it)?",
+          "Ce code en base {radix} est-il régulier (ses mots sont tous différents) ? Uniquement décodable (aucune suite n’a deux lectures) ? Préfixe (aucun mot n’est le début d’un autre, ni ne lui est égal) ?",
         ],
       ],
       hint: suffixHint,
@@ -27,8 +27,8 @@ export default {
       name: ["Ambiguous string", "Suite ambiguë"],
       statement: [
         [
-          "Give a string that has two readings in this code in radix {radix}, or say that there is none.",
-          "Donnez une suite qui a deux lectures dans ce code en base {radix}, ou dites qu’il n’en existe pas.",
+          "Give a string of digits that has two readings in this code in radix {radix}, or say that there is none. It need not be the shortest.",
+          "Donnez une suite de chiffres qui a deux lectures dans ce code en base {radix}, ou dites qu’il n’en existe pas. Il n’est pas nécessaire que ce soit la plus courte.",
         ],
       ],
       hint: suffixHint,
@@ -37,8 +37,8 @@ export default {
       name: ["Sardinas-Patterson sets", "Ensembles de Sardinas-Patterson"],
       statement: [
         [
-          "List the sets U₁, U₂… of dangling suffixes of this code in radix {radix}, until one holds the empty word, is empty, or repeats.",
-          "Donnez les ensembles U₁, U₂… de suffixes résiduels de ce code en base {radix}, jusqu’à ce que l’un contienne le mot vide, soit vide ou se répète.",
+          "List the Sardinas-Patterson sets of this code C in radix {radix}. U₁ holds what remains of a codeword after another that starts it. Uₙ₊₁ holds what remains of a word of Uₙ after a codeword that starts or equals it, and of a codeword after a word of Uₙ that starts it. Stop at the first set that holds the empty word, is empty, or repeats an earlier one.",
+          "Donnez les ensembles de Sardinas-Patterson de ce code C en base {radix}. U₁ contient ce qui reste d’un mot de code après un autre qui en est le début. Uₙ₊₁ contient ce qui reste d’un mot de Uₙ après un mot de code qui en est le début ou lui est égal, et d’un mot de code après un mot de Uₙ qui en est le début. Arrêtez-vous au premier ensemble qui contient le mot vide, est vide ou en répète un précédent.",
         ],
       ],
       hint: suffixHint,
@@ -99,5 +99,14 @@ export default {
       "L’ensemble nº {number} contient {suffixes:symbol}.",
     ],
     "step-empty-set": ["Set {number} is empty.", "L’ensemble nº {number} est vide."],
+    "went-on-wrongly": [
+      "Set {number} does not follow from the one before.",
+      "L’ensemble nº {number} ne découle pas du précédent.",
+    ],
+    "kind-extra-suffix": [
+      "A set holds a suffix that does not belong in it.",
+      "Un ensemble contient un suffixe qui n’y a pas sa place.",
+    ],
+    "kind-missing-suffix": ["A set lacks a suffix.", "Il manque un suffixe à un ensemble."],
   },
 } satisfies TaskFamily;

@@ -1,6 +1,10 @@
 import type { Phrase } from "../../types/phrase.js";
 import type { TaskFamily } from "../../types/task-words.js";
 
+const typical: Phrase = [
+  "A sequence of n = {length} symbols from this memoryless source is typical if its probability P has |−(1/n)·log₂ P − H| ≤ {delta}, where H is the entropy in bits.",
+  "Une suite de n = {length} symboles de cette source sans mémoire est typique si sa probabilité P vérifie |−(1/n)·log₂ P − H| ≤ {delta}, où H est l’entropie en bits.",
+];
 const classHint: Phrase = [
   "Group the sequences by their counts of each letter: within a group, all are equally probable.",
   "Regroupez les suites selon le nombre de chaque lettre : dans un groupe, toutes ont la même probabilité.",
@@ -10,21 +14,17 @@ export default {
   tasks: {
     "typical-size": {
       name: ["Size of the typical set", "Taille de l’ensemble typique"],
-      statement: [
-        [
-          "How many sequences of length {length} have |−(1/n)·log₂ p − H| ≤ {delta}?",
-          "Combien de suites de longueur {length} vérifient |−(1/n)·log₂ p − H| ≤ {delta} ?",
-        ],
-      ],
+      statement: [typical, ["How many sequences are typical?", "Combien de suites sont typiques ?"]],
       hint: classHint,
       parameters: { delta: { label: ["δ", "δ"] } },
     },
     "typical-probability": {
       name: ["Probability of the typical set", "Probabilité de l’ensemble typique"],
       statement: [
+        typical,
         [
-          "What is the probability that a sequence of length {length} has |−(1/n)·log₂ p − H| ≤ {delta}?",
-          "Quelle est la probabilité qu’une suite de longueur {length} vérifie |−(1/n)·log₂ p − H| ≤ {delta} ?",
+          "What is the probability that a sequence is typical?",
+          "Quelle est la probabilité qu’une suite soit typique ?",
         ],
       ],
       hint: classHint,
@@ -34,8 +34,8 @@ export default {
       name: ["Smallest set s(k,ε)", "Plus petit ensemble s(k,ε)"],
       statement: [
         [
-          "What is the size of the smallest set of sequences of length {length} with probability at least 1 − {epsilon}?",
-          "Quelle est la taille du plus petit ensemble de suites de longueur {length} de probabilité au moins 1 − {epsilon} ?",
+          "Among the sets of sequences of {length} symbols from this memoryless source whose probability is at least 1 − {epsilon}, how many sequences does the smallest hold? It may take only some of several equally probable sequences.",
+          "Parmi les ensembles de suites de {length} symboles de cette source sans mémoire dont la probabilité est au moins 1 − {epsilon}, combien de suites contient le plus petit ? Il peut ne prendre qu’une partie de plusieurs suites équiprobables.",
         ],
       ],
       hint: classHint,

@@ -1,4 +1,9 @@
-import type { TaskFamily } from "../../types/task-words.js";
+import type { Clause, TaskFamily } from "../../types/task-words.js";
+
+const triples: Clause = [
+  "In a triple (distance, length, symbol), the distance counts back from 1 for the symbol just before, and the match may run on into the text that it codes. With no match, the triple is (0,0,symbol).",
+  "Dans un triplet (distance, longueur, symbole), la distance se compte en arrière, 1 désignant le symbole précédent, et la correspondance peut déborder sur le texte qu’elle code. Sans correspondance, le triplet est (0,0,symbole).",
+];
 
 export default {
   tasks: {
@@ -6,8 +11,13 @@ export default {
       name: ["LZ77: encode", "LZ77 : coder"],
       statement: [
         [
-          "Encode this text with LZ77 as (distance, length, symbol), with a window of {window} and matches shorter than {lookahead}. Every triple ends in a symbol.",
-          "Codez ce texte par LZ77 en (distance, longueur, symbole), avec une fenêtre de {window} et des correspondances de moins de {lookahead} symboles. Chaque triplet finit par un symbole.",
+          "Encode this text with LZ77, starting from an empty window.",
+          "Codez ce texte par LZ77, en partant d’une fenêtre vide.",
+        ],
+        triples,
+        [
+          "Take any of the longest matches whose distance is at most {window} and whose length is strictly less than {lookahead}. Every triple ends in a symbol, the last one too: shorten the last match if need be.",
+          "Prenez l’une des plus longues correspondances de distance au plus {window} et de longueur strictement inférieure à {lookahead}. Chaque triplet finit par un symbole, le dernier aussi : raccourcissez au besoin la dernière correspondance.",
         ],
       ],
       hint: [
@@ -22,12 +32,7 @@ export default {
     },
     "lz77-decode": {
       name: ["LZ77: decode", "LZ77 : décoder"],
-      statement: [
-        [
-          "Decode these LZ77 triples (distance, length, symbol).",
-          "Décodez ces triplets LZ77 (distance, longueur, symbole).",
-        ],
-      ],
+      statement: [["Decode this LZ77 code.", "Décodez ce code LZ77."], triples],
       hint: [
         "Copy one symbol at a time, so that a copy can run into itself.",
         "Copiez un symbole à la fois : une copie peut se relire elle-même.",

@@ -1,4 +1,9 @@
-import type { FieldWords, TaskFamily } from "../../types/task-words.js";
+import type { Clause, FieldWords, TaskFamily } from "../../types/task-words.js";
+
+const pairs: Clause = [
+  "Each phrase is an earlier one and one more symbol, sent as (index, symbol). The empty phrase has index 0, and the others are numbered from 1. An unfinished last phrase is its index alone.",
+  "Chaque phrase est une phrase antérieure suivie d’un symbole, émise sous la forme (indice, symbole). La phrase vide a l’indice 0, et les autres sont numérotées à partir de 1. Une dernière phrase inachevée se réduit à son indice.",
+];
 
 const indexWidth: FieldWords = {
   label: ["Written as", "Écrit en"],
@@ -11,15 +16,22 @@ const indexWidth: FieldWords = {
     {
       when: { indexWidth: "fixed" },
       text: [
-        "It is in bits: with c phrases, each index takes ⌈log₂ c⌉ bits, and a symbol is its rank in the alphabet.",
-        "Il est en bits : avec c phrases, chaque indice prend ⌈log₂ c⌉ bits, et un symbole est son rang dans l’alphabet.",
+        "The code is in bits: with c phrases in all, an unfinished one included, each index takes ⌈log₂ c⌉ bits.",
+        "Le code est en bits : avec c phrases en tout, y compris une phrase inachevée, chaque indice prend ⌈log₂ c⌉ bits.",
       ],
     },
     {
       when: { indexWidth: "growing" },
       text: [
-        "It is in bits: the index of phrase n takes ⌈log₂ n⌉ bits, and a symbol is its rank in the alphabet.",
-        "Il est en bits : l’indice de la phrase n prend ⌈log₂ n⌉ bits, et un symbole est son rang dans l’alphabet.",
+        "The code is in bits: the index sent for the n-th phrase takes ⌈log₂ n⌉ bits, so none for the first.",
+        "Le code est en bits : l’indice émis pour la n-ième phrase prend ⌈log₂ n⌉ bits, donc aucun pour la première.",
+      ],
+    },
+    {
+      when: { indexWidth: true },
+      text: [
+        "The symbol follows as its rank, from 0, in the alphabet of K letters shown, on ⌈log₂ K⌉ bits and at least one. The high bit comes first.",
+        "Le symbole suit, sous la forme de son rang, à partir de 0, dans l’alphabet de K lettres indiqué, sur ⌈log₂ K⌉ bits et au moins un. Le bit de poids fort vient en premier.",
       ],
     },
   ],
@@ -29,12 +41,7 @@ export default {
   tasks: {
     "lz78-encode": {
       name: ["LZ78: encode", "LZ78 : coder"],
-      statement: [
-        [
-          "Encode this text with LZ78. The empty phrase is number 0, and an unfinished last phrase is its index alone.",
-          "Codez ce texte par LZ78. La phrase vide porte le numéro 0, et une dernière phrase inachevée se réduit à son indice.",
-        ],
-      ],
+      statement: [["Encode this text with LZ78.", "Codez ce texte par LZ78."], pairs],
       hint: [
         "Cut the text into the shortest phrases not seen before.",
         "Découpez le texte en phrases aussi courtes que possible et jamais vues.",
@@ -44,12 +51,7 @@ export default {
     },
     "lz78-decode": {
       name: ["LZ78: decode", "LZ78 : décoder"],
-      statement: [
-        [
-          "Decode this LZ78 code. The empty phrase is number 0.",
-          "Décodez ce code LZ78. La phrase vide porte le numéro 0.",
-        ],
-      ],
+      statement: [["Decode this LZ78 code.", "Décodez ce code LZ78."], pairs],
       hint: [
         "Number the phrases from 1 as you write them.",
         "Numérotez les phrases à partir de 1 à mesure que vous les écrivez.",

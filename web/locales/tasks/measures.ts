@@ -4,12 +4,17 @@ export default {
   tasks: {
     entropy: {
       name: ["Entropy", "Entropie"],
-      statement: [["Find the entropy of this source, in {base}.", "Calculez l’entropie de cette source, en {base}."]],
+      statement: [
+        [
+          "Find the entropy of this source, in {base} per symbol.",
+          "Calculez l’entropie de cette source, en {base} par symbole.",
+        ],
+      ],
       hint: ["H = −∑ p·log p.", "H = −∑ p·log p."],
     },
     divergence: {
       name: ["Divergence", "Entropie relative"],
-      statement: [["Find D(p‖q), in bits.", "Calculez D(p‖q), en bits."]],
+      statement: [["Find D(p‖q) = ∑ p·log₂(p/q), in bits.", "Calculez D(p‖q) = ∑ p·log₂(p/q), en bits."]],
       hint: ["D(p‖q) = ∑ p·log₂(p/q).", "D(p‖q) = ∑ p·log₂(p/q)."],
       parameters: {
         p: { label: ["Law p", "Loi p"], heading: ["p", "p"], example: [["0.5; 0.3; 0.2", "0,5; 0,3; 0,2"]] },
@@ -20,8 +25,8 @@ export default {
       name: ["Joint measures", "Grandeurs d’une loi jointe"],
       statement: [
         [
-          "Find {measure}, in bits, for this joint law. The rows are X.",
-          "Calculez {measure}, en bits, pour cette loi jointe. X est en lignes.",
+          "Find {measure}, in bits, for this joint law of X (the rows) and Y (the columns).",
+          "Calculez {measure}, en bits, pour cette loi jointe de X (en lignes) et Y (en colonnes).",
         ],
       ],
       hint: [

@@ -5,22 +5,38 @@ export default {
     encode: {
       name: ["Encode", "Coder"],
       statement: [
-        ["Encode this text in radix {radix}.", "Codez ce texte en base {radix}."],
+        {
+          when: { uses: false },
+          text: ["Encode this text with this code in radix {radix}.", "Codez ce texte avec ce code en base {radix}."],
+        },
         {
           when: { uses: true },
-          text: ["Use your own code from question {uses}.", "Utilisez votre code de la question {uses}."],
+          text: [
+            "Encode this text with your own code from question {uses}.",
+            "Codez ce texte avec votre code de la question {uses}.",
+          ],
         },
       ],
       hint: ["Write the symbols’ words one after another.", "Écrivez les mots des symboles les uns après les autres."],
     },
     decode: {
       name: ["Decode", "Décoder"],
-      statement: [["Decode these digits in radix {radix}.", "Décodez ces chiffres en base {radix}."]],
+      statement: [
+        [
+          "Decode these digits with this code in radix {radix}: give the symbols.",
+          "Décodez ces chiffres avec ce code en base {radix} : donnez les symboles.",
+        ],
+      ],
       hint: [
         "Read digits until they make a codeword, then start again.",
         "Lisez les chiffres jusqu’à former un mot de code, puis recommencez.",
       ],
     },
   },
-  messages: {},
+  messages: {
+    "needs-own-code": [
+      "{cause:message} This answer can be judged only on that code: see to it first.",
+      "{cause:message} Cette réponse ne peut être corrigée que sur ce code : commencez par lui.",
+    ],
+  },
 } satisfies TaskFamily;

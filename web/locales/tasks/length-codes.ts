@@ -1,57 +1,24 @@
-import type { Phrase } from "../../types/phrase.js";
 import type { TaskFamily } from "../../types/task-words.js";
-
-const mergeHint: Phrase = [
-  "Merge the lightest trees until one is left. Above radix 2, the first merge may have to take fewer.",
-  "Fusionnez les arbres les plus légers jusqu’à n’en avoir qu’un. Au-delà de la base 2, la première fusion doit parfois en prendre moins.",
-];
 
 export default {
   tasks: {
-    huffman: {
-      name: ["Huffman code", "Code de Huffman"],
-      statement: [
-        [
-          "Give a Huffman code in radix {radix} for this source. It must be a prefix code; any choice among ties and any labelling is right.",
-          "Donnez un code de Huffman en base {radix} pour cette source. Il doit être préfixe ; tout choix aux égalités et tout étiquetage conviennent.",
-        ],
-      ],
-      hint: mergeHint,
-      parameters: { optimalCredit: { label: ["Credit if only optimal", "Part des points si seulement optimal"] } },
-    },
-    "optimal-code": {
-      name: ["Optimal code", "Code optimal"],
-      statement: [
-        [
-          "Give a prefix code in radix {radix} with the least mean length for this source.",
-          "Donnez un code préfixe en base {radix} de longueur moyenne minimale pour cette source.",
-        ],
-      ],
-      hint: mergeHint,
-    },
-    "shannon-fano": {
-      name: ["Shannon-Fano code", "Code de Shannon-Fano"],
-      statement: [
-        [
-          "Give a Shannon-Fano code in radix {radix} for this source. It must be a prefix code; any choice among ties and any labelling is right.",
-          "Donnez un code de Shannon-Fano en base {radix} pour cette source. Il doit être préfixe ; tout choix aux égalités et tout étiquetage conviennent.",
-        ],
-      ],
-      hint: [
-        "Sort by falling probability, and cut where the two sums are closest.",
-        "Triez par probabilité décroissante, et coupez là où les deux sommes sont les plus proches.",
-      ],
-    },
     shannon: {
       name: ["Shannon code", "Code de Shannon"],
       statement: [
         [
-          "Give a Shannon code in radix {radix} for this source: a prefix code with the lengths ⌈log 1/p⌉.",
-          "Donnez un code de Shannon en base {radix} pour cette source : un code préfixe de longueurs ⌈log 1/p⌉.",
+          "Give a Shannon code in radix {radix} for this source: a prefix code with the lengths ℓ = ⌈log 1/p⌉, the logarithm being to base {radix}.",
+          "Donnez un code de Shannon en base {radix} pour cette source : un code préfixe de longueurs ℓ = ⌈log 1/p⌉, le logarithme étant en base {radix}.",
         ],
         {
+          when: { accept: "lengths" },
+          text: ["Any prefix code with these lengths is right.", "Tout code préfixe ayant ces longueurs convient."],
+        },
+        {
           when: { accept: "cumulative" },
-          text: ["Read the words off the cumulative sums.", "Lisez les mots dans les sommes cumulées."],
+          text: [
+            "Sort by falling probability; a symbol’s word is the first ℓ digits after the point, without rounding, of the sum of the probabilities before it.",
+            "Triez par probabilité décroissante ; le mot d’un symbole est formé des ℓ premiers chiffres après la virgule, sans arrondi, de la somme des probabilités qui le précèdent.",
+          ],
         },
       ],
       hint: [
@@ -72,8 +39,8 @@ export default {
       name: ["Shannon-Fano-Elias code", "Code de Shannon-Fano-Elias"],
       statement: [
         [
-          "Give the Shannon-Fano-Elias code in radix {radix} for this source, in the order shown.",
-          "Donnez le code de Shannon-Fano-Elias en base {radix} de cette source, dans l’ordre indiqué.",
+          "Give the Shannon-Fano-Elias code in radix {radix} for this source. The symbols share out [0, 1) in the order shown; each word is the first ⌈log 1/p⌉ + 1 digits after the point, without rounding, of the midpoint of its interval, the logarithm being to base {radix}.",
+          "Donnez le code de Shannon-Fano-Elias en base {radix} de cette source. Les symboles se partagent [0 ; 1[ dans l’ordre indiqué ; chaque mot est formé des ⌈log 1/p⌉ + 1 premiers chiffres après la virgule, sans arrondi, du milieu de son intervalle, le logarithme étant en base {radix}.",
         ],
       ],
       hint: [
@@ -97,10 +64,6 @@ export default {
     },
   },
   messages: {
-    "mean-length-gap": [
-      "Your mean length is {length:exact}, which is {gap:exact} above the best.",
-      "Votre longueur moyenne vaut {length:exact}, soit {gap:exact} de plus que la meilleure.",
-    ],
     "wrong-length": [
       "The word of {symbol:symbol} has length {length}, not the one asked for.",
       "Le mot de {symbol:symbol} est de longueur {length}, et non de celle demandée.",
@@ -125,23 +88,6 @@ export default {
       "The Kraft sum is {sum}, at most 1, so a prefix code exists.",
       "La somme de Kraft vaut {sum}, au plus 1 : un code préfixe existe.",
     ],
-    "step-blocks": [
-      "The blocks {blocks:symbol} have the probabilities {probabilities:exact}.",
-      "Les blocs {blocks:symbol} ont pour probabilités {probabilities:exact}.",
-    ],
-    "step-unused-leaves": [
-      "{unused} {unused|leaf stays|leaves stay} unused, so the first merge takes {merged}.",
-      "{unused} {unused|feuille reste inutilisée|feuilles restent inutilisées} : la première fusion en prend {merged}.",
-    ],
-    "step-merge": [
-      "Merge the lightest, {parts:symbol} ({weights:exact}), into {sum:exact}.",
-      "On fusionne les plus légers, {parts:symbol} ({weights:exact}), en {sum:exact}.",
-    ],
-    "step-sort": ["By falling probability: {symbols:symbol}.", "Par probabilité décroissante : {symbols:symbol}."],
-    "step-cut": [
-      "Cut between {first:symbol} and {second:symbol}, for the sums {sums:exact}.",
-      "On coupe entre {first:symbol} et {second:symbol}, pour des sommes de {sums:exact}.",
-    ],
     "step-cumulative": [
       "{symbol:symbol}: p = {probability:exact} gives length {length}; the sum before it, {point:exact}, gives {codeword}.",
       "{symbol:symbol} : p = {probability:exact} donne la longueur {length} ; la somme précédente, {point:exact}, donne {codeword}.",
@@ -150,13 +96,13 @@ export default {
       "{symbol:symbol}: p = {probability:exact} gives length {length}; the midpoint, {point:exact}, gives {codeword}.",
       "{symbol:symbol} : p = {probability:exact} donne la longueur {length} ; le milieu, {point:exact}, donne {codeword}.",
     ],
-    "step-read-code": [
-      "The mean length is {length:exact} per symbol.",
-      "La longueur moyenne vaut {length:exact} par symbole.",
-    ],
     "step-smallest-free": [
       "{symbol:symbol} takes the smallest free word of length {length}, {codeword}.",
       "{symbol:symbol} prend le plus petit mot libre de longueur {length}, {codeword}.",
+    ],
+    "kind-words": [
+      "The lengths are right, but not all the words.",
+      "Les longueurs sont justes, mais pas tous les mots.",
     ],
   },
 } satisfies TaskFamily;

@@ -1,0 +1,66 @@
+#include "homework/answers/token_reading.hpp"
+
+#include <algorithm>
+
+#include "base/normal_forms.hpp"
+#include "base/unicode.hpp"
+#include "homework/answers/text_reading.hpp"
+#include "homework/answers/typing.hpp"
+#include "values/tokens.hpp"
+
+namespace codetree {
+namespace {
+
+// Signs of the alphabet stay as they are, for they may be data.
+std::string with_plain_punctuation(std::string_view typed, const Symbols& alphabet) {
+  const auto is_symbol = [&alphabet](const std::string& sign) {
+    return std::find(alphabet.begin(), alphabet.end(), sign) != alphabet.end();
+  };
+  const bool has_loose_accents = std::any_of(alphabet.begin(), alphabet.end(), [](const std::string& symbol) {
+    const std::string pair = "e" + symbol;
+    return normal_form(pair, NormalForm::composed) != pair;
+  });
+  std::string text;
+  for (const char32_t sign :
+       to_code_points(has_loose_accents ? std::string(typed) : normal_form(typed, NormalForm::composed)))
+    text += to_utf8(sign < 0x80 || is_symbol(to_utf8(sign)) ? sign : plain_sign(sign));
+  for (const std::string_view joint : {")-(", ") - (", ")/(", ") / (", ")·("})
+    text = replaced(std::move(text), joint, ") (");
+  return text;
+}
+
+}  // namespace
+
+bool is_end_mark(std::string_view symbol) {
+  const auto marks = split_at("ε ϵ λ - – — _ # $ * / . ø Ø ⊥ ∎ □", " ");
+  return std::find(marks.begin(), marks.end(), symbol) != marks.end();
+}
+
+Tokens read_typed_tokens(const Value& typed, const Symbols& alphabet, TokenForm form) {
+  TokenList list =
+      read_tokens(typed.is_string() ? Value(with_plain_punctuation(typed.text(), alphabet)) : typed, form);
+  const TextReader reader(alphabet);
+  for (std::size_t index = 0; index < list.tokens.size(); ++index) {
+    int& letter = list.tokens[index].letter;
+    if (letter == no_letter) continue;
+    const std::string& symbol = list.alphabet[letter];
+    const auto found = reader.find(symbol);
+    if (!found && !(index + 1 == list.tokens.size() && is_end_mark(symbol)))
+      fail("foreign-symbol"_code, {{"symbol", excerpt(symbol)}, {"symbols", alphabet}, {"token", index + 1}});
+    letter = found.value_or(no_letter);
+  }
+  if (list.tokens.empty()) fail("no-answer"_code);
+  return list.tokens;
+}
+
+std::vector<int> read_typed_indices(const Value& typed) {
+  if (!typed.is_string()) return read_indices(typed.is_number() ? Value(std::vector{typed}) : typed);
+  std::u32string signs = to_code_points(plain_signs(trim(typed.text())));
+  // A minus sign in front is no cut.
+  std::replace_if(signs.begin() + (signs.starts_with('-') ? 1 : 0), signs.end(), is_cut_mark, U' ');
+  std::vector<int> indices = read_indices(to_utf8(signs));
+  if (indices.empty()) fail("no-answer"_code);
+  return indices;
+}
+
+}  // namespace codetree

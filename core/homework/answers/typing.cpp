@@ -1,0 +1,88 @@
+#include "homework/answers/typing.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <set>
+
+#include "base/json.hpp"
+#include "base/normal_forms.hpp"
+#include "base/unicode.hpp"
+
+namespace codetree {
+namespace {
+
+bool is_word_among(std::string_view typed, std::string_view words) {
+  std::string word = to_lower(trim(typed));
+  if (word.ends_with('.')) word.pop_back();
+  const auto list = split_at(words, " ");
+  return std::find(list.begin(), list.end(), word) != list.end();
+}
+
+}  // namespace
+
+bool is_blank(const Value& answer) {
+  if (answer.is_array() || answer.is_object())
+    return std::all_of(answer.items().begin(), answer.items().end(), is_blank);
+  return answer.is_null() || (answer.is_string() && trim(answer.text()).empty());
+}
+
+const Value& answer_field(const Value& answer, std::string_view name) {
+  if (is_blank(answer[name])) fail("no-answer"_code);
+  return answer[name];
+}
+
+std::optional<bool> read_yes_or_no(const Value& field) {
+  if (field.is_boolean()) return field.number() != 0;
+  if (is_blank(field)) return std::nullopt;
+  if (is_word_among(field.text(), "yes oui true vrai")) return true;
+  if (is_word_among(field.text(), "no non false faux")) return false;
+  fail("unreadable-choice"_code, {{"value", excerpt(to_json(field))}});
+}
+
+bool says_impossible(const Value& answer) {
+  const auto says_so = [](const Value& field) {
+    return field.text().size() > 3 && is_word_among(field.text(), "impossible none aucun aucune");
+  };
+  return read_yes_or_no(answer["impossible"]).value_or(false) ||
+         std::any_of(answer.items().begin(), answer.items().end(), says_so);
+}
+
+bool is_cut_mark(char32_t sign) {
+  return is_space(sign) || std::u32string_view(U"|,;:.!-+/_'\"`()[]{}·•⋅¦│…").find(plain_sign(sign)) !=
+                               std::u32string_view::npos;
+}
+
+std::string replaced(std::string text, std::string_view old_part, std::string_view new_part) {
+  for (std::size_t at = 0; (at = text.find(old_part, at)) != std::string::npos; at += new_part.size())
+    text.replace(at, old_part.size(), new_part);
+  return text;
+}
+
+std::vector<std::string_view> split_at(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> parts;
+  for (std::size_t start = 0; start <= text.size(); start += parts.back().size() + 1)
+    parts.push_back(text.substr(start, text.find_first_of(separators, start) - start));
+  return parts;
+}
+
+std::vector<int> read_restated(std::string_view typed,
+                               const std::function<std::vector<int>(std::string_view)>& read) {
+  try {
+    return read(typed);
+  } catch (const Error&) {
+    const std::string chain = replaced(replaced(std::string(typed), "→", "="), "->", "=");
+    std::set<std::vector<int>> readings;
+    for (const std::string_view side : split_at(chain, "=")) {
+      try {
+        readings.insert(read(side));
+      } catch (const Error&) {
+        continue;
+      }
+    }
+    readings.erase(std::vector<int>());
+    if (readings.size() != 1) throw;
+    return *readings.begin();
+  }
+}
+
+}  // namespace codetree

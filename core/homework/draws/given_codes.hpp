@@ -1,0 +1,18 @@
+// Fills in the code that a question is about.
+#pragma once
+
+#include "homework/model/task.hpp"
+
+namespace codetree {
+
+// If `codewords` is open: a prefix code, with a word for each symbol that the question names. Then names
+// them.
+void fill_prefix_code(Draft& draft);
+
+// How many symbols `source` or `symbols` names; or else the size asked for the code.
+int code_size(const Draft& draft, int usual);
+
+// If `source` is open: a law in hundredths, of as many symbols as the code has.
+void fill_skewed_source(Draft& draft, int usual);
+
+}  // namespace codetree

@@ -1,0 +1,20 @@
+// Random codes, and sources for which building one takes the work.
+#pragma once
+
+#include "base/random.hpp"
+#include "codes/code_tree.hpp"
+
+namespace codetree {
+
+// The rising lengths of a full tree, less the leaves that Huffman's algorithm leaves unused. Each such list
+// no deeper than `deepest` is about as likely as any other.
+std::vector<int> random_lengths(Random& random, int count, int radix, int deepest);
+
+// In random order, and with random labels.
+Codewords random_prefix_code(Random& random, int count, int radix);
+
+// Weights that sum to 100, in random order. The shape of their Huffman tree is drawn first, so that none is
+// common; and from seven symbols on, no Shannon-Fano code for them is optimal.
+std::vector<int> weights_for_a_tree(Random& random, int count, int radix);
+
+}  // namespace codetree

@@ -1,0 +1,112 @@
+#include "homework/marker.hpp"
+
+#include <algorithm>
+
+#include "base/json.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "homework/answers/typing.hpp"
+#include "homework/posing.hpp"
+#include "homework/question.hpp"
+#include "homework/review.hpp"
+
+namespace codetree {
+
+Value Mark::value(bool is_guarded) const {
+  Rational total;
+  Rational most;
+  int pending = 0;
+  Value list = stream(questions.size(), [&](std::size_t index) {
+    const QuestionMark& question = questions[index];
+    const Judgement& full = question.judgement;
+    const Rational points = full.score * question.available;
+    total = total + points;
+    most = most + question.available;
+    pending += full.verdict == "to-mark"_code ? 1 : 0;
+    return Value::object({{"id", question.id},
+                          {"task", question.task},
+                          {"points", points.to_double()},
+                          {"maxPoints", question.available.to_double()},
+                          {"score", full.score.to_double()},
+                          {"verdict", (is_guarded ? guarded(full).verdict : full.verdict).name()},
+                          {"feedback", is_guarded ? full.guarded_feedback : full.feedback}});
+  });
+  return Value::object({{"student", student},
+                        {"points", total.to_double()},
+                        {"maxPoints", most.to_double()},
+                        {"score", most.sign() == 0 ? 0 : (total / most).to_double()},
+                        {"pending", pending},
+                        {"questions", std::move(list)},
+                        {"notes", notes}});
+}
+
+Judgement Marker::judge(const Value& posed, const Value& answers, const Value& fingerprints) const {
+  const std::string& id = posed["id"].text();
+  Judgement judgement = wrong({}, "unanswered"_code);
+  if (is_blank(answers[id])) {
+    // Only format 1 can pose a question that has no answer, and then the student could not open it.
+    if (assignment_.format() == Format::one) solve_question(posed, {});
+    return judgement;
+  }
+  judgement = check_answer(posed, answers[id],
+                           posed["uses"].is_null() ? posed["uses"] : answers[posed["uses"].text()]);
+  const bool was_changed =
+      judgement.score < 1 && fingerprints[id].is_string() && fingerprints[id].text() != fingerprint(posed);
+  return was_changed ? plainly_wrong("question-changed"_code, "to-mark"_code) : judgement;
+}
+
+Judgement Marker::set_aside(std::size_t question, const Error& error) {
+  if (!is_sound_[question] && try_question(assignment_, question).sample.is_null())
+    within(assignment_.questions()[question], [&error] { throw error; });
+  is_sound_[question] = true;
+  return plainly_wrong({"faulty-variant"_code, {{"cause", error.message}}}, "to-mark"_code);
+}
+
+Mark Marker::mark(const Value& submission, const Value& student) {
+  read_format(submission, "answers", "not-a-submission"_code);
+  if (submission["assignment"].text() != assignment_.id())
+    fail("wrong-assignment"_code,
+         {{"found", excerpt(submission["assignment"].text())}, {"expected", assignment_.id()}});
+  const Value& answers = submission["answers"];
+  if (!answers.is_object()) fail_argument("answers", "expected-object"_code);
+  const Value& named = student.is_null() ? submission["student"] : student;
+  if (is_blank(named)) fail("missing-option"_code, {{"name", "student"}});
+  Mark mark{std::string(trim(read_spelling(named, "student")))};
+  limits::answer_bytes.check(mark.student.size());
+
+  // In format 1 two spellings of one student seed two variants, and the file's is the one that they saw.
+  const std::string& written = submission["student"].text();
+  const bool is_same = student.is_null() || identity_of(written) == identity_of(mark.student);
+  const std::string key = assignment_.student_key(is_same ? written : mark.student);
+  if (!is_same)
+    mark.notes.push_back({"other-student"_code, {{"found", excerpt(written)}, {"expected", mark.student}}});
+  const Value none;
+  const Value& fingerprints = is_same ? submission["posed"] : none;
+
+  std::vector<Value> posed(assignment_.questions().size());
+  for (std::size_t index = 0; index < posed.size(); ++index) {
+    const Value& question = assignment_.questions()[index];
+    mark.questions.push_back(
+        {question["id"].text(), question["task"].text(), assignment_.points(index), correct()});
+    Judgement& judgement = mark.questions.back().judgement;
+    try {
+      const int used = assignment_.used_by(index);
+      posed[index] = assignment_.pose(index, key, used < 0 || posed[used].is_null() ? nullptr : &posed[used]);
+      judgement = judge(posed[index], answers, fingerprints);
+    } catch (const Error& error) {
+      judgement = set_aside(index, error);
+    }
+    if (judgement.verdict == "to-mark"_code)
+      mark.notes.push_back(
+          Error(judgement.feedback[0], {{"question", excerpt(question["id"].text())}}).message);
+  }
+  for (const std::string& id : fingerprints.keys()) {
+    const bool is_asked = std::any_of(mark.questions.begin(), mark.questions.end(),
+                                      [&id](const QuestionMark& each) { return each.id == id; });
+    if (!is_asked && !is_blank(answers[id]) && mark.notes.size() < limits::questions.maximum)
+      mark.notes.push_back({"question-removed"_code, {{"question", excerpt(id)}}});
+  }
+  return mark;
+}
+
+}  // namespace codetree

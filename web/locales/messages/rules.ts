@@ -1,0 +1,79 @@
+// What a statement says of the marking, and what a field says of how it is read.
+import type { Phrases } from "../../types/phrase.js";
+
+export const ruleMessages: Phrases = {
+  "rule-significant": [
+    "Give at least {count} significant {count|digit|digits}, rounded to the nearest, or the exact value.",
+    "Donnez au moins {count} {count|chiffre significatif|chiffres significatifs}, en arrondissant au plus proche, ou la valeur exacte.",
+  ],
+  "rule-decimals": [
+    "Round to the nearest, with at least {count} {count|decimal|decimals}, or give the exact value.",
+    "Arrondissez au plus proche, avec au moins {count} {count|décimale|décimales}, ou donnez la valeur exacte.",
+  ],
+  "rule-exact": ["Give the exact value.", "Donnez la valeur exacte."],
+  "rule-relative": [
+    "The answer may be off by {percent:precise}% of the value.",
+    "La réponse peut s’écarter de {percent:precise} % de la valeur.",
+  ],
+  "rule-absolute": [
+    "The answer may be off by {tolerance:precise}.",
+    "La réponse peut s’écarter de {tolerance:precise}.",
+  ],
+  "rule-side-of-one": [
+    "It must show whether the sum is below, at or above 1.",
+    "Elle doit montrer si la somme est inférieure, égale ou supérieure à 1.",
+  ],
+  "rule-scaled": [
+    "The weights do not sum to 1: divide each by their sum.",
+    "La somme des poids n’est pas 1 : divisez chacun par cette somme.",
+  ],
+  "rule-all-or-nothing": [
+    "Only a wholly right answer earns points.",
+    "Seule une réponse entièrement juste rapporte des points.",
+  ],
+  "rule-right-start": [
+    "What is right up to the first mistake earns its share of the points.",
+    "Ce qui est juste jusqu’à la première erreur rapporte sa part des points.",
+  ],
+  "rule-right-parts": [
+    "Each right part earns its share of the points.",
+    "Chaque partie juste rapporte sa part des points.",
+  ],
+  "rule-claims-as-a-whole": [
+    "Answer yes or no to each: the points need them all right.",
+    "Répondez par oui ou non à chaque question : tout doit être juste pour avoir les points.",
+  ],
+
+  "read-as": ["Read as: {text}", "Lu ainsi : {text}"],
+  "read-number": ["Read as {value:precise}.", "Lu comme {value:precise}."],
+  "read-short-number": [
+    "Read as {value:precise}. Unless that is exact, give {count} significant {count|digit|digits}.",
+    "Lu comme {value:precise}. Sauf si c’est exact, donnez {count} {count|chiffre significatif|chiffres significatifs}.",
+  ],
+  "read-text": [
+    "Read as {count} {count|symbol|symbols}: {text:symbol}",
+    "Lu comme {count} {count|symbole|symboles} : {text:symbol}",
+  ],
+  "read-digits": [
+    "Read as {count} {count|digit|digits}: {digits:symbol}",
+    "Lu comme {count} {count|chiffre|chiffres} : {digits:symbol}",
+  ],
+  "read-none": ["Read as: there is none.", "Lu ainsi : il n’en existe pas."],
+  "foreign-symbol": [
+    "“{symbol:symbol}” is not among the symbols, which are {symbols:symbol}. Write the symbols themselves.",
+    "« {symbol:symbol} » ne fait pas partie des symboles, qui sont {symbols:symbol}. Écrivez les symboles eux-mêmes.",
+  ],
+  "more-digits": [
+    "This is rounded too much to be judged. Give more digits.",
+    "C’est trop arrondi pour être corrigé. Donnez plus de chiffres.",
+  ],
+  "own-code-missing": ["Your code in the earlier question is missing.", "Votre code de la question précédente manque."],
+  "own-code-incomplete": [
+    "Your code in the earlier question has a word that is missing or cannot be read.",
+    "Votre code de la question précédente a un mot absent ou illisible.",
+  ],
+  "own-code-unusable": [
+    "Your code in the earlier question cannot be decoded, so nothing can build on it.",
+    "Votre code de la question précédente n’est pas décodable : rien ne peut s’appuyer dessus.",
+  ],
+};
