@@ -27,6 +27,7 @@ if(CODETREE_FUZZ)
 
   add_fuzz_test(tables 2000)
   add_fuzz_test(digits 2000)
+  add_fuzz_test(numbers 4000)
   add_fuzz_test(tokens 2000)
   add_fuzz_test(answers 2000)
   add_fuzz_test(container 100)

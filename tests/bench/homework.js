@@ -12,13 +12,13 @@ const TASKS = [
   "entropy",
   "typical-size",
 ];
-const assignment = {
-  codetree: 1,
+const assignmentIn = (codetree) => ({
+  codetree,
   id: "bench",
   questions: TASKS.map((task) => ({ id: task, task, uses: task === "mean-length" ? "huffman" : undefined })),
-};
+});
 
-export default ({ ct }) => {
+function markClass(ct, assignment, label) {
   const solved = (student) =>
     Object.fromEntries(
       ct.variant(assignment, student).questions.map((question) => [question.id, ct.solve(question).answer]),
@@ -31,10 +31,15 @@ export default ({ ct }) => {
       codetree: 1,
       assignment: "bench",
       student: `s${index}`,
+      posed: ct.variant(assignment, `s${index}`).posed,
       answers: index % 3 === 0 ? borrowed : solved(`s${index}`),
     }),
   }));
   const base = time(() => ct.markAll(assignment, files.slice(0, 1000)), 3);
-  report("1,000 submissions of ten questions", base, "ms", { atMost: 3000 });
+  report(`1,000 submissions of ten questions, ${label}`, base, "ms", { atMost: 1500 });
   report("  ten times as many", time(() => ct.markAll(assignment, files), 1) / base, "times", { atMost: 12 });
+}
+
+export default ({ ct }) => {
+  for (const format of [1, 2]) markClass(ct, assignmentIn(format), `format ${format}`);
 };

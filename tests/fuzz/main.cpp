@@ -7,11 +7,9 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace codetree;
   static const auto fuzzer = [] {
-    const std::map<std::string_view, void (*)(ByteView)> fuzzers = {{"tables", fuzz_tables},
-                                                                    {"digits", fuzz_digits},
-                                                                    {"tokens", fuzz_tokens},
-                                                                    {"container", fuzz_container},
-                                                                    {"answers", fuzz_answers}};
+    const std::map<std::string_view, void (*)(ByteView)> fuzzers = {
+        {"tables", fuzz_tables}, {"digits", fuzz_digits},       {"numbers", fuzz_numbers},
+        {"tokens", fuzz_tokens}, {"container", fuzz_container}, {"answers", fuzz_answers}};
     const char* const name = std::getenv("CODETREE_FUZZER");
     return fuzzers.at(name == nullptr ? "" : name);
   }();

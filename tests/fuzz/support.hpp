@@ -25,6 +25,7 @@ inline std::string text_of(ByteView bytes) {
 
 void fuzz_tables(ByteView input);
 void fuzz_digits(ByteView input);
+void fuzz_numbers(ByteView input);
 void fuzz_tokens(ByteView input);
 void fuzz_container(ByteView input);
 void fuzz_answers(ByteView input);

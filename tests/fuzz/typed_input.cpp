@@ -28,6 +28,20 @@ void fuzz_digits(ByteView input) {
   if (!code.is_null()) fuzz_call("decode", {code, digits});
 }
 
+// Any text is a number or is not; and an exact value, written out, reads back as itself.
+void fuzz_numbers(ByteView input) {
+  const std::string text = text_of(input);
+  static const Value question = parse_json(R"({"task": "entropy", "source": [3, 1], "format": 2})");
+  require(fuzz_call("check", {question, Value::object({{"value", text}})})["error"].is_null());
+  fuzz_call("normalizeSource", {std::vector{text}});
+  const Value value =
+      fuzz_call("readAnswer", {question, Value::object({{"value", text}})})["value"]["fields"].at(
+          0)["reading"]["value"];
+  if (value.is_null() || value.text().size() > 300) return;
+  const Value again = fuzz_call("readAnswer", {question, Value::object({{"value", value}})});
+  require(again["value"]["fields"].at(0)["reading"]["value"].text() == value.text());
+}
+
 void fuzz_tokens(ByteView input) {
   static const Value options = parse_json(R"([{}, {"alphabet": "01"}, {"alphabet": "abc", "firstIndex": 1},
       {"alphabet": "01", "indexWidth": "growing"}, {"bytes": true}, {"window": 4, "detail": true},
@@ -43,13 +57,14 @@ void fuzz_tokens(ByteView input) {
     fuzz_call("lz77Decode", {text, chosen});
 }
 
-// The first two bytes choose the task and the student; form feeds part the fields of the answer.
+// The first two bytes choose the task, the format and the student; form feeds part the fields of the answer.
 void fuzz_answers(ByteView input) {
   static const Value tasks = fuzz_call("tasks", {})["value"];
   if (input.size() < 2) return;
   const Value& task = tasks.at(input[0] % tasks.size());
-  const Value assignment = parse_json(R"({"codetree": 1, "id": "a", "questions": [{"id": "q", "task": ")" +
-                                      task["task"].text() + "\"}]}");
+  const Value assignment =
+      parse_json(R"({"codetree": )" + std::to_string(1 + input[1] / 8 % 2) +
+                 R"(, "id": "a", "questions": [{"id": "q", "task": ")" + task["task"].text() + "\"}]}");
   const Value question =
       fuzz_call("variant", {assignment, std::to_string(input[1] % 8)})["value"]["questions"].at(0);
   const std::string text = text_of(input.subspan(2));
@@ -65,7 +80,14 @@ void fuzz_answers(ByteView input) {
   const auto judge = [&](const std::string& json) {
     return parse_json(call("check", "[" + to_json(question) + "," + json + "]").json);
   };
-  require(judge(answer + "}")["error"].is_null());
+  const Value judged = judge(answer + "}");
+  require(judged["error"].is_null());
+  // What the page says it cannot read must never cost a check.
+  const Value read = parse_json(call("readAnswer", "[" + to_json(question) + "," + answer + "}]").json);
+  require(read["error"].is_null());
+  const std::vector<Value>& fields = read["value"]["fields"].items();
+  if (task["answerFields"].size() == 1 && !fields.empty() && fields[0]["readable"].number() == 0)
+    require(judged["value"]["verdict"].text() == "unreadable");
   judge(text);
 }
 

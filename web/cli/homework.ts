@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import { readAssignment } from "../documents/files.js";
+import { outlineOf, readAssignment } from "../documents/files.js";
 import { type Pile, PileReader } from "../documents/pile.js";
 import { titleOf } from "../documents/wording.js";
 import { toCsv } from "../exports/table.js";
@@ -24,9 +24,10 @@ import { siteFolder } from "./serve.js";
 
 const IDENTITIES = ["email", "sid", "id", "name"] as const;
 
-async function openAssignment({ ct, operands }: Context): Promise<Assignment> {
+async function openAssignment(context: Context): Promise<Assignment> {
+  const { ct, operands } = context;
   const assignment = readAssignment(ct, await readText(ct, operands[0] ?? "-"));
-  ct.variant(assignment, "");
+  warn(context, outlineOf(ct, assignment).notes);
   return assignment;
 }
 
@@ -66,11 +67,12 @@ function markUpload(
 ): Outcome {
   const causes = [...problems];
   const submissions = files.map(({ name, submission }) => ({ name, submission: JSON.parse(submission) }));
-  for (const { name, submission } of submissions.sort((a, b) =>
-    String(b.submission?.savedAt ?? "").localeCompare(String(a.submission?.savedAt ?? "")),
-  )) {
-    const mark = attempt(() => ct.mark(assignment, submission, { student }));
-    if (!(mark instanceof CodetreeError)) return { mark, withheld: assignment.feedback === "withheld" };
+  const savedAt = ({ submission }: (typeof submissions)[number]): number => Date.parse(submission?.savedAt) || 0;
+  const withheld = assignment.feedback === "withheld";
+  for (const { name, submission } of submissions.sort((a, b) => savedAt(b) - savedAt(a))) {
+    // A student can upload again, so what they see at once must not lead to the answers.
+    const mark = attempt(() => ct.mark(assignment, submission, { student, guarded: !withheld }));
+    if (!(mark instanceof CodetreeError)) return { mark, withheld };
     causes.unshift({ file: name, cause: messageOf(mark) });
   }
   return {
@@ -139,6 +141,7 @@ export const mark: Command = {
     progress.done();
     const problems = [...pile.problems, ...marked.problems];
     for (const { file, cause } of problems) warn(context, [cause], `${file}: `);
+    for (const { file, notes } of marked.students) warn(context, notes, `${file}: `);
     if (marked.students.length === 0) throw new CodetreeError("no-submission");
     // One plain file gives what `mark` returns; anything more, what `markAll` does.
     const isSingle = context.operands.length === 2 && pile.files[0]?.name === context.operands[1];
@@ -158,6 +161,8 @@ export const exportAssignment: Command = {
     const { tr, operands, options, flags } = context;
     const format = choice(context, "format", ["gradescope", "scorm"]);
     const assignment = await openAssignment(context);
+    const [fault] = context.ct.review(assignment).faults;
+    if (fault) throw new CodetreeError(fault.code, fault);
     const zip =
       format === "scorm"
         ? scormPackage(assignment, tr.language, readFileSync(new URL("codetree.js", siteFolder), "utf8"))

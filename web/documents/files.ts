@@ -1,7 +1,7 @@
 // Assignments and submissions as files and as copied text, read back whatever an editor or a mail client did to them.
-import { CodetreeError } from "../api/error.js";
+import { attempt, CodetreeError } from "../api/error.js";
 import { pack, unpack } from "../api/packing.js";
-import type { Assignment, Codetree, Submission } from "../types/index.js";
+import type { Assignment, Codetree, Review, Submission } from "../types/index.js";
 
 const TEXT_VERSION = 1;
 const COPIED_TEXT = /CODETREE(\d+)\[([^\]]*)(\]?)/g;
@@ -73,4 +73,10 @@ export function readAssignment(ct: Codetree, text: string): Assignment {
   const assignment = snapshot?.state?.[snapshot.state.method ?? ""]?.assignment;
   if (!assignment) throw new CodetreeError("not-an-assignment");
   return assignment;
+}
+
+/** Throws unless the assignment is sound for somebody: one student's faulty variant must not stop another. */
+export function outlineOf(ct: Codetree, assignment: Assignment): Pick<Review, "assignment" | "maxPoints" | "notes"> {
+  const variant = attempt(() => ct.variant(assignment, ""));
+  return variant instanceof CodetreeError ? ct.review(assignment) : variant;
 }

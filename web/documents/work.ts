@@ -2,22 +2,25 @@
 import * as v from "valibot";
 import type { Answer, Submission } from "../types/index.js";
 
-/** A submission with two more fields, so that saved work can be marked as it stands. */
+/** A submission with a few more fields, so that saved work can be marked as it stands. */
 const workSchema = v.object({
-  codetree: v.literal(1),
+  codetree: v.picklist([1, 2]),
   assignment: v.string(),
   student: v.string(),
   savedAt: v.optional(v.string()),
   answers: v.record(v.string(), v.record(v.string(), v.unknown())),
+  posed: v.optional(v.record(v.string(), v.string()), {}),
   /** By question: the checks used, and whether the answer is unchanged since the last. */
   attempts: v.optional(v.record(v.string(), v.number()), {}),
   checked: v.optional(v.array(v.string()), []),
+  /** By question: how often it was reopened by a change to the one that it builds on. */
+  reopened: v.optional(v.record(v.string(), v.number()), {}),
 });
 
 export type Work = v.InferOutput<typeof workSchema>;
 
 export function newWork(assignment: string, student: string): Work {
-  return { codetree: 1, assignment, student, answers: {}, attempts: {}, checked: [] };
+  return { codetree: 1, assignment, student, answers: {}, posed: {}, attempts: {}, checked: [], reopened: {} };
 }
 
 /** Undefined unless `saved` is work on this assignment. */
@@ -30,11 +33,6 @@ export function answerTo({ answers }: Pick<Submission, "answers">, question: str
   return question !== undefined && Object.hasOwn(answers, question) ? answers[question] : undefined;
 }
 
-export function isAnswered(value: unknown): boolean {
-  if (typeof value === "object" && value !== null) return Object.values(value).some(isAnswered);
-  return value !== undefined && value !== null && String(value).trim() !== "";
-}
-
-export function submissionOf({ assignment, student, savedAt, answers }: Work): Submission {
-  return { codetree: 1, assignment, student, savedAt, answers };
+export function submissionOf({ assignment, student, savedAt, answers, posed }: Work): Submission {
+  return { codetree: 1, assignment, student, savedAt, answers, posed };
 }

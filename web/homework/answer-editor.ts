@@ -1,10 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { shorten } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
-import type { Answer, AnswerSchema, PosedQuestion } from "../types/index.js";
+import type { Answer, AnswerReading, AnswerSchema, PosedQuestion } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import { type Env, element, input, Widget } from "../widgets/widget.js";
 import { answerKinds } from "./answers/index.js";
 import { firstApplicable, taskInfo } from "./schema.js";
+
+const LONGEST_READING = 600;
 
 const fieldsOf = (env: Env, { task }: PosedQuestion): AnswerSchema[] => taskInfo(env, task)?.schema.answer ?? [];
 
@@ -13,8 +16,17 @@ const fieldsOf = (env: Env, { task }: PosedQuestion): AnswerSchema[] => taskInfo
 export class AnswerEditor extends Widget {
   @input() question!: PosedQuestion;
   @input() answer: Answer = {};
+  /** The answer to the question that this one builds on. */
+  @input() earlier: Answer | undefined;
   @input() locked = false;
   @input() onChange: (answer: Answer) => void = () => {};
+
+  /** The element stays while it is empty, so that screen readers hear it change. */
+  #reading(field: AnswerReading["fields"][number] | undefined): Content {
+    const { tr } = this;
+    const lead = field?.readable === false ? html`<b>? ${tr.message({ code: "unreadable" })}.</b> ` : nothing;
+    return html`<p class="reading" aria-live="polite">${field ? html`<span>${lead}${shorten(tr.message(field.reading), LONGEST_READING)}</span>` : nothing}</p>`;
+  }
 
   protected override render(): TemplateResult {
     const { question, answer } = this;
@@ -22,10 +34,13 @@ export class AnswerEditor extends Widget {
     const fields = fieldsOf(env, question);
     const moot = fields.some(({ name, kind }) => kind === "none" && answer[name] === true);
     const onChange = (changes: Answer): void => this.onChange({ ...this.answer, ...changes });
+    const { fields: readings, notes } = this.memo("reading", [question, answer, this.earlier], () =>
+      env.ct.readAnswer(question, answer, { earlier: this.earlier }),
+    );
     return html`${fields.map(({ name, kind }) => {
       const words = wordsOfAnswer(question.task, name);
       const example = firstApplicable(env, question, words.example);
-      return answerKinds[kind].edit(env, {
+      const editor = answerKinds[kind].edit(env, {
         name,
         question,
         answer,
@@ -35,7 +50,8 @@ export class AnswerEditor extends Widget {
         onChange,
         value: answer[name],
       });
-    })}`;
+      return html`${editor}${this.#reading(moot ? undefined : readings.find(({ field }) => field === name))}`;
+    })}${readings.length > 0 ? notes.map((note) => html`<p class="callout">${this.tr.message(note)}</p>`) : nothing}`;
   }
 }
 

@@ -1,21 +1,28 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
+import { upgraded } from "../documents/upgrade.js";
 import { wordingIn } from "../documents/wording.js";
 import { homework } from "../locales/homework.js";
 import { teacher } from "../locales/teacher.js";
 import type { Assignment, PosedQuestion, Question, Wording } from "../types/index.js";
 import type { Message } from "../types/message.js";
 import type { Phrase } from "../types/phrase.js";
-import { button, type Content, errorNotice, numberField, select, textField } from "../widgets/controls.js";
+import { button, type Content, errorNotice, noteList, numberField, select, textField } from "../widgets/controls.js";
 import { iconButton } from "../widgets/icons.js";
 import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { parameterFields, taskSelect } from "./question-editor.js";
-import { taskInfo } from "./schema.js";
+import { pruned, taskInfo } from "./schema.js";
 import { statement } from "./statement.js";
 
 type Entry = Assignment["questions"][number];
+
+interface Trial {
+  sample?: PosedQuestion;
+  error?: Message;
+  notes: Message[];
+}
 
 /** Edits an assignment without any JSON in sight. */
 @element("ct-composer")
@@ -45,6 +52,7 @@ export class Composer extends Widget {
     const { env, assignment } = this;
     const { feedback = "immediate" } = assignment;
     return [
+      this.#upgrade(),
       this.#wordingField(teacher.assignmentTitle, assignment.title, (title) => this.#patch({ title })),
       this.#wordingField(teacher.instructions, assignment.instructions, (instructions) =>
         this.#patch({ instructions }),
@@ -66,17 +74,32 @@ export class Composer extends Widget {
   }
 
   /** Each question is tried on its own, so that one fault does not hide the others. */
-  #sample(question: Entry): PosedQuestion | CodetreeError {
-    const used = this.assignment.questions.find((other) => other.id === question.uses && other !== question);
-    return this.memo(`sample ${question.id}`, [question, used, this.assignment.id], () =>
-      attempt(
-        () =>
-          this.env.ct.variant(
-            { codetree: 1, id: this.assignment.id || "-", questions: used ? [question, used] : [question] },
-            "1",
-          ).questions[0] as PosedQuestion,
-      ),
-    );
+  #trial(question: Entry): Trial {
+    const { ct } = this.env;
+    const { codetree, id, questions } = this.assignment;
+    const used = questions.find((other) => other.id === question.uses && other !== question);
+    return this.memo(`trial ${question.id}`, [question, used, id, codetree], () => {
+      const alone = { codetree, id: id || "-", questions: used ? [question, used] : [question] };
+      const isOwn = (message: Message): boolean => message.question === String(question.id);
+      const review = attempt(() => ct.review(alone));
+      if (review instanceof CodetreeError) return { error: [messageOf(review)].find(isOwn), notes: [] };
+      const variant = attempt(() => ct.variant(alone, "1"));
+      return {
+        sample: variant instanceof CodetreeError ? undefined : variant.questions[0],
+        error: review.faults.find(isOwn),
+        notes: review.notes.filter(isOwn).map((note) => ({ ...note, question: undefined })),
+      };
+    });
+  }
+
+  #upgrade(): Content {
+    const { env, tr, assignment } = this;
+    if (assignment.codetree !== 1) return nothing;
+    const upgrade = (): void => {
+      const copy = attempt(() => upgraded(env.ct, assignment));
+      if (!(copy instanceof CodetreeError)) this.onChange(copy);
+    };
+    return html`<div class="callout stack"><p>${tr.t(teacher.upgradeHint)}</p><div class="row">${button(env, teacher.upgrade, upgrade)}</div></div>`;
   }
 
   #question(question: Entry, index: number): Content {
@@ -93,21 +116,29 @@ export class Composer extends Widget {
         asksForCode(other) ? [[other.id, tr.t(homework.question, { number: place + 1 })]] : [],
       ),
     );
-    const sample = this.#sample(question);
-    const error =
-      sample instanceof CodetreeError && sample.details.question === String(question.id)
-        ? messageOf(sample)
-        : undefined;
+    const { sample, error, notes } = this.#trial(question);
+    const pointsError =
+      error?.name === "points" ? { ...error, question: undefined, name: tr.t(teacher.points) } : undefined;
+    const { codetree, feedback } = this.assignment;
+    const ownChecks = numberField(env, {
+      label: teacher.ownAttempts,
+      value: question.attempts ?? null,
+      min: 1,
+      max: 99,
+      onChange: (attempts) => replace({ ...question, attempts }),
+      onClear: () => replace({ ...question, attempts: undefined }),
+    });
     const { id, points, prompt } = question;
     return panel(
       `${tr.t(homework.question, { number })} (${id})`,
       html`<div class="row">
           ${taskSelect(env, question.task, (task) => replace({ task, points, prompt }))}
-          ${textField(env, { label: teacher.points, value: String(points ?? ""), placeholder: "1", look: "short", onChange: (typed) => replace({ ...question, points: typed || undefined }) })}
+          ${textField(env, { label: teacher.points, value: String(points ?? ""), placeholder: "1", look: "short", error: pointsError, onChange: (typed) => replace({ ...question, points: typed || undefined }) })}
+          ${codetree === 2 && feedback !== "withheld" ? ownChecks : nothing}
         </div>
-        ${parameterFields(env, { question, error, others, onChange: replace })}
+        ${parameterFields(env, { question, error: pointsError ? undefined : error, others, onChange: (changed) => replace(changed.uses === question.uses ? changed : pruned(env, changed)) })}${noteList(env, notes)}
         ${this.#wordingField(teacher.prompt, prompt, (wording) => replace({ ...question, prompt: wording }))}
-        ${sample instanceof CodetreeError ? nothing : html`<div class="witness stack"><span class="caption">${tr.t(teacher.sample)}</span>${statement(env, sample, questions)}</div>`}`,
+        ${!sample ? nothing : html`<div class="witness stack"><span class="caption">${tr.t(teacher.sample)}</span>${statement(env, sample, questions)}</div>`}`,
       html`<div class="row nowrap">
         ${iconButton("up", tr.t(teacher.moveUp, { number }), moveTo(index - 1), index === 0)}
         ${iconButton("down", tr.t(teacher.moveDown, { number }), moveTo(index + 1), number === questions.length)}

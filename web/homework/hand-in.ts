@@ -65,7 +65,10 @@ export class HandIn extends Widget {
   protected override render(): TemplateResult {
     const { env, tr, toPlatform } = this;
     const { questions } = this.mark;
-    const unreadable = questions.flatMap(({ verdict }, index) => (verdict === "unreadable" ? index + 1 : []));
+    // Being asked for more digits says that those given are right, which only a check may tell.
+    const unreadable = questions.flatMap(({ verdict, feedback }, index) =>
+      verdict === "unreadable" && feedback[0]?.code !== "more-digits" ? index + 1 : [],
+    );
     return html`<p>${tr.t(homework.answered, { count: questions.filter(({ verdict }) => verdict !== "unanswered").length, total: questions.length })}
         ${unreadable.length > 0 ? tr.t(homework.unreadableCount, { numbers: unreadable }) : nothing} ${toPlatform ? nothing : tr.t(homework.handInHint)}</p>
       <div class="row">

@@ -12,7 +12,7 @@ export function judgementView(tr: Translator, { score, verdict, feedback }: Judg
       ? ["right", "✓"]
       : score > 0
         ? ["partial", "◐"]
-        : verdict === "unreadable" || verdict === "unanswered"
+        : ["unreadable", "unanswered", "to-mark"].includes(verdict)
           ? ["partial", "?"]
           : ["wrong", "✗"];
   return html`<div class="judgement ${look}"><b>${sign} ${tr.message({ code: verdict })}</b> ${aside}${feedback.map((message) => html`<p>${tr.message(message)}</p>`)}</div>`;

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import { readAssignment } from "../documents/files.js";
+import { outlineOf, readAssignment } from "../documents/files.js";
 import { homework } from "../locales/homework.js";
 import type { Assignment } from "../types/index.js";
 import { errorNotice } from "../widgets/controls.js";
@@ -19,7 +19,7 @@ export class AssignmentOpener extends Widget {
     const { ct } = this.env;
     const assignment = attempt(() => {
       const read = readAssignment(ct, text);
-      ct.variant(read, "");
+      outlineOf(ct, read);
       return read;
     });
     if (assignment instanceof CodetreeError)

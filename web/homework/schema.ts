@@ -47,3 +47,11 @@ export function firstApplicable(
   const [phrase] = applicable(env, question, clauses);
   return phrase && env.tr.t(phrase, slots);
 }
+
+const OWN_FIELDS = ["id", "task", "points", "prompt", "attempts"];
+
+/** The question without what its task does not take, or takes from another question. */
+export function pruned(env: Env, question: Question): Question {
+  const kept = [...OWN_FIELDS, ...ownParameters(env, question).map(({ name }) => name)];
+  return Object.fromEntries(Object.entries(question).filter(([name]) => kept.includes(name))) as Question;
+}

@@ -10,8 +10,10 @@ import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { onEnter } from "./answer-editor.js";
 import "./hand-in.js";
+import { Checks } from "../documents/checks.js";
+import { outlineOf } from "../documents/files.js";
 import { titleOf, wordingIn } from "../documents/wording.js";
-import { answerTo, isAnswered, newWork, submissionOf, type Work } from "../documents/work.js";
+import { answerTo, newWork, submissionOf, type Work } from "../documents/work.js";
 import { LocalHost, type SaveReason, type WorkHost } from "../hosts/work-host.js";
 import { taskName } from "../locales/task-words.js";
 import { judgementView } from "./judgement.js";
@@ -36,8 +38,6 @@ export class Sheet extends Widget {
   @state() private work: Work | undefined;
   @state() private typedStudent = "";
   @state() private sent = false;
-  /** With feedback withheld, an answer is still said to be unreadable, once the student has left it. */
-  @state() private visited: readonly string[] = [];
   #host: { id: string; host: WorkHost } | undefined;
   #stopListening: (() => void) | undefined;
   /** The questions answered since the sheet opened, which saved work that arrives late must not overwrite. */
@@ -63,23 +63,27 @@ export class Sheet extends Widget {
     );
   }
 
+  get #outline(): ReturnType<typeof outlineOf> | CodetreeError {
+    return this.memo("outline", [this.assignment], () => attempt(() => outlineOf(this.env.ct, this.assignment)));
+  }
+
   #keyOf(student: string): string {
     const variant = this.#variantFor(student);
     return variant instanceof CodetreeError ? student : variant.studentKey;
   }
 
   #markOf(work: Work): Mark {
-    return this.memo("mark", [this.assignment, work.student, work.answers], () =>
-      this.env.ct.mark(this.assignment, submissionOf(work)),
+    return this.memo("mark", [this.assignment, work.student, work.answers, JSON.stringify(work.posed)], () =>
+      this.env.ct.mark(this.assignment, submissionOf(work), { guarded: true }),
     );
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("assignment") && !changed.has("student")) return;
-    const variant = this.#variantFor(this.student ?? "");
-    if (variant instanceof CodetreeError || (variant.assignment === this.#host?.id && !changed.has("student"))) return;
-    if (variant.assignment !== this.#host?.id) {
-      this.#host = { id: variant.assignment, host: this.makeHost(variant.assignment) };
+    const outline = this.#outline;
+    if (outline instanceof CodetreeError || (outline.assignment === this.#host?.id && !changed.has("student"))) return;
+    if (outline.assignment !== this.#host?.id) {
+      this.#host = { id: outline.assignment, host: this.makeHost(outline.assignment) };
       this.#listen();
     }
     const student = this.#fixedStudent;
@@ -101,6 +105,7 @@ export class Sheet extends Widget {
       const work = {
         ...saved,
         answers: { ...saved.answers, ...Object.fromEntries(edits) },
+        posed: { ...saved.posed, ...own?.posed },
         checked: saved.checked.filter((id) => !this.#edited.has(id)),
       };
       this.#save(work, edits.length > 0 ? "typed" : "started");
@@ -121,33 +126,9 @@ export class Sheet extends Widget {
     this.onScore?.({ score, points, maxPoints, submission: submissionOf(work), finished: reason === "finished" });
   }
 
-  #answer(work: Work, id: string, answer: Answer): void {
-    this.#edited.add(id);
-    // A verdict on a question that builds on this one no longer holds either.
-    const stale = this.assignment.questions.flatMap((each) =>
-      String(each.id) === id || each.uses === id ? String(each.id) : [],
-    );
-    this.#save(
-      {
-        ...work,
-        answers: { ...work.answers, [id]: answer as Work["answers"][string] },
-        checked: work.checked.filter((each) => !stale.includes(each)),
-      },
-      "typed",
-    );
-  }
-
-  #check(work: Work, { id, verdict }: QuestionMark): void {
-    if (work.checked.includes(id)) return;
-    const spent = verdict === "unreadable" || verdict === "unanswered" ? 0 : 1;
-    this.#save(
-      {
-        ...work,
-        checked: [...work.checked, id],
-        attempts: { ...work.attempts, [id]: (Number(work.attempts[id]) || 0) + spent },
-      },
-      "checked",
-    );
+  #answer(checks: Checks, question: Variant["questions"][number], answer: Answer): void {
+    this.#edited.add(question.id);
+    this.#save(checks.withAnswer(question, answer), "typed");
   }
 
   #resume(own: Work, opened: Work): void {
@@ -163,46 +144,43 @@ export class Sheet extends Widget {
     );
   }
 
-  #question(work: Work, { questions }: Variant, index: number, marked: QuestionMark): Content {
+  #question(work: Work, variant: Variant, index: number, marked: QuestionMark): Content {
     const { env, tr, assignment } = this;
-    const question = questions[index];
+    const question = variant.questions[index];
     if (!question) return nothing;
-    const { id } = question;
-    const immediate = assignment.feedback !== "withheld";
-    const left =
-      immediate && assignment.attempts
-        ? assignment.attempts - (Number(work.attempts[id]) || 0)
-        : Number.POSITIVE_INFINITY;
-    const answer = answerTo(work, id) ?? NO_ANSWER;
-    const isUnreadable = marked.verdict === "unreadable";
-    const shown = immediate
-      ? work.checked.includes(id) || left <= 0
-      : isUnreadable && isAnswered(answer) && this.visited.includes(id);
-    const aside = isUnreadable
-      ? Number.isFinite(left)
-        ? tr.t(homework.noAttemptLost)
-        : ""
-      : tr.t(homework.outOf, { ...marked });
-    const check = (): void => (immediate && left > 0 ? this.#check(work, marked) : undefined);
+    const checks = new Checks(assignment, variant, work);
+    const left = checks.left(question);
+    const answer = answerTo(work, question.id) ?? NO_ANSWER;
+    const earlier = answerTo(work, question.uses);
+    const check = (): void => {
+      const checked = checks.withCheck(question, (current) => this.#markOf(current).questions[index]?.verdict);
+      if (checked) this.#save(checked, "checked");
+    };
+    const verdict = (): Content => {
+      if (marked.verdict === "unreadable")
+        return judgementView(tr, marked, Number.isFinite(left) ? tr.t(homework.noAttemptLost) : "");
+      const outOf = tr.t(homework.outOf, { ...marked });
+      if (checks.isOver(question) && marked.verdict !== "unanswered")
+        return judgementView(tr, env.ct.check(question, answer, { earlier }), outOf);
+      // A partial score would tell how far the answer is right.
+      return marked.score === 1 ? judgementView(tr, marked, outOf) : judgementView(tr, { ...marked, score: 0 });
+    };
     return panel(
       `${tr.t(homework.question, { number: index + 1 })} · ${taskName(tr, question.task)}`,
-      html`${statement(env, question, questions)}
-        <ct-answer .env=${env} .question=${question} .answer=${answer} .locked=${left <= 0 || env.readOnly} .onChange=${(changed: Answer) => this.#answer(work, id, changed)}
-          @keydown=${onEnter(check)} @focusout=${() => this.#leave(id)}></ct-answer>
+      html`${statement(env, question, variant.questions)}
+        ${checks.wasChanged(question) ? html`<p class="callout">${tr.t(homework.questionChanged)}</p>` : nothing}
+        <ct-answer .env=${env} .question=${question} .answer=${answer} .earlier=${earlier} .locked=${checks.isLocked(question) || env.readOnly}
+          .onChange=${(changed: Answer) => this.#answer(checks, question, changed)} @keydown=${onEnter(check)}></ct-answer>
         ${
-          immediate
-            ? html`<div class="row"><button type="button" aria-disabled=${left <= 0} @click=${check}>${tr.t(homework.check)}</button>
-          ${Number.isFinite(left) ? html`<span class="hint">${tr.t(homework.attemptsLeft, { count: Math.max(0, left) })}</span>` : nothing}</div>`
-            : nothing
+          assignment.feedback === "withheld"
+            ? nothing
+            : html`<div class="row"><button type="button" aria-disabled=${left === 0} @click=${check}>${tr.t(homework.check)}</button>
+          ${Number.isFinite(left) ? html`<span class="hint">${tr.t(homework.attemptsLeft, { count: left })}</span>` : nothing}</div>`
         }
-        <div role="status">${shown ? judgementView(tr, marked, aside) : nothing}</div>`,
+        <div role="status">${checks.showsVerdict(question) ? verdict() : nothing}</div>`,
       html`<span class="hint">${tr.t(homework.points, { points: question.points })}</span>`,
       "question",
     );
-  }
-
-  #leave(id: string): void {
-    if (this.assignment.feedback === "withheld" && !this.visited.includes(id)) this.visited = [...this.visited, id];
   }
 
   #identityForm(): Content {
@@ -233,8 +211,8 @@ export class Sheet extends Widget {
 
   protected override render(): Content {
     const { env, tr, assignment, work } = this;
-    const variant = this.#variantFor(work?.student ?? this.student ?? "");
-    if (variant instanceof CodetreeError) return errorNotice(env, messageOf(variant));
+    const outline = this.#outline;
+    if (outline instanceof CodetreeError) return errorNotice(env, messageOf(outline));
     const host = this.#host?.host;
     const warning = host?.warning ? html`<p class="callout" role="status">${tr.t(host.warning)}</p>` : nothing;
     const instructions = wordingIn(tr.language, assignment.instructions);
@@ -245,9 +223,12 @@ export class Sheet extends Widget {
         work ? this.#identity(work) : this.#identityForm(),
         warning,
       ],
-      html`<span class="hint">${tr.t(homework.points, { points: variant.maxPoints })}</span>`,
+      html`<span class="hint">${tr.t(homework.points, { points: outline.maxPoints })}</span>`,
     );
     if (!work) return html`<div class="stack sheet">${head}</div>`;
+    const variant = this.#variantFor(work.student);
+    if (variant instanceof CodetreeError)
+      return html`<div class="stack sheet">${head}${errorNotice(env, messageOf(variant))}</div>`;
     const mark = this.#markOf(work);
     const handIn = html`${warning}<ct-hand-in .env=${env} .assignment=${assignment} .work=${work} .mark=${mark} .toPlatform=${host?.receivesMarks ?? false} .sent=${this.sent}
       .onFinish=${() => this.#save(work, "finished")} .onResume=${(opened: Work) => this.#resume(work, opened)}></ct-hand-in>`;

@@ -21,8 +21,10 @@ export function marksRows(tr: Translator, { students, questions, maxPoints }: Cl
     ],
     ...students.map((each) => [
       each.student,
-      plain(each.points, mark),
-      ...each.questions.map(({ points }) => plain(points, mark)),
+      each.pending > 0 ? tr.t(teacher.pending) : plain(each.points, mark),
+      ...each.questions.map(({ points, verdict }) =>
+        verdict === "to-mark" ? tr.t(teacher.pending) : plain(points, mark),
+      ),
       each.file,
     ]),
   ];
@@ -30,7 +32,10 @@ export function marksRows(tr: Translator, { students, questions, maxPoints }: Cl
 
 /** The teacher maps the first column to the field that students typed, when importing. */
 export function moodleCsv(title: string, { students }: ClassMarks): string {
-  return writeCsv([["identifier", title], ...students.map(({ student, points }) => [student, plain(points)])]);
+  return writeCsv([
+    ["identifier", title],
+    ...students.map(({ student, points, pending }) => [student, pending > 0 ? "" : plain(points)]),
+  ]);
 }
 
 /** In the order that Canvas itself matches by. */
@@ -93,11 +98,12 @@ export class CanvasGradebook {
     });
     const notes: Message[] = [];
     const filled = new Set<string[]>();
-    for (const { student, score } of students) {
+    for (const { student, score, pending } of students) {
       // A number that is one student's id and another's student number must not go to either.
       const [row, other] = new Set(lookups.flatMap((byKey) => byKey.get(keyOf(student)) ?? []));
       if (!row) notes.push({ code: "not-in-gradebook", student });
       else if (other || filled.has(row)) notes.push({ code: "twice-in-gradebook", student });
+      else if (pending > 0) notes.push({ code: "grade-held", student });
       else if (keyOf(row[target]) !== "ex") row[target] = plain(score * possible, mark);
       if (row && !other) filled.add(row);
     }

@@ -23,6 +23,10 @@ export const homework = {
   showSolution: ["Show the solution", "Voir la solution"],
   solution: ["One right answer", "Une réponse juste"],
   attemptsLeft: ["{count} {count|check|checks} left", "{count} {count|vérification restante|vérifications restantes}"],
+  questionChanged: [
+    "Your teacher has changed this question since you answered it. Look at your answer again.",
+    "Votre enseignant a modifié cette question depuis votre réponse. Revoyez-la.",
+  ],
   noAttemptLost: ["This costs no attempt.", "Cela ne coûte aucune tentative."],
 
   inBase: ["units of base {base}", "unités de base {base}"],

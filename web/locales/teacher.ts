@@ -22,6 +22,13 @@ export const teacher = {
   immediate: ["at once", "immédiat"],
   withheld: ["withheld", "différé"],
   attempts: ["Checks per question (blank: no limit)", "Vérifications par question (vide : sans limite)"],
+  ownAttempts: ["Checks, if different", "Vérifications, si différent"],
+  upgrade: ["Make a copy in format 2", "Faire une copie au format 2"],
+  upgradeHint: [
+    "This assignment is in format 1, which opens and is marked for good. Format 2 draws fairer questions and gives partial credit. A copy in format 2 gets a new id, and every student’s random data will change: keep this one to mark what is already given out.",
+    "Ce devoir est au format 1, qui restera toujours lisible et corrigeable. Le format 2 tire des questions plus équitables et accorde des points partiels. Une copie au format 2 reçoit un nouvel identifiant, et les données aléatoires de chaque étudiant changeront : gardez celui-ci pour corriger ce qui est déjà distribué.",
+  ],
+  pending: ["to mark", "à corriger"],
   openAssignment: ["Open an assignment…", "Ouvrir un devoir…"],
   addQuestion: ["Add a question", "Ajouter une question"],
   moveUp: ["Move question {number} up", "Monter la question {number}"],

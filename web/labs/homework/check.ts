@@ -1,5 +1,6 @@
 import { html, nothing } from "lit";
 import { parameterFields, taskSelect } from "../../homework/question-editor.js";
+import { pruned } from "../../homework/schema.js";
 import { homework } from "../../locales/homework.js";
 import type { Answer, PosedQuestion } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
@@ -16,7 +17,11 @@ export class CheckPart extends Lab<CheckState> {
 
   protected override willUpdate(): void {
     const { question } = this.state;
-    this.#posed.run("pose", [question], Number(question.length) > 12 || Number(question.blockLength) > 4);
+    this.#posed.run(
+      "pose",
+      [{ ...pruned(this.env, question), format: 2 }],
+      Number(question.length) > 12 || Number(question.blockLength) > 4,
+    );
   }
 
   protected override render(): Content {

@@ -1,3 +1,4 @@
+import { newId } from "../../documents/upgrade.js";
 import { readyAssignments } from "../../homework/ready.js";
 import { homework } from "../../locales/homework.js";
 import { teacher } from "../../locales/teacher.js";
@@ -18,11 +19,10 @@ const ready: PartExample[] = readyAssignments.map((assignment) => ({
 
 const blank: PartExample = {
   name: teacher.blank,
-  // Two teachers' assignments must not share an id, or their students would share saved answers.
   state: () => ({
     assignment: {
-      codetree: 1,
-      id: `sheet-${Math.random().toString(36).slice(2, 8)}`,
+      codetree: 2,
+      id: newId("sheet"),
       questions: [{ id: "q1", task: "huffman" }],
     },
   }),
@@ -35,7 +35,7 @@ const parts: Parts<HomeworkState> = {
     practice: {
       title: homework.practice,
       tag: "ct-practice",
-      examples: [{ name: homework.practice, state: () => ({}) }],
+      examples: [{ name: homework.practice, state: () => ({ format: 2 }) }],
     },
     check: {
       title: homework.checkMyWork,

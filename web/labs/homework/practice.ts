@@ -16,21 +16,22 @@ export class PracticePart extends Lab<PracticeState> {
   readonly #variant = new Computation<Variant>(this);
 
   protected override willUpdate(): void {
-    const { task, seed } = this.state;
+    const { task, seed, format } = this.state;
     // One Huffman exercise in three is ternary.
     const radix = task === "huffman" && seed % 3 === 0 ? 3 : undefined;
     this.#variant.run("variant", [
-      { codetree: 1, id: "practice", questions: [{ id: task, task, radix }] },
+      { codetree: format, id: "practice", questions: [{ id: task, task, radix }] },
       String(seed),
     ]);
   }
 
   protected override render(): Content {
     const { env, state } = this;
-    const another = (): void => this.patch({ seed: state.seed + 1 + 3 * Math.floor(Math.random() * 100), answer: {} });
+    const another = (): void =>
+      this.patch({ seed: state.seed + 1 + 3 * Math.floor(Math.random() * 100), answer: {}, format: 2 });
     const exercise = ({ questions }: Variant): Content =>
       html`<ct-exercise .env=${env} .question=${questions[0]} .answer=${state.answer} .onChange=${(answer: Answer) => this.patch({ answer })}></ct-exercise>`;
-    const tools = html`<div class="row">${taskSelect(env, state.task, (task) => this.patch({ task, answer: {} }))}${button(env, homework.another, another)}</div>`;
+    const tools = html`<div class="row">${taskSelect(env, state.task, (task) => this.patch({ task, answer: {}, format: 2 }))}${button(env, homework.another, another)}</div>`;
     return html`<div class="stack sheet">${panel(this.tr.t(homework.practice), [status(env, this.#variant), result(this.#variant, exercise)], tools)}</div>`;
   }
 }

@@ -11,6 +11,8 @@ const assignment = v.custom<Assignment>((value) =>
 
 const practiceSchema = v.object({
   task: v.optional(v.string(), "huffman"),
+  /** Links from before format 2 keep their exercise. */
+  format: v.optional(v.picklist([1, 2]), 1),
   seed: v.optional(wholeNumber(0, 2 ** 31), 1),
   answer,
 });

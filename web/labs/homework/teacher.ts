@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Assignment, Variant } from "../../types/index.js";
+import type { Assignment, Review, Variant } from "../../types/index.js";
 import "../../homework/composer.js";
 import { toFileText } from "../../documents/files.js";
 import "../../homework/marking.js";
@@ -21,11 +21,14 @@ import type { TeacherState } from "./state.js";
 
 @element("ct-teacher")
 export class TeacherPart extends Lab<TeacherState> {
-  readonly #trial = new Computation<Variant>(this);
+  readonly #trial = new Computation<Review | Variant>(this);
   readonly #setAssignment = (assignment: Assignment): void => this.patch({ assignment });
 
   protected override willUpdate(): void {
-    this.#trial.run("variant", [this.state.assignment, "1"]);
+    const { assignment, section } = this.state;
+    // The composer reviews each question itself, and only when that one changes.
+    if (section === "compose") (this.#trial as Computation<Variant>).run("variant", [assignment, "1"]);
+    else (this.#trial as Computation<Review>).run("review", [assignment]);
   }
 
   #give(): Content {
@@ -73,6 +76,8 @@ export class TeacherPart extends Lab<TeacherState> {
     if (section === "compose")
       return html`<ct-composer .env=${env} .assignment=${assignment} .error=${error} .onChange=${this.#setAssignment}></ct-composer>`;
     if (error) return errorNotice(env, error);
+    const [fault] = (this.#trial.value as Partial<Review> | undefined)?.faults ?? [];
+    if (fault && section === "give") return errorNotice(env, fault);
     if (section === "print")
       return html`<ct-printing .env=${env} .assignment=${assignment} .students=${students} .onChange=${(typed: string) => this.patch({ students: typed })}></ct-printing>`;
     return section === "give" ? this.#give() : section === "preview" ? this.#preview() : nothing;
