@@ -15,4 +15,5 @@ function(optimise level pattern)
 endfunction()
 
 optimise(-O3 "files/(.*_coders?|byte_lengths|container)|measures/byte_entropy")
-optimise(-Os "base/(big_int|bits|json|value)|codes/(huffman|code_tree)|sequences/(lz..?|tunstall)|api/dictionaries")
+optimise(-Os "base/(big_int|bits|json|value|rational|number|unicode)|source/source|homework/draws/(trees|puzzling_codes)")
+optimise(-Os "codes/(huffman|code_tree)|sequences/(lz..?|tunstall)|api/dictionaries")

@@ -64,6 +64,24 @@ ParsedNumber parse_decimal(std::string_view text) {
                                power(10, decimals.size() + (negative_exponent ? exponent : 0)))};
 }
 
+// Nearly every weight is like 0.35 or 12, and marking a class reads hundreds of thousands.
+std::optional<Rational> short_decimal(std::string_view text) {
+  std::int64_t digits = 0;
+  std::int64_t scale = 0;
+  if (text.empty() || text.size() > 15 || !is_digit(text.back())) return std::nullopt;
+  for (const char sign : text) {
+    if (sign == '.' && scale == 0) {
+      scale = 1;
+    } else if (is_digit(sign)) {
+      digits = digits * 10 + sign - '0';
+      scale *= 10;
+    } else {
+      return std::nullopt;
+    }
+  }
+  return scale == 0 ? Rational(digits) : Rational(digits, scale);
+}
+
 ParsedNumber parse_fraction(std::string_view text) {
   const std::size_t slash = text.find('/');
   ParsedNumber top = parse_decimal(trim(text.substr(0, slash)));
@@ -97,6 +115,7 @@ std::string plain_number_signs(std::string_view text) {
 }
 
 ParsedNumber parse_number(std::string_view text) {
+  if (auto value = short_decimal(text)) return {Status::ok, std::move(*value)};
   const std::string plain = plain_number_signs(text);
   std::string_view rest = trim(plain);
   const bool percent = rest.ends_with('%');

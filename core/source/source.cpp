@@ -40,6 +40,9 @@ Source make_source(const std::vector<SourceRow>& rows) {
 
   Source source;
   std::vector<std::size_t> row_numbers;
+  source.symbols.reserve(rows.size());
+  source.weights.reserve(rows.size());
+  row_numbers.reserve(rows.size());
   for (const SourceRow& row : rows) {
     source.symbols.push_back(row.symbol);
     row_numbers.push_back(row.row);
@@ -47,10 +50,15 @@ Source make_source(const std::vector<SourceRow>& rows) {
   check_symbols(source.symbols, row_numbers);
 
   std::vector<Rational> weights;
+  weights.reserve(rows.size());
   BigInt denominator = 1;
   bool counts = true;
   for (const SourceRow& row : rows) {
-    weights.push_back(parse_weight(row.weight, {{"row", row.row}, {"symbol", excerpt(row.symbol)}}));
+    // The place of a fault costs more to write down than a plain weight does to read.
+    ParsedNumber plain = parse_number(row.weight);
+    weights.push_back(plain.ok() && plain.value.sign() >= 0
+                          ? std::move(plain.value)
+                          : parse_weight(row.weight, {{"row", row.row}, {"symbol", excerpt(row.symbol)}}));
     counts = counts && weights.back().is_whole() && row.weight.find('%') == std::string::npos;
     denominator *= weights.back().denominator() / gcd(denominator, weights.back().denominator());
     limits::denominator_digits.check(decimal_digits(denominator));

@@ -36,6 +36,7 @@ std::vector<SourceRow> source_rows(const Value& source) {
   limits::symbols.check(entries.size());
 
   std::vector<SourceRow> rows;
+  rows.reserve(entries.size());
   for (std::size_t index = 0; index < entries.size(); ++index) {
     const Value& entry = entries.at(index);
     if (symbols.is_array()) {

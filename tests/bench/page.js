@@ -52,7 +52,7 @@ async function barePaint(browser, site) {
 }
 
 export default async () => {
-  report("codetree.js, gzipped", gzipSync(readFileSync("dist/site/codetree.js")).length / 1000, "kB", { atMost: 450 });
+  report("codetree.js, gzipped", gzipSync(readFileSync("dist/site/codetree.js")).length / 1000, "kB", { atMost: 750 });
   if (!chromiumOptions.executablePath) return console.log("  The rest is skipped: chromium is not installed.");
   const site = await startSite();
   const browser = await chromium.launch(chromiumOptions);

@@ -1,41 +1,113 @@
 #include "homework/draws/puzzling_codes.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
-#include "analysis/sardinas_patterson.hpp"
-#include "codes/kraft.hpp"
 #include "codes/readings.hpp"
 #include "homework/draws/trees.hpp"
 
 namespace codetree {
 namespace {
 
-bool has_overlap(const Codewords& words, bool at_start) {
-  for (const std::string_view part : words) {
-    for (const std::string_view whole : words) {
-      if (part.size() < whole.size() && (at_start ? whole.starts_with(part) : whole.ends_with(part)))
-        return true;
-    }
+// Most draws are thrown away, and a class has a thousand students. So words are numbers here, with two bits
+// to a digit, and the test is run only as far as a suitable code would need.
+struct ShortWord {
+  unsigned digits = 0;
+  int size = 0;
+
+  ShortWord start(int count) const { return {digits >> 2 * (size - count), count}; }
+  ShortWord end(int count) const { return {digits & ((1U << 2 * count) - 1), count}; }
+  ShortWord followed_by(ShortWord next) const {
+    return {digits << 2 * next.size | next.digits, size + next.size};
   }
-  return false;
+  bool starts(ShortWord whole) const { return size <= whole.size && whole.start(size) == *this; }
+  friend bool operator==(ShortWord, ShortWord) = default;
+};
+
+using ShortWords = std::vector<ShortWord>;
+
+bool holds(const ShortWords& words, ShortWord word) {
+  return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-bool fits_kraft(const Codewords& words, int radix, int longest) {
-  const auto room_below = [&](std::size_t depth) {
-    int room = 1;
-    for (auto level = static_cast<int>(depth); level < longest; ++level) room *= radix;
-    return room;
-  };
-  int used = 0;
-  for (const std::string& word : words) used += room_below(word.size());
-  return used <= room_below(0);
+// Many start or end like an earlier one, or no suffix would dangle.
+void draw_short_words(Random& random, int count, int radix, int longest, ShortWords& words) {
+  words.clear();
+  while (std::ssize(words) < count) {
+    // There are few short words, so the longer of two draws is taken.
+    const int first_draw = random.between(1, longest);
+    ShortWord word;
+    for (const int size = std::max(first_draw, random.between(1, longest)); word.size < size;)
+      word = word.followed_by({static_cast<unsigned>(random.below(radix)), 1});
+    if (const std::size_t way = words.empty() ? 2 : random.below(radix == 2 ? 4 : 3); way < 2) {
+      const ShortWord other = words[random.below(words.size())];
+      const int shared = std::min(word.size, other.size);
+      word = way == 0 ? other.start(shared).followed_by(word.end(word.size - shared))
+                      : word.start(word.size - shared).followed_by(other.end(shared));
+    }
+    if (!holds(words, word)) words.push_back(word);
+  }
 }
 
-bool takes_the_usual_work(const DanglingSets& dangling) {
-  std::size_t suffixes = 0;
-  for (const std::vector<Dangling>& set : dangling.sets) suffixes += set.size();
-  return dangling.sets.size() >= 3 && dangling.sets.size() <= 4 && suffixes >= 4 && suffixes <= 8;
+bool is_settled_at_a_glance(const ShortWords& words, int radix) {
+  constexpr int whole_room = 248'832;  // 12^5, which every power of 2, 3 and 4 met here divides
+  int room = whole_room;
+  bool has_suffix = false;
+  for (const ShortWord word : words) {
+    int share = whole_room;
+    for (int digit = 0; digit < word.size; ++digit) share /= radix;
+    room -= share;
+    for (const ShortWord whole : words)
+      has_suffix = has_suffix || (word.size < whole.size && whole.end(word.size) == word);
+  }
+  return room < 0 || !has_suffix;
+}
+
+class ShortTest {
+ public:
+  // Whether the code is uniquely decodable, if finding that takes the usual work.
+  std::optional<bool> run(const ShortWords& words) {
+    std::size_t suffixes = 0;
+    for (std::size_t count = 0; count < sets_.size(); ++count) {
+      ShortWords& set = sets_[count];
+      set.clear();
+      for (const ShortWord earlier : count == 0 ? words : sets_[count - 1]) {
+        for (const ShortWord word : words) {
+          if (count == 0 && word == earlier) continue;
+          add_rest(word, earlier, set);
+          add_rest(earlier, word, set);
+        }
+      }
+      suffixes += set.size();
+      const bool is_ambiguous = holds(set, {});
+      const auto is_same = [&set](const ShortWords& other) {
+        return std::is_permutation(set.begin(), set.end(), other.begin(), other.end());
+      };
+      if (suffixes > 8) break;
+      if (is_ambiguous || set.empty() || std::any_of(sets_.begin(), sets_.begin() + count, is_same))
+        return count >= 2 && suffixes >= 4 ? std::optional(!is_ambiguous) : std::nullopt;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  static void add_rest(ShortWord prefix, ShortWord whole, ShortWords& set) {
+    if (prefix.starts(whole) && !holds(set, whole.end(whole.size - prefix.size)))
+      set.push_back(whole.end(whole.size - prefix.size));
+  }
+
+  std::array<ShortWords, 4> sets_;
+};
+
+Codewords spelled(const ShortWords& words) {
+  Codewords codewords;
+  for (const ShortWord word : words) {
+    codewords.emplace_back();
+    for (int size = 1; size <= word.size; ++size)
+      codewords.back() += digit_char(static_cast<int>(word.start(size).end(1).digits));
+  }
+  return codewords;
 }
 
 bool is_given_away(const Codewords& words) {
@@ -48,45 +120,20 @@ bool is_given_away(const Codewords& words) {
 
 }  // namespace
 
-Codewords overlapping_words(Random& random, int count, int radix, int longest) {
-  Codewords words;
-  words.reserve(count);
-  while (std::ssize(words) < count) {
-    // There are few short words, so the longer of two draws is taken.
-    const int first_draw = random.between(1, longest);
-    const int length = std::max(first_draw, random.between(1, longest));
-    std::string word(length, '0');
-    for (char& digit : word) digit = digit_char(random.between(0, radix - 1));
-    if (const std::size_t way = words.empty() ? 2 : random.below(2 + 2 / (radix - 1)); way < 2) {
-      const std::string& other = words[random.below(words.size())];
-      const auto shared = static_cast<std::ptrdiff_t>(std::min(word.size(), other.size()));
-      std::copy_n(way == 0 ? other.begin() : other.end() - shared, shared,
-                  way == 0 ? word.begin() : word.end() - shared);
-    }
-    if (std::find(words.begin(), words.end(), word) == words.end()) words.push_back(std::move(word));
-  }
-  random.shuffle(words);
-  return words;
-}
-
 Codewords puzzling_code(Random& random, int count, int radix, bool decodable) {
-  constexpr int most_draws = 3000;
+  constexpr int most_draws = 5000;
   const int longest = static_cast<int>(ceil_log(radix, count + 1)) + 1;
-  Codewords kept;
+  ShortWords words;
+  ShortTest test;
   for (int draw = 0; draw < most_draws; ++draw) {
-    Codewords words = overlapping_words(random, count, radix, longest);
-    if (!fits_kraft(words, radix, longest) || !has_overlap(words, true) || !has_overlap(words, false))
-      continue;
-    const DanglingSets dangling = dangling_sets(words);
-    if (dangling.stop == DanglingStop::cut_short || (dangling.stop != DanglingStop::empty_word) != decodable)
-      continue;
-    if (takes_the_usual_work(dangling) && (decodable || !is_given_away(words))) return words;
-    kept = std::move(words);
+    draw_short_words(random, count, radix, longest, words);
+    if (is_settled_at_a_glance(words, radix) || test.run(words) != decodable) continue;
+    random.shuffle(words);
+    if (Codewords code = spelled(words); decodable || !is_given_away(code)) return code;
   }
-  if (!kept.empty()) return kept;
-  kept = random_prefix_code(random, count, radix);
-  if (!decodable) kept[0] = kept[1] + kept[2];
-  return kept;
+  Codewords code = random_prefix_code(random, count, radix);
+  if (!decodable) code[0] = code[1] + code[2];
+  return code;
 }
 
 }  // namespace codetree

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 #include "codes/huffman.hpp"
 #include "codes/kraft.hpp"
@@ -103,6 +104,20 @@ Codewords random_prefix_code(Random& random, int count, int radix) {
       path = fork.next() + value;
     }
   }
+  random.shuffle(words);
+  return words;
+}
+
+Codewords random_words(Random& random, int count, int radix) {
+  const int usual = static_cast<int>(ceil_log(radix, count));
+  std::set<std::string> different;
+  while (std::ssize(different) < count) {
+    const int shortest = std::max(1, usual - (random.below(3) == 0 ? 2 : 1));
+    std::string word(random.between(shortest, usual + 2), '0');
+    for (char& digit : word) digit = digit_char(random.between(0, radix - 1));
+    different.insert(word);
+  }
+  Codewords words(different.begin(), different.end());
   random.shuffle(words);
   return words;
 }

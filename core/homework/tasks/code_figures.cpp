@@ -9,7 +9,7 @@
 #include "codes/kraft.hpp"
 #include "homework/answers/number_task.hpp"
 #include "homework/draws/given_codes.hpp"
-#include "homework/draws/puzzling_codes.hpp"
+#include "homework/draws/trees.hpp"
 #include "homework/kinds/parameters.hpp"
 #include "homework/subjects/given_code.hpp"
 #include "homework/subjects/own_code.hpp"
@@ -47,9 +47,7 @@ void fill_any_words(Draft& draft) {
   if (asks_for_random(draft["source"])) fill_skewed_source(draft, 6);
   if (draft.is_open("codewords")) {
     const int radix = draft.options().radix();
-    const int count = code_size(draft, 6);
-    draft.set("codewords",
-              overlapping_words(draft.random(), count, radix, static_cast<int>(ceil_log(radix, count)) + 1));
+    draft.set("codewords", random_words(draft.random(), code_size(draft, 6), radix));
     draft.set("radix", radix);
   }
   name_codewords(draft);
