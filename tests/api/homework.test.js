@@ -14,12 +14,14 @@ function spoiled(question, answer) {
   if (name === "codewords") return { codewords: value.with(0, `${value[0]}0`) };
   if (name === "words") return { words: value.slice(1) };
   if (name === "sets") return { sets: value.replace("{", "{0101010101, ") };
+  // Further than rounding to two significant digits can go.
   if (name === "value")
     return {
       value: String(
-        value.split("/").reduce((top, bottom) => top / bottom) * 1 + (/size|set/.test(question.task) ? 1 : 0.05),
+        value.split("/").reduce((top, bottom) => top / bottom) * 1 + (/size|set/.test(question.task) ? 1 : 0.25),
       ),
     };
+  if (question.task === "decode") return { text: value + question.symbols[0] };
   if (name === "low") return { low: answer.high, high: answer.high };
   // A proper start of a shortest ambiguous string is not ambiguous; a code short of its last token is not whole.
   return { [name]: value.includes(" ") ? value.replace(/ \S+$/, "") : value.slice(0, -1) };
@@ -218,7 +220,7 @@ describe("assignments", () => {
       ["correct", "unanswered", "unanswered"],
     );
     const [question] = ct.variant(chained, "s1").questions;
-    assert.equal(outcome(question, { value: "1.5" }, { earlier: { codewords: words("10 11 0") } }), "wrong too-low");
+    assert.equal(outcome(question, { value: "1.6" }, { earlier: { codewords: words("10 11 0") } }), "wrong too-low");
   });
 
   test("scores and questions inside a submission are ignored", () => {
@@ -258,7 +260,7 @@ describe("assignments", () => {
       () => ct.variant(assignmentOf({ task: "entropy" }, { id: "q1", task: "entropy" }), "s"),
       "duplicate-question",
     );
-    assertRefused(() => ct.variant({ ...chained, codetree: 2 }, "s"), "newer-format");
+    assertRefused(() => ct.variant({ ...chained, codetree: 3 }, "s"), "newer-format");
   });
 
   test("an empty assignment, or another kind of file, is refused", () => {

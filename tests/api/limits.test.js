@@ -31,6 +31,7 @@ const TOO_BIG = [
   ["a container that claims a terabyte", "file", () => ct.decompress(terabyteClaim())],
   ["a file past the limit", "file", () => ct.compress(new Uint8Array(2 ** 28 + 1))],
   ["tokens that expand hugely", "text", () => ct.lz77Decode("(0,0,a) (1,999999999,a)")],
+  ["deep brackets", "expression-depth", () => ct.buildCode([`${"(".repeat(99)}1${")".repeat(99)}`, "1"])],
   ["deep nesting", "json-depth", () => ct.buildCode(nested(100_000))],
 ];
 

@@ -26,6 +26,8 @@ const posed = ct.variant(assignment, "ada").questions.slice(0, tasks.length);
 const solved = posed.map((question) => [question, ct.solve(question).answer]);
 const submission = (student, answers) => ({ codetree: 1, assignment: "all", student, answers });
 const ada = submission("ada", Object.fromEntries(solved.map(([{ id }, answer]) => [id, answer])));
+const misspelled = { ...assignment, questions: [{ id: "q", task: "entropy", bse: 3 }] };
+const faulty = { ...assignment, questions: [{ id: "q", task: "decode", digits: "0110" }] };
 const huffman = { task: "huffman", source };
 
 export const SAMPLE_CALLS = {
@@ -141,11 +143,25 @@ export const SAMPLE_CALLS = {
   tasks: [[]],
   pose: posed.map((question) => [question]),
   check: [...solved, [huffman, null], ...["0 01 11", "10 11 0"].map((code) => [huffman, { codewords: words(code) }])],
+  rules: posed.map((question) => [question]),
+  readAnswer: [
+    ...solved,
+    [huffman, null],
+    [{ task: "entropy", source }, { value: "?" }],
+    [{ task: "mean-length", source, uses: "q" }, { value: "1" }],
+  ],
+  review: [[misspelled], [faulty]],
   solve: posed.map((question) => [question]),
-  variant: ["ada", "bob"].map((student) => [assignment, student]),
+  variant: [
+    [assignment, "ada"],
+    [assignment, "bob"],
+    [misspelled, "ada"],
+    [{ ...assignment, codetree: 2 }, "ada"],
+  ],
   mark: [
     [assignment, ada],
     [assignment, ada, { student: "bob" }],
+    [assignment, { ...ada, posed: { entropy: "other", gone: "other" } }, { guarded: true }],
   ],
   markAll: [
     [

@@ -20,6 +20,6 @@ const textOf = (content) =>
         ? String(content)
         : "";
 
-export function statementText(language, question, questions) {
-  return textOf(page.statement({ ct, tr: new page.Translator(language) }, question, questions));
+export function statementText(language, question, questions, api = ct) {
+  return textOf(page.statement({ ct: api, tr: new page.Translator(language) }, question, questions));
 }

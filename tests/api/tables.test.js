@@ -183,7 +183,7 @@ describe("refusals name the row and the cause", () => {
     ["rain 5\nsun 3\nsnow lots", "unreadable-weight", { row: 3 }],
     ["A 0.5\nB 0.3.1", "unreadable-weight", { row: 2 }],
     ["0.5 abc 0.2", "unreadable-weight", {}],
-    ["A 1½\nB 1", "unreadable-weight", { row: 1 }],
+    ["A 1½½\nB 1", "unreadable-weight", { row: 1 }],
     ["A 1/0\nB 1", "zero-denominator", { row: 1 }],
     ["A 1\nB 1\nA 2", "duplicate-symbol", { row: 3, firstRow: 1, symbol: "A" }],
     ['{"A": 1, "A": 2}', "duplicate-symbol", { symbol: "A" }],

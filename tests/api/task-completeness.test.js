@@ -33,17 +33,20 @@ function altered(value) {
   return typeof value === "boolean" ? !value : typeof value === "number" ? value + 1 : `${value}7`;
 }
 
+/** The marker has no rules for an altered question that is no longer valid. */
+const withoutRules = (language, question) => statementText(language, question, undefined, { ...ct, rules: () => [] });
+
 /** A parameter is visible if changing it changes what the student reads. */
 function assertVisible(task, schema) {
   for (const template of templatesOf(task)) {
     const [question] = ct.variant(assignmentOf(template), "s1").questions;
     for (const language of ["en", "fr"]) {
-      const text = statementText(language, question);
-      assert.doesNotMatch(text, /undefined|\[object|NaN|\{[a-z]{2,}/);
+      const text = withoutRules(language, question);
+      assert.doesNotMatch(statementText(language, question), /undefined|\[object|NaN|\{[a-z]{2,}/);
       for (const { name, role, choices } of schema.parameters) {
         if (question[name] === undefined || !["data", "setting"].includes(role)) continue;
         const other = choices?.find((choice) => choice !== question[name]) ?? altered(question[name]);
-        assert.notEqual(statementText(language, { ...question, [name]: other }), text, `${name} is not shown`);
+        assert.notEqual(withoutRules(language, { ...question, [name]: other }), text, `${name} is not shown`);
       }
     }
   }

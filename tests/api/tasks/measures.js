@@ -42,7 +42,11 @@ export default {
         ["-0.88129", "wrong slip-sign"],
         ["about one", "unreadable unreadable-number"],
       ),
-      ...values({ task: "entropy", source: [0.7, 0.3], tolerance: 0.001 }, ["0.88", "wrong imprecise"]),
+      ...values(
+        { task: "entropy", source: [0.7, 0.3], tolerance: 0.001 },
+        ["0.88", "unreadable more-digits"],
+        ["0.8795", "wrong imprecise"],
+      ),
       ...values(
         { task: "entropy", source: [0.7, 0.3], base: "e" },
         ["0.6109", "correct"],
