@@ -14,6 +14,6 @@ function(optimise level pattern)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS ${level} SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
 
-optimise(-O3 "files/(.*_coders?|byte_lengths|container)|measures/byte_entropy")
-optimise(-Os "base/(big_int|bits|json|value|rational|number|unicode)|source/source|homework/draws/(trees|puzzling_codes)")
+optimise(-O3 "files/(.*_coders?|byte_lengths|container)|measures/byte_entropy|homework/draws/puzzling_codes")
+optimise(-Os "base/(big_int|bits|json|value|rational|number|unicode)|source/source|homework/draws/trees")
 optimise(-Os "codes/(huffman|code_tree)|sequences/(lz..?|tunstall)|api/dictionaries")

@@ -5,7 +5,8 @@
 
 namespace codetree {
 
-// Every mean length that a Shannon-Fano code of the source can have. Past 4,096 symbols, none is listed.
+// Every mean length that a Shannon-Fano code of the source can have, rising. Past 4,096 symbols, none is
+// listed.
 std::vector<Rational> shannon_fano_mean_lengths(const Source& source);
 
 // Every Kraft sum that a Huffman code can have: ties decide how deep the unused leaves lie.

@@ -11,6 +11,20 @@
 namespace codetree {
 namespace {
 
+// French writes 2.10^-3 for 2×10^-3, and a copy from a PDF flattens that to 2×10-3.
+std::string with_plain_powers_of_ten(std::string formula) {
+  for (std::size_t at = 1; (at = formula.find("10", at)) != std::string::npos; at += 2) {
+    const std::string_view rest = std::string_view(formula).substr(at + 2);
+    const std::size_t before = formula.find_last_not_of(' ', at - 1);
+    if (before == std::string::npos || before == 0) continue;
+    const bool is_flattened = rest.size() > 1 && rest[0] == '-' &&
+                              rest.find_first_not_of("0123456789", 1) == std::string_view::npos;
+    if (formula[before] == '.' && rest.starts_with('^')) formula[before] = '*';
+    if ((formula[before] == '*' || formula[before] == 'x') && is_flattened) formula.insert(at + 2, "^");
+  }
+  return formula;
+}
+
 // Everything in lower-case ASCII: ² as ^(2), ₂ as _2, and LaTeX without its backslashes.
 std::string ascii_formula(std::string_view text) {
   constexpr std::u32string_view raised_signs = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
@@ -37,7 +51,7 @@ std::string ascii_formula(std::string_view text) {
       formula += is_space(sign) ? " " : plain_number_signs(to_utf8(sign));
     }
   }
-  return was_raised ? formula + ')' : formula;
+  return with_plain_powers_of_ten(was_raised ? formula + ')' : formula);
 }
 
 // A fault makes the value NaN, which every operation passes on.

@@ -46,7 +46,8 @@ Judgement Marker::judge(const Value& posed, const Value& answers, const Value& f
   if (is_blank(answers[id])) {
     // Only format 1 can pose a question that has no answer, and then the student could not open it.
     if (assignment_.format() == Format::one) solve_question(posed, {});
-    return judgement;
+    const bool was_added = fingerprints.size() > 0 && fingerprints[id].is_null();
+    return was_added ? plainly_wrong("question-added"_code, "to-mark"_code) : judgement;
   }
   judgement = check_answer(posed, answers[id],
                            posed["uses"].is_null() ? posed["uses"] : answers[posed["uses"].text()]);

@@ -21,8 +21,8 @@ struct Mark {
   Value value(bool is_guarded = false) const;
 };
 
-// A question gets the verdict "to-mark", and waits for the teacher, if it was changed after the student
-// answered it or if their variant of it is faulty.
+// A question gets the verdict "to-mark", and waits for the teacher, if it was added or changed after the
+// student answered, or if their variant of it is faulty.
 class Marker {
  public:
   // Refers to the assignment.

@@ -36,6 +36,11 @@ void add_once(Notes& notes, const Notes& more) {
   }
 }
 
+// The task may already have told why the earlier code did not serve.
+bool says_why(const Judgement& judgement) {
+  return !judgement.feedback.empty() && !judgement.feedback[0].details["cause"].is_null();
+}
+
 Judgement judge(const WithEarlier& posed, const Value& answer) {
   try {
     limits::answer_bytes.check(to_json(answer).size());
@@ -56,7 +61,8 @@ Solution solve_question(const Value& question, const Value& earlier) {
 Judgement check_answer(const Value& question, const Value& answer, const Value& earlier) {
   const WithEarlier posed(question, earlier);
   Judgement judgement = judge(posed, answer);
-  const Notes caveats = posed.task.caveats == nullptr ? Notes() : posed.task.caveats(posed.options);
+  const Notes caveats =
+      posed.task.caveats == nullptr || says_why(judgement) ? Notes() : posed.task.caveats(posed.options);
   add_once(judgement.feedback, caveats);
   add_once(judgement.guarded_feedback, caveats);
   return judgement;

@@ -3,6 +3,7 @@
 import type { Codebook } from "../types/codes.js";
 import type { Functions } from "../types/codetree.js";
 import type { Bytes, ProgressListener, WithProgress } from "../types/common.js";
+import type { SubmissionFile } from "../types/homework.js";
 import type { Lz77Token, Lz78Token } from "../types/sequences.js";
 import type { Core } from "./core.js";
 
@@ -50,6 +51,22 @@ function decoderInput(input: unknown): unknown {
     bytes,
     window,
   } satisfies Record<DecoderField, unknown>;
+}
+
+const LONE_SURROGATE = /\p{Cs}/gu;
+
+/** Each submission goes as its own text, so that one which cannot be read does not fail the whole call. */
+function isolated(file: SubmissionFile): SubmissionFile {
+  if (typeof file !== "object" || file === null) return file;
+  const { name, submission } = file;
+  let text: string;
+  try {
+    text = typeof submission === "string" ? submission : JSON.stringify(submission ?? null);
+  } catch {
+    text = "null";
+  }
+  const escaped = text.replace(LONE_SURROGATE, (half) => JSON.stringify(half).slice(1, -1));
+  return { name: typeof name === "string" ? name.replace(LONE_SURROGATE, "\ufffd") : name, submission: escaped };
 }
 
 function listenerOf(options: unknown): ProgressListener | undefined {
@@ -137,7 +154,10 @@ export function createFunctions(core: Core): Functions {
     solve: plain("solve"),
     variant: plain("variant"),
     mark: plain("mark"),
-    markAll: plain("markAll"),
+    markAll: (assignment, files, options) =>
+      core.call("markAll", [assignment, Array.isArray(files) ? files.map(isolated) : files], {
+        onProgress: listenerOf(options),
+      }),
     mergeTrees: plain("mergeTrees"),
   };
 }

@@ -22,7 +22,8 @@ export class Checks {
 
   /** The teacher has edited the question since it was answered. */
   wasChanged({ id }: Posed): boolean {
-    return Object.hasOwn(this.#work.posed, id) && this.#work.posed[id] !== this.#variant.posed[id];
+    const { posed, answers } = this.#work;
+    return Object.hasOwn(answers, id) && Object.hasOwn(posed, id) && posed[id] !== this.#variant.posed[id];
   }
 
   /** Each reopening gives a check back, at most as many as there were, lest it give checks without end. */

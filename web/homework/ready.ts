@@ -11,7 +11,7 @@ export const readyAssignments: readonly (Assignment & { title: { en: string; fr:
     questions: [
       { id: "q1", task: "huffman", points: 5 },
       { id: "q2", task: "mean-length", points: 1, uses: "q1" },
-      { id: "q3", task: "efficiency", points: 1, uses: "q1" },
+      { id: "q3", task: "efficiency", points: 1, uses: "q1", significantDigits: 3 },
       { id: "q4", task: "encode", points: 1, uses: "q1" },
       { id: "q5", task: "huffman", points: 3, radix: 3 },
       { id: "q6", task: "shannon-fano", points: 3 },

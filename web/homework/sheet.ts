@@ -88,7 +88,14 @@ export class Sheet extends Widget {
     }
     const student = this.#fixedStudent;
     this.#edited.clear();
-    this.work = student === undefined ? this.#host.host.restore() : this.#savedOrNew(student);
+    const work = student === undefined ? this.#host.host.restore() : this.#savedOrNew(student);
+    this.work = work && this.#seen(work);
+  }
+
+  /** The sheet shows every question, so none of them counts as added after the student's time. */
+  #seen(work: Work): Work {
+    const variant = this.#variantFor(work.student);
+    return variant instanceof CodetreeError ? work : { ...work, posed: { ...variant.posed, ...work.posed } };
   }
 
   #savedOrNew(student: string): Work {
@@ -113,7 +120,8 @@ export class Sheet extends Widget {
   }
 
   #save(changed: Work, reason: SaveReason): void {
-    const work = reason === "typed" ? { ...changed, savedAt: new Date().toISOString() } : changed;
+    const seen = this.#seen(changed);
+    const work = reason === "typed" ? { ...seen, savedAt: new Date().toISOString() } : seen;
     this.work = work;
     this.#host?.host.save(work, this.#keyOf(work.student), reason, () => this.#markOf(work));
     this.sent =

@@ -1,5 +1,8 @@
 #include "homework/answers/number_reading.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "base/normal_forms.hpp"
 #include "base/options.hpp"
 #include "base/unicode.hpp"
@@ -42,7 +45,7 @@ std::string_view without_unit(std::string_view text) {
           "binar",   "binair",   "ternar",   "ternair", "symbol",  "lettre", "letter",  "caract",
           "charact", "sequence", "séquence", "suite",   "string",  "word",   "mot",     "element",
           "élément", "code",     "per ",     "par ",    "environ", "approx"}) {
-      if (rest.starts_with(unit)) return text.substr(0, at);
+      if (rest.starts_with(unit)) return text.substr(0, text.find_last_not_of(" /", at - 1) + 1);
     }
   }
   return text;
@@ -58,7 +61,7 @@ std::string_view without_wrapping(std::string_view text) {
     text = trim(text);
     if (text.ends_with("…")) text.remove_suffix(std::string_view("…").size());
     if (text.empty()) break;
-    if (std::string_view(".,;\"'([/").find(text.back()) != std::string_view::npos ||
+    if (std::string_view(".,;\"'([").find(text.back()) != std::string_view::npos ||
         (text.back() == ')' && lacks("(")) || (text.back() == ']' && lacks("["))) {
       text.remove_suffix(1);
     } else if (text[0] == '"' || text[0] == '\'' || text[0] == ']' || (text[0] == '[' && lacks("]")) ||
@@ -114,8 +117,9 @@ class StatementReader {
          {"∞", "inf", "infini", "infinie", "infinite", "infinity", "l'infini", "\\infty"}) {
       if (unsigned_term == infinity) return Expression{INFINITY};
     }
-    if (const std::size_t mark = term.find_first_of(".,");
-        groups_thousands_ && mark >= 1 && mark <= 3 && term.size() == mark + 4 && term[0] != '0')
+    if (const std::size_t mark = term.find_first_of(".,"); groups_thousands_ && mark >= 1 && mark <= 3 &&
+                                                           term.size() == mark + 4 && term[0] != '0' &&
+                                                           std::all_of(term.end() - 3, term.end(), is_digit))
       term[mark] = ' ';
     return read_expression(term, spaced_);
   }

@@ -31,16 +31,24 @@ class Comparison {
 
   Judgement judge() const {
     if (is_out_of_range()) return mistake("out-of-range-value"_code);
+    // 0.00 for 0.0008 earned its mark in format 1, and no claim is made by it.
+    if (format_of(question_) == Format::one && given_.amount.sign() == 0 && is_rough_rounding() &&
+        has_format_1_tolerance())
+      return correct();
     if (crosses_a_bound()) return is_rough_rounding() ? ask_for_digits() : mistake();
     const bool is_as_asked = is_near(right_, precision_.slack(right_));
     if (is_as_asked && precision_.is_rounding() && is_rounding_of(right_)) return correct();
     const Slip* const slip = slip_that_is_written();
     if (is_as_asked || has_format_1_tolerance()) {
-      if (slip == nullptr || is_rounding_of(right_)) return correct();
+      if (slip == nullptr || is_rounding_of(right_) || is_truncation()) return correct();
       return precision_.is_rounding() && is_as_asked && !is_rounding_of(slip->value) ? correct() : mistake();
     }
-    if (comes_of_rounding_on_the_way() || (precision_.is_default && has_two_right_digits()))
-      return slip == nullptr ? correct() : ask_for_digits();
+    if (comes_of_rounding_on_the_way() || (precision_.is_default && has_two_right_digits())) {
+      if (slip == nullptr) return correct();
+      const bool is_slip_in_full =
+          is_rounding_of(slip->value) && digits_ >= default_digits && given_.last_place < -3;
+      return is_slip_in_full ? mistake() : ask_for_digits();
+    }
     return is_rough_rounding() ? ask_for_digits() : mistake();
   }
 
@@ -52,6 +60,9 @@ class Comparison {
     return given_.last_place ? power_of_ten(*given_.last_place) / 2 : Rational();
   }
   bool is_rounding_of(const Amount& value) const { return is_near(value, half_of_last_digit()); }
+  bool is_truncation() const {
+    return given_.last_place && is_near(right_ - half_of_last_digit(), half_of_last_digit());
+  }
   // Right as far as it goes, and it goes some way: 2 is no try at 2.12.
   bool is_rough_rounding() const {
     return is_rounding_of(right_) && (digits_ >= 2 || given_.last_place.value_or(0) <= -2);
@@ -59,6 +70,8 @@ class Comparison {
 
   bool has_two_right_digits() const {
     const Rational half = half_unit(right_, 2);
+    // 2.10 claims a third digit.
+    if (digits_ > 2 && given_.last_place < 0) return false;
     return scale_ != Scale::count && half.sign() > 0 && given_.amount.exact &&
            (*given_.amount.exact / (half * 2)).is_whole() && is_near(right_, half);
   }
@@ -85,13 +98,13 @@ class Comparison {
   // Routes that end close to the value vouch for all between; one that ends far off, only for itself.
   bool comes_of_rounding_on_the_way() const {
     const double size = std::abs(right_.value);
-    if (!precision_.is_rounding() || !is_near(right_, size / 3 + 0.01)) return false;
+    if (!precision_.is_rounding() || !is_near(right_, size * quantity_.reach + 0.012)) return false;
     const double slack = precision_.slack(right_).value;
     if (is_near(right_, slack + quantity_.least_drift)) return true;
     for (const Route& route : quantity_.routes) {
       for (const Rounding& rounding : Rounding::all()) {
         const double error = route(rounding) - quantity_.value.value;
-        const bool is_close = std::abs(error) <= std::max(size / 100, 0.004);
+        const bool is_close = std::abs(error) <= std::max(size / 100, 0.007);
         const double reached = right_.value + error;
         if (is_near(reached, precision_.slack(reached)) ||
             (is_close && is_near(right_.value + error / 2, slack + std::abs(error) / 2)))

@@ -27,6 +27,8 @@ struct Quantity {
   double least_drift = 0;
   // What other choices among ties give.
   std::vector<Amount> tied_values;
+  // No route ends further off than this share of the value, so past it none is tried.
+  double reach = 0.02;
 };
 
 inline constexpr double half_thousandth = 0.0005;

@@ -5,30 +5,42 @@
 
 namespace codetree {
 
-std::vector<Rounding> Rounding::all() {
-  std::vector<Rounding> ways;
-  for (unsigned choices = 0; choices < 64; ++choices) ways.push_back(Rounding(choices));
+const std::vector<Rounding>& Rounding::all() {
+  static const std::vector<Rounding> ways = [] {
+    std::vector<Rounding> list;
+    for (const double key : {0.0, std::numbers::ln2, std::log10(2)}) {
+      for (unsigned choices = 0; choices < (key == 0 ? divisor : 2 * converts_last); ++choices) {
+        // A half is a tie only among the exact values, which the key does not touch.
+        if (key == 0 || (choices & halves_up) != 0) list.push_back({choices, key});
+      }
+    }
+    return list;
+  }();
   return ways;
 }
 
-double Rounding::rounded(double value) const {
-  const double nudge = (choices_ & 8) != 0 ? 1e-7 : -1e-7;
-  return std::round(value * 1000 + nudge) / 1000;
+double Rounding::rounded_if(Choice stage, double value) const {
+  const double nudge = (choices_ & halves_up) != 0 ? 1e-7 : -1e-7;
+  return (choices_ & stage) == 0 ? value
+                                 : std::floor(value * 1000 + 0.5 + (value < 0 ? -nudge : nudge)) / 1000;
 }
 
-double Rounding::logarithm(double argument, double unit) const {
-  if (argument <= 0) return 0;
-  const double bits = std::log2(argument);
-  const unsigned way = choices_ >> 4;
-  if (way < 2) return way == 0 ? bits / unit : rounded(bits / unit);
-  const double per_bit = way == 2 ? std::numbers::ln2 : std::log10(2);
-  return rounded(bits * per_bit) / rounded(unit * per_bit);
-}
-
-double Rounding::entropy(const std::vector<double>& law, double unit) const {
+double Rounding::sum_of_logarithms(const std::vector<double>& shares, const std::vector<double>& arguments,
+                                   double unit) const {
+  const double conversion = key_ == 0 ? 1 : rounded_if(divisor, unit * key_);
+  const bool is_last = (choices_ & converts_last) != 0;
   double sum = 0;
-  for (const double share : law) sum -= term(probability(share) * logarithm(probability(share), unit));
-  return result(sum);
+  for (std::size_t index = 0; index < shares.size(); ++index) {
+    if (shares[index] <= 0 || arguments[index] <= 0) continue;
+    const double shown = rounded_if(logarithms, std::log2(arguments[index]) * (key_ == 0 ? 1 / unit : key_));
+    sum += term(shares[index] * (is_last ? shown : rounded_if(logarithms, shown / conversion)));
+  }
+  return is_last ? result(sum) / conversion : sum;
+}
+
+double Rounding::entropy(std::vector<double> law, double unit) const {
+  for (double& share : law) share = probability(share);
+  return result(-sum_of_logarithms(law, law, unit));
 }
 
 std::vector<double> approximate_law(const std::vector<BigInt>& weights, const BigInt& total) {

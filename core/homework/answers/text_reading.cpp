@@ -103,7 +103,15 @@ Letters TextReader::cut(std::string_view typed) const {
 }
 
 Letters TextReader::read(std::string_view typed) const {
-  return read_restated(typed, [this](std::string_view side) { return cut(side); });
+  return read_restated(typed, [this](std::string_view side) {
+    try {
+      return cut(side);
+    } catch (const Error&) {
+      // A symbol that is a word may have been spelled out.
+      if (uses(' ') || without_spaces(side) == side) throw;
+      return cut(without_spaces(side));
+    }
+  });
 }
 
 Letters TextReader::read_field(const Value& typed) const {

@@ -24,6 +24,12 @@ std::string with_plain_punctuation(std::string_view typed, const Symbols& alphab
   for (const char32_t sign :
        to_code_points(has_loose_accents ? std::string(typed) : normal_form(typed, NormalForm::composed)))
     text += to_utf8(sign < 0x80 || is_symbol(to_utf8(sign)) ? sign : plain_sign(sign));
+  // French puts spaces inside its quotes.
+  for (std::size_t at = 0; (at = text.find("\" ", at)) != std::string::npos; ++at) {
+    std::size_t end = at + 2;
+    if (end < text.size()) next_code_point(text, end);
+    if (text.compare(end, 2, " \"") == 0) text.erase(end, 1).erase(at + 1, 1);
+  }
   for (const std::string_view joint : {")-(", ") - (", ")/(", ") / (", ")·("})
     text = replaced(std::move(text), joint, ") (");
   return text;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <utility>
 
 #include "codes/readings.hpp"
 #include "homework/draws/trees.hpp"
@@ -31,17 +32,43 @@ bool holds(const ShortWords& words, ShortWord word) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+ShortWord random_word(Random& random, int size, int radix) {
+  ShortWord word;
+  for (std::uint64_t bits = random.next(); word.size < size; bits >>= 8)
+    word = word.followed_by({static_cast<unsigned>((bits & 255) * radix >> 8), 1});
+  return word;
+}
+
+// Words that leave a suffix in U1 which one codeword starts and which starts another, so that U2 takes both
+// kinds of cut. None has more than five digits.
+std::array<ShortWord, 4> both_ways_at_once(Random& random, int radix) {
+  const std::uint64_t bits = random.next();
+  const auto one_or_two = [bits](int bit) { return 1 + static_cast<int>(bits >> bit & 1); };
+  const ShortWord stem = random_word(random, one_or_two(0), radix);
+  const ShortWord suffix = random_word(random, 1 + one_or_two(1), radix);
+  const ShortWord tail = random_word(random, one_or_two(2), radix);
+  return {stem, stem.followed_by(suffix), suffix.start(suffix.size - 1), suffix.followed_by(tail)};
+}
+
 // Many start or end like an earlier one, or no suffix would dangle.
 void draw_short_words(Random& random, int count, int radix, int longest, ShortWords& words) {
   words.clear();
+  for (const ShortWord word : both_ways_at_once(random, radix)) {
+    if (!holds(words, word)) words.push_back(word);
+  }
   while (std::ssize(words) < count) {
-    // There are few short words, so the longer of two draws is taken.
-    const int first_draw = random.between(1, longest);
+    // One draw serves for all of a word's choices.
+    std::uint64_t bits = random.next();
+    const auto below = [&bits](int bound) {
+      return static_cast<int>((std::exchange(bits, bits >> 7) & 127) * bound >> 7);
+    };
+    // There are few short words, so the longer of two lengths is taken.
+    const int first_length = 1 + below(longest);
     ShortWord word;
-    for (const int size = std::max(first_draw, random.between(1, longest)); word.size < size;)
-      word = word.followed_by({static_cast<unsigned>(random.below(radix)), 1});
-    if (const std::size_t way = words.empty() ? 2 : random.below(radix == 2 ? 4 : 3); way < 2) {
-      const ShortWord other = words[random.below(words.size())];
+    for (const int size = std::max(first_length, 1 + below(longest)); word.size < size;)
+      word = word.followed_by({static_cast<unsigned>(below(radix)), 1});
+    if (const int way = words.empty() ? 2 : below(radix == 2 ? 4 : 3); way < 2) {
+      const ShortWord other = words[below(static_cast<int>(words.size()))];
       const int shared = std::min(word.size, other.size);
       word = way == 0 ? other.start(shared).followed_by(word.end(word.size - shared))
                       : word.start(word.size - shared).followed_by(other.end(shared));
@@ -51,13 +78,13 @@ void draw_short_words(Random& random, int count, int radix, int longest, ShortWo
 }
 
 bool is_settled_at_a_glance(const ShortWords& words, int radix) {
-  constexpr int whole_room = 248'832;  // 12^5, which every power of 2, 3 and 4 met here divides
-  int room = whole_room;
+  constexpr int longest = 5;
+  int shares[longest + 1] = {1};
+  for (int level = 1; level <= longest; ++level) shares[level] = shares[level - 1] * radix;
+  int room = shares[longest];
   bool has_suffix = false;
   for (const ShortWord word : words) {
-    int share = whole_room;
-    for (int digit = 0; digit < word.size; ++digit) share /= radix;
-    room -= share;
+    room -= shares[longest - word.size];
     for (const ShortWord whole : words)
       has_suffix = has_suffix || (word.size < whole.size && whole.end(word.size) == word);
   }
@@ -122,7 +149,7 @@ bool is_given_away(const Codewords& words) {
 
 Codewords puzzling_code(Random& random, int count, int radix, bool decodable) {
   constexpr int most_draws = 5000;
-  const int longest = static_cast<int>(ceil_log(radix, count + 1)) + 1;
+  const int longest = radix == 2 ? 5 : 4;
   ShortWords words;
   ShortTest test;
   for (int draw = 0; draw < most_draws; ++draw) {

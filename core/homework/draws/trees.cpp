@@ -78,7 +78,9 @@ std::vector<int> random_lengths(Random& random, int count, int radix, int deepes
       if (is_full) forks_by_depth.push_back(0);
       ++forks_by_depth.back();
     }
-    return std::ssize(forks_by_depth) <= deepest;
+    // Words all of one length leave nothing to work out.
+    const bool is_flat = count >= 7 && forks_by_depth.back() * radix >= count;
+    return std::ssize(forks_by_depth) <= deepest && !is_flat;
   };
   for (int draws = 0; !draw_levels(2 + draws / 20);) ++draws;
 

@@ -5,6 +5,7 @@
 #include "base/unicode.hpp"
 #include "codes/signs.hpp"
 #include "homework/answers/token_reading.hpp"
+#include "homework/answers/typing.hpp"
 #include "homework/subjects/alphabet.hpp"
 #include "sequences/lz77.hpp"
 #include "sequences/token_printer.hpp"
@@ -47,10 +48,11 @@ Notes Coded::steps(MessageCode step) const {
 Text Coded::as_typed() const {
   const std::string bytes(text.letters.begin(), text.letters.end());
   if (text.alphabet.size() != 256 || text.alphabet != byte_alphabet() || !is_valid_utf8(bytes)) return text;
-  // The other bytes stay in the alphabet, so that a wrong letter is read as one.
+  // Other bytes than cut marks stay in the alphabet, so that a wrong letter is read as one.
   Text typed = text_of_code_points(bytes);
   for (const std::string& byte : text.alphabet) {
-    if (std::find(typed.alphabet.begin(), typed.alphabet.end(), byte) == typed.alphabet.end())
+    if (!is_cut_mark(to_code_points(byte)[0]) &&
+        std::find(typed.alphabet.begin(), typed.alphabet.end(), byte) == typed.alphabet.end())
       typed.alphabet.push_back(byte);
   }
   return typed;

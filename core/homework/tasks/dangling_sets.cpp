@@ -63,6 +63,7 @@ Judgement judge_sets(const GivenCode& code, const std::vector<TypedSet>& given, 
     const Suffixes& wanted = right[index].suffixes;
     const Suffixes& typed = given[index].suffixes;
     if (!is_ambiguous || index + 1 < listed) return typed == wanted;
+    if (index >= listed && typed == given[index - 1].suffixes) return true;
     const bool shows_empty_word = typed.contains("") || given[index].may_hold_empty_word;
     return (shows_empty_word || index >= listed) &&
            std::includes(wanted.begin(), wanted.end(), typed.begin(), typed.end());

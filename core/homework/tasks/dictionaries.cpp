@@ -195,9 +195,11 @@ Quantity find_tunstall_rate(const Options& question, Notes* steps) {
           {route(false), route(true)}};
 }
 
-// The five possible sets of answers are equally likely. A dictionary that is too large is only just so.
+// Admissible, too large (and only just), not valid, not instantaneous, or neither. Counting the words finds
+// the first two, so those are the rarer.
 Codewords random_dictionary(Random& random, int letters, std::size_t capacity) {
-  const std::size_t outcome = random.below(5);
+  constexpr int outcomes[] = {0, 1, 2, 2, 3, 3, 4, 4};
+  const int outcome = outcomes[random.below(std::size(outcomes))];
   const bool lacks_a_word = outcome == 2 || outcome == 4;
   const bool has_inner_word = outcome >= 3;
   const bool is_too_large = outcome == 1 || (outcome > 1 && random.below(3) == 0);

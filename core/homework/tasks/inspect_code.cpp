@@ -18,6 +18,9 @@ namespace {
 
 constexpr Parameter inspected_code = parameters::codewords.with_size(4, 8);
 
+constexpr Parameter longest_answer{
+    .name = "maxDigits", .kind = &kinds::integer, .minimum = 1, .since_format_2 = true};
+
 // In percent. The rest are ambiguous.
 struct Odds {
   std::size_t singular = 0;
@@ -49,8 +52,21 @@ void fill_inspected_code(Draft& draft, const Odds& odds) {
 }
 
 void fill_classified(Draft& draft) { fill_inspected_code(draft, {22, 24, 28}); }
-void fill_ambiguous(Draft& draft) { fill_inspected_code(draft, {.only_decodable = 15}); }
 void fill_tested(Draft& draft) { fill_inspected_code(draft, {.only_decodable = 50}); }
+
+// Any long enough run of codewords is ambiguous somewhere, so a drawn question bounds the answer.
+void fill_ambiguous(Draft& draft) {
+  if (draft.is_open("codewords")) draft.set_default(longest_answer.name, 20);
+  const auto draw = [](Draft& attempt) {
+    fill_inspected_code(attempt, {.only_decodable = 15});
+    if (!attempt.has(longest_answer.name)) return;
+    const auto shortest = shortest_ambiguity(given_code(attempt.options()).codewords);
+    if (shortest && std::ssize(shortest->digits) > longest_answer.integer(attempt.options()))
+      fail("no-string-so-short"_code,
+           {{"count", shortest->digits.size()}, {"parameter", longest_answer.name}});
+  };
+  draft.draw_until(draw, [](const Options&) { return true; });
+}
 
 Message two_readings(const GivenCode& code, const Ambiguity& ambiguity) {
   Symbols spelled;
@@ -105,9 +121,17 @@ Solution solve_ambiguous(const Options& question) {
           dangling_steps(code)};
 }
 
+std::string read_bounded_digits(const Options& question, const Value& typed, const Signs& signs) {
+  std::string digits = read_typed_digits(typed, signs);
+  if (question.has(longest_answer.name) && std::ssize(digits) > longest_answer.integer(question))
+    fail("string-too-long"_code, {{"count", digits.size()}, {"maximum", question[longest_answer.name]}});
+  return digits;
+}
+
 Message echo_ambiguous(const Options& question, const Value& typed) {
-  return says_impossible(Value::object({{"digits", typed}})) ? "read-none"_code
-                                                             : echo_digits(given_code(question).signs, typed);
+  if (says_impossible(Value::object({{"digits", typed}}))) return "read-none"_code;
+  const Signs signs = given_code(question).signs;
+  return echo_digits(signs, signs.write(read_bounded_digits(question, typed, signs)));
 }
 
 Judgement check_ambiguous(const Options& question, const Value& answer) {
@@ -115,7 +139,7 @@ Judgement check_ambiguous(const Options& question, const Value& answer) {
   if (says_impossible(answer))
     return classify(code.codewords, code.signs.radix()).ambiguity ? wrong({"ambiguity-exists"_code})
                                                                   : correct();
-  const std::string digits = read_typed_digits(answer_field(answer, "digits"), code.signs);
+  const std::string digits = read_bounded_digits(question, answer_field(answer, "digits"), code.signs);
   if (digits.empty()) fail("no-answer"_code);
   const Readings readings(code.codewords, digits);
   if (readings.count() > 1) return correct();
@@ -157,7 +181,7 @@ Tasks inspect_code_tasks() {
        .solve = solve_classify,
        .check = check_classify},
       {.name = "ambiguous-string",
-       .parameters = {inspected_code, symbols, radix},
+       .parameters = {inspected_code, symbols, radix, longest_answer},
        .answer = {{"digits", "digits", echo_ambiguous}, {"impossible", "none"}},
        .fill = fill_ambiguous,
        .solve = solve_ambiguous,

@@ -114,7 +114,8 @@ Quantity find_typical_probability(const Options& question, Notes* steps) {
   return {
       probability,
       {{"slip-equally-likely"_code, ratio(set.size, sequences)}, {"slip-complement"_code, 1 - probability}},
-      {route}};
+      .routes = {route},
+      .reach = 0.3};
 }
 
 SmallestSet smallest_set_of(const Options& question) {
@@ -122,15 +123,25 @@ SmallestSet smallest_set_of(const Options& question) {
                       read_probability(question["epsilon"], "epsilon"));
 }
 
+// The last sequence is needed, and enough, even with the classes' probabilities rounded to three decimals.
+bool survives_rounding(const SmallestSet& set, double target) {
+  constexpr double clearance = 0.0021;
+  const TakenClass& last = set.classes.back();
+  const double one_sequence = (last.reached - set.classes.end()[-2].reached) / ratio(last.taken, 1);
+  return last.reached - target > clearance && target - (last.reached - one_sequence) > clearance;
+}
+
 void fill_smallest_set(Draft& draft) {
   const auto draw = [](Draft& attempt) {
-    fill_letters_and_length(attempt, 5, 8);
+    fill_letters_and_length(attempt, 4, 7);
     if (attempt.is_open("epsilon")) attempt.set("epsilon", hundredths(attempt.random().between(5, 30)));
   };
   const bool is_usual = !draft.has("source") && !draft.has("length");
   draft.draw_until(draw, [is_usual](const Options& question) {
-    const std::size_t classes = smallest_set_of(question).classes.size();
-    return classes >= 3 && (!is_usual || classes <= 4);
+    const SmallestSet set = smallest_set_of(question);
+    const double target = 1 - read_probability(question["epsilon"], "epsilon").to_double();
+    return set.classes.size() >= 3 &&
+           (!is_usual || (set.classes.size() <= 4 && survives_rounding(set, target)));
   });
 }
 

@@ -85,15 +85,16 @@ Quantity find_divergence(const Options& question, Notes* steps) {
   }
   const Route route = [first = approximate_law(p.weights, p.total),
                        second = approximate_law(q.weights, q.total)](const Rounding& by) {
-    double sum = 0;
+    std::vector<double> shares;
+    std::vector<double> ratios;
     for (std::size_t symbol = 0; symbol < first.size(); ++symbol) {
-      const double share = by.probability(first[symbol]);
-      if (share > 0) sum += by.term(share * by.logarithm(by.result(share / by.probability(second[symbol]))));
+      shares.push_back(by.probability(first[symbol]));
+      ratios.push_back(by.result(shares.back() / by.probability(second[symbol])));
     }
-    return sum;
+    return by.sum_of_logarithms(shares, ratios);
   };
   // Taking it as the cross-entropy less the entropy rounds twice as often.
-  Quantity quantity{bits, logarithm_slips(bits), {route}, 3 * half_thousandth};
+  Quantity quantity{bits, logarithm_slips(bits), {route}, 5 * half_thousandth};
   quantity.slips.insert(quantity.slips.end(), {{"slip-reversed"_code, divergence(q, p)},
                                                {"slip-cross-entropy"_code, cross_entropy(p, q)}});
   return quantity;
@@ -141,7 +142,7 @@ Quantity find_joint_measure(const Options& question, Notes* steps) {
     return measures_from(by.entropy(px), by.entropy(py), by.entropy(pxy))[asked];
   };
   // Conditional laws, and the sum of p log p/(p p), are routes too.
-  Quantity quantity{values[asked], logarithm_slips(values[asked]), {route}, 4 * half_thousandth};
+  Quantity quantity{values[asked], logarithm_slips(values[asked]), {route}, 7 * half_thousandth};
   for (std::size_t other = 0; other < values.size(); ++other) {
     if (other != asked) quantity.slips.push_back({"slip-other-measure"_code, values[other]});
   }

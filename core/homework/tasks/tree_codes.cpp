@@ -1,6 +1,7 @@
 // Huffman's and Fano's codes. Each is judged by its definition, never against one model answer.
 #include <algorithm>
 
+#include "analysis/tied_codes.hpp"
 #include "analysis/verdicts.hpp"
 #include "analysis/weighted_tree.hpp"
 #include "codes/figures.hpp"
@@ -18,14 +19,24 @@ namespace {
 constexpr Parameter optimal_credit{
     .name = "optimalCredit", .kind = &kinds::probability, .role = Role::marking, .fallback = R"("50%")"};
 
+bool outdoes_fano(const Options& question) {
+  if (question.radix() != 2) return true;
+  const Source blocks = CodeRequest(question).words;
+  const std::vector<Rational> lengths = shannon_fano_mean_lengths(blocks);
+  return lengths.empty() || lengths[0] > best_mean_length(blocks, 2);
+}
+
 // Above radix 2, the usual size leaves a leaf unused, so that merging D trees from the start goes wrong.
 void fill_tree_source(Draft& draft) {
   const int radix = draft.options().radix();
   const int block_length = parameters::block_length.integer(draft.options());
   if (draft.is_open("source") && block_length > 1) {
     const int letters = draft.size(parameters::source, block_length == 2 ? 3 : 2);
-    draft.set("source", law_of_parts(skewed_parts(draft.random(), letters, 100, 100 / letters + 5, 85),
-                                     Lettering::small));
+    const auto draw = [letters](Draft& attempt) {
+      attempt.set("source", law_of_parts(skewed_parts(attempt.random(), letters, 100, 100 / letters + 5, 85),
+                                         Lettering::small));
+    };
+    draft.draw_until(draw, outdoes_fano);
   } else if (draft.is_open("source")) {
     const int usual = radix == 2 ? 8 : radix == 3 ? 10 : std::min(2 + 3 * (radix - 1), 26);
     draft.set("source",

@@ -1,4 +1,5 @@
 // Encoding and decoding with a symbol code.
+#include <algorithm>
 #include <variant>
 
 #include "homework/answers/credit.hpp"
@@ -120,8 +121,21 @@ Judgement check_encode(const Options& question, const Value& answer) {
   Judgement judgement =
       book != nullptr ? judge_encoding(*book, question, typed) : unreadable(std::get<Message>(own));
   if (judgement.score == 1) return judgement;
+  const CodeRequest request(question);
+  const TypedCode written = own_code(question, request);
+  if (!written.fault) return judgement;
+  const Codebook model = codebook_of(question);
+  const auto agrees = [](const std::string& word, const std::string& other) {
+    return word.empty() || word == other;
+  };
+  // Format 1 took the model's digits even against the student's own words.
+  if (format_of(question) == Format::two &&
+      !std::equal(written.codewords.begin(), written.codewords.end(), model.codewords.begin(), agrees))
+    return judgement;
   try {
-    return judge_encoding(codebook_of(question), question, typed).score == 1 ? correct() : judgement;
+    const Notes said{{"judged-on-model"_code, {{"cause", *written.fault}}}};
+    return judge_encoding(model, question, typed).score == 1 ? Judgement{1, "correct"_code, said, said}
+                                                             : judgement;
   } catch (const Error&) {
     return judgement;
   }

@@ -54,6 +54,10 @@ export const homeworkMessages: Phrases = {
     "The question was changed after it was answered, so it has no mark yet. Mark it with the assignment as it was given out.",
     "La question a été modifiée après la réponse : elle n’a pas encore de note. Corrigez-la avec le devoir tel qu’il a été distribué.",
   ],
+  "question-added": [
+    "The question was added after this was handed in, so it has no mark yet.",
+    "La question a été ajoutée après la remise de cette copie : elle n’a pas encore de note.",
+  ],
   "question-removed": [
     "It was answered, but is no longer in the assignment.",
     "Elle a été traitée, mais ne figure plus dans le devoir.",

@@ -67,6 +67,10 @@ export const ruleMessages: Phrases = {
     "This is rounded too much to be judged. Give more digits.",
     "C’est trop arrondi pour être corrigé. Donnez plus de chiffres.",
   ],
+  "judged-on-model": [
+    "{cause:message} Until it is mended, this answer is judged on a right code for that question.",
+    "{cause:message} Tant qu’il n’est pas corrigé, cette réponse est jugée sur un code juste pour cette question.",
+  ],
   "own-code-missing": ["Your code in the earlier question is missing.", "Votre code de la question précédente manque."],
   "own-code-incomplete": [
     "Your code in the earlier question has a word that is missing or cannot be read.",

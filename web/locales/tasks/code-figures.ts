@@ -118,9 +118,5 @@ export default {
       "Adding {radix} to the power of minus each length gives {sum}.",
       "La somme des {radix} puissance moins la longueur vaut {sum}.",
     ],
-    "judged-on-model": [
-      "{cause:message} Until it is mended, this answer is judged on a right code for that question.",
-      "{cause:message} Tant qu’il n’est pas corrigé, cette réponse est jugée sur un code juste pour cette question.",
-    ],
   },
 } satisfies TaskFamily;

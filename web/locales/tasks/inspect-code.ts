@@ -32,6 +32,12 @@ export default {
         ],
       ],
       hint: suffixHint,
+      parameters: {
+        maxDigits: {
+          label: ["Most digits", "Chiffres au plus"],
+          says: [["It must have at most {maxDigits} digits.", "Elle doit avoir au plus {maxDigits} chiffres."]],
+        },
+      },
     },
     "sardinas-patterson": {
       name: ["Sardinas-Patterson sets", "Ensembles de Sardinas-Patterson"],
@@ -99,6 +105,14 @@ export default {
       "L’ensemble nº {number} contient {suffixes:symbol}.",
     ],
     "step-empty-set": ["Set {number} is empty.", "L’ensemble nº {number} est vide."],
+    "string-too-long": [
+      "This has {count} digits, and at most {maximum} are allowed.",
+      "Cette suite a {count} chiffres, pour {maximum} permis au plus.",
+    ],
+    "no-string-so-short": [
+      "The shortest ambiguous string has {count} digits.",
+      "La plus courte suite ambiguë a {count} chiffres.",
+    ],
     "went-on-wrongly": [
       "Set {number} does not follow from the one before.",
       "L’ensemble nº {number} ne découle pas du précédent.",

@@ -34,8 +34,8 @@ export default {
       name: ["Smallest set s(k,ε)", "Plus petit ensemble s(k,ε)"],
       statement: [
         [
-          "Among the sets of sequences of {length} symbols from this memoryless source whose probability is at least 1 − {epsilon}, how many sequences does the smallest hold? It may take only some of several equally probable sequences.",
-          "Parmi les ensembles de suites de {length} symboles de cette source sans mémoire dont la probabilité est au moins 1 − {epsilon}, combien de suites contient le plus petit ? Il peut ne prendre qu’une partie de plusieurs suites équiprobables.",
+          "Among the sets of sequences of {length} symbols from this memoryless source whose probability is at least 1 − {epsilon}, how many sequences does the smallest hold? It may take only some of several equally probable sequences. Do not round the probability of one sequence.",
+          "Parmi les ensembles de suites de {length} symboles de cette source sans mémoire dont la probabilité est au moins 1 − {epsilon}, combien de suites contient le plus petit ? Il peut ne prendre qu’une partie de plusieurs suites équiprobables. N’arrondissez pas la probabilité d’une suite.",
         ],
       ],
       hint: classHint,
