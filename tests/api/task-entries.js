@@ -2,6 +2,17 @@
 //   solve(posed, earlier)  a right answer, found without the product; `earlier` answers the question that it `uses`
 //   examples               [{question, answer, outcome}]; an outcome is "correct" or "VERDICT first-feedback-code"
 //   variations             parameters to try besides the defaults
+// and, for audit.test.js, where a number stands for the answer {value}:
+//   work                   {unit, measure(posed), least, most}, or a list of them, each with an optional when(posed)
+//   slips(posed, earlier)  {name: answer} for the known mistakes; undefined where one cannot be made
+//   routes(posed, earlier) {name: number}, reached through intermediate values rounded to three decimals
+//   exact                  true if the statement asks for an exact value
+//   shortcuts              {name: (posed, earlier) => answer}: neighbouring methods, and ways round the work
+//   shapes(copies)         [[name, posed => answer]]: the trees in a class's {posed, right}, the commonest first
+//   ceilings               {shortcut: mean score}, for one that provably cannot be held to 35%
+//   degenerate(posed)      {flaw: whether the question has it}
+//   audited                parameters to audit besides the defaults
+// Of these, only `work` and `slips` are required.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 

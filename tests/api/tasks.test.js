@@ -9,12 +9,13 @@ import { entries, templatesOf } from "./task-entries.js";
 const STUDENTS = Array.from({ length: 100 }, (_, index) => `s${index}`);
 
 /** Each student hands in the reference's answers to their own variant. */
-function assertFullMarks(assignment) {
+function assertFullMarks(codetree, ...templates) {
+  const assignment = { ...assignmentOf(...templates), codetree };
   for (const student of STUDENTS) {
     const { questions } = ct.variant(assignment, student);
     const answers = {};
     for (const posed of questions) answers[posed.id] = entries.get(posed.task).solve(posed, answers[posed.uses]);
-    const marked = ct.mark(assignment, { codetree: 1, assignment: assignment.id, student, answers });
+    const marked = ct.mark(assignment, { codetree, assignment: assignment.id, student, answers });
     assert.equal(marked.points, questions.length, JSON.stringify({ student, questions, answers, marked }));
   }
 }
@@ -37,14 +38,16 @@ for (const { task, parameters } of ct.tasks()) {
         assert.equal(outcome(question, solve(ct.pose(question))), "correct", JSON.stringify(question));
     });
 
-    for (const template of templatesOf(task))
-      test(`the reference earns full marks on ${JSON.stringify(template)}`, () =>
-        assertFullMarks(assignmentOf(template)));
+    for (const format of [1, 2]) {
+      for (const template of templatesOf(task))
+        test(`in format ${format}, the reference earns full marks on ${JSON.stringify(template)}`, () =>
+          assertFullMarks(format, template));
 
-    if (parameters.includes("uses"))
-      for (const first of [{ task: "huffman", radix: 3 }, { task: "shannon-fano" }, { task: "shannon" }])
-        test(`the reference earns full marks on its own code from ${JSON.stringify(first)}`, () =>
-          assertFullMarks(assignmentOf(first, { task, uses: "q1" })));
+      if (parameters.includes("uses"))
+        for (const first of [{ task: "huffman", radix: 3 }, { task: "shannon-fano" }, { task: "shannon" }])
+          test(`in format ${format}, the reference earns full marks on its own code from ${JSON.stringify(first)}`, () =>
+            assertFullMarks(format, first, { task, uses: "q1" }));
+    }
   });
 }
 

@@ -11,13 +11,13 @@ function compositions(total, parts) {
   ).flat();
 }
 
-/** Those that can occur: how many sequences, the probability of each, and that of them all. */
-const typeClasses = (law, length) =>
+/** Those that can occur: the counts, how many sequences, the probability of each, and that of them all. */
+export const typeClasses = (law, length) =>
   compositions(length, law.length)
     .map((counts) => {
       const size = counts.reduce((ways, count) => ways / factorial(count), factorial(length));
       const each = counts.map((count, rank) => power(law[rank], count)).reduce(multiply);
-      return { size, each, probability: multiply(each, ratio(size)) };
+      return { counts, size, each, probability: multiply(each, ratio(size)) };
     })
     .filter(({ each }) => !isZero(each));
 

@@ -1,13 +1,78 @@
+import { sizeOf } from "../audit/bands.js";
+import { probabilities } from "../audit/routes.js";
+import { byRank, codeShapes, ranking } from "../audit/shapes.js";
 import { cases } from "../examples.js";
+import { compare, sum } from "../reference/fractions.js";
+import { lawOf } from "../reference/laws.js";
 import { codeOf } from "../reference/posed-code.js";
-import { codeFromLengths } from "../reference/symbol-codes.js";
+import { codeFromLengths, methods } from "../reference/symbol-codes.js";
 
 const by = (method) => (posed) => ({ codewords: codeOf({ ...posed, method }) });
 const code = (text) => ({ codewords: text.split(" ") });
 const symbols = (count) => ({ source: { random: { symbols: count } } });
 
+const lengthCode = (posed, lengthOf) => ({
+  codewords: codeFromLengths(
+    probabilities(posed.source).map((p) => lengthOf(-Math.log2(p) / Math.log2(posed.radix))),
+    posed.radix,
+  ),
+});
+
+/** 0, 10, 110… by rank: only the last branch of each node goes on. */
+function comb(posed) {
+  const { symbols, radix } = posed;
+  const last = String(radix - 1);
+  const words = symbols.map((_, rank) => last.repeat(Math.floor(rank / (radix - 1))) + (rank % (radix - 1)));
+  return byRank(radix === 2 ? words.with(-1, words.at(-1).slice(0, -1)) : words)(posed);
+}
+
+/** Every construction but the task's own. */
+const otherMethods = (own) => ({
+  ...Object.fromEntries(
+    Object.keys(methods)
+      .filter((method) => method !== own)
+      .map((method) => [`the ${method} code`, by(method)]),
+  ),
+  "the comb": comb,
+});
+
+const treeAudit = {
+  work: [
+    { ...sizeOf("symbols", "symbols", 8), when: ({ radix, blockLength }) => radix === 2 && !blockLength },
+    { ...sizeOf("symbols", "symbols", 10), when: ({ radix, blockLength }) => radix === 3 && !blockLength },
+    { ...sizeOf("symbols", "blocks", 8, 9), when: ({ blockLength }) => blockLength > 1 },
+  ],
+  shapes: codeShapes,
+};
+
+/** Merges a full `radix` of trees from the start, so that the unused leaves end up at the root. */
+function withoutUnusedLeaves({ source, radix }) {
+  const codewords = source.map(() => "");
+  const forest = lawOf(source).map((p, place) => ({ p, places: [place] }));
+  while (forest.length > 1) {
+    const merged = forest.sort((a, b) => compare(a.p, b.p)).splice(0, radix);
+    for (const [digit, { places }] of merged.entries())
+      for (const place of places) codewords[place] = digit + codewords[place];
+    forest.push({ p: sum(merged.map(({ p }) => p)), places: merged.flatMap(({ places }) => places) });
+  }
+  return { codewords };
+}
+
+const upsideDown = (posed, method) => byRank(by(method)(posed).codewords.sort((a, b) => b.length - a.length))(posed);
+
+const mergingAudit = {
+  ...treeAudit,
+  slips: (posed) => ({
+    "the longest words to the most probable": upsideDown(posed, "huffman"),
+    "no unused leaves": (posed.symbols.length - 1) % (posed.radix - 1) ? withoutUnusedLeaves(posed) : undefined,
+  }),
+  shortcuts: otherMethods("huffman"),
+};
+
 export default {
   huffman: {
+    ...mergingAudit,
+    audited: [{ radix: 3 }, { blockLength: 2 }, { blockLength: 3 }],
     solve: by("huffman"),
     variations: [{ radix: 3 }, { radix: 4 }, { blockLength: 3 }, { blockLength: 2, radix: 3 }, symbols(9)],
     examples: [
@@ -47,6 +112,7 @@ export default {
   },
 
   "optimal-code": {
+    ...mergingAudit,
     solve: by("huffman"),
     variations: [{ radix: 3 }, { blockLength: 2 }],
     examples: [
@@ -60,6 +126,9 @@ export default {
   },
 
   "shannon-fano": {
+    ...treeAudit,
+    slips: (posed) => ({ "the longest words to the most probable": upsideDown(posed, "shannon-fano") }),
+    shortcuts: otherMethods("shannon-fano"),
     solve: by("shannon-fano"),
     variations: [symbols(9)],
     examples: [
@@ -79,6 +148,13 @@ export default {
   },
 
   shannon: {
+    work: sizeOf("symbols", "symbols", 6),
+    slips: (posed) => ({ "one digit more": lengthCode(posed, (ideal) => Math.ceil(ideal) + 1) }),
+    shortcuts: {
+      ...otherMethods("shannon"),
+      "lengths rounded to the nearest": (posed) => lengthCode(posed, Math.round),
+    },
+    shapes: codeShapes,
     solve: by("shannon"),
     variations: [{ accept: "cumulative", radix: 3 }, { accept: "cumulative" }, { radix: 4 }],
     examples: [
@@ -100,6 +176,19 @@ export default {
   },
 
   "shannon-fano-elias": {
+    work: sizeOf("symbols", "symbols", 6),
+    slips: (posed) => ({
+      "no extra digit": { codewords: by("shannon-fano-elias")(posed).codewords.map((word) => word.slice(0, -1)) },
+    }),
+    shortcuts: {
+      ...otherMethods("shannon-fano-elias"),
+      "any code of the right lengths": (posed) => lengthCode(posed, (ideal) => Math.ceil(ideal) + 1),
+      "sorted first": (posed) =>
+        byRank(
+          by("shannon-fano-elias")({ ...posed, source: ranking(posed).map((place) => posed.source[place]) }).codewords,
+        )(posed),
+    },
+    shapes: codeShapes,
     solve: by("shannon-fano-elias"),
     variations: [{ radix: 3 }, symbols(4)],
     examples: cases(
@@ -111,6 +200,13 @@ export default {
   },
 
   "code-from-lengths": {
+    work: sizeOf("lengths", "lengths", 7),
+    slips: ({ lengths }) => ({
+      "words that start one another": { codewords: lengths.map((length) => "0".repeat(length)) },
+    }),
+    shortcuts: { "always impossible": () => ({ impossible: true }) },
+    shapes: codeShapes,
+    degenerate: ({ lengths }) => ({ "a single length": new Set(lengths).size === 1 }),
     solve({ lengths, radix }) {
       const codewords = codeFromLengths(lengths, radix);
       return codewords ? { codewords } : { impossible: true };

@@ -1,3 +1,6 @@
+import { threeDecimals } from "../audit/answers.js";
+import { sizeOf } from "../audit/bands.js";
+import { byEachRoute, probabilities, total } from "../audit/routes.js";
 import { casesOf } from "../examples.js";
 import { toNumber } from "../reference/fractions.js";
 import { blockLaw, entropy, lawOf } from "../reference/laws.js";
@@ -27,8 +30,38 @@ const BINARY = { source: [0.7, 0.2, 0.1], codewords: "0 10 11" };
 // L = 1.35 and H = 1.9950.
 const TERNARY = { source: [0.4, 0.3, 0.2, 0.05, 0.03, 0.02], radix: 3 };
 
+/** For the audit, whose codes are binary and on single symbols. */
+function figuresOf(posed, earlier) {
+  const law = probabilities(posed.source);
+  const lengths = codeOf(posed, earlier).map((word) => word.length);
+  const terms = law.map((p, rank) => p * lengths[rank]);
+  return { law, terms, L: total(terms), H: entropy(lawOf(posed.source)), unweighted: total(lengths) / lengths.length };
+}
+
+/** `figure` takes L and H; `slips` takes all the figures. */
+const auditOf = (figure, slips) => ({
+  work: [
+    { ...sizeOf("symbols", "symbols", 5), when: ({ uses }) => !uses },
+    { ...sizeOf("symbols", "symbols", 8), when: ({ uses }) => uses },
+  ],
+  routes(posed, earlier) {
+    const { law, terms } = figuresOf(posed, earlier);
+    return byEachRoute((entropyOf) => figure(total(terms.map(threeDecimals)), entropyOf(law)));
+  },
+  slips(posed, earlier) {
+    const figures = figuresOf(posed, earlier);
+    return { "unweighted lengths": figure(figures.unweighted, figures.H), ...slips(figures) };
+  },
+});
+
+const kraftTerms = ({ codewords, radix }) => codewords.map((word) => radix ** -word.length);
+
 export default {
   "mean-length": {
+    ...auditOf(
+      (length) => length,
+      ({ H }) => ({ "the entropy": H }),
+    ),
     solve: solving((length) => length),
     variations,
     examples: [
@@ -55,6 +88,16 @@ export default {
   },
 
   efficiency: {
+    ...auditOf(
+      (length, bound) => bound / length,
+      ({ L, H }) => ({ inverted: L / H, "entropy in nats": (H * Math.LN2) / L }),
+    ),
+    shortcuts: {
+      "the redundancy"(posed, earlier) {
+        const { L, H } = figuresOf(posed, earlier);
+        return L - H;
+      },
+    },
     solve: solving((length, bound) => bound / length),
     variations,
     examples: [
@@ -73,6 +116,10 @@ export default {
   },
 
   redundancy: {
+    ...auditOf(
+      (length, bound) => length - bound,
+      ({ L, H }) => ({ relative: 1 - H / L, "wrong sign": H - L, "entropy in nats": L - H * Math.LN2 }),
+    ),
     solve: solving((length, bound) => length - bound),
     variations,
     examples: [
@@ -87,6 +134,17 @@ export default {
   },
 
   "kraft-sum": {
+    work: sizeOf("codewords", "words", 6),
+    routes(posed) {
+      const [exact, rounded] = [kraftTerms(posed), kraftTerms(posed).map(threeDecimals)].map(total);
+      // No tolerance reaches across 1, where the sum changes its meaning.
+      return exact <= 1 === threeDecimals(rounded) <= 1 ? { "each term rounded": rounded } : {};
+    },
+    slips: (posed) => ({
+      "each length counted once": total([...new Set(kraftTerms(posed))]),
+      "positive exponents": total(kraftTerms(posed).map((term) => 1 / term)),
+    }),
+    shortcuts: { "always 1": () => 1 },
     solve(posed, earlier) {
       const lengths = codeOf(posed, earlier).flatMap((word) => word?.length ?? []);
       return decimal(toNumber(kraftSum(lengths, posed.radix)));

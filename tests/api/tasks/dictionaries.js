@@ -1,8 +1,12 @@
+import { byFrequency, threeDecimals } from "../audit/answers.js";
+import { band, sizeOf } from "../audit/bands.js";
+import { probabilities, total } from "../audit/routes.js";
+import { ranking } from "../audit/shapes.js";
 import { cases, casesOf } from "../examples.js";
 import { isPrefixFree } from "../reference/decodability.js";
 import { covers, tunstall } from "../reference/dictionaries.js";
 import { toNumber } from "../reference/fractions.js";
-import { lawOf, symbolsOf } from "../reference/laws.js";
+import { entropy, lawOf, symbolsOf } from "../reference/laws.js";
 import { decimal, writeText } from "../reference/typing.js";
 
 const wordsOf = ({ source, radix, length }) => tunstall(lawOf(source), radix ** length);
@@ -13,8 +17,63 @@ const judged = (words, length) => ({ task: "judge-dictionary", words, length });
 const COURSE = { source: { a: 0.7, b: 0.3 }, length: 3 };
 const variations = [{ radix: 3 }, { length: 4 }, { source: { random: { symbols: 3 } }, length: 4 }];
 
+const splits = band("splits", (posed) => (wordsOf(posed).length - posed.source.length) / (posed.source.length - 1), 6);
+const spelt = ({ source }, words) => ({ words: words.map((ranks) => writeText(ranks, symbolsOf(source))) });
+const ranksOf = (words) => words.map(({ ranks }) => ranks);
+
+/** Dictionaries in which 0 stands for the most probable letter, 1 for the next… */
+const dictionaryShapes = (solved) =>
+  byFrequency(
+    solved.map(({ posed }) =>
+      ranksOf(wordsOf(posed))
+        .map((word) => word.map((place) => ranking(posed).indexOf(place)))
+        .sort(),
+    ),
+  ).map((words) => [
+    words.map((word) => word.join("")).join(" "),
+    (posed) =>
+      spelt(
+        posed,
+        words.map((word) => word.map((rank) => ranking(posed)[rank])),
+      ),
+  ]);
+
+/** Splits the word that `choose` finds, as often as there is room. */
+const splitting = (choose) => (posed) => {
+  const letters = ranking(posed);
+  const words = letters.map((letter) => [letter]);
+  while (words.length + letters.length - 1 <= posed.radix ** posed.length) {
+    const [word] = words.splice(choose(words, letters), 1);
+    words.push(...letters.map((letter) => [...word, letter]));
+  }
+  return spelt(posed, words);
+};
+
+const meanWordLength = (words, round = (p) => p) =>
+  total(words.map(({ ranks, p }) => ranks.length * round(toNumber(p))));
+const oneSplitShort = (posed) => tunstall(lawOf(posed.source), wordsOf(posed).length - 1);
+
+/** The root and the split words, whose probabilities add up to the mean length. */
+function innerNodes(posed) {
+  const law = probabilities(posed.source);
+  const starts = ranksOf(wordsOf(posed)).flatMap((word) => word.map((_, end) => word.slice(0, end)));
+  return byFrequency(starts).map((start) => start.reduce((p, rank) => p * law[rank], 1));
+}
+
+function rightClaims({ words, alphabet, radix, length }) {
+  const [valid, instantaneous] = [covers(words, [...alphabet]), isPrefixFree(words)];
+  return claims(valid, instantaneous, valid && instantaneous && words.length <= radix ** length);
+}
+
 export default {
   tunstall: {
+    work: splits,
+    slips: (posed) => ({ "one split short": spelt(posed, ranksOf(oneSplitShort(posed))) }),
+    shortcuts: {
+      "level by level": splitting(() => 0),
+      "only runs of the most probable letter": splitting((words, letters) => words.length - letters.length),
+    },
+    shapes: dictionaryShapes,
     solve: (posed) => ({ words: wordsOf(posed).map(({ ranks }) => writeText(ranks, symbolsOf(posed.source))) }),
     variations,
     examples: casesOf("words")(
@@ -29,10 +88,19 @@ export default {
   },
 
   "judge-dictionary": {
-    solve({ words, alphabet, radix, length }) {
-      const [valid, instantaneous] = [covers(words, [...alphabet]), isPrefixFree(words)];
-      return claims(valid, instantaneous, valid && instantaneous && words.length <= radix ** length);
+    work: sizeOf("words", "words", 6, 12),
+    slips: (posed) =>
+      Object.fromEntries(
+        Object.entries(rightClaims(posed)).map(([claim, truth], _, all) => [
+          `wrong on ${claim}`,
+          { ...Object.fromEntries(all), [claim]: !truth },
+        ]),
+      ),
+    shortcuts: {
+      "all yes": () => claims(true, true, true),
+      "only counting the words": ({ words, radix, length }) => claims(true, true, words.length <= radix ** length),
     },
+    solve: rightClaims,
     variations: [{ radix: 3 }, { length: 2 }, { alphabet: "xyz" }],
     examples: [
       ...cases(
@@ -62,6 +130,20 @@ export default {
   },
 
   "tunstall-rate": {
+    work: splits,
+    routes: (posed) => ({
+      "the mean length rounded": posed.length / threeDecimals(meanWordLength(wordsOf(posed))),
+      "each word's probability rounded": posed.length / meanWordLength(wordsOf(posed), threeDecimals),
+      "each split word's probability rounded": posed.length / total(innerNodes(posed).map(threeDecimals)),
+    }),
+    slips(posed) {
+      const mean = meanWordLength(wordsOf(posed));
+      return { "the mean word length": mean, inverted: mean / posed.length };
+    },
+    shortcuts: {
+      "the entropy": ({ source }) => entropy(lawOf(source)),
+      "one split short": (posed) => posed.length / meanWordLength(oneSplitShort(posed)),
+    },
     solve: (posed) =>
       decimal(posed.length / wordsOf(posed).reduce((mean, { ranks, p }) => mean + ranks.length * toNumber(p), 0)),
     variations,

@@ -1,3 +1,4 @@
+import { band, sizeOf } from "../audit/bands.js";
 import { cases, casesOf } from "../examples.js";
 import { ambiguousString, danglingSets, isPrefixFree } from "../reference/decodability.js";
 
@@ -7,8 +8,57 @@ const claims = (nonSingular, uniquelyDecodable, prefixFree) => ({ nonSingular, u
 const sets = casesOf("sets");
 const variations = [{ radix: 3 }, { codewords: { random: { symbols: 8 } } }];
 
+const AFFIX_RULE = "decodable if and only if prefix-free or suffix-free";
+const isSuffixFree = (words) => isPrefixFree(words.map((word) => [...word].reverse().join("")));
+const isNonSingular = (words) => new Set(words).size === words.length;
+const judging =
+  (isDecodable) =>
+  ({ codewords }) =>
+    claims(isNonSingular(codewords), isDecodable(codewords), isPrefixFree(codewords));
+
+const written = (list) => ({
+  sets: list.map((set) => `{${set.map((suffix) => suffix || "ε").join(", ")}}`).join("\n"),
+});
+
+const suffixAudit = {
+  work: [
+    band("sets", ({ codewords }) => danglingSets(codewords).length, 3, 4),
+    band("suffixes", ({ codewords }) => danglingSets(codewords).flat().length, 4, 8),
+  ],
+  degenerate: ({ codewords }) => ({
+    "a prefix code": isPrefixFree(codewords),
+    "equal words": !isNonSingular(codewords),
+  }),
+};
+
+/** The sets, if the suffixes are only ever cut from the codewords, and never the codewords from the suffixes. */
+function oneWaySets({ codewords }) {
+  const list = [danglingSets(codewords)[0]];
+  while (list.at(-1).length > 0 && !list.at(-1).includes("") && list.length < 4) {
+    const rests = list
+      .at(-1)
+      .flatMap((start) => codewords.filter((word) => word.startsWith(start)).map((word) => word.slice(start.length)));
+    list.push([...new Set(rests)]);
+  }
+  return written(list);
+}
+
+/** A word that starts with another. */
+const extended = (words) => words.find((word) => words.some((other) => other !== word && word.startsWith(other)));
+
 export default {
   classify: {
+    work: sizeOf("codewords", "words", 5),
+    slips: ({ codewords }) => ({
+      "wrong on decodability": judging((words) => ambiguousString(words) !== null)({ codewords }),
+    }),
+    shortcuts: {
+      "yes, yes, no": () => claims(true, true, false),
+      [AFFIX_RULE]: judging((words) => isPrefixFree(words) || isSuffixFree(words)),
+    },
+    // Each code that defeats this rule is decodable without being prefix-free, which rewards the constant "yes, yes, no".
+    // The two cannot both stay under 35%, and the generator holds the constants down.
+    ceilings: { [AFFIX_RULE]: 0.8 },
     solve: ({ codewords }) =>
       claims(
         new Set(codewords).size === codewords.length,
@@ -46,6 +96,22 @@ export default {
   },
 
   "ambiguous-string": {
+    ...suffixAudit,
+    slips({ codewords }) {
+      const digits = ambiguousString(codewords);
+      return digits === null
+        ? { "a string where there is none": { digits: codewords.join("") } }
+        : { "none where there is one": { impossible: true } };
+    },
+    shortcuts: {
+      "the codewords joined": ({ codewords }) => ({ digits: codewords.join("") }),
+      "every pair of codewords joined": ({ codewords }) => ({
+        digits: codewords.flatMap((first) => codewords.map((second) => first + second)).join(""),
+      }),
+      "the longest codeword": ({ codewords }) => ({ digits: codewords.toSorted((a, b) => b.length - a.length)[0] }),
+      "a codeword that another starts": ({ codewords }) => ({ digits: extended(codewords) }),
+      "always none": () => ({ impossible: true }),
+    },
     solve({ codewords }) {
       const digits = ambiguousString(codewords);
       return digits === null ? { impossible: true } : { digits };
@@ -65,11 +131,10 @@ export default {
   },
 
   "sardinas-patterson": {
-    solve: ({ codewords }) => ({
-      sets: danglingSets(codewords)
-        .map((set) => `{${set.map((suffix) => suffix || "ε").join(", ")}}`)
-        .join("\n"),
-    }),
+    ...suffixAudit,
+    slips: ({ codewords }) => ({ "the first set alone": written(danglingSets(codewords).slice(0, 1)) }),
+    shortcuts: { "in one direction only": oneWaySets },
+    solve: ({ codewords }) => written(danglingSets(codewords)),
     variations,
     examples: [
       ...sets(

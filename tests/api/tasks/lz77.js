@@ -1,3 +1,4 @@
+import { band } from "../audit/bands.js";
 import { casesOf } from "../examples.js";
 import { decode, encode } from "../reference/lz77.js";
 import { readTokens, writeTokens } from "../reference/typing.js";
@@ -7,8 +8,27 @@ const START = "(0,0,c) (0,0,a) (0,0,b) (0,0,r)";
 /** The sixth triple copies an "a", which lies at the distances 2 and 5. */
 const triples = (distance) => `${START} (3,1,c) (${distance},1,d) (7,4,r) (3,5,d)`;
 
+const encoded = ({ text, window, lookahead }, overlap) => ({
+  tokens: writeTokens(encode(text, window, lookahead, overlap)),
+});
+const decodedAs =
+  (misread) =>
+  ({ tokens }) => ({ text: decode(readTokens(tokens, 2).map(misread)) });
+const cutAtOverlap = decodedAs(([distance, length, symbol]) => [distance, Math.min(length, distance), symbol]);
+
 export default {
   "lz77-encode": {
+    work: band("triples", ({ text, window, lookahead }) => encode(text, window, lookahead).length, 7, 8),
+    slips: (posed) => ({ "no overlap": encoded(posed, false) }),
+    shortcuts: {
+      "no overlap": (posed) => encoded(posed, false),
+      "no match at all": (posed) => encoded({ ...posed, window: 0 }),
+      "length before distance": ({ text, window, lookahead }) => ({
+        tokens: writeTokens(
+          encode(text, window, lookahead).map(([distance, length, symbol]) => [length, distance, symbol]),
+        ),
+      }),
+    },
     solve: ({ text, window, lookahead }) => ({ tokens: writeTokens(encode(text, window, lookahead)) }),
     variations: [
       { window: 3, lookahead: 3 },
@@ -27,6 +47,12 @@ export default {
   },
 
   "lz77-decode": {
+    work: band("triples", ({ tokens }) => readTokens(tokens, 2).length, 7, 8),
+    slips: (posed) => ({ "no overlap": cutAtOverlap(posed) }),
+    shortcuts: {
+      "no overlap": cutAtOverlap,
+      "the symbols alone": decodedAs(([, , symbol]) => [0, 0, symbol]),
+    },
     solve: ({ tokens }) => ({ text: decode(readTokens(tokens, 2)) }),
     variations: [{ alphabet: "xyz" }],
     examples: casesOf("text")(

@@ -1,3 +1,4 @@
+import { band } from "../audit/bands.js";
 import { casesOf } from "../examples.js";
 import { decode, encode, fromBits, toBits } from "../reference/lz78.js";
 import { readTokens, writeTokens } from "../reference/typing.js";
@@ -12,8 +13,26 @@ const variations = [
 const TEXT = "1011010100010";
 const PAIRS = "(0,1) (0,0) (1,1) (2,1) (4,0) (2,0) (1,0)";
 
+const tokensOf = ({ tokens, alphabet, indexWidth }) =>
+  indexWidth ? fromBits(tokens, [...alphabet], indexWidth) : readTokens(tokens, 1);
+const pairsAs =
+  (change) =>
+  ({ text }) => ({ tokens: writeTokens(encode(text).map(change)) });
+const decodedAs = (change) => (posed) => ({ text: decode(tokensOf(posed).map(change)) });
+const fromOne = pairsAs(([index, symbol]) => [index + 1, symbol]);
+const offByOne = decodedAs(([index, symbol]) => [Math.max(0, index - 1), symbol]);
+
 export default {
   "lz78-encode": {
+    work: band("phrases", ({ text }) => encode(text).length, 9),
+    slips: (posed) => ({
+      "the last phrase left out": { tokens: writeTokens(encode(posed.text).slice(0, -1)) },
+      "the empty phrase numbered 1": fromOne(posed),
+    }),
+    shortcuts: {
+      "the empty phrase numbered 1": fromOne,
+      "every symbol a phrase": ({ text }) => ({ tokens: writeTokens([...text].map((symbol) => [0, symbol])) }),
+    },
     solve: ({ text, alphabet, indexWidth }) => ({
       tokens: indexWidth ? toBits(encode(text), [...alphabet], indexWidth) : writeTokens(encode(text)),
     }),
@@ -40,9 +59,13 @@ export default {
   },
 
   "lz78-decode": {
-    solve: ({ tokens, alphabet, indexWidth }) => ({
-      text: decode(indexWidth ? fromBits(tokens, [...alphabet], indexWidth) : readTokens(tokens, 1)),
+    work: band("phrases", (posed) => tokensOf(posed).length, 9),
+    slips: (posed) => ({
+      "the last phrase left out": { text: decode(tokensOf(posed).slice(0, -1)) },
+      "indices off by one": offByOne(posed),
     }),
+    shortcuts: { "indices off by one": offByOne, "the symbols alone": decodedAs(([, symbol]) => [0, symbol]) },
+    solve: (posed) => ({ text: decode(tokensOf(posed)) }),
     variations,
     examples: [
       ...texts({ task: "lz78-decode", tokens: PAIRS }, [TEXT, "correct"], ["1011100100010", "wrong wrong-symbol"]),

@@ -1,3 +1,6 @@
+import { threeDecimals } from "../audit/answers.js";
+import { band, sizeOf } from "../audit/bands.js";
+import { byEachRoute, logSlips, probabilities, total } from "../audit/routes.js";
 import { casesOf } from "../examples.js";
 import { parse, sum, toNumber } from "../reference/fractions.js";
 import { crossEntropy, entropy, lawOf, normalized } from "../reference/laws.js";
@@ -23,8 +26,51 @@ const values = casesOf("value");
 // H(X) = 1, H(Y) = 0.97095 and H(X,Y) = 1.84644.
 const joint = (measure) => ({ task: "joint", matrix: "0.4 0.1\n0.2 0.3", measure });
 
+const divergence = (p, q) => crossEntropy(lawOf(p), lawOf(q)) - entropy(lawOf(p));
+const suffixed = (routes, suffix) =>
+  Object.fromEntries(Object.entries(routes).map(([name, value]) => [`${name}, ${suffix}`, value]));
+
+function divergenceRoutes(posed) {
+  const [p, q] = [probabilities(posed.p), probabilities(alignedWith(posed.p, posed.q))];
+  const terms = (of) => p.map((each, at) => [each, of(each, q[at])]);
+  return {
+    ...byEachRoute((_, logSum) => logSum(terms((top, bottom) => top / bottom))),
+    ...suffixed(
+      byEachRoute((_, logSum) => logSum(terms((top, bottom) => threeDecimals(top / bottom)))),
+      "from rounded ratios",
+    ),
+    ...suffixed(
+      byEachRoute((entropyOf, logSum) => logSum(terms((_, other) => 1 / other)) - entropyOf(p)),
+      "from the cross-entropy",
+    ),
+  };
+}
+
+/** As a difference of entropies, and through the conditional laws. */
+function jointRoutes({ matrix, measure }) {
+  const rows = matrix.map((row) => row.map(Number));
+  const columns = rows[0].map((_, at) => rows.map((row) => row[at]));
+  const figure = (given) => (entropyOf) => {
+    const [hx, hy, hxy] = [rows.map(total), columns.map(total), rows.flat()].map(entropyOf);
+    const [hxGivenY, hyGivenX] = [given(columns, hxy - hy, entropyOf), given(rows, hxy - hx, entropyOf)];
+    return { hx, hy, hxy, hxGivenY, hyGivenX, mutualInformation: hx - hxGivenY }[measure];
+  };
+  const averaged = (lines, _, entropyOf) =>
+    total(lines.map((line) => threeDecimals(total(line) * entropyOf(line.map((p) => threeDecimals(p / total(line)))))));
+  return {
+    ...byEachRoute(figure((_, difference) => difference)),
+    ...suffixed(byEachRoute(figure(averaged)), "from the conditional laws"),
+  };
+}
+
 export default {
   entropy: {
+    work: sizeOf("source", "terms", 5),
+    routes: ({ source }) => byEachRoute((entropyOf) => entropyOf(probabilities(source))),
+    slips: ({ source }) => ({
+      ...logSlips(entropy(lawOf(source))),
+      "all symbols equally likely": Math.log2(source.length),
+    }),
     solve: ({ source, base = 2 }) =>
       decimal(entropy(lawOf(source)) / Math.log2(base === "e" ? Math.E : toNumber(parse(base)))),
     variations: [{ base: "e" }, { base: 3 }, { base: 10, source: { random: { symbols: 8 } } }],
@@ -56,6 +102,14 @@ export default {
   },
 
   divergence: {
+    work: sizeOf("p", "terms", 3),
+    routes: divergenceRoutes,
+    slips: ({ p, q }) => ({
+      ...logSlips(divergence(p, q)),
+      reversed: divergence(q, p),
+      "the cross-entropy": crossEntropy(lawOf(p), lawOf(q)),
+    }),
+    shortcuts: { reversed: ({ p, q }) => divergence(q, p), "in nats": ({ p, q }) => divergence(p, q) * Math.LN2 },
     solve: ({ p, q }) => bits(crossEntropy(lawOf(p), lawOf(alignedWith(p, q))) - entropy(lawOf(p))),
     variations: [{ p: { random: { symbols: 5 } }, q: { random: { symbols: 5 } } }],
     examples: [
@@ -73,6 +127,20 @@ export default {
   },
 
   joint: {
+    work: band("cells", ({ matrix }) => matrix.flat().length, 4),
+    routes: jointRoutes,
+    slips({ matrix, measure }) {
+      const { [measure]: asked, ...others } = jointMeasures(matrix);
+      return { ...logSlips(asked), ...others, "H(X) + H(Y)": jointMeasures(matrix).hx + jointMeasures(matrix).hy };
+    },
+    shortcuts: {
+      "in nats": ({ matrix, measure }) => jointMeasures(matrix)[measure] * Math.LN2,
+      "H(X)": ({ matrix }) => jointMeasures(matrix).hx,
+    },
+    degenerate: ({ matrix }) => ({
+      "independent variables": jointMeasures(matrix).mutualInformation < 1e-9,
+      "an empty cell": matrix.flat().some((cell) => Number(cell) === 0),
+    }),
     solve: ({ matrix, measure }) => bits(jointMeasures(matrix)[measure]),
     variations: [
       ...["mutualInformation", "hxy", "hxGivenY", "hyGivenX", "hx", "hy"].map((measure) => ({ measure })),

@@ -1,13 +1,24 @@
+import { sizeOf } from "../audit/bands.js";
+import { byEachRoute, logSlips, probabilities } from "../audit/routes.js";
 import { casesOf } from "../examples.js";
 import { parse, toNumber } from "../reference/fractions.js";
-import { lawOf, symbolsOf } from "../reference/laws.js";
+import { entropy, lawOf, symbolsOf } from "../reference/laws.js";
 import { decimal } from "../reference/typing.js";
 
 const values = casesOf("value");
 const asked = (symbol, more) => ({ task: "self-information", source: { A: 5, B: 2, C: 1, D: 0 }, symbol, ...more });
 
+const probabilityOf = ({ source, symbol }) => probabilities(source)[symbolsOf(source).indexOf(symbol)];
+
 export default {
   "self-information": {
+    work: sizeOf("source", "symbols", 4),
+    routes: (posed) => byEachRoute((_, logSum) => logSum([[1, 1 / probabilityOf(posed)]])),
+    slips(posed) {
+      const p = probabilityOf(posed);
+      return { ...logSlips(-Math.log2(p)), "the term of the entropy": -p * Math.log2(p) };
+    },
+    shortcuts: { "the entropy": ({ source }) => entropy(lawOf(source)) },
     solve({ source, symbol, base = 2 }) {
       const probability = toNumber(lawOf(source)[symbolsOf(source).indexOf(symbol)]);
       return decimal(Math.log(1 / probability) / Math.log(base === "e" ? Math.E : toNumber(parse(base))));

@@ -1,3 +1,5 @@
+import { band, sizeOf } from "../audit/bands.js";
+import { ranking } from "../audit/shapes.js";
 import { casesOf } from "../examples.js";
 import { readings } from "../reference/decodability.js";
 import { codeOf } from "../reference/posed-code.js";
@@ -7,13 +9,25 @@ const digits = casesOf("digits");
 const texts = casesOf("text");
 const WEATHER = "sun 0, rain 10, fog 11";
 
+const encodedWith = (code, { text, symbols }) => ({
+  digits: readText(text, symbols)
+    .map((rank) => code[rank])
+    .join(""),
+});
+const backwards = (word) => [...word].reverse().join("");
+const ranksIn = ({ digits, codewords }) => readings(digits, codewords)[0];
+
 export default {
   encode: {
-    solve(posed, earlier) {
-      const code = codeOf(posed, earlier);
-      const words = readText(posed.text, posed.symbols).map((rank) => code[rank]);
-      return { digits: words.join("") };
+    work: sizeOf("text", "symbols", 8),
+    slips: (posed, earlier) => ({
+      "the last symbol left out": encodedWith(codeOf(posed, earlier), { ...posed, text: posed.text.slice(0, -1) }),
+    }),
+    shortcuts: {
+      "words read from leaf to root": (posed, earlier) => encodedWith(codeOf(posed, earlier).map(backwards), posed),
+      "the codewords joined": (posed, earlier) => ({ digits: codeOf(posed, earlier).join("") }),
     },
+    solve: (posed, earlier) => encodedWith(codeOf(posed, earlier), posed),
     variations: [{ radix: 3 }, { text: { random: { length: 20 } } }, { codewords: WEATHER }],
     examples: digits(
       { task: "encode", codewords: "a 0, b 10, c 11", text: "cab" },
@@ -25,6 +39,13 @@ export default {
   },
 
   decode: {
+    work: band("symbols", (posed) => ranksIn(posed).length, 8),
+    slips: (posed) => ({ "the last symbol left out": { text: writeText(ranksIn(posed).slice(0, -1), posed.symbols) } }),
+    shortcuts: {
+      "only the shortest word's symbol": ({ codewords, symbols }) => ({
+        text: symbols[ranking({ lengths: codewords.map((word) => word.length) })[0]].repeat(8),
+      }),
+    },
     solve: ({ digits, codewords, symbols }) => ({ text: writeText(readings(digits, codewords)[0], symbols) }),
     variations: [{ radix: 3 }, { digits: { random: { length: 20 } } }, { codewords: WEATHER }],
     examples: [
