@@ -43,6 +43,14 @@ double Rounding::entropy(std::vector<double> law, double unit) const {
   return result(-sum_of_logarithms(law, law, unit));
 }
 
+double Rounding::divergence(std::vector<double> p, std::vector<double> q) const {
+  for (std::size_t symbol = 0; symbol < p.size(); ++symbol) {
+    p[symbol] = probability(p[symbol]);
+    q[symbol] = p[symbol] == 0 ? 0 : probability(p[symbol] / q[symbol]);
+  }
+  return result(sum_of_logarithms(p, q));
+}
+
 std::vector<double> approximate_law(const std::vector<BigInt>& weights, const BigInt& total) {
   std::vector<double> law;
   law.reserve(weights.size());

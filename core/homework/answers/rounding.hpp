@@ -23,6 +23,7 @@ class Rounding {
     return sum_of_logarithms({1}, {argument}, unit);
   }
   double entropy(std::vector<double> law, double unit = 1) const;
+  double divergence(std::vector<double> p, std::vector<double> q) const;
 
  private:
   enum Choice : unsigned {

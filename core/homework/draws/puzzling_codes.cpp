@@ -111,7 +111,7 @@ class ShortTest {
       const auto is_same = [&set](const ShortWords& other) {
         return std::is_permutation(set.begin(), set.end(), other.begin(), other.end());
       };
-      if (suffixes > 8) break;
+      if (suffixes > 8 || (count == 1 && !needs_both_cuts(words))) break;
       if (is_ambiguous || set.empty() || std::any_of(sets_.begin(), sets_.begin() + count, is_same))
         return count >= 2 && suffixes >= 4 ? std::optional(!is_ambiguous) : std::nullopt;
     }
@@ -124,7 +124,21 @@ class ShortTest {
       set.push_back(whole.end(whole.size - prefix.size));
   }
 
+  // Neither kind of cut gives all of U2.
+  bool needs_both_cuts(const ShortWords& words) {
+    for (const bool cuts_the_suffix : {false, true}) {
+      one_way_.clear();
+      for (const ShortWord suffix : sets_[0]) {
+        for (const ShortWord word : words)
+          add_rest(cuts_the_suffix ? word : suffix, cuts_the_suffix ? suffix : word, one_way_);
+      }
+      if (one_way_.size() == sets_[1].size()) return false;
+    }
+    return true;
+  }
+
   std::array<ShortWords, 4> sets_;
+  ShortWords one_way_;
 };
 
 Codewords spelled(const ShortWords& words) {

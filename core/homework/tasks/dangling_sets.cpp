@@ -68,9 +68,9 @@ Judgement judge_sets(const GivenCode& code, const std::vector<TypedSet>& given, 
     return (shows_empty_word || index >= listed) &&
            std::includes(wanted.begin(), wanted.end(), typed.begin(), typed.end());
   };
-  const Alignment alignment{std::max(needed, given.size()), given.size(), matches};
+  const Alignment alignment{std::max(listed, given.size()), given.size(), matches};
   const std::size_t same = alignment.right_start();
-  if (same == alignment.expected) return correct();
+  if (same == given.size() && same >= needed) return correct();
   if (same == given.size())
     return with_partial_credit(question, alignment, {"stopped-early"_code, {{"number", same}}});
   Message fault = fault_in_set(code, dangling, same, given[same].suffixes, right[same].suffixes);

@@ -124,7 +124,8 @@ void fill_given_lengths(Draft& draft) {
     const bool possible = random.below(5) != 0;
     std::vector<int> lengths =
         random_lengths(random, count, radix, static_cast<int>(ceil_log(radix, count)) + 2);
-    if (random.below(2) == 0) ++lengths[random.below(lengths.size())];
+    // The shortest word stays, or all might end the same length.
+    if (random.below(2) == 0) ++lengths[1 + random.below(lengths.size() - 1)];
     for (auto length = lengths.rbegin(); !possible && kraft_sum(lengths, radix) <= 1;) {
       *length = std::max(1, *length - 1);
       if (++length == lengths.rend()) length = lengths.rbegin();

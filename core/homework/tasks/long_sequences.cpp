@@ -111,11 +111,12 @@ Quantity find_typical_probability(const Options& question, Notes* steps) {
     return sum;
   };
   const double probability = set.probability().value();
-  return {
-      probability,
-      {{"slip-equally-likely"_code, ratio(set.size, sequences)}, {"slip-complement"_code, 1 - probability}},
-      .routes = {route},
-      .reach = 0.3};
+  // A rare sequence's probability keeps a single digit at three decimals.
+  return {.value = probability,
+          .slips = {{"slip-equally-likely"_code, ratio(set.size, sequences)},
+                    {"slip-complement"_code, 1 - probability}},
+          .routes = {route},
+          .reach = 0.3};
 }
 
 SmallestSet smallest_set_of(const Options& question) {

@@ -83,18 +83,13 @@ Quantity find_divergence(const Options& question, Notes* steps) {
           term_step(p, symbol, divergence_term(p, q, symbol) / p.probability(symbol).to_double()));
     steps->push_back({"step-sum"_code, {{"value", bits}}});
   }
-  const Route route = [first = approximate_law(p.weights, p.total),
-                       second = approximate_law(q.weights, q.total)](const Rounding& by) {
-    std::vector<double> shares;
-    std::vector<double> ratios;
-    for (std::size_t symbol = 0; symbol < first.size(); ++symbol) {
-      shares.push_back(by.probability(first[symbol]));
-      ratios.push_back(by.result(shares.back() / by.probability(second[symbol])));
-    }
-    return by.sum_of_logarithms(shares, ratios);
+  const std::vector<double> first = approximate_law(p.weights, p.total);
+  const std::vector<double> second = approximate_law(q.weights, q.total);
+  const Route by_ratios = [first, second](const Rounding& by) { return by.divergence(first, second); };
+  const Route by_cross_entropy = [first, second](const Rounding& by) {
+    return by.result(-by.sum_of_logarithms(first, second)) - by.entropy(first);
   };
-  // Taking it as the cross-entropy less the entropy rounds twice as often.
-  Quantity quantity{bits, logarithm_slips(bits), {route}, 5 * half_thousandth};
+  Quantity quantity{bits, logarithm_slips(bits), {by_ratios, by_cross_entropy}, 2 * half_thousandth};
   quantity.slips.insert(quantity.slips.end(), {{"slip-reversed"_code, divergence(q, p)},
                                                {"slip-cross-entropy"_code, cross_entropy(p, q)}});
   return quantity;
@@ -117,6 +112,42 @@ std::vector<double> measures_from(double hx, double hy, double hxy) {
   return {hx + hy - hxy, hxy, hxy - hy, hxy - hx, hx, hy};
 }
 
+// By differences of entropies, by the conditional laws either way round, or by the sum that defines I(X;Y).
+std::vector<Route> joint_routes(const JointLaw& law, std::size_t asked) {
+  const std::vector<double> px = approximate_law(law.row_sums, law.total);
+  const std::vector<double> py = approximate_law(law.column_sums, law.total);
+  std::vector<double> cells;
+  std::vector<double> products;
+  for (std::size_t row = 0; row < px.size(); ++row) {
+    for (std::size_t column = 0; column < py.size(); ++column) {
+      cells.push_back(ratio(law.rows[row][column], law.total));
+      products.push_back(px[row] * py[column]);
+    }
+  }
+  const auto with_joint_entropy = [&](const Route& hxy) -> Route {
+    return [asked, px, py, hxy](const Rounding& by) {
+      return measures_from(by.entropy(px), by.entropy(py), hxy(by))[asked];
+    };
+  };
+  const auto chain_rule = [](const std::vector<std::vector<BigInt>>& lines, const std::vector<BigInt>& sums,
+                             const std::vector<double>& margin) -> Route {
+    return [lines, sums, margin](const Rounding& by) {
+      double total = by.entropy(margin);
+      for (std::size_t line = 0; line < lines.size(); ++line)
+        total += margin[line] == 0
+                     ? 0
+                     : by.term(margin[line] * by.entropy(approximate_law(lines[line], sums[line])));
+      return total;
+    };
+  };
+  return {with_joint_entropy([cells](const Rounding& by) { return by.entropy(cells); }),
+          with_joint_entropy(chain_rule(law.rows, law.row_sums, px)),
+          with_joint_entropy(chain_rule(law.columns, law.column_sums, py)),
+          with_joint_entropy([=](const Rounding& by) {
+            return by.entropy(px) + by.entropy(py) - by.divergence(cells, products);
+          })};
+}
+
 Quantity find_joint_measure(const Options& question, Notes* steps) {
   const JointLaw law = read_joint_law(question["matrix"]);
   const JointMeasures all = joint_measures(law);
@@ -134,15 +165,8 @@ Quantity find_joint_measure(const Options& question, Notes* steps) {
                 {"hyGivenX", all.hy_given_x},
                 {"information", all.mutual_information}}}};
   }
-  std::vector<BigInt> cells;
-  for (const std::vector<BigInt>& row : law.rows) cells.insert(cells.end(), row.begin(), row.end());
-  const Route route = [asked, px = approximate_law(law.row_sums, law.total),
-                       py = approximate_law(law.column_sums, law.total),
-                       pxy = approximate_law(cells, law.total)](const Rounding& by) {
-    return measures_from(by.entropy(px), by.entropy(py), by.entropy(pxy))[asked];
-  };
-  // Conditional laws, and the sum of p log p/(p p), are routes too.
-  Quantity quantity{values[asked], logarithm_slips(values[asked]), {route}, 7 * half_thousandth};
+  Quantity quantity{values[asked], logarithm_slips(values[asked]), joint_routes(law, asked),
+                    3 * half_thousandth};
   for (std::size_t other = 0; other < values.size(); ++other) {
     if (other != asked) quantity.slips.push_back({"slip-other-measure"_code, values[other]});
   }

@@ -19,8 +19,9 @@ namespace {
 constexpr Parameter optimal_credit{
     .name = "optimalCredit", .kind = &kinds::probability, .role = Role::marking, .fallback = R"("50%")"};
 
+// Two letters make so few sources that none can be spared.
 bool outdoes_fano(const Options& question) {
-  if (question.radix() != 2) return true;
+  if (question.radix() != 2 || question["source"].size() == 2) return true;
   const Source blocks = CodeRequest(question).words;
   const std::vector<Rational> lengths = shannon_fano_mean_lengths(blocks);
   return lengths.empty() || lengths[0] > best_mean_length(blocks, 2);

@@ -72,7 +72,8 @@ const mergingAudit = {
 export default {
   huffman: {
     ...mergingAudit,
-    audited: [{ radix: 3 }, { blockLength: 2 }, { blockLength: 3 }],
+    // Longer blocks have two letters, and so one number to draw: too few sources to pass.
+    audited: [{ radix: 3 }, { blockLength: 2 }],
     solve: by("huffman"),
     variations: [{ radix: 3 }, { radix: 4 }, { blockLength: 3 }, { blockLength: 2, radix: 3 }, symbols(9)],
     examples: [
