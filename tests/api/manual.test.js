@@ -54,6 +54,12 @@ test("every function and every task is listed", () => {
   const api = readFileSync("docs/api.md", "utf8");
   for (const name of Object.keys(ct)) assert.ok(api.includes(`\`${name}\``), name);
   const rows = readFileSync("docs/tasks.md", "utf8").replaceAll("`", "");
-  for (const { task, parameters, answerFields } of ct.tasks())
-    assert.ok(rows.includes(`| ${task} | ${parameters.join(", ")} | ${answerFields.join(", ")} |`), task);
+  for (const { task, schema, answerFields } of ct.tasks()) {
+    const listed = schema.parameters.filter(({ role, kind }) => role !== "marking" || kind === "question");
+    assert.ok(
+      rows.includes(`| ${task} | ${listed.map(({ name }) => name).join(", ")} | ${answerFields.join(", ")} |`),
+      task,
+    );
+    for (const { name } of schema.parameters) assert.ok(rows.includes(name), name);
+  }
 });

@@ -1,17 +1,7 @@
+import { begin, question, typeWords } from "./sheet.js";
 import { downloadOf, example, expect, field, file, open, panel, press, test, upload } from "./support.js";
 
-const question = (page, number) => panel(page, "question").nth(number - 1);
 const SOURCE = "A 0.4; B 0.2; C 0.2; D 0.1; E 0.1";
-
-async function typeWords(scope, codewords) {
-  for (const [index, word] of codewords.split(" ").entries())
-    await scope.locator(".word-fields input").nth(index).fill(word);
-}
-
-async function begin(page, student) {
-  await page.getByLabel("Your student number").fill(student);
-  await page.keyboard.press("Enter");
-}
 
 test("from composing an assignment, through two students, to the exported marks", async ({ page, browser }) => {
   await open(page, "homework");
@@ -57,7 +47,7 @@ test("from composing an assignment, through two students, to the exported marks"
     const entropy = weights
       .map((text) => Number(text.match(/[\d.]+$/)))
       .reduce((total, p) => total - p * Math.log2(p), 0);
-    await field(question(own, 3), "Value").fill(entropy.toFixed(2));
+    await field(question(own, 3), "Value").fill(entropy.toPrecision(3));
     await own.reload();
     await expect(field(question(own, 2), "Value")).toHaveValue("2,2 bits");
   });
@@ -152,8 +142,10 @@ test("withheld feedback tells only what cannot be read", async ({ page }) => {
   await begin(page, "s1");
   await field(page, "Value").fill("one");
   await page.keyboard.press("Tab");
-  await expect(page.locator(".judgement")).toContainText("Cannot be read");
-  await field(page, "Value").fill("0.69");
+  await expect(page.locator(".reading")).toContainText("Cannot be read");
+  await field(page, "Value").fill("ln 2 bits");
+  await expect(page.locator(".reading")).toContainText("Read as 0.693147");
+  await page.keyboard.press("Enter");
   // Typing clears a judgement in any mode; it is Enter that would ask for a new one.
   await page.keyboard.press("Enter");
   await page.keyboard.press("Tab");
