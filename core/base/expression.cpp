@@ -181,7 +181,26 @@ class ExpressionReader {
       const Amount top = argument();
       return {top / argument()};
     }
+    if (take("c(")) return binomial();
     return mixed_number();
+  }
+
+  // What follows the bracket of C(10,3), where the comma is no decimal mark.
+  Expression binomial() {
+    const auto take_count = [this] {
+      skip_spaces();
+      const std::size_t size = digits_at(0);
+      at_ += size;
+      return size == 0 || size > 3
+                 ? -1
+                 : static_cast<int>(parse_number(text_.substr(at_ - size, size)).value.to_double());
+    };
+    const int all = take_count();
+    const int chosen = take(",") || take(";") ? take_count() : -1;
+    if (chosen < 0 || chosen > all || !take(")")) return refuse();
+    BigInt ways = 1;
+    for (int taken = 0; taken < chosen; ++taken) ways = ways * BigInt(all - taken) / BigInt(taken + 1);
+    return {Rational(ways)};
   }
 
   // log2(5)^2 is a square of the logarithm, and log2 5^2 the logarithm of a square.

@@ -14,6 +14,19 @@ test("each student's variant is the one that was released", () => {
   }
 });
 
+test("so is each variant of format 2, and its fingerprint", () => {
+  for (const line of String(released("v2/variants.jsonl")).trim().split("\n")) {
+    const { student, assignment, questions, posed } = JSON.parse(line);
+    const now = ct.variant(assignment, student);
+    assert.deepEqual(now.posed, posed, line);
+    assert.deepEqual(
+      now.questions,
+      now.questions.map((question, index) => ({ ...question, ...questions[index] })),
+      line,
+    );
+  }
+});
+
 test("compressed files of version 1 open", () => {
   const content = Array.from({ length: 700 }, (_, n) => (n * n) % 1000).join(" ");
   for (const method of ["huffman", "tunstall", "lz78", "lzw", "arithmetic"])

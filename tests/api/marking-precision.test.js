@@ -65,6 +65,17 @@ describe("rounding", () => {
     correct: ["2.1219", "2.12193"],
     [NO_MARK]: ["2.12", "2.1", "2.1249"],
   });
+  // 0.0114, rounded as asked.
+  judges({ task: "entropy", source: [999, 1], decimals: 1 }, "value", { correct: ["0.0", "0.011"], wrong: ["0.1"] });
+  test("too few decimals are pointed out while typing, right or wrong", () => {
+    const readings = ["2.1", "7.7", "2.12"].map(
+      (value) => ct.readAnswer({ ...ENTROPY, decimals: 2 }, { value }).fields[0].reading,
+    );
+    assert.deepEqual(
+      readings.map(({ code }) => code),
+      ["read-few-decimals", "read-few-decimals", "read-number"],
+    );
+  });
   judges({ ...ENTROPY, decimals: 0 }, "value", { correct: ["2", "2.12"], wrong: ["3"] });
   judges({ ...ENTROPY, significantDigits: 1 }, "value", { correct: ["2", "2.1"], wrong: ["3"] });
   judges({ ...ENTROPY, tolerance: "5%" }, "value", { correct: ["2.02", "2.22"], wrong: ["2.01", "2.23"] });
@@ -87,7 +98,7 @@ describe("rounding", () => {
     [NO_MARK]: ["0"],
   });
   // Format 1 keeps its absolute tolerance, since its marks do not fall.
-  judges({ task: "entropy", source: [999, 1], format: 2 }, "value", { wrong: ["0.02", "0.012"] });
+  judges({ task: "entropy", source: [999, 1], format: 2 }, "value", { wrong: ["0.02", "0.014"] });
   judges({ task: "typical-size", source: [0.6, 0.4], length: 25, delta: 0.1 }, "value", {
     correct: ["26366510"],
     wrong: ["26366511", "26366510.4"],

@@ -129,6 +129,11 @@ describe("numbers", () => {
       "log10(1000)",
       "LOG2(8)",
     ],
+    [26, "Il y a 26 suites.", "There are 26 of them", "on trouve 26 en tout", "I get 26 (rounded)"],
+    [0.81, "0,81 unités de base 3 par symbole", "0.81 units of base 3", "0,81 unité ternaire", "81 % de chances"],
+    [1.28, "1,28 donc supérieure à 1", "1.28, so greater than 1", "L̄ = 1,28 e.b./symbole"],
+    [0.558, "η = 0.558 (55.8%)", "0.558 or 55.8%", "0,56 (55,8 %)", "0.558, below 1"],
+    [175, "C(10,1)+C(10,2)+C(10,3)", "C(10 ; 3) + 55"],
     [-4, "-2^2", "−4"],
     [0.75, "2^-1 + 2^-2", "1/2+1/2^2", "¾", "3/4 ≤ 1", "½ + ¼"],
   ])
@@ -173,6 +178,7 @@ describe("numbers", () => {
       "2.1\n2.2",
     ],
     ["a bound alone", "< 3", "≤ 1", "H > 2", "H <= 3", "≠ 2", "H != 2", "not 2", "pas 2", "at most 2", "moins de 2"],
+    ["a sentence that changes the number", "less than 3", "under 3", "half of 3", "3 dixièmes", "3 tenths", "2 H"],
     ["an unfinished expression", "2+", "2*(1+", "2^", "1/", "log2()", "2e", "=", "-", "%", "bits"],
     ["no value", "1/0", "0/0", "log2(-1)", "NaN", "2x", "2n", "2H", "je ne sais pas", "?"],
   ])
@@ -410,4 +416,13 @@ describe("the live reading", () => {
           JSON.stringify(answer),
         );
   });
+});
+
+describe("lists may end with “and”, and an answer with a remark", () => {
+  judges({ task: "tunstall", source: { a: 7, b: 3 }, length: 2 }, "words", {
+    correct: ["{aaa ; aab ; ab et b}", "aaa, aab, ab and b"],
+  });
+  judges({ task: "lzw-encode", text: "abab", alphabet: "ab" }, "indices", { correct: ["0, 1 et 2", "0, 1, and 2"] });
+  judges({ task: "lz78-encode", text: "aab" }, "tokens", { correct: ["(0,a) et (1,b)"] });
+  judges({ task: "ambiguous-string", codewords: "0 01 10" }, "digits", { correct: ["010 (AC ou BA)"] });
 });

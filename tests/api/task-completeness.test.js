@@ -7,10 +7,10 @@ import { page, statementText } from "./statements.js";
 import { ct } from "./support.js";
 import { entries, templatesOf } from "./task-entries.js";
 
-const pinned = String(readFileSync("tests/golden/variants.jsonl"))
+const pinned = String(readFileSync("tests/golden/v2/variants.jsonl"))
   .trim()
   .split("\n")
-  .map((line) => JSON.parse(line).question.task);
+  .map((line) => JSON.parse(line).questions[0].task);
 
 function assertWording(task, schema) {
   const { name, hint, statement } = page.wordsOfTask(task) ?? {};
@@ -56,7 +56,7 @@ for (const { task, schema } of ct.tasks()) {
   test(`${task} has its wording, visible data, pinned variants, and a right and a wrong answer`, () => {
     assertWording(task, schema);
     assertVisible(task, schema);
-    assert.ok(pinned.includes(task), "no line in tests/golden/variants.jsonl");
+    assert.ok(pinned.includes(task), "no line in tests/golden/v2/variants.jsonl");
     const outcomes = (entries.get(task)?.examples ?? []).map(({ outcome }) => outcome);
     assert.ok(outcomes.includes("correct"), "no right example in tests/api/tasks/");
     assert.ok(

@@ -34,7 +34,7 @@ test("feedback names no place and no score until the last check", async ({ page 
   await begin(page, "s1");
   await check(page, "Text", "A|B|C|B|A");
   await expect(page.locator(".reading")).toHaveText("Read as 5 symbols: ABCBA");
-  await expect(page.locator(".judgement")).toHaveText("✗ Not correct");
+  await expect(page.locator(".judgement")).toHaveText(/^✗ Not correct What is partly right[^\d]*$/);
   await check(page, "Text", "abcac");
   await expect(page.locator(".judgement")).toContainText("Partly correct 4 / 5");
   await expect(page.locator(".judgement")).toContainText("position 5");
@@ -55,7 +55,10 @@ test("correcting a code reopens what builds on it, but not without end", async (
   await typeWords(code, "0 10 11");
   await expect(length).toContainText("1 check left");
   await expect(length.locator(".judgement")).toHaveCount(0);
+  await expect(length).toContainText("changed your code in question 1");
+  await expect(page.locator("ct-hand-in")).toContainText("older than the code that they build on: 2");
   await check(length, "Value", "1.9");
+  await expect(length).not.toContainText("changed your code");
   await expect(length.locator(".judgement")).toHaveText("✗ Not correct");
 
   await typeWords(code, "1 01 00");
@@ -111,4 +114,20 @@ test("a practice link from before format 2 keeps its exercise", async ({ page })
   await expect(page.locator(".word-fields input")).toHaveCount(6);
   await page.getByLabel("Task").selectOption("shannon-fano");
   await expect(page.locator(".word-fields input")).toHaveCount(8);
+});
+
+test("a closed question with an unusable code lends a right one to those that build on it", async ({ page }) => {
+  await openSheet(
+    page,
+    sheet({}, { task: "huffman", source: SOURCE, attempts: 1 }, { task: "encode", uses: "q1", text: "CAB" }),
+  );
+  await begin(page, "s1");
+  const [code, encoding] = [question(page, 1), question(page, 2)];
+  await typeWords(code, "0 01 10");
+  await expect(encoding).not.toContainText("Use this one");
+  await code.getByRole("button", { name: "Check" }).click();
+  await expect(encoding).toContainText("Use this one");
+  const [a, b, c] = (await encoding.locator("div.callout").innerText()).split("Use this one")[1].match(/[01]+/g);
+  await check(encoding, "Digits", c + a + b);
+  await expect(encoding.locator(".judgement")).toContainText("Correct");
 });

@@ -34,10 +34,10 @@ void fuzz_numbers(ByteView input) {
   static const Value question = parse_json(R"({"task": "entropy", "source": [3, 1], "format": 2})");
   require(fuzz_call("check", {question, Value::object({{"value", text}})})["error"].is_null());
   fuzz_call("normalizeSource", {std::vector{text}});
-  const Value value =
-      fuzz_call("readAnswer", {question, Value::object({{"value", text}})})["value"]["fields"].at(
-          0)["reading"]["value"];
-  if (value.is_null() || value.text().size() > 300) return;
+  const Value reply = fuzz_call("readAnswer", {question, Value::object({{"value", text}})});
+  const Value& field = reply["value"]["fields"].at(0);
+  const Value& value = field["reading"]["value"];
+  if (field["readable"].number() == 0 || value.is_null() || value.text().size() > 300) return;
   const Value again = fuzz_call("readAnswer", {question, Value::object({{"value", value}})});
   require(again["value"]["fields"].at(0)["reading"]["value"].text() == value.text());
 }

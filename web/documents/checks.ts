@@ -58,7 +58,8 @@ export class Checks {
       attempts: { ...work.attempts, [id]: 0 },
       checked: work.checked.filter((each) => each !== id),
     };
-    return { ...work, ...fresh, posed: { ...work.posed, [id]: this.#variant.posed[id] ?? "" } };
+    const stale = work.stale.filter((each) => each !== id);
+    return { ...work, ...fresh, stale, posed: { ...work.posed, [id]: this.#variant.posed[id] ?? "" } };
   }
 
   /** The questions that build on this one lose their verdicts, and open again if they were locked. */
@@ -71,6 +72,9 @@ export class Checks {
       answers: { ...work.answers, [question.id]: answer },
       checked: work.checked.filter((id) => id !== question.id && !later.some((each) => each.id === id)),
       reopened: { ...work.reopened, ...Object.fromEntries(reopened) },
+      stale: [
+        ...new Set([...work.stale, ...later.map(({ id }) => id).filter((id) => Object.hasOwn(work.answers, id))]),
+      ],
     };
   }
 

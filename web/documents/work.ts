@@ -15,12 +15,24 @@ const workSchema = v.object({
   checked: v.optional(v.array(v.string()), []),
   /** By question: how often it was reopened by a change to the one that it builds on. */
   reopened: v.optional(v.record(v.string(), v.number()), {}),
+  /** The questions whose answer is older than that of the one they build on. */
+  stale: v.optional(v.array(v.string()), []),
 });
 
 export type Work = v.InferOutput<typeof workSchema>;
 
 export function newWork(assignment: string, student: string): Work {
-  return { codetree: 1, assignment, student, answers: {}, posed: {}, attempts: {}, checked: [], reopened: {} };
+  return {
+    codetree: 1,
+    assignment,
+    student,
+    answers: {},
+    posed: {},
+    attempts: {},
+    checked: [],
+    reopened: {},
+    stale: [],
+  };
 }
 
 /** Undefined unless `saved` is work on this assignment. */

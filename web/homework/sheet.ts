@@ -8,7 +8,7 @@ import type { Answer, Assignment, Mark, QuestionMark, Submission, Variant } from
 import { button, type Content, errorNotice, textField } from "../widgets/controls.js";
 import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
-import { onEnter } from "./answer-editor.js";
+import { answerText, onEnter } from "./answer-editor.js";
 import "./hand-in.js";
 import { Checks } from "../documents/checks.js";
 import { outlineOf } from "../documents/files.js";
@@ -152,6 +152,21 @@ export class Sheet extends Widget {
     );
   }
 
+  /** What a question must say about the code that it builds on. */
+  #baseNotice(work: Work, variant: Variant, checks: Checks, question: Variant["questions"][number]): Content {
+    const { env, tr } = this;
+    const number = variant.questions.findIndex(({ id }) => id === question.uses) + 1;
+    const used = variant.questions[number - 1];
+    if (!used) return nothing;
+    const isStuck =
+      checks.isLocked(used) && env.ct.readAnswer(question, {}, { earlier: answerTo(work, used.id) }).notes.length > 0;
+    if (isStuck)
+      return html`<div class="callout"><p>${tr.t(homework.useModelCode, { number })}</p>${answerText(env, used, env.ct.solve(used).answer)}</div>`;
+    return work.stale.includes(question.id)
+      ? html`<p class="callout">${tr.t(homework.baseChanged, { number })}</p>`
+      : nothing;
+  }
+
   #question(work: Work, variant: Variant, index: number, marked: QuestionMark): Content {
     const { env, tr, assignment } = this;
     const question = variant.questions[index];
@@ -171,12 +186,15 @@ export class Sheet extends Widget {
       if (checks.isOver(question) && marked.verdict !== "unanswered")
         return judgementView(tr, env.ct.check(question, answer, { earlier }), outOf);
       // A partial score would tell how far the answer is right.
-      return marked.score === 1 ? judgementView(tr, marked, outOf) : judgementView(tr, { ...marked, score: 0 });
+      if (marked.score === 1) return judgementView(tr, marked, outOf);
+      const sharesPoints = env.ct.rules(question).some(({ code }) => code.startsWith("rule-right-"));
+      return judgementView(tr, { ...marked, score: 0 }, sharesPoints ? tr.t(homework.shareNotShown) : "");
     };
     return panel(
       `${tr.t(homework.question, { number: index + 1 })} · ${taskName(tr, question.task)}`,
       html`${statement(env, question, variant.questions)}
         ${checks.wasChanged(question) ? html`<p class="callout">${tr.t(homework.questionChanged)}</p>` : nothing}
+        ${this.#baseNotice(work, variant, checks, question)}
         <ct-answer .env=${env} .question=${question} .answer=${answer} .earlier=${earlier} .locked=${checks.isLocked(question) || env.readOnly}
           .onChange=${(changed: Answer) => this.#answer(checks, question, changed)} @keydown=${onEnter(check)}></ct-answer>
         ${

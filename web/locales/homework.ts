@@ -27,6 +27,22 @@ export const homework = {
     "Your teacher has changed this question since you answered it. Look at your answer again.",
     "Votre enseignant a modifié cette question depuis votre réponse. Revoyez-la.",
   ],
+  baseChanged: [
+    "You have changed your code in question {number} since you gave this answer, which builds on it. Look at it again.",
+    "Vous avez modifié votre code de la question {number} depuis cette réponse, qui s’appuie dessus. Revoyez-la.",
+  ],
+  useModelCode: [
+    "Question {number} is closed, and your code there cannot be built on. Use this one:",
+    "La question {number} est close, et on ne peut pas s’appuyer sur votre code. Utilisez celui-ci :",
+  ],
+  staleCount: [
+    "These answers are older than the code that they build on: {numbers}.",
+    "Ces réponses sont antérieures au code sur lequel elles s’appuient : {numbers}.",
+  ],
+  shareNotShown: [
+    "What is partly right still earns its share, which is not shown while you can check.",
+    "Une réponse en partie juste rapporte sa part, qui n’est pas affichée tant que vous pouvez vérifier.",
+  ],
   noAttemptLost: ["This costs no attempt.", "Cela ne coûte aucune tentative."],
 
   inBase: ["units of base {base}", "unités de base {base}"],

@@ -33,7 +33,7 @@ Value by_symbol(const Value& typed, const Symbols& symbols) {
   Value words = typed;
   if (typed.is_string()) {
     if (typed.text().find_first_of(":=") == std::string::npos)
-      return read_items(plain_signs(typed.text()), "codewords");
+      return read_items(without_conjunction(plain_signs(typed.text())), "codewords");
     const CodeTable table = read_code_table(typed.text());
     if (table.symbols.empty()) return table.codewords;
     words = Value::object();

@@ -18,6 +18,10 @@ std::string with_plain_relations(std::string text) {
   for (const std::string_view sign :
        {"->", "→", "≈", "≃", "≅", "~", "\\approx", ":", " is ", " equals ", " vaut ", " est ", "soit "})
     text = replaced(std::move(text), sign, "=");
+  for (const std::string_view word :
+       {"supérieure à", "supérieur à", "inférieure à", "inférieur à", "plus grand que", "plus petit que",
+        "greater than", "less than", "more than", " above ", " below "})
+    text = replaced(std::move(text), word, "<");
   for (const std::string_view word : {"percent", "per cent", "pourcent", "pour cent"})
     text = replaced(std::move(text), word, "%");
   return replaced(std::move(text), ">", "<");
@@ -48,6 +52,54 @@ std::string_view without_unit(std::string_view text) {
       if (rest.starts_with(unit)) return text.substr(0, text.find_last_not_of(" /", at - 1) + 1);
     }
   }
+  return text;
+}
+
+// The 3 of "0.81 units of base 3" is no part of the value.
+std::string without_base_of_unit(std::string text) {
+  for (const std::string_view name : {"of base ", "de base ", "in base ", "en base ", "in radix "}) {
+    const std::size_t at = text.find(name);
+    if (at == std::string::npos || text.find("log") != std::string::npos) continue;
+    const std::size_t number = at + name.size();
+    text.erase(number, text.find_first_not_of("0123456789", number) - number);
+  }
+  return text;
+}
+
+// A word that a sentence can put beside a number without making it another.
+bool is_idle_word(std::string_view word) {
+  const std::size_t start = word.find_first_not_of("(,"), end = word.find_last_not_of(").,");
+  if (start == std::string_view::npos || end == std::string_view::npos || end < start) return false;
+  word = word.substr(start, end + 1 - start);
+  static const std::vector<std::string_view> operative = split_at(
+      "not no non pas ne minus moins plus times fois over sur or ou negative négatif least most inverse half "
+      "halves demi demis "
+      "under below above up sous jusqu'à max maximum min minimum quarts quarters opposite opposé "
+      "moitié double twice third thirds tiers quarter quart root racine square squared carré cube cubed "
+      "power "
+      "puissance log ln lg exp sqrt sin cos tan pi inf hundred cent cents thousand mille million millions "
+      "milliard milliards billion byte bytes octet octets ko kb kbit kbits factorial factorielle",
+      " ");
+  const std::u32string signs = to_code_points(word);
+  const auto is_wordlike = [](char32_t sign) {
+    return (sign >= 'a' && sign <= 'z') || (sign >= U'à' && sign <= U'œ' && sign != U'÷');
+  };
+  if (signs.size() == 1) return std::u32string_view(U"aàiy").find(signs[0]) != std::u32string_view::npos;
+  if (word.ends_with("ths") || word.find("ième") != std::string_view::npos) return false;
+  return is_wordlike(signs[0]) && std::find(operative.begin(), operative.end(), word) == operative.end() &&
+         std::all_of(signs.begin(), signs.end(), [&](char32_t sign) {
+           return is_wordlike(sign) || std::u32string_view(U"'./-").find(sign) != std::u32string_view::npos;
+         });
+}
+
+// What "there are 26 sequences" says.
+std::string_view without_sentence(std::string_view text) {
+  for (std::size_t space = 0;
+       (space = text.find(' ')) != std::string_view::npos && is_idle_word(text.substr(0, space));)
+    text = trim(text.substr(space));
+  for (std::size_t space = 0;
+       (space = text.rfind(' ')) != std::string_view::npos && is_idle_word(text.substr(space + 1));)
+    text = trim(text.substr(0, space));
   return text;
 }
 
@@ -111,7 +163,31 @@ class StatementReader {
   }
 
   std::optional<Expression> read_term(std::string_view typed) const {
-    std::string term(without_wrapping(without_unit(without_hedges(trim(typed)))));
+    const auto plain = read_bare(without_hedges(trim(typed)));
+    if (plain) return plain;
+    const auto in_sentence = read_bare(without_sentence(trim(typed)));
+    return in_sentence ? in_sentence : read_said_twice(typed);
+  }
+
+  // "0.558 (55.8%)" and "5/9 or 0.556": the finer of the two, if the other is a rounding of it.
+  std::optional<Expression> read_said_twice(std::string_view typed) const {
+    for (const std::string_view joint : {" (", " or ", " ou "}) {
+      const std::size_t at = typed.rfind(joint);
+      if (at == std::string_view::npos) continue;
+      auto finer = read_bare(trim(typed.substr(0, at)));
+      auto rougher = read_bare(trim(typed.substr(at + joint.size())));
+      if (!finer || !rougher) continue;
+      if (finer->last_place > rougher->last_place) std::swap(finer, rougher);
+      const bool is_rounded = rougher->last_place && *rougher->last_place < 0;
+      if (is_within(finer->amount, rougher->amount,
+                    is_rounded ? power_of_ten(*rougher->last_place) / 2 : Rational()))
+        return finer;
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Expression> read_bare(std::string_view typed) const {
+    std::string term(without_wrapping(without_unit(typed)));
     const std::string_view unsigned_term = trim(std::string_view(term).substr(term.starts_with('+') ? 1 : 0));
     for (const std::string_view infinity :
          {"∞", "inf", "infini", "infinie", "infinite", "infinity", "l'infini", "\\infty"}) {
@@ -141,7 +217,7 @@ std::vector<Expression> read_stated_number(const Value& typed, bool is_count) {
   const bool is_bare = text.find_first_not_of(is_count ? "0123456789" : "0123456789.,/") == std::string::npos;
   if (const auto bare = is_bare ? read_expression(text) : std::nullopt) return {*bare};
 
-  const std::string statement = with_plain_relations(to_lower(plain_signs(text)));
+  const std::string statement = with_plain_relations(without_base_of_unit(to_lower(plain_signs(text))));
   std::vector<Expression> readings;
   for (const StatementReader& reader :
        {StatementReader(SpacedFraction::mixed, is_count), StatementReader(SpacedFraction::grouped, false)}) {

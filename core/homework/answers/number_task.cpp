@@ -39,6 +39,9 @@ Message echo_number(const Options& question, const Value& typed, Scale scale) {
   const bool is_short = precision.kind == Precision::Kind::significant && number.last_place &&
                         significant_digits_of(number) < precision.digits;
   if (is_short) return {"read-short-number"_code, {{"value", value}, {"count", precision.digits}}};
+  if (precision.kind == Precision::Kind::decimals &&
+      number.last_place.value_or(-precision.digits) > -precision.digits)
+    return {"read-few-decimals"_code, {{"value", value}, {"count", precision.digits}}};
   return {"read-number"_code, {{"value", value}}};
 }
 

@@ -35,6 +35,10 @@ class Comparison {
     if (format_of(question_) == Format::one && given_.amount.sign() == 0 && is_rough_rounding() &&
         has_format_1_tolerance())
       return correct();
+    // With few decimals, 0 is the value rounded as the teacher asked.
+    if (precision_.kind == Precision::Kind::decimals && given_.amount.sign() == 0 && scale_ != Scale::kraft &&
+        is_near(right_, precision_.slack(right_)))
+      return correct();
     if (crosses_a_bound()) return is_rough_rounding() ? ask_for_digits() : mistake();
     const bool is_as_asked = is_near(right_, precision_.slack(right_));
     if (is_as_asked && precision_.is_rounding() && is_rounding_of(right_)) return correct();

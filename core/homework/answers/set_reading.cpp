@@ -28,6 +28,7 @@ class SetReader {
       text = replaced(std::move(text), name, "ε");
     for (const std::string_view name : {"ensemble vide", "empty set"})
       text = replaced(std::move(text), name, "∅");
+    text = without_conjunction(std::move(text));
     const bool has_lines = text.find_first_of("\n{") != nowhere;
     for (const std::string_view line : split_at(text, has_lines ? "\n" : ";")) add_line(line);
   }

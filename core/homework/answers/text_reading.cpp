@@ -136,7 +136,11 @@ std::vector<Letters> read_typed_words(const Value& typed, const Symbols& alphabe
     return words;
   }
   // Spaces part the words, unless that gives one twice: then they part symbols. Hyphens are the last resort.
-  const std::u32string text = to_code_points(typed.text());
+  const bool spells_conjunction = (reader.find("e") && reader.find("t")) ||
+                                  (reader.find("a") && reader.find("n") && reader.find("d")) ||
+                                  reader.find("et") || reader.find("and");
+  const std::u32string text =
+      to_code_points(spells_conjunction ? typed.text() : without_conjunction(typed.text()));
   for (const std::u32string_view marks : {U" ,;|/{}[]()", U",;|/", U" ,;|/{}[]()"}) {
     std::u32string separators(marks);
     if (text.find_first_of(U" ,;|/\n") == no_sign) separators += '-';

@@ -30,7 +30,8 @@ std::string with_plain_punctuation(std::string_view typed, const Symbols& alphab
     if (end < text.size()) next_code_point(text, end);
     if (text.compare(end, 2, " \"") == 0) text.erase(end, 1).erase(at + 1, 1);
   }
-  for (const std::string_view joint : {")-(", ") - (", ")/(", ") / (", ")·("})
+  for (const std::string_view joint :
+       {")-(", ") - (", ")/(", ") / (", ")·(", ") et (", ") and (", "), and ("})
     text = replaced(std::move(text), joint, ") (");
   return text;
 }
@@ -61,7 +62,7 @@ Tokens read_typed_tokens(const Value& typed, const Symbols& alphabet, TokenForm 
 
 std::vector<int> read_typed_indices(const Value& typed) {
   if (!typed.is_string()) return read_indices(typed.is_number() ? Value(std::vector{typed}) : typed);
-  std::u32string signs = to_code_points(plain_signs(trim(typed.text())));
+  std::u32string signs = to_code_points(without_conjunction(plain_signs(trim(typed.text()))));
   // A minus sign in front is no cut.
   std::replace_if(signs.begin() + (signs.starts_with('-') ? 1 : 0), signs.end(), is_cut_mark, U' ');
   std::vector<int> indices = read_indices(to_utf8(signs));

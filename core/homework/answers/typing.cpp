@@ -65,12 +65,21 @@ std::vector<std::string_view> split_at(std::string_view text, std::string_view s
   return parts;
 }
 
+std::string without_conjunction(std::string list) {
+  return replaced(replaced(std::move(list), " et ", " "), " and ", " ");
+}
+
 std::vector<int> read_restated(std::string_view typed,
                                const std::function<std::vector<int>(std::string_view)>& read) {
   try {
     return read(typed);
   } catch (const Error&) {
-    const std::string chain = replaced(replaced(std::string(typed), "→", "="), "->", "=");
+    std::string chain = replaced(replaced(std::string(typed), "→", "="), "->", "=");
+    // One bracket at the end holds a remark.
+    if (const std::size_t open = chain.find('(');
+        open != std::string::npos && open > 1 && chain[open - 1] == ' ' && open == chain.rfind('(') &&
+        chain.find_first_not_of(" .", chain.find(')') + 1) == std::string::npos)
+      chain[open] = '=';
     std::set<std::vector<int>> readings;
     for (const std::string_view side : split_at(chain, "=")) {
       try {

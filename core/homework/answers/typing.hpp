@@ -25,9 +25,11 @@ bool is_cut_mark(char32_t sign);
 
 std::string replaced(std::string text, std::string_view old_part, std::string_view new_part);
 std::vector<std::string_view> split_at(std::string_view text, std::string_view separators);
+// "3, 1 and 2" as "3, 1 2".
+std::string without_conjunction(std::string list);
 
-// Calls `read` on the text, or failing that on each side of `ABC = 0|10|11`. The sides that can be read must
-// agree.
+// Calls `read` on the text, or failing that on each side of `ABC = 0|10|11` or `01011 (ABC)`. The sides that
+// can be read must agree.
 std::vector<int> read_restated(std::string_view typed,
                                const std::function<std::vector<int>(std::string_view)>& read);
 

@@ -20,8 +20,8 @@ export const ruleMessages: Phrases = {
     "La réponse peut s’écarter de {tolerance:precise}.",
   ],
   "rule-side-of-one": [
-    "It must show whether the sum is below, at or above 1.",
-    "Elle doit montrer si la somme est inférieure, égale ou supérieure à 1.",
+    "Rounding must leave the sum on the same side of 1.",
+    "L’arrondi doit laisser la somme du même côté de 1.",
   ],
   "rule-scaled": [
     "The weights do not sum to 1: divide each by their sum.",
@@ -50,6 +50,10 @@ export const ruleMessages: Phrases = {
     "Read as {value:precise}. Unless that is exact, give {count} significant {count|digit|digits}.",
     "Lu comme {value:precise}. Sauf si c’est exact, donnez {count} {count|chiffre significatif|chiffres significatifs}.",
   ],
+  "read-few-decimals": [
+    "Read as {value:precise}. Unless that is exact, give {count} {count|decimal|decimals}.",
+    "Lu comme {value:precise}. Sauf si c’est exact, donnez {count} {count|décimale|décimales}.",
+  ],
   "read-text": [
     "Read as {count} {count|symbol|symbols}: {text:symbol}",
     "Lu comme {count} {count|symbole|symboles} : {text:symbol}",
@@ -71,13 +75,16 @@ export const ruleMessages: Phrases = {
     "{cause:message} Until it is mended, this answer is judged on a right code for that question.",
     "{cause:message} Tant qu’il n’est pas corrigé, cette réponse est jugée sur un code juste pour cette question.",
   ],
-  "own-code-missing": ["Your code in the earlier question is missing.", "Votre code de la question précédente manque."],
+  "own-code-missing": [
+    "The code that this question builds on is missing.",
+    "Le code sur lequel s’appuie cette question manque.",
+  ],
   "own-code-incomplete": [
-    "Your code in the earlier question has a word that is missing or cannot be read.",
-    "Votre code de la question précédente a un mot absent ou illisible.",
+    "The code that this question builds on has a word that is missing or cannot be read.",
+    "Le code sur lequel s’appuie cette question a un mot absent ou illisible.",
   ],
   "own-code-unusable": [
-    "Your code in the earlier question cannot be decoded, so nothing can build on it.",
-    "Votre code de la question précédente n’est pas décodable : rien ne peut s’appuyer dessus.",
+    "The code that this question builds on cannot be decoded.",
+    "Le code sur lequel s’appuie cette question n’est pas décodable.",
   ],
 };

@@ -3,7 +3,7 @@ import type { Clause, TaskFamily } from "../../types/task-words.js";
 /** The French for a code includes its "de". */
 const code: Clause[] = [
   { when: { uses: true }, text: ["your own code from question {uses}", "de votre code de la question {uses}"] },
-  { when: { codewords: true }, text: ["this code, in radix {radix}", "de ce code, en base {radix}"] },
+  { when: { codewords: true }, text: ["this radix-{radix} code", "de ce code de base {radix}"] },
   {
     when: { method: "fixed" },
     text: [

@@ -43,8 +43,8 @@ export default {
       name: ["Sardinas-Patterson sets", "Ensembles de Sardinas-Patterson"],
       statement: [
         [
-          "List the Sardinas-Patterson sets of this code C in radix {radix}. U₁ holds what remains of a codeword after another that starts it. Uₙ₊₁ holds what remains of a word of Uₙ after a codeword that starts or equals it, and of a codeword after a word of Uₙ that starts it. Stop at the first set that holds the empty word, is empty, or repeats an earlier one.",
-          "Donnez les ensembles de Sardinas-Patterson de ce code C en base {radix}. U₁ contient ce qui reste d’un mot de code après un autre qui en est le début. Uₙ₊₁ contient ce qui reste d’un mot de Uₙ après un mot de code qui en est le début ou lui est égal, et d’un mot de code après un mot de Uₙ qui en est le début. Arrêtez-vous au premier ensemble qui contient le mot vide, est vide ou en répète un précédent.",
+          "List the Sardinas-Patterson sets of this code in radix {radix}. U₁ holds what remains of a codeword after another that starts it. To get Uₙ₊₁, pair each word of Uₙ with each codeword: if one starts or equals the other, keep what remains of the longer. End with the first set that holds the empty word, is empty, or repeats an earlier one.",
+          "Donnez les ensembles de Sardinas-Patterson de ce code en base {radix}. U₁ contient ce qui reste d’un mot de code après un autre qui en est le début. Pour obtenir Uₙ₊₁, comparez chaque mot de Uₙ à chaque mot de code : si l’un est le début de l’autre ou lui est égal, gardez ce qui reste du plus long. Terminez par le premier ensemble qui contient le mot vide, est vide ou en répète un précédent.",
         ],
       ],
       hint: suffixHint,

@@ -2,8 +2,8 @@ import type { Phrase } from "../../types/phrase.js";
 import type { TaskFamily } from "../../types/task-words.js";
 
 const typical: Phrase = [
-  "A sequence of n = {length} symbols from this memoryless source is typical if its probability P has |−(1/n)·log₂ P − H| ≤ {delta}, where H is the entropy in bits.",
-  "Une suite de n = {length} symboles de cette source sans mémoire est typique si sa probabilité P vérifie |−(1/n)·log₂ P − H| ≤ {delta}, où H est l’entropie en bits.",
+  "A sequence of n = {length} symbols from this memoryless source is typical if its probability P has |\u2060−(1/n)·log₂\u00a0P\u00a0−\u00a0H|\u00a0≤\u00a0{delta}, where H is the entropy in bits.",
+  "Une suite de n = {length} symboles de cette source sans mémoire est typique si sa probabilité P vérifie |\u2060−(1/n)·log₂\u00a0P\u00a0−\u00a0H|\u00a0≤\u00a0{delta}, où H est l’entropie en bits.",
 ];
 const classHint: Phrase = [
   "Group the sequences by their counts of each letter: within a group, all are equally probable.",
@@ -31,11 +31,11 @@ export default {
       parameters: { delta: { label: ["δ", "δ"] } },
     },
     "smallest-set": {
-      name: ["Smallest set s(k,ε)", "Plus petit ensemble s(k,ε)"],
+      name: ["Smallest probable set", "Plus petit ensemble probable"],
       statement: [
         [
-          "Among the sets of sequences of {length} symbols from this memoryless source whose probability is at least 1 − {epsilon}, how many sequences does the smallest hold? It may take only some of several equally probable sequences. Do not round the probability of one sequence.",
-          "Parmi les ensembles de suites de {length} symboles de cette source sans mémoire dont la probabilité est au moins 1 − {epsilon}, combien de suites contient le plus petit ? Il peut ne prendre qu’une partie de plusieurs suites équiprobables. N’arrondissez pas la probabilité d’une suite.",
+          "Among the sets of sequences of {length} symbols from this memoryless source whose probability is at least 1 − {epsilon}, how many sequences does the smallest hold? Of equally probable sequences, it may hold some and not others. Do not round the probability of one sequence.",
+          "Parmi les ensembles de suites de {length} symboles de cette source sans mémoire dont la probabilité est au moins 1 − {epsilon}, combien de suites contient le plus petit ? Parmi des suites équiprobables, il peut contenir les unes sans les autres. N’arrondissez pas la probabilité d’une suite.",
         ],
       ],
       hint: classHint,

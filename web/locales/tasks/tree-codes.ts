@@ -3,7 +3,7 @@ import type { TaskFamily } from "../../types/task-words.js";
 
 const freeChoices: Phrase = [
   "Ties may be broken, and branches labelled, in any way.",
-  "Les égalités peuvent être départagées, et les branches étiquetées, librement.",
+  "Départagez les égalités et étiquetez les branches comme vous voulez.",
 ];
 const mergeHint: Phrase = [
   "Merge the lightest trees until one is left. Above radix 2, the first merge may have to take fewer.",

@@ -35,8 +35,8 @@ export default {
   },
   messages: {
     "needs-own-code": [
-      "{cause:message} This answer can be judged only on that code: see to it first.",
-      "{cause:message} Cette réponse ne peut être corrigée que sur ce code : commencez par lui.",
+      "{cause:message} This answer needs a code that works.",
+      "{cause:message} Cette réponse demande un code qui fonctionne.",
     ],
   },
 } satisfies TaskFamily;
