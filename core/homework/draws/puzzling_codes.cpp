@@ -82,13 +82,14 @@ bool is_settled_at_a_glance(const ShortWords& words, int radix) {
   int shares[longest + 1] = {1};
   for (int level = 1; level <= longest; ++level) shares[level] = shares[level - 1] * radix;
   int room = shares[longest];
-  bool has_suffix = false;
+  for (const ShortWord word : words) room -= shares[longest - word.size];
+  if (room < 0) return true;
   for (const ShortWord word : words) {
-    room -= shares[longest - word.size];
-    for (const ShortWord whole : words)
-      has_suffix = has_suffix || (word.size < whole.size && whole.end(word.size) == word);
+    for (const ShortWord whole : words) {
+      if (word.size < whole.size && whole.end(word.size) == word) return false;
+    }
   }
-  return room < 0 || !has_suffix;
+  return true;
 }
 
 class ShortTest {
@@ -101,17 +102,20 @@ class ShortTest {
       set.clear();
       for (const ShortWord earlier : count == 0 ? words : sets_[count - 1]) {
         for (const ShortWord word : words) {
-          if (count == 0 && word == earlier) continue;
-          add_rest(word, earlier, set);
-          add_rest(earlier, word, set);
+          if (word.size > earlier.size) {
+            add_rest(earlier, word, set);
+          } else if (count > 0) {
+            add_rest(word, earlier, set);
+          }
         }
+        if (suffixes + set.size() > most_suffixes) return std::nullopt;
       }
       suffixes += set.size();
       const bool is_ambiguous = holds(set, {});
       const auto is_same = [&set](const ShortWords& other) {
         return std::is_permutation(set.begin(), set.end(), other.begin(), other.end());
       };
-      if (suffixes > 8 || (count == 1 && !needs_both_cuts(words))) break;
+      if (count == 1 && !needs_both_cuts(words)) break;
       if (is_ambiguous || set.empty() || std::any_of(sets_.begin(), sets_.begin() + count, is_same))
         return count >= 2 && suffixes >= 4 ? std::optional(!is_ambiguous) : std::nullopt;
     }
@@ -119,6 +123,8 @@ class ShortTest {
   }
 
  private:
+  static constexpr std::size_t most_suffixes = 8;
+
   static void add_rest(ShortWord prefix, ShortWord whole, ShortWords& set) {
     if (prefix.starts(whole) && !holds(set, whole.end(whole.size - prefix.size)))
       set.push_back(whole.end(whole.size - prefix.size));
