@@ -7,8 +7,9 @@ import { Translator } from "../locales/translator.js";
 import type { Codetree } from "../types/index.js";
 import { analyze, build, decode, encode } from "./codes.js";
 import { type Command, type Context, choice, printable } from "./command.js";
+import { exportAssignment } from "./export.js";
 import { compress, decompress } from "./files.js";
-import { exportAssignment, mark } from "./homework.js";
+import { mark } from "./mark.js";
 import { serve } from "./serve.js";
 
 const commands = new Map<string, Command>(

@@ -26,6 +26,8 @@ const joined = (a: Pile, b: Pile): Pile => ({
 export class Marking extends Widget {
   @input() assignment!: Assignment;
   @input() active = true;
+  /** Called with the assignment of a marking that is resumed from a file. */
+  @input() onOpen: (assignment: Assignment) => void = () => {};
   @state() private dropped = EMPTY;
   @state() private pasted = "";
   /** From 0 to 1 while files are being read. */

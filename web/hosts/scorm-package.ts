@@ -26,9 +26,18 @@ function manifest(id: string, title: string): string {
 }
 
 /** A SCORM 1.2 zip. It holds the whole app, since a frame of another origin cannot reach the platform. */
-export function scormPackage(assignment: Assignment, language: Language, script: string): Uint8Array<ArrayBuffer> {
+export function scormPackage(
+  assignment: Assignment,
+  language: Language,
+  script: string,
+  maxGrade?: number,
+): Uint8Array<ArrayBuffer> {
   const title = titleOf(language, assignment);
-  const sheet = tag("codetree-homework", { scorm: true, assignment: JSON.stringify(assignment) });
+  const sheet = tag("codetree-homework", {
+    scorm: true,
+    "max-grade": maxGrade?.toString(),
+    assignment: JSON.stringify(assignment),
+  });
   return zipSync({
     "imsmanifest.xml": strToU8(manifest(String(assignment.id), title)),
     "index.html": strToU8(htmlPage(title, language, `<main>${sheet}</main>\n${tag("script", { src: "codetree.js" })}`)),

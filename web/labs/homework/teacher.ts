@@ -2,19 +2,14 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Assignment, Review, Variant } from "../../types/index.js";
 import "../../homework/composer.js";
-import { toFileText } from "../../documents/files.js";
+import "../../homework/give-out.js";
 import "../../homework/marking.js";
 import "../../homework/opener.js";
 import "../../homework/printing.js";
-import { ownScript } from "../../hosts/markup.js";
-import { scormPackage } from "../../hosts/scorm-package.js";
 import { forgetfulHost } from "../../hosts/work-host.js";
 import { teacher } from "../../locales/teacher.js";
-import type { Phrase } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
-import { button, type Content, errorNotice, segmented, textField } from "../../widgets/controls.js";
-import { download, fileName } from "../../widgets/files.js";
-import { panel } from "../../widgets/panel.js";
+import { type Content, errorNotice, segmented, textField } from "../../widgets/controls.js";
 import { element } from "../../widgets/widget.js";
 import { Lab } from "../lab.js";
 import type { TeacherState } from "./state.js";
@@ -32,29 +27,8 @@ export class TeacherPart extends Lab<TeacherState> {
   }
 
   #give(): Content {
-    const { env, tr } = this;
-    const { assignment } = this.state;
-    const name = fileName(String(assignment.id));
-    const way = (control: Content, hint: Phrase): Content =>
-      html`<div class="way">${control}<p>${tr.t(hint)}</p></div>`;
-    const ways: Content = [
-      way(
-        html`<ct-share .env=${env} .snapshot=${() => ({ lab: "homework", state: { method: "teacher", teacher: this.state } })}></ct-share>`,
-        teacher.linkHint,
-      ),
-      way(
-        button(env, teacher.downloadFile, () => download(`${name}.json`, toFileText(assignment), "application/json")),
-        teacher.fileHint,
-      ),
-      way(
-        button(env, teacher.downloadScorm, () =>
-          download(`${name}-scorm.zip`, scormPackage(assignment, tr.language, ownScript())),
-        ),
-        teacher.scormHint,
-      ),
-      html`<p class="callout">${tr.t(teacher.honesty)}</p>`,
-    ];
-    return html`<div class="stack sheet">${panel(tr.t(teacher.give), ways, nothing, "give")}</div>`;
+    const snapshot = (): object => ({ lab: "homework", state: { method: "teacher", teacher: this.state } });
+    return html`<ct-give-out .env=${this.env} .assignment=${this.state.assignment} .snapshot=${snapshot}></ct-give-out>`;
   }
 
   #preview(): Content {
@@ -93,7 +67,7 @@ export class TeacherPart extends Lab<TeacherState> {
         <details class="folded"><summary>${tr.t(teacher.openAssignment)}</summary><ct-assignment-opener .env=${env} .onOpen=${this.#setAssignment}></ct-assignment-opener></details>
       </div>
       ${this.#section()}
-      <ct-marking .env=${env} .assignment=${state.assignment} .active=${state.section === "mark" && !this.#trial.error}></ct-marking>
+      <ct-marking .env=${env} .assignment=${state.assignment} .onOpen=${this.#setAssignment} .active=${state.section === "mark" && !this.#trial.error}></ct-marking>
     </div>`;
   }
 }

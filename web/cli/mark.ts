@@ -1,35 +1,17 @@
-// The commands that mark and export homework.
-import { readdirSync, readFileSync, statSync } from "node:fs";
+// The command that marks homework.
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import { outlineOf, readAssignment } from "../documents/files.js";
+import { CodetreeError } from "../api/error.js";
 import { type Pile, PileReader } from "../documents/pile.js";
 import { titleOf } from "../documents/wording.js";
 import { toCsv } from "../exports/table.js";
 import { CanvasGradebook, marksRows, moodleCsv } from "../hosts/gradebooks.js";
-import {
-  feedbackText,
-  gradescopeAutograder,
-  gradescopeIdentity,
-  gradescopeResults,
-  type Outcome,
-  prairieLearnResults,
-  questionName,
-} from "../hosts/graders.js";
-import { scormPackage } from "../hosts/scorm-package.js";
+import { feedbackText, questionName } from "../hosts/graders.js";
 import type { Assignment, ClassMarks } from "../types/index.js";
-import { type Command, type Context, choice, columns, emit, jsonText, warn } from "./command.js";
-import { checkWritable, progressReporter, readBytes, readText, writeOutput } from "./io.js";
-import { siteFolder } from "./serve.js";
-
-const IDENTITIES = ["email", "sid", "id", "name"] as const;
-
-async function openAssignment(context: Context): Promise<Assignment> {
-  const { ct, operands } = context;
-  const assignment = readAssignment(ct, await readText(ct, operands[0] ?? "-"));
-  warn(context, outlineOf(ct, assignment).notes);
-  return assignment;
-}
+import { openAssignment } from "./assignment.js";
+import { type Command, type Context, choice, columns, emit, warn } from "./command.js";
+import { checkWritable, progressReporter, readBytes, readText } from "./io.js";
+import { gradeUpload, namedStudent } from "./upload.js";
 
 const isFolder = (name: string): boolean => statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
@@ -56,30 +38,6 @@ async function readPile({ ct, operands }: Context): Promise<Pile> {
     }
   }
   return reader.pile;
-}
-
-/** One student's upload: of the files that answer this assignment, the one saved last. */
-function markUpload(
-  { ct, tr }: Context,
-  assignment: Assignment,
-  { files, problems }: Pile,
-  student: string | undefined,
-): Outcome {
-  const causes = [...problems];
-  const submissions = files.map(({ name, submission }) => ({ name, submission: JSON.parse(submission) }));
-  const savedAt = ({ submission }: (typeof submissions)[number]): number => Date.parse(submission?.savedAt) || 0;
-  const withheld = assignment.feedback === "withheld";
-  for (const { name, submission } of submissions.sort((a, b) => savedAt(b) - savedAt(a))) {
-    // A student can upload again, so what they see at once must not lead to the answers.
-    const mark = attempt(() => ct.mark(assignment, submission, { student, guarded: !withheld }));
-    if (!(mark instanceof CodetreeError)) return { mark, withheld };
-    causes.unshift({ file: name, cause: messageOf(mark) });
-  }
-  return {
-    failure:
-      causes.map(({ file, cause }) => `${file}: ${tr.message(cause)}`).join("\n") ||
-      tr.message({ code: "no-submission" }),
-  };
 }
 
 async function classText(context: Context, assignment: Assignment, marks: ClassMarks, format: string): Promise<string> {
@@ -112,23 +70,14 @@ export const mark: Command = {
   operands: [2, Number.POSITIVE_INFINITY],
   options: ["format", "student", "metadata", "identity", "gradebook", "column"],
   async run(context) {
-    const { ct, tr, options, flags } = context;
+    const { ct, options, flags } = context;
     const format = choice(context, "format", ["table", "csv", "moodle", "canvas", "gradescope", "prairielearn"]);
     checkWritable(options.output ?? "-", flags.force);
     const assignment = await openAssignment(context);
     const pile = await readPile(context);
-    const student =
-      options.metadata === undefined
-        ? options.student
-        : gradescopeIdentity(await readText(ct, options.metadata), choice(context, "identity", IDENTITIES));
-    if (format === "gradescope" || format === "prairielearn") {
-      const results = (format === "gradescope" ? gradescopeResults : prairieLearnResults)(
-        tr,
-        markUpload(context, assignment, pile, student),
-      );
-      return emit(context, results, () => jsonText(results));
-    }
+    if (format === "gradescope" || format === "prairielearn") return gradeUpload(context, assignment, pile, format);
 
+    const student = await namedStudent(context);
     const files =
       student === undefined
         ? pile.files
@@ -149,33 +98,5 @@ export const mark: Command = {
     const text = flags.json ? "" : await classText(context, assignment, marked, format);
     emit(context, isSingle ? single : { ...marked, problems }, () => text);
     return problems.length > 0 ? 3 : 0;
-  },
-};
-
-export const exportAssignment: Command = {
-  usage: "ASSIGNMENT [--format gradescope|scorm] [--identity email|sid|id|name]",
-  summary: "Write a Gradescope autograder, or a SCORM 1.2 package, as a zip.",
-  operands: [1, 1],
-  options: ["format", "identity"],
-  async run(context) {
-    const { tr, operands, options, flags } = context;
-    const format = choice(context, "format", ["gradescope", "scorm"]);
-    const assignment = await openAssignment(context);
-    const [fault] = context.ct.review(assignment).faults;
-    if (fault) throw new CodetreeError(fault.code, fault);
-    const zip =
-      format === "scorm"
-        ? scormPackage(assignment, tr.language, readFileSync(new URL("codetree.js", siteFolder), "utf8"))
-        : gradescopeAutograder(
-            assignment,
-            readFileSync(new URL(import.meta.url)),
-            choice(context, "identity", IDENTITIES),
-            tr.language,
-          );
-    const name =
-      options.output ?? (operands[0] === "-" ? "-" : `${operands[0]?.replace(/\.json$/i, "")}-${format}.zip`);
-    writeOutput(name, zip, flags.force);
-    if (name !== "-") console.error(name);
-    return 0;
   },
 };
