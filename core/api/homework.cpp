@@ -89,7 +89,9 @@ Value review_assignment(Call& call) {
 Value mark(Call& call) {
   const Assignment assignment(call[0]);
   const Options options = call.options(2);
-  return Marker(assignment).mark(call[1], options["student"]).value(options.flag("guarded", false));
+  Mark marked = Marker(assignment).mark(call[1], options["student"]);
+  marked.override_with(options["overrides"]);
+  return marked.value(options.flag("guarded", false));
 }
 
 Value mark_all(Call& call) { return mark_class(Assignment(call[0]), read_list(call[1], "files")); }

@@ -69,14 +69,18 @@ Value mark_class(const Assignment& assignment, const std::vector<Value>& files) 
       const Value& given = files[index]["submission"];
       const Value submission = given.is_string() ? parse_json(given.text()) : given;
       const Mark mark = marker.mark(submission);
+      const std::string identity = identity_of(mark.student);
       MarkedFile marked{index, read_instant(submission["savedAt"].text()).value_or(-INFINITY),
-                        to_json(mark.value().set({{"index", index}, {"file", files[index]["name"]}}))};
+                        to_json(mark.value().set(
+                            {{"index", index}, {"file", files[index]["name"]}, {"studentKey", identity}}))};
       for (const QuestionMark& question : mark.questions) {
         const Judgement& judged = question.judgement;
         marked.outcomes.push_back({judged.score.to_double(), judged.verdict.name(),
                                    judged.feedback.empty() ? "" : judged.feedback[0].code.name()});
       }
-      MarkedFile& kept = students[identity_of(mark.student)];
+      // No identifier starts with a space, so nobody can type their way into an uploader's place.
+      const Value& uploader = files[index]["uploader"];
+      MarkedFile& kept = students[uploader.is_null() ? identity : " " + uploader.text()];
       const bool is_duplicate = !kept.json.empty();
       if (!is_duplicate || marked.saved_at > kept.saved_at) std::swap(kept, marked);
       if (is_duplicate)

@@ -4,6 +4,7 @@
 
 #include "base/json.hpp"
 #include "base/limits.hpp"
+#include "base/number.hpp"
 #include "base/unicode.hpp"
 #include "homework/answers/typing.hpp"
 #include "homework/posing.hpp"
@@ -12,15 +13,50 @@
 
 namespace codetree {
 
+namespace {
+
+Rational read_points(const Value& typed, const Rational& most) {
+  const ParsedNumber points = parse_number(trim(typed.text()));
+  if (!points.ok() || points.value.sign() < 0 || points.value > most)
+    fail("points-out-of-range"_code, {{"value", excerpt(typed.text())}, {"maximum", most.to_double()}});
+  return points.percent ? points.value * most : points.value;
+}
+
+}  // namespace
+
+void Mark::override_with(const Value& overrides) {
+  const Options given(overrides, "overrides");
+  Rational most;
+  for (QuestionMark& question : questions) {
+    most = most + question.available;
+    const Value& typed = given["questions"][question.id];
+    if (is_blank(typed)) continue;
+    const Rational points = read_points(typed, question.available);
+    Judgement& judgement = question.judgement;
+    const Rational score = question.available.sign() == 0 ? Rational(1) : points / question.available;
+    question.is_overridden = true;
+    if (score == judgement.score && judgement.verdict != "to-mark"_code) continue;
+    if (score == 1 || judgement.verdict == "to-mark"_code) judgement = correct();
+    judgement.score = score;
+    judgement.verdict = score == 1 ? "correct"_code : score.sign() > 0 ? "partly-correct"_code : "wrong"_code;
+  }
+  if (!is_blank(given["total"])) total = read_points(given["total"], most);
+  std::erase_if(notes, [this](const Message& note) {
+    return std::any_of(questions.begin(), questions.end(), [&note](const QuestionMark& each) {
+      return each.is_overridden && note.details["question"].text() == excerpt(each.id);
+    });
+  });
+}
+
 Value Mark::value(bool is_guarded) const {
-  Rational total;
+  Rational sum;
   Rational most;
   int pending = 0;
   Value list = stream(questions.size(), [&](std::size_t index) {
     const QuestionMark& question = questions[index];
     const Judgement& full = question.judgement;
     const Rational points = full.score * question.available;
-    total = total + points;
+    sum = sum + points;
     most = most + question.available;
     pending += full.verdict == "to-mark"_code ? 1 : 0;
     return Value::object({{"id", question.id},
@@ -31,11 +67,12 @@ Value Mark::value(bool is_guarded) const {
                           {"verdict", (is_guarded ? guarded(full).verdict : full.verdict).name()},
                           {"feedback", is_guarded ? full.guarded_feedback : full.feedback}});
   });
+  const Rational earned = total.value_or(sum);
   return Value::object({{"student", student},
-                        {"points", total.to_double()},
+                        {"points", earned.to_double()},
                         {"maxPoints", most.to_double()},
-                        {"score", most.sign() == 0 ? 0 : (total / most).to_double()},
-                        {"pending", pending},
+                        {"score", most.sign() == 0 ? 0 : (earned / most).to_double()},
+                        {"pending", total ? 0 : pending},
                         {"questions", std::move(list)},
                         {"notes", notes}});
 }

@@ -10,12 +10,18 @@ struct QuestionMark {
   std::string task;
   Rational available;
   Judgement judgement;
+  bool is_overridden = false;
 };
 
 struct Mark {
   std::string student;
   std::vector<QuestionMark> questions;
   Notes notes;
+  // The teacher's own, in place of the questions' sum.
+  std::optional<Rational> total;
+
+  // `overrides` is {questions: {id: points}, total}. Points for a question that is gone are passed over.
+  void override_with(const Value& overrides);
 
   // For output only. `is_guarded` keeps to what may be said while checks remain.
   Value value(bool is_guarded = false) const;

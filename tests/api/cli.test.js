@@ -119,7 +119,7 @@ describe("marking", () => {
     assert.equal(marked.stdout, 'identifier,Final Score <b>\r\n"\'=cmd|x",4\r\ns1,4\r\n');
     assert.deepEqual([marked.status, marked.stderr], [3, "3_file/scan.pdf: This is not a Codetree submission.\n"]);
     assert.match(run("mark a.json cut.zip s1.json").stderr, /cut.zip: The zip file is cut/);
-    assert.match(run("mark a.json bomb.zip s1.json").stderr, /bomb.zip: Too large/);
+    assert.match(run("mark a.json bomb.zip s1.json").stderr, /: Too large/);
   });
 
   test("the teacher's Canvas export is filled", (t) => {

@@ -58,7 +58,7 @@ const LONE_SURROGATE = /\p{Cs}/gu;
 /** Each submission goes as its own text, so that one which cannot be read does not fail the whole call. */
 function isolated(file: SubmissionFile): SubmissionFile {
   if (typeof file !== "object" || file === null) return file;
-  const { name, submission } = file;
+  const { name, submission, uploader } = file;
   let text: string;
   try {
     text = typeof submission === "string" ? submission : JSON.stringify(submission ?? null);
@@ -66,7 +66,9 @@ function isolated(file: SubmissionFile): SubmissionFile {
     text = "null";
   }
   const escaped = text.replace(LONE_SURROGATE, (half) => JSON.stringify(half).slice(1, -1));
-  return { name: typeof name === "string" ? name.replace(LONE_SURROGATE, "\ufffd") : name, submission: escaped };
+  const whole = <T>(label: T): T =>
+    typeof label === "string" ? (label.replace(LONE_SURROGATE, "\ufffd") as T) : label;
+  return { name: whole(name), uploader: whole(uploader), submission: escaped };
 }
 
 function listenerOf(options: unknown): ProgressListener | undefined {

@@ -2,16 +2,25 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CodetreeError } from "../api/error.js";
+import { type Copy, copiesOf } from "../documents/copies.js";
+import { Ownership } from "../documents/ownership.js";
 import { type Pile, PileReader } from "../documents/pile.js";
 import { titleOf } from "../documents/wording.js";
 import { toCsv } from "../exports/table.js";
-import { CanvasGradebook, marksRows, moodleCsv } from "../hosts/gradebooks.js";
+import { CanvasGradebook } from "../hosts/canvas.js";
+import { gradeComment } from "../hosts/comments.js";
+import { marksRows, moodleCsv, readScale } from "../hosts/gradebooks.js";
 import { feedbackText, questionName } from "../hosts/graders.js";
-import type { Assignment, ClassMarks } from "../types/index.js";
+import { Worksheet } from "../hosts/worksheet.js";
+import type { ClassMarks } from "../types/index.js";
 import { openAssignment } from "./assignment.js";
 import { type Command, type Context, choice, columns, emit, warn } from "./command.js";
 import { checkWritable, progressReporter, readBytes, readText } from "./io.js";
 import { gradeUpload, namedStudent } from "./upload.js";
+
+const FORMATS = ["table", "csv", "moodle", "moodle-worksheet", "canvas", "gradescope", "prairielearn"] as const;
+
+type Gradebook = Worksheet | CanvasGradebook | undefined;
 
 const isFolder = (name: string): boolean => statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
@@ -27,7 +36,7 @@ function filesUnder(folder: string): string[] {
     .sort();
 }
 
-async function readPile({ ct, operands }: Context): Promise<Pile> {
+async function readPile({ ct, operands }: Context, gradebook: Gradebook): Promise<Pile> {
   const reader = new PileReader(ct);
   for (const name of operands.slice(1).flatMap((operand) => (isFolder(operand) ? filesUnder(operand) : operand))) {
     try {
@@ -37,65 +46,82 @@ async function readPile({ ct, operands }: Context): Promise<Pile> {
       reader.setAside(name, error);
     }
   }
+  if (gradebook instanceof Worksheet) gradebook.addOnlineTexts(reader);
   return reader.pile;
 }
 
-async function classText(context: Context, assignment: Assignment, marks: ClassMarks, format: string): Promise<string> {
-  const { ct, tr, options } = context;
-  const title = titleOf(tr.language, assignment);
-  if (format === "csv") return toCsv(marksRows(tr, marks), tr.language);
-  if (format === "moodle") return moodleCsv(title, marks);
-  if (format === "canvas") {
-    if (options.gradebook === undefined) throw new CodetreeError("missing-option", { name: "--gradebook" });
-    const gradebook = new CanvasGradebook(await readText(ct, options.gradebook));
-    const wanted = options.column ?? title;
-    const { csv, notes } = gradebook.fill(gradebook.columnFor(wanted) ?? wanted, marks);
-    warn(context, notes);
-    return csv;
+async function openGradebook({ ct, options }: Context, format: string): Promise<Gradebook> {
+  if (format !== "canvas" && format !== "moodle-worksheet") return undefined;
+  if (options.gradebook === undefined) throw new CodetreeError("missing-option", { name: "--gradebook" });
+  const text = await readText(ct, options.gradebook);
+  return format === "canvas" ? new CanvasGradebook(text) : new Worksheet(text);
+}
+
+function asOneStudent({ files, problems }: Pile, student: string): Pile {
+  const renamed = files.map(({ name, submission }) => ({
+    name,
+    student,
+    submission: JSON.stringify({ ...JSON.parse(submission), student }),
+  }));
+  return { files: renamed, problems };
+}
+
+function classText(context: Context, title: string, marks: ClassMarks, copies: Copy[], gradebook: Gradebook): string {
+  const { tr, options } = context;
+  const wanted = options.column ?? title;
+  const scale = options["max-grade"] === undefined ? undefined : readScale(options["max-grade"]);
+  const filled =
+    gradebook instanceof Worksheet
+      ? gradebook.fill(copies, (copy) => gradeComment(tr, copy))
+      : (gradebook?.fill(gradebook.columnFor(wanted) ?? wanted, copies, marks.maxPoints) ??
+        (options.format === "moodle" ? moodleCsv(title, copies, scale) : undefined));
+  if (filled) {
+    warn(context, filled.notes);
+    return filled.csv;
   }
+  if (options.format === "csv") return toCsv(marksRows(tr, marks, copies), tr.language);
   const [only] = marks.students.length === 1 ? marks.students : [];
   const details = only?.questions.map((question) => [
     questionName(tr, question),
     `${tr.number(question.points)}/${tr.number(question.maxPoints)}`,
     feedbackText(tr, question),
   ]);
-  return columns(marksRows(tr, marks)) + (details ? `\n${columns(details)}` : "");
+  return columns(marksRows(tr, marks, copies)) + (details ? `\n${columns(details)}` : "");
 }
 
 export const mark: Command = {
   usage:
-    "ASSIGNMENT SUBMISSION... [--format F] [--student ID | --metadata FILE [--identity FIELD]] [--gradebook FILE [--column TITLE]]",
+    "ASSIGNMENT SUBMISSION... [--format F] [--student ID | --metadata FILE [--identity FIELD]] [--gradebook FILE [--column TITLE]] [--max-grade N]",
   summary:
-    "Mark files, folders or zips of submissions again from their answers.\nFormats: table, csv, moodle, canvas (fills --gradebook), and for one student gradescope and prairielearn.\nThe exit status is 3 if some files were set aside.",
+    "Mark files, folders or zips of submissions again from their answers.\nFormats: table, csv, moodle (out of --max-grade), moodle-worksheet and canvas (which fill --gradebook),\nand for one student gradescope and prairielearn.\nThe exit status is 3 if some files were set aside.",
   operands: [2, Number.POSITIVE_INFINITY],
-  options: ["format", "student", "metadata", "identity", "gradebook", "column"],
+  options: ["format", "student", "metadata", "identity", "gradebook", "column", "max-grade"],
   async run(context) {
-    const { ct, options, flags } = context;
-    const format = choice(context, "format", ["table", "csv", "moodle", "canvas", "gradescope", "prairielearn"]);
+    const { ct, tr, options, flags } = context;
+    const format = choice(context, "format", FORMATS);
     checkWritable(options.output ?? "-", flags.force);
     const assignment = await openAssignment(context);
-    const pile = await readPile(context);
+    const gradebook = await openGradebook(context, format);
+    const pile = await readPile(context, gradebook);
     if (format === "gradescope" || format === "prairielearn") return gradeUpload(context, assignment, pile, format);
 
     const student = await namedStudent(context);
-    const files =
-      student === undefined
-        ? pile.files
-        : pile.files.map(({ name, submission }) => ({
-            name,
-            submission: JSON.stringify({ ...JSON.parse(submission), student }),
-          }));
+    const ownership = new Ownership(
+      student === undefined ? pile : asOneStudent(pile, student),
+      gradebook?.people ?? [],
+    );
     const progress = progressReporter("mark");
-    const marked = ct.markAll(assignment, files, progress);
+    const marked = ct.markAll(assignment, ownership.files, progress);
     progress.done();
-    const problems = [...pile.problems, ...marked.problems];
+    const copies = copiesOf(ownership, marked, pile);
+    const problems = [...pile.problems.map(({ file, cause }) => ({ file, cause })), ...marked.problems];
     for (const { file, cause } of problems) warn(context, [cause], `${file}: `);
-    for (const { file, notes } of marked.students) warn(context, notes, `${file}: `);
+    for (const { file, mark, flags } of copies) warn(context, [...(mark?.notes ?? []), ...flags], `${file?.name}: `);
     if (marked.students.length === 0) throw new CodetreeError("no-submission");
     // One plain file gives what `mark` returns; anything more, what `markAll` does.
     const isSingle = context.operands.length === 2 && pile.files[0]?.name === context.operands[1];
-    const { file: _file, index: _index, ...single } = marked.students[0] ?? {};
-    const text = flags.json ? "" : await classText(context, assignment, marked, format);
+    const { file: _file, index: _index, studentKey: _key, ...single } = marked.students[0] ?? {};
+    const text = flags.json ? "" : classText(context, titleOf(tr.language, assignment), marked, copies, gradebook);
     emit(context, isSingle ? single : { ...marked, problems }, () => text);
     return problems.length > 0 ? 3 : 0;
   },

@@ -1,21 +1,33 @@
 // A pile of handed-in files, zipped or not, as submissions to mark and files to set aside.
-import { Unzip, UnzipInflate } from "fflate";
-import { joinChunks } from "../api/bytes.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import type { Codetree, Problem, SubmissionFile } from "../types/index.js";
+import type { Codetree, Problem } from "../types/index.js";
+import { entriesOf, isArchive } from "./archive.js";
 import { submissionReaders } from "./files.js";
+import { type Uploader, uploaderOf } from "./people.js";
 
-export interface Pile {
-  files: (SubmissionFile & { submission: string })[];
-  problems: Problem[];
+export interface PileFile {
+  name: string;
+  submission: string;
+  /** The identifier typed in it, which says only which variant was answered. */
+  student: string;
+  from?: Uploader;
 }
 
-const SYSTEM_FILES = /(?:^|\/)(?:__MACOSX\/|\.DS_Store$|\._|Thumbs\.db$)|\/$/;
-/** Far more than a submission holds. A larger entry is a scan or a report, and is not kept. */
-const LARGEST_ENTRY = 2 ** 22;
-const CHUNK = 4096;
+export interface Pile {
+  files: PileFile[];
+  problems: (Problem & { from?: Uploader })[];
+}
 
-const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 8;
+export const EMPTY_PILE: Pile = { files: [], problems: [] };
+
+/** A file that is added again is there once. */
+export function joinPiles(...piles: Pile[]): Pile {
+  const once = <T>(items: T[]): T[] => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+  return {
+    files: once(piles.flatMap(({ files }) => files)),
+    problems: once(piles.flatMap(({ problems }) => problems)),
+  };
+}
 
 export class PileReader {
   readonly pile: Pile = { files: [], problems: [] };
@@ -25,72 +37,49 @@ export class PileReader {
     this.#ct = ct;
   }
 
-  addText(name: string, text: string): void {
+  addText(name: string, text: string, from?: Uploader): void {
     const readers = submissionReaders(this.#ct, text);
     readers.forEach((read, index) => {
       const file = readers.length > 1 ? `${name} (${index + 1})` : name;
       const submission = attempt(() => this.#serialize(read()));
-      if (submission instanceof CodetreeError) this.setAside(file, submission);
-      else this.pile.files.push({ name: file, submission });
+      if (submission instanceof CodetreeError) this.setAside(file, submission, from);
+      else this.pile.files.push({ name: file, ...submission, from });
     });
   }
 
   /** Yields its progress now and then, for a page to stay responsive between turns. */
   *add(name: string, bytes: Uint8Array): Generator<number> {
-    if (!isZip(bytes)) return this.#addFile(name, bytes);
+    if (!isArchive(name, bytes)) return this.#addFile(name, bytes, uploaderOf(name));
     try {
-      yield* this.#addArchive(bytes);
+      for (const { path, content, progress } of entriesOf(bytes, this.#ct.limits()["limit-unpacked"])) {
+        const from = uploaderOf(name) ?? uploaderOf(path, name);
+        if (content instanceof CodetreeError) this.setAside(path, content, from);
+        else this.#addFile(path, content, from);
+        yield progress;
+      }
     } catch (error) {
-      this.setAside(name, error instanceof CodetreeError ? error : new CodetreeError("damaged-archive"));
+      if (!(error instanceof CodetreeError)) throw error;
+      this.setAside(name, error, uploaderOf(name));
     }
   }
 
-  setAside(file: string, error: CodetreeError): void {
-    this.pile.problems.push({ file, cause: messageOf(error) });
+  setAside(file: string, error: CodetreeError, from?: Uploader): void {
+    this.pile.problems.push({ file, cause: messageOf(error), from });
   }
 
   /** Each goes to the core as its own text, so that one nested too deeply cannot fail the whole batch. */
-  #serialize(submission: unknown): string {
+  #serialize(submission: { student?: unknown } | null): Pick<PileFile, "submission" | "student"> {
+    const typed = submission?.student;
     try {
-      return JSON.stringify(submission);
+      return { submission: JSON.stringify(submission), student: typeof typed === "object" ? "" : String(typed ?? "") };
     } catch {
       throw new CodetreeError("limit", { what: "limit-json-depth", maximum: this.#ct.limits()["limit-json-depth"] });
     }
   }
 
-  #addFile(name: string, bytes: Uint8Array): void {
+  #addFile(name: string, bytes: Uint8Array, from: Uploader | undefined): void {
     const decoded = attempt(() => this.#ct.readText(bytes));
-    if (!(decoded instanceof CodetreeError)) this.addText(name, decoded.text);
-    else this.setAside(name, decoded.code === "not-text" ? new CodetreeError("not-a-submission") : decoded);
-  }
-
-  /** Sizes in a zip's headers are not trusted: what is inflated is counted as it comes. */
-  *#addArchive(bytes: Uint8Array): Generator<number> {
-    const maximum = this.#ct.limits()["limit-unpacked"];
-    let inflated = 0;
-    const archive = new Unzip((entry) => {
-      const chunks: Uint8Array[] = [];
-      let size = 0;
-      entry.ondata = (error, chunk, isLast) => {
-        if (error) throw error;
-        size += chunk.length;
-        inflated += chunk.length;
-        if (inflated > maximum + bytes.length) throw new CodetreeError("limit", { what: "limit-unpacked", maximum });
-        if (size <= LARGEST_ENTRY) chunks.push(chunk);
-        if (!isLast || SYSTEM_FILES.test(entry.name)) return;
-        if (size <= LARGEST_ENTRY) this.#addFile(entry.name, joinChunks(chunks));
-        else this.setAside(entry.name, new CodetreeError("not-a-submission"));
-      };
-      entry.start();
-    });
-    archive.register(UnzipInflate);
-    for (let start = 0; start < bytes.length; start += CHUNK) {
-      archive.push(bytes.subarray(start, start + CHUNK), start + CHUNK >= bytes.length);
-      yield start / bytes.length;
-    }
-    // A zip cut between two entries inflates without complaint, but has lost its closing record.
-    const tail = bytes.subarray(-65_558);
-    if (!tail.some((byte, at) => byte === 0x50 && tail[at + 1] === 0x4b && tail[at + 2] === 5 && tail[at + 3] === 6))
-      throw new CodetreeError("damaged-archive");
+    if (!(decoded instanceof CodetreeError)) this.addText(name, decoded.text, from);
+    else this.setAside(name, decoded.code === "not-text" ? new CodetreeError("not-a-submission") : decoded, from);
   }
 }

@@ -5,8 +5,8 @@ import { escapeLatex } from "./latex.js";
 /** The first row is the header. */
 export type Rows = readonly (readonly string[])[];
 
-/** Whatever a spreadsheet might run as a formula, unless it is just a number. */
-const FORMULA = /^(?![-+]?\d+(?:[.,]\d+)?$)\s*[=+\-@\t\r＝＋－＠]/;
+/** Whatever a spreadsheet might run as a formula, unless it is just a number or a dash. */
+const FORMULA = /^(?![-+]?\d+(?:[.,]\d+)?$|-$)\s*[=+\-@\t\r＝＋－＠]/;
 
 export function writeCsv(rows: Rows, delimiter = ","): string {
   return `${Papa.unparse(rows as string[][], { delimiter, escapeFormulae: FORMULA })}\r\n`;

@@ -1,112 +1,92 @@
 // Marks as the rows that spreadsheets and gradebooks import.
 import Papa from "papaparse";
 import { CodetreeError } from "../api/error.js";
+import type { Copy } from "../documents/copies.js";
 import { writeCsv } from "../exports/table.js";
 import { teacher } from "../locales/teacher.js";
 import type { Translator } from "../locales/translator.js";
-import type { ClassMarks } from "../types/index.js";
+import type { ClassMarks, Mark } from "../types/index.js";
 import type { Message } from "../types/message.js";
 
+export interface Filled {
+  csv: string;
+  /** Whose grade is not in it, and why. */
+  notes: Message[];
+}
+
 /** Without grouping, which would make a spreadsheet take it for text. */
-const plain = (points: number, mark = "."): string => String(Number(points.toFixed(4))).replace(".", mark);
+export const plain = (points: number, mark = "."): string => String(Number(points.toFixed(4))).replace(".", mark);
 
-export function marksRows(tr: Translator, { students, questions, maxPoints }: ClassMarks): string[][] {
-  const mark = tr.language === "fr" ? "," : ".";
-  return [
-    [
-      tr.t(teacher.student),
-      `${tr.t(teacher.total)} / ${plain(maxPoints, mark)}`,
-      ...questions.map(({ id }) => id),
-      tr.t(teacher.file),
-    ],
-    ...students.map((each) => [
-      each.student,
-      each.pending > 0 ? tr.t(teacher.pending) : plain(each.points, mark),
-      ...each.questions.map(({ points, verdict }) =>
-        verdict === "to-mark" ? tr.t(teacher.pending) : plain(points, mark),
-      ),
-      each.file,
-    ]),
-  ];
+/** The rows from the header on. Papa Parse's own guess is wrong with decimal commas, so each delimiter is tried. */
+export function findTable(
+  text: string,
+  headerAt: (rows: string[][]) => number,
+): { rows: string[][]; delimiter: string } | undefined {
+  for (const delimiter of [",", ";", "\t"]) {
+    const rows = Papa.parse<string[]>(text.replace(/\r\n?/g, "\n"), { delimiter, skipEmptyLines: "greedy" }).data;
+    const start = headerAt(rows);
+    if (start >= 0) return { rows: rows.slice(start), delimiter };
+  }
+  return undefined;
 }
 
-/** The teacher maps the first column to the field that students typed, when importing. */
-export function moodleCsv(title: string, { students }: ClassMarks): string {
-  return writeCsv([
-    ["identifier", title],
-    ...students.map(({ student, points, pending }) => [student, pending > 0 ? "" : plain(points)]),
-  ]);
+/** The final marks by the key of the person that they go to. */
+export function gradesByPerson(copies: readonly Copy[]): {
+  grades: Map<string, Copy & { mark: Mark }>;
+  notes: Message[];
+} {
+  const grades = new Map<string, Copy & { mark: Mark }>();
+  const notes: Message[] = [];
+  for (const copy of copies) {
+    const { mark, person, name: student, gap } = copy;
+    if (!mark) continue;
+    if (!person) notes.push({ code: gap === "ambiguous" ? "twice-in-gradebook" : "not-in-gradebook", student });
+    else if (mark.pending > 0) notes.push({ code: "grade-held", student });
+    else grades.set(person.key, { ...copy, mark });
+  }
+  return { grades, notes };
 }
 
-/** In the order that Canvas itself matches by. */
-const IDENTITY_COLUMNS = ["id", "sis user id", "sis login id", "student"];
+/** The name comes last, and only where a platform or a list gives one, so that the other columns keep their places. */
+export function marksRows(tr: Translator, { questions, maxPoints }: ClassMarks, copies: readonly Copy[]): string[][] {
+  const number = (points: number): string => plain(points, tr.language === "fr" ? "," : ".");
+  const isNamed = copies.some(({ person, file }) => person ?? file?.from);
+  const total = `${tr.t(teacher.total)} / ${number(maxPoints)}`;
+  const header = [tr.t(teacher.student), total, ...questions.map(({ id }) => id), tr.t(teacher.file)];
+  const rows = copies.flatMap(({ mark, file, name }) => {
+    if (!mark) return [];
+    const points = mark.questions.map(({ points, verdict }) =>
+      verdict === "to-mark" ? tr.t(teacher.pending) : number(points),
+    );
+    const cells = [
+      mark.student,
+      mark.pending > 0 ? tr.t(teacher.pending) : number(mark.points),
+      ...points,
+      file?.name ?? "",
+    ];
+    return [isNamed ? [...cells, name] : cells];
+  });
+  return [isNamed ? [...header, tr.t(teacher.name)] : header, ...rows];
+}
 
-const keyOf = (cell = ""): string => cell.normalize("NFKC").trim().toLowerCase();
+export function readScale(typed: string): number {
+  const scale = /^\s*\d{1,6}(?:[.,]\d+)?\s*$/.test(typed) ? Number(typed.replace(",", ".")) : 0;
+  if (scale === 0) throw new CodetreeError("not-a-scale", { value: typed });
+  return scale;
+}
 
-/** A teacher's own export of their Canvas gradebook. */
-export class CanvasGradebook {
-  readonly #rows: string[][];
-  readonly #header: string[];
-  readonly #delimiter: string;
-
-  constructor(text: string) {
-    // Papa Parse's own guess is wrong for tables with decimal commas, so each delimiter is tried on the header.
-    const isHeader = (row: string[]): boolean =>
-      ["student", "id"].every((name) => row.some((cell) => keyOf(cell) === name));
-    const found = [",", ";", "\t"]
-      .map((delimiter) => ({
-        delimiter,
-        rows: Papa.parse<string[]>(text.replace(/\r\n?/g, "\n"), { delimiter, skipEmptyLines: "greedy" }).data,
-      }))
-      .find(({ rows }) => rows.some(isHeader));
-    if (!found) throw new CodetreeError("not-a-canvas-export");
-    [this.#header = [], ...this.#rows] = found.rows.slice(found.rows.findIndex(isHeader));
-    this.#delimiter = found.delimiter;
-  }
-
-  /** The assignments that the gradebook already has, written `Title (id)`. */
-  get columns(): string[] {
-    return this.#header.filter((title) => /\(\d+\)\s*$/.test(title));
-  }
-
-  /** The column whose title is the assignment's. */
-  columnFor(title: string): string | undefined {
-    return this.columns.find((column) => keyOf(column.replace(/\(\d+\)\s*$/, "")) === keyOf(title));
-  }
-
-  /** Fills `column`, scaled to its points possible, or adds it if the gradebook lacks it. An excused student stays so. */
-  fill(column: string, { students, maxPoints }: ClassMarks): { csv: string; notes: Message[] } {
-    const isNew = !this.#header.includes(column);
-    // Canvas drops a column whose title holds one of its own totals' names.
-    const header = isNew
-      ? [...this.#header, column.replace(/\b(final|current) (score|grade|points)/gi, "$1-$2")]
-      : this.#header;
-    const target = isNew ? header.length - 1 : header.indexOf(column);
-    const rows = this.#rows.map((row) => header.map((_, index) => row[index] ?? ""));
-    const mark = this.#delimiter === ";" ? "," : ".";
-    const pointsRow = rows.find((row) => row.some((cell) => keyOf(cell) === "points possible"));
-    if (pointsRow && isNew) pointsRow[target] = plain(maxPoints, mark);
-    const possible = Number(pointsRow?.[target]?.replace(",", ".")) || maxPoints;
-
-    const lookups = IDENTITY_COLUMNS.map((name) => {
-      const index = header.findIndex((cell) => keyOf(cell) === name);
-      const byKey = new Map<string, string[][]>();
-      for (const row of rows)
-        if (row !== pointsRow)
-          byKey.set(keyOf(row[index]), [...(byKey.get(keyOf(row[index]))?.slice(0, 1) ?? []), row]);
-      return byKey;
-    });
-    const notes: Message[] = [];
-    const filled = new Set<string[]>();
-    for (const { student, score, pending } of students) {
-      // A number that is one student's id and another's student number must not go to either.
-      const [row, other] = new Set(lookups.flatMap((byKey) => byKey.get(keyOf(student)) ?? []));
-      if (!row) notes.push({ code: "not-in-gradebook", student });
-      else if (other || filled.has(row)) notes.push({ code: "twice-in-gradebook", student });
-      else if (pending > 0) notes.push({ code: "grade-held", student });
-      else if (keyOf(row[target]) !== "ex") row[target] = plain(score * possible, mark);
-      if (row && !other) filled.add(row);
+/** The teacher maps the first column when importing. Moodle does not rescale, so `scale` is its item's maximum. */
+export function moodleCsv(title: string, copies: readonly Copy[], scale?: number): Filled {
+  const notes: Message[] = [];
+  const rows = copies.flatMap(({ mark, person, name, flags }) => {
+    if (!mark) return [];
+    const address = person?.identifiers.find((identifier) => identifier.includes("@"));
+    // The row of one who typed a classmate's identifier would replace the classmate's grade.
+    if (!address && flags.some(({ code }) => code === "shared-identifier" || code === "borrowed-identifier")) {
+      notes.push({ code: "twice-in-gradebook", student: name });
+      return [];
     }
-    return { csv: writeCsv([header, ...rows], this.#delimiter), notes };
-  }
+    return [[address ?? mark.student, mark.pending > 0 ? "" : plain(scale ? mark.score * scale : mark.points)]];
+  });
+  return { csv: writeCsv([["identifier", title], ...rows]), notes };
 }

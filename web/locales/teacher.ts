@@ -89,6 +89,7 @@ export const teacher = {
   ],
   marks: ["Marks", "Notes"],
   student: ["Student", "Étudiant"],
+  name: ["Name", "Nom"],
   total: ["Total", "Total"],
   file: ["File", "Fichier"],
   cause: ["Cause", "Cause"],

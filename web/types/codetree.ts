@@ -138,7 +138,7 @@ export interface Functions {
   mark(
     assignment: homework.Assignment,
     submission: homework.Submission,
-    options?: { student?: string } & homework.Guarding,
+    options?: { student?: string; overrides?: homework.Overrides } & homework.Guarding,
   ): homework.Mark;
   markAll(
     assignment: homework.Assignment,

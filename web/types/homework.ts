@@ -158,6 +158,15 @@ export interface SubmissionFile {
   name: string;
   /** An object, or its JSON text. */
   submission: Submission | string;
+  /** Who the platform says handed it in. Files are then grouped by this, and not by the identifier in them. */
+  uploader?: string;
+}
+
+/** The teacher's own points, as numbers or as typed. Blank ones are passed over. */
+export interface Overrides {
+  questions?: Readonly<Record<string, number | string>>;
+  /** Replaces the questions' sum. */
+  total?: number | string;
 }
 
 export interface Problem {
@@ -167,7 +176,7 @@ export interface Problem {
 
 /** `index` is a file's place in the list given. */
 export interface ClassMarks {
-  students: (Mark & { file: string; index: number })[];
+  students: (Mark & { file: string; index: number; studentKey: string })[];
   maxPoints: number;
   /** Parameters that format 1 passes over. */
   notes: Message[];

@@ -22,8 +22,11 @@ struct ShortWord {
   ShortWord followed_by(ShortWord next) const {
     return {digits << 2 * next.size | next.digits, size + next.size};
   }
-  bool starts(ShortWord whole) const { return size <= whole.size && whole.start(size) == *this; }
-  friend bool operator==(ShortWord, ShortWord) = default;
+  bool starts(ShortWord whole) const { return size <= whole.size && whole.start(size).digits == digits; }
+  // Without a branch, which would be mispredicted half of the time.
+  friend bool operator==(ShortWord a, ShortWord b) {
+    return ((a.digits ^ b.digits) | static_cast<unsigned>(a.size ^ b.size)) == 0;
+  }
 };
 
 using ShortWords = std::vector<ShortWord>;

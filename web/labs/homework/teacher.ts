@@ -3,7 +3,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Assignment, Review, Variant } from "../../types/index.js";
 import "../../homework/composer.js";
 import "../../homework/give-out.js";
-import "../../homework/marking.js";
+import "../../desk/marking.js";
 import "../../homework/opener.js";
 import "../../homework/printing.js";
 import { forgetfulHost } from "../../hosts/work-host.js";

@@ -66,6 +66,10 @@ export const homeworkMessages: Phrases = {
     "“{student}” has no grade here, since a question is still to be marked by hand.",
     "« {student} » n’a pas de note ici, car une question reste à corriger à la main.",
   ],
+  "points-out-of-range": [
+    "“{value}” is not a number of points from 0 to {maximum}.",
+    "« {value} » n’est pas un nombre de points entre 0 et {maximum}.",
+  ],
   "not-an-assignment": ["This is not a Codetree assignment.", "Ce n’est pas un devoir Codetree."],
   "not-a-submission": ["This is not a Codetree submission.", "Ce n’est pas une copie Codetree."],
   "no-submission": ["No submission could be marked.", "Aucune copie n’a pu être corrigée."],
@@ -92,6 +96,43 @@ export const homeworkMessages: Phrases = {
     "Le texte copié est incomplet ou a été modifié. Recopiez-le en entier.",
   ],
   "damaged-archive": ["The zip file is cut or damaged.", "L’archive zip est tronquée ou abîmée."],
+  "damaged-entry": [
+    "This file is damaged or encrypted inside the zip.",
+    "Ce fichier est abîmé ou chiffré dans l’archive zip.",
+  ],
+  "archive-too-deep": [
+    "Zips are opened {maximum} deep, and this one lies deeper.",
+    "Les archives sont ouvertes sur {maximum} niveaux, et celle-ci est plus profonde.",
+  ],
+  "not-a-worksheet": [
+    "This is not a Moodle grading worksheet with grades in points. Download it from the assignment’s table of submissions; a scale cannot be filled.",
+    "Ce n’est pas un formulaire d’évaluation Moodle noté en points. Téléchargez-le depuis le tableau des travaux remis ; un barème ne peut pas être rempli.",
+  ],
+  "not-a-scale": [
+    "“{value}” is not a maximum grade. Give a number above 0, such as 20.",
+    "« {value} » n’est pas une note maximale. Indiquez un nombre supérieur à 0, par exemple 20.",
+  ],
+  "not-a-gradebook": [
+    "This is neither a Moodle grading worksheet with grades in points nor a Canvas export. A plain list of students goes under “Class list”.",
+    "Ce n’est ni un formulaire d’évaluation Moodle noté en points, ni un export Canvas. Une simple liste d’étudiants se colle sous « Liste de la classe ».",
+  ],
+  "not-a-marking": [
+    "This is not a marking saved by Codetree.",
+    "Ce n’est pas une correction enregistrée par Codetree.",
+  ],
+  "shared-identifier": [
+    "Answered as “{student}”, as did {others}.",
+    "A répondu sous l’identifiant « {student} », tout comme {others}.",
+  ],
+  "identical-file": ["Handed in the same file as {others}.", "A rendu le même fichier que {others}."],
+  "borrowed-identifier": [
+    "Answered as “{student}”, which is {other} in the class list.",
+    "A répondu sous l’identifiant « {student} », qui est celui de {other} dans la liste.",
+  ],
+  "answer-since-changed": [
+    "The answer to question {number} has changed since you marked it.",
+    "La réponse à la question {number} a changé depuis votre correction.",
+  ],
   "not-a-canvas-export": [
     "This is not a Canvas gradebook export: it needs the columns Student and ID.",
     "Ce n’est pas un export du carnet de notes Canvas : il lui faut les colonnes Student et ID.",

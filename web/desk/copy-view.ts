@@ -1,0 +1,187 @@
+import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import { attempt, CodetreeError, messageOf } from "../api/error.js";
+import { answerKey, type Copy, markWith, submissionIn } from "../documents/copies.js";
+import { type Correction, NO_CORRECTION, type Remark } from "../documents/marking.js";
+import { fileKey } from "../documents/ownership.js";
+import type { Person } from "../documents/people.js";
+import { answerTo } from "../documents/work.js";
+import { answerText } from "../homework/answer-editor.js";
+import { judgementView } from "../homework/judgement.js";
+import { statement } from "../homework/statement.js";
+import { common } from "../locales/common.js";
+import { desk } from "../locales/desk.js";
+import { homework } from "../locales/homework.js";
+import { teacher } from "../locales/teacher.js";
+import type { Assignment, Message, QuestionMark, Variant } from "../types/index.js";
+import { button, type Content, select, textField } from "../widgets/controls.js";
+import { download, fileName } from "../widgets/files.js";
+import { iconButton } from "../widgets/icons.js";
+import { panel } from "../widgets/panel.js";
+import { element, input, Widget } from "../widgets/widget.js";
+import "./answer-tree.js";
+import type { Change } from "./kept-marking.js";
+import { remarksOn } from "./remarks.js";
+import { returnedCopy } from "./returned-copy.js";
+
+const POINTS_FIELDS = ".points input";
+
+/** One student's work, whole or one question of it, with the teacher's points and comments. */
+@element("ct-copy-view")
+export class CopyView extends Widget {
+  @input() assignment!: Assignment;
+  @input() copy!: Copy;
+  @input() people: readonly Person[] = [];
+  @input() due = Number.NaN;
+  @input() maxPoints = 0;
+  @input() place = { number: 1, count: 1 };
+  @input() onMove: (step: number) => void = () => {};
+  @input() onClose: () => void = () => {};
+  @input() onChange: (change: Change) => void = () => {};
+  /** The id of the question that is gone through, or "" for all. */
+  @state() private only = "";
+
+  async takeFocus(): Promise<void> {
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(POINTS_FIELDS)?.focus({ preventScroll: true });
+    this.scrollIntoView({ block: "start" });
+  }
+
+  #correct(change: (correction: Correction) => Partial<Correction>): void {
+    const { key, correction: shown = NO_CORRECTION } = this.copy;
+    this.onChange(({ corrections }) => {
+      const correction = corrections[key] ?? shown;
+      return { corrections: { ...corrections, [key]: { ...correction, ...change(correction) } } };
+    });
+  }
+
+  #remark(id: string, change: Partial<Remark>): void {
+    const answer = answerKey(this.copy.file, id);
+    this.#correct(({ questions }) => ({
+      questions: { ...questions, [id]: { points: "", comment: "", ...questions[id], ...change, answer } },
+    }));
+  }
+
+  #faultIn(part: Partial<Correction>): Message | undefined {
+    const mark = markWith(this.env.ct, this.assignment, this.copy, { ...NO_CORRECTION, ...part });
+    return mark instanceof CodetreeError ? messageOf(mark) : undefined;
+  }
+
+  async #move(step: number): Promise<void> {
+    const fields = (): HTMLInputElement[] => [...this.querySelectorAll<HTMLInputElement>(POINTS_FIELDS)];
+    this.onMove(step);
+    await new Promise(requestAnimationFrame);
+    // The field in use may have gone with the last student's questions.
+    if (!this.matches(":focus-within")) fields()[0]?.focus();
+  }
+
+  async #onKey(event: KeyboardEvent): Promise<void> {
+    const fields = [...this.querySelectorAll<HTMLInputElement>(POINTS_FIELDS)];
+    const isInField = event.target instanceof HTMLInputElement && !event.isComposing;
+    if (event.key === "Escape") return this.onClose();
+    if (event.key === "PageDown" || event.key === "PageUp") {
+      event.preventDefault();
+      return this.#move(event.key === "PageDown" ? 1 : -1);
+    }
+    if (event.key !== "Enter" || !isInField) return;
+    const from = event.target as Node;
+    const next = fields.find((field) => from.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING);
+    if (next) return next.select();
+    await this.#move(1);
+    this.querySelector<HTMLInputElement>(POINTS_FIELDS)?.select();
+  }
+
+  #question(variant: Variant | undefined, marked: QuestionMark, index: number): Content {
+    const { env, tr } = this;
+    const { file, correction } = this.copy;
+    const { id } = marked;
+    const question = variant?.questions[index];
+    const answer = file && this.memo(`answer ${id}`, [file], () => answerTo(submissionIn(file), id));
+    const remark = correction?.questions[id];
+    const points = textField(env, {
+      label: tr.t(desk.pointsOutOf, { ...marked }),
+      value: remark?.points ?? "",
+      placeholder: marked.verdict === "to-mark" ? "" : tr.number(marked.points),
+      look: "short points",
+      error: remark?.points ? this.#faultIn({ questions: { [id]: remark } }) : undefined,
+      onChange: (typed) => this.#remark(id, { points: typed }),
+    });
+    const comment = textField(env, {
+      label: desk.comment,
+      value: remark?.comment ?? "",
+      look: "wide",
+      onChange: (typed) => this.#remark(id, { comment: typed }),
+    });
+    return html`<div class="paper-question" role="group" aria-label=${tr.t(homework.question, { number: index + 1 })}><h3>${tr.t(homework.question, { number: index + 1 })}</h3>
+      ${question ? html`${statement(env, question, variant.questions)}${answerText(env, question, answer)}<ct-answer-tree .env=${env} .question=${question} .answer=${answer}></ct-answer-tree>` : nothing}
+      ${judgementView(tr, marked, marked.verdict === "to-mark" ? "" : tr.t(homework.outOf, { ...marked }))}
+      <div class="row">${points}${comment}</div></div>`;
+  }
+
+  #whole(): Content {
+    const { env, tr, maxPoints } = this;
+    const { correction = NO_CORRECTION, mark } = this.copy;
+    const total = textField(env, {
+      label: tr.t(desk.totalOutOf, { maxPoints }),
+      value: correction.total,
+      placeholder: mark?.pending === 0 ? tr.number(mark.points) : "",
+      look: "short points",
+      error: correction.total ? this.#faultIn({ total: correction.total }) : undefined,
+      onChange: (typed) => this.#correct(() => ({ total: typed })),
+    });
+    const save = (): void =>
+      download(`${fileName(this.copy.name)}.html`, returnedCopy(env, this.assignment, this.copy), "text/html");
+    return html`<div class="paper-question"><div class="row">${total}</div>
+      <ct-text .env=${env} .label=${tr.t(desk.overallComment)} .rows=${2} .value=${correction.comment} .onChange=${(comment: string) => this.#correct(() => ({ comment }))}></ct-text>
+      ${mark ? html`<div class="row">${button(env, desk.downloadCopy, save)}</div>` : nothing}</div>`;
+  }
+
+  #identity(): Content {
+    const { env, tr, people } = this;
+    const { file, person } = this.copy;
+    if (!file) return nothing;
+    const choices = this.memo("people", [people], () => ({
+      "": desk.nobody,
+      ...Object.fromEntries(people.map(({ key, name, identifiers }) => [key, `${name} (${identifiers[0]})`])),
+    }));
+    const assign = (key: string): void =>
+      this.onChange(({ owners }) => ({ owners: { ...owners, [fileKey(file)]: key } }));
+    return html`<p class="hint">${tr.t(desk.answeredAs, { student: file.student, file: file.name })}</p>
+      ${people.length > 0 ? select<string>(env, { label: desk.owner, choices, value: person?.key ?? "", onChange: assign }) : nothing}`;
+  }
+
+  #navigation(): Content {
+    const { env, tr, place } = this;
+    const questions = this.assignment.questions.map(({ id }, index) => [
+      `#${id}`,
+      tr.t(homework.question, { number: index + 1 }),
+    ]);
+    const choose = (chosen: string): void => {
+      this.only = chosen.slice(1);
+    };
+    const choices = { "#": desk.allQuestions, ...Object.fromEntries(questions) };
+    return html`<div class="row">${button(env, desk.previous, () => this.#move(-1))}<span role="status">${tr.t(desk.place, place)}</span>${button(env, desk.next, () => this.#move(1))}
+      ${select<string>(env, { label: desk.show, choices, value: `#${this.only}`, onChange: choose })}</div><p class="hint">${tr.t(desk.keys)}</p>`;
+  }
+
+  protected override render(): Content {
+    const { env, tr, assignment, copy, only } = this;
+    const { mark, file, name } = copy;
+    const variant = this.memo(
+      "variant",
+      [assignment, file],
+      () => file && attempt(() => env.ct.variant(assignment, mark?.student ?? "")),
+    );
+    const questions = (file ? (mark?.questions ?? []) : []).map((marked, index) =>
+      only === "" || only === marked.id
+        ? this.#question(variant instanceof CodetreeError ? undefined : variant, marked, index)
+        : nothing,
+    );
+    const remarks = remarksOn(tr, copy, this.due);
+    const total = !mark ? "" : ` · ${mark.pending > 0 ? tr.t(teacher.pending) : tr.t(homework.outOf, { ...mark })}`;
+    const content = html`${this.#navigation()}${this.#identity()}${remarks.length > 0 ? html`<p class="callout">${remarks.join(" ")}</p>` : nothing}
+      ${questions}${only === "" || !file ? this.#whole() : nothing}`;
+    const close = iconButton("close", tr.t(common.close), this.onClose);
+    return html`<div class="sheet" @keydown=${this.#onKey}>${panel(tr.t(teacher.workOf, { student: name }) + total, content, close, "work")}</div>`;
+  }
+}

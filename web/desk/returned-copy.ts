@@ -1,0 +1,91 @@
+// What goes back to a student: one page with their answers, the marks, the comments and the worked solution.
+import { strToU8, Zip, ZipDeflate } from "fflate";
+import { html, nothing, render } from "lit";
+import { attempt, CodetreeError } from "../api/error.js";
+import { type Copy, submissionIn } from "../documents/copies.js";
+import { titleOf } from "../documents/wording.js";
+import { answerTo } from "../documents/work.js";
+import { answerText } from "../homework/answer-editor.js";
+import { judgementView, solutionView } from "../homework/judgement.js";
+import { statement } from "../homework/statement.js";
+import { htmlPage, tag } from "../hosts/markup.js";
+import { desk } from "../locales/desk.js";
+import { homework } from "../locales/homework.js";
+import { teacher } from "../locales/teacher.js";
+import type { Assignment } from "../types/index.js";
+import type { Content } from "../widgets/controls.js";
+import { fileName } from "../widgets/files.js";
+import type { Env } from "../widgets/widget.js";
+
+const STYLE = `:root{color-scheme:light}
+body{max-width:48em;margin:auto;padding:1em;color:#1d2129;background:#fff;font:16px/1.45 system-ui,sans-serif;overflow-wrap:anywhere}
+section{border-top:1px solid #dfe0dc;margin-top:1.5em}h3{margin-bottom:.3em;font-size:1em}
+.hint,.caption{color:#585f6b}.prose{white-space:pre-line}.unseen{position:absolute;left:-999em}
+.across{display:flex;flex-wrap:wrap;gap:8px 0;padding:0;list-style:none}
+.across li{display:grid;border-block:1px solid #8b909a;text-align:center}.across li>span{padding:3px 9px}
+.across li>span:first-child{font-weight:600}table{border-collapse:collapse}td,th{padding:3px 9px}
+.judgement,.comment{margin:.6em 0;padding:8px 12px;border-left:3px solid;background:#e8f0fc}.judgement p{margin:.2em 0}
+.right{background:#e3f4e9}.partial{background:#fff0d9}.wrong{background:#fdecea}`;
+
+function comment({ tr }: Env, text = ""): Content {
+  return text.trim() === "" ? nothing : html`<p class="comment prose"><b>${tr.t(desk.fromTeacher)}</b> ${text}</p>`;
+}
+
+function questionsOf(env: Env, assignment: Assignment, { file, mark, correction }: Copy): Content {
+  if (!file || !mark) return nothing;
+  const { ct, tr } = env;
+  const submission = submissionIn(file);
+  const variant = attempt(() => ct.variant(assignment, mark.student));
+  const questions = variant instanceof CodetreeError ? [] : variant.questions;
+  return mark.questions.map((marked, index) => {
+    const question = questions[index];
+    const solution = question && attempt(() => ct.solve(question, { earlier: answerTo(submission, question.uses) }));
+    return html`<section><h2>${tr.t(homework.question, { number: index + 1 })}</h2>
+      ${question ? html`${statement(env, question, questions)}<h3>${tr.t(homework.yourAnswer)}</h3>${answerText(env, question, answerTo(submission, marked.id))}` : nothing}
+      ${judgementView(tr, marked, tr.t(homework.outOf, { ...marked }))}${comment(env, correction?.questions[marked.id]?.comment)}
+      ${question && solution && !(solution instanceof CodetreeError) ? html`<h3>${tr.t(desk.workedSolution)}</h3>${solutionView(env, question, solution)}` : nothing}</section>`;
+  });
+}
+
+/** It holds no script, and asks for nothing. */
+export function returnedCopy(env: Env, assignment: Assignment, copy: Copy): string {
+  const { tr } = env;
+  const { mark, name, correction } = copy;
+  const title = titleOf(tr.language, assignment);
+  const total = mark?.pending === 0 ? tr.t(homework.outOf, { ...mark }) : tr.t(teacher.pending);
+  const page = document.createElement("div");
+  render(
+    html`<main><h1>${title}</h1><p>${tr.t(desk.correctedCopy)} · ${name} · <b>${total}</b></p>
+      ${comment(env, correction?.comment)}${questionsOf(env, assignment, copy)}</main>`,
+    page,
+  );
+  const markers = document.createNodeIterator(page, NodeFilter.SHOW_COMMENT);
+  for (let marker = markers.nextNode(); marker; marker = markers.nextNode()) (marker as Comment).remove();
+  return htmlPage(`${title} · ${name}`, tr.language, tag("style", {}, STYLE) + page.innerHTML);
+}
+
+/** Moodle's feedback upload finds the student by the number between the first two underscores. */
+function pathOf({ person, file, name }: Copy, index: number, base: string): string {
+  const key = person?.key.startsWith("moodle:") ? person.key : undefined;
+  const [, participant] = /^moodle:(\d+)$/.exec(key ?? file?.from?.key ?? "") ?? [];
+  const student = fileName(name).replaceAll("_", "-");
+  return participant ? `${student}_${participant}_assignsubmission_file_${base}.html` : `${student}-${index + 1}.html`;
+}
+
+/** Adds the zip's bytes to `chunks`, and yields its progress. */
+export function* zipOfCopies(
+  env: Env,
+  assignment: Assignment,
+  copies: readonly Copy[],
+  chunks: Uint8Array[],
+): Generator<number> {
+  const zip = new Zip((_, chunk) => chunks.push(chunk));
+  const base = fileName(env.tr.t(desk.correctedCopy).toLowerCase());
+  for (const [index, copy] of copies.entries()) {
+    const entry = new ZipDeflate(pathOf(copy, index, base));
+    zip.add(entry);
+    entry.push(strToU8(returnedCopy(env, assignment, copy)), true);
+    yield (index + 1) / copies.length;
+  }
+  zip.end();
+}

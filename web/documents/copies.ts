@@ -1,0 +1,115 @@
+// The class as the teacher sees it: one copy for each student, with its final mark and what deserves a look.
+import { attempt, CodetreeError, messageOf } from "../api/error.js";
+import type { Assignment, ClassMarks, Codetree, Mark, Message, Submission } from "../types/index.js";
+import type { Correction } from "./marking.js";
+import { groupBy, type OwnedFile, type Ownership } from "./ownership.js";
+import type { Person } from "./people.js";
+import type { Pile } from "./pile.js";
+import { answerTo } from "./work.js";
+
+export interface Copy {
+  /** What its corrections are kept under. It comes from the file, so that adding a class list changes none. */
+  key: string;
+  name: string;
+  person?: Person;
+  /** None for a student who has handed in nothing that can be marked. */
+  file?: OwnedFile;
+  mark?: Mark;
+  correction?: Correction;
+  /** Why there is no file, or no person for it in the class list. */
+  gap?: "missing" | "unreadable" | "unlisted" | "ambiguous";
+  flags: Message[];
+}
+
+const MOST_NAMED = 4;
+
+export const submissionIn = ({ submission }: OwnedFile): Submission => JSON.parse(submission);
+
+export const answerKey = (file: OwnedFile | undefined, question: string): string =>
+  JSON.stringify((file && answerTo(submissionIn(file), question)) ?? null);
+
+function flagLookalikes(copies: Copy[], keyOf: (copy: Copy) => string, code: string): void {
+  for (const group of groupBy(copies, (copy) => [keyOf(copy)]).values()) {
+    for (const copy of group.length > 1 ? group : []) {
+      const others = group.slice(0, MOST_NAMED).filter((each) => each !== copy);
+      copy.flags.push({ code, student: copy.mark?.student, others: others.map(({ name }) => name) });
+    }
+  }
+}
+
+/** `marks` are those of `ownership.files`. */
+export function copiesOf(ownership: Ownership, marks: ClassMarks, { problems }: Pile): Copy[] {
+  const studentKeys = new Map<Copy, string>();
+  const handedIn = marks.students.map((mark): Copy => {
+    const file = ownership.files[mark.index] as OwnedFile;
+    const { person, from } = file;
+    const meant = ownership.meantBy(mark.student);
+    const [other] = from && person && !meant.includes(person) ? meant : [];
+    const copy: Copy = {
+      key: from?.key ?? `typed:${mark.studentKey}`,
+      name: person?.name ?? (from ? nameOf(from) : mark.student),
+      person,
+      file,
+      mark,
+      gap: person || ownership.people.length === 0 ? undefined : meant.length > 0 && !from ? "ambiguous" : "unlisted",
+      flags: other ? [{ code: "borrowed-identifier", student: mark.student, other: other.name }] : [],
+    };
+    studentKeys.set(copy, mark.studentKey);
+    return copy;
+  });
+  flagLookalikes(handedIn, (copy) => studentKeys.get(copy) ?? "", "shared-identifier");
+  flagLookalikes(handedIn, ({ file }) => file?.submission ?? "", "identical-file");
+
+  const present = new Set(handedIn.flatMap(({ key, person }) => [key, person?.key]));
+  const absent = new Map<string, Copy>();
+  const tried = [...problems, ...marks.problems.map(({ index }) => ownership.files[index])];
+  for (const from of tried.flatMap((each) => each?.from ?? [])) {
+    const person = ownership.personOf(from);
+    const key = person?.key ?? from.key;
+    absent.set(key, { key, name: person?.name ?? nameOf(from), person, gap: "unreadable", flags: [] });
+  }
+  for (const person of ownership.people) {
+    const { key, name } = person;
+    if (!absent.has(key)) absent.set(key, { key, name, person, gap: "missing", flags: [] });
+  }
+  return [...handedIn, ...[...absent.values()].filter(({ key }) => !present.has(key))];
+}
+
+/** Under blind marking everyone has the same one-word name. */
+const nameOf = ({ key, name }: { key: string; name: string }): string =>
+  name.includes(" ") ? name : `${name} ${key.split(":")[1]}`;
+
+export function markWith(
+  ct: Codetree,
+  assignment: Assignment,
+  { file, name }: Copy,
+  correction: Correction,
+): Mark | CodetreeError {
+  const submission: Submission = file
+    ? submissionIn(file)
+    : { codetree: 1, assignment: String(assignment.id), student: name, answers: {} };
+  const questions = Object.fromEntries(Object.entries(correction.questions).map(([id, { points }]) => [id, points]));
+  return attempt(() => ct.mark(assignment, submission, { overrides: { questions, total: correction.total } }));
+}
+
+/** Points that cannot be read hold the grade back, as an unmarked question does. */
+export function corrected(ct: Codetree, assignment: Assignment, copy: Copy, correction: Correction): Copy {
+  const remarks = Object.entries(correction.questions);
+  const hasPoints = [correction.total, ...remarks.map(([, { points }]) => points)].some((each) => each.trim() !== "");
+  const outdated = remarks.flatMap(([id, { points, comment, answer }]) => {
+    const number = assignment.questions.findIndex((question) => String(question.id) === id) + 1;
+    const isOutdated = number > 0 && points + comment !== "" && answer !== answerKey(copy.file, id);
+    return isOutdated ? { code: "answer-since-changed", number } : [];
+  });
+  const flags = [...copy.flags, ...outdated];
+  const mark = hasPoints ? markWith(ct, assignment, copy, correction) : copy.mark;
+  if (!(mark instanceof CodetreeError)) return { ...copy, mark, correction, flags };
+  return { ...copy, mark: copy.mark && { ...copy.mark, pending: 1 }, correction, flags: [...flags, messageOf(mark)] };
+}
+
+/** By the platform's clock if the worksheet gives it, and else by the student's own. */
+export function lateness({ person, file }: Copy, due: number): "late" | "saved-late" | undefined {
+  if (!file || Number.isNaN(due)) return undefined;
+  if (person?.handedInAt !== undefined) return person.handedInAt > due ? "late" : undefined;
+  return Date.parse(String(submissionIn(file).savedAt)) > due ? "saved-late" : undefined;
+}
