@@ -1,22 +1,24 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
+import type { Composition, Entry } from "../documents/draft.js";
 import { upgraded } from "../documents/upgrade.js";
 import { wordingIn } from "../documents/wording.js";
 import { homework } from "../locales/homework.js";
+import { kept } from "../locales/kept.js";
+import { taskName } from "../locales/task-words.js";
 import { teacher } from "../locales/teacher.js";
 import type { Assignment, PosedQuestion, Question, Wording } from "../types/index.js";
 import type { Message } from "../types/message.js";
 import type { Phrase } from "../types/phrase.js";
 import { button, type Content, errorNotice, noteList, numberField, select, textField } from "../widgets/controls.js";
 import { iconButton } from "../widgets/icons.js";
+import { afterPaint } from "../widgets/later.js";
 import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { parameterFields, taskSelect } from "./question-editor.js";
-import { pruned, taskInfo } from "./schema.js";
+import { pruned, taskInfo, withTask } from "./schema.js";
 import { statement } from "./statement.js";
-
-type Entry = Assignment["questions"][number];
 
 interface Trial {
   sample?: PosedQuestion;
@@ -29,10 +31,44 @@ interface Trial {
 export class Composer extends Widget {
   @input() assignment!: Assignment;
   @input() error: Message | undefined;
-  @input() onChange: (assignment: Assignment) => void = () => {};
+  @input() setAside: Composition["setAside"] = {};
+  @input() removed: Composition["removed"] = [];
+  @input() onChange: (changes: Partial<Composition>) => void = () => {};
+  @input() onCopy: (copy: Assignment) => void = () => {};
 
-  #patch(changes: Partial<Assignment>): void {
-    this.onChange({ ...this.assignment, ...changes });
+  #patch(changes: Partial<Assignment>, aside: Partial<Composition> = {}): void {
+    this.onChange({ assignment: { ...this.assignment, ...changes }, ...aside });
+  }
+
+  #changeTask(entry: Entry, index: number, task: string): void {
+    const { question, setAside } = withTask(this.env, entry, task, this.setAside[entry.id]);
+    this.#patch(
+      { questions: this.assignment.questions.with(index, { ...question, id: entry.id }) },
+      { setAside: { ...this.setAside, [entry.id]: setAside } },
+    );
+  }
+
+  #remove(question: Entry, index: number): void {
+    this.#patch(
+      { questions: this.assignment.questions.toSpliced(index, 1) },
+      { removed: [...this.removed, { index, question }] },
+    );
+    afterPaint(() => this.querySelector<HTMLElement>(".removed-question button")?.focus());
+  }
+
+  /** Offers the last removed question back, if it stood at this place. */
+  #undoNotice(place: number): Content {
+    const { env, tr, removed } = this;
+    const { questions } = this.assignment;
+    const last = removed.at(-1);
+    if (!last || Math.min(last.index, questions.length) !== place) return nothing;
+    const { question } = last;
+    const undo = (): void => {
+      this.#patch({ questions: questions.toSpliced(place, 0, question) }, { removed: removed.slice(0, -1) });
+      afterPaint(() => this.querySelectorAll('[data-panel="draft"]')[place]?.querySelector("select")?.focus());
+    };
+    const text = tr.t(kept.questionRemoved, { task: taskName(tr, question.task), id: question.id });
+    return html`<div class="callout row removed-question"><span>${text}</span>${button(env, homework.undo, undo)}</div>`;
   }
 
   /** A text kept in both languages stays so: only the one on show is changed. */
@@ -65,7 +101,7 @@ export class Composer extends Widget {
           ${select(env, { label: teacher.feedback, choices: { immediate: teacher.immediate, withheld: teacher.withheld }, value: feedback, onChange: (chosen) => this.#patch({ feedback: chosen }) })}
           ${feedback === "immediate" ? numberField(env, { label: teacher.attempts, value: assignment.attempts ?? null, min: 1, max: 99, onChange: (attempts) => this.#patch({ attempts }), onClear: () => this.#patch({ attempts: undefined }) }) : nothing}
         </div>
-        <p class="hint">${this.tr.t(teacher.idHint)}</p>`,
+        <p class="hint">${this.tr.t(kept.idHint)}</p>`,
       errorNotice(
         env,
         this.error?.question === undefined && this.error?.code !== "no-questions" ? this.error : undefined,
@@ -97,7 +133,7 @@ export class Composer extends Widget {
     if (assignment.codetree !== 1) return nothing;
     const upgrade = (): void => {
       const copy = attempt(() => upgraded(env.ct, assignment));
-      if (!(copy instanceof CodetreeError)) this.onChange(copy);
+      if (!(copy instanceof CodetreeError)) this.onCopy(copy);
     };
     return html`<div class="callout stack"><p>${tr.t(teacher.upgradeHint)}</p><div class="row">${button(env, teacher.upgrade, upgrade)}</div></div>`;
   }
@@ -132,7 +168,7 @@ export class Composer extends Widget {
     return panel(
       `${tr.t(homework.question, { number })} (${id})`,
       html`<div class="row">
-          ${taskSelect(env, question.task, (task) => replace({ task, points, prompt }))}
+          ${taskSelect(env, question.task, (task) => this.#changeTask(question, index, task))}
           ${textField(env, { label: teacher.points, value: String(points ?? ""), placeholder: "1", look: "short", error: pointsError, onChange: (typed) => replace({ ...question, points: typed || undefined }) })}
           ${codetree === 2 && feedback !== "withheld" ? ownChecks : nothing}
         </div>
@@ -142,7 +178,7 @@ export class Composer extends Widget {
       html`<div class="row nowrap">
         ${iconButton("up", tr.t(teacher.moveUp, { number }), moveTo(index - 1), index === 0)}
         ${iconButton("down", tr.t(teacher.moveDown, { number }), moveTo(index + 1), number === questions.length)}
-        ${iconButton("close", tr.t(teacher.removeQuestion, { number }), () => this.#patch({ questions: questions.toSpliced(index, 1) }))}
+        ${iconButton("close", tr.t(teacher.removeQuestion, { number }), () => this.#remove(question, index))}
       </div>`,
       "draft",
     );
@@ -150,7 +186,12 @@ export class Composer extends Widget {
 
   #add(): void {
     const { questions } = this.assignment;
-    const last = Math.max(0, ...questions.map(({ id }) => Number(/^q(\d{1,6})$/.exec(id)?.[1] ?? 0)));
+    // A removed question may come back, and what it set aside is not for another.
+    const taken = [...questions, ...this.removed.map(({ question }) => question)].map(({ id }) => id);
+    const last = Math.max(
+      0,
+      ...[...taken, ...Object.keys(this.setAside)].map((id) => Number(/^q(\d{1,6})$/.exec(id)?.[1] ?? 0)),
+    );
     this.#patch({ questions: [...questions, { id: `q${last + 1}`, task: "huffman" }] });
   }
 
@@ -160,8 +201,9 @@ export class Composer extends Widget {
       ${repeat(
         this.assignment.questions,
         ({ id }) => id,
-        (question, index) => this.#question(question, index),
+        (question, index) => [this.#undoNotice(index), this.#question(question, index)],
       )}
+      ${this.#undoNotice(this.assignment.questions.length)}
       <div class="row">${button(this.env, teacher.addQuestion, () => this.#add(), "primary")}</div>
     </div>`;
   }

@@ -55,3 +55,26 @@ export function pruned(env: Env, question: Question): Question {
   const kept = [...OWN_FIELDS, ...ownParameters(env, question).map(({ name }) => name)];
   return Object.fromEntries(Object.entries(question).filter(([name]) => kept.includes(name))) as Question;
 }
+
+/** Two tasks share a parameter when it has the same name and takes the same values. */
+const slotOf = ({ name, kind, role, choices = [] }: ParameterSchema): string =>
+  [name, kind, ...choices, ...(role === "derived" ? [role] : [])].join(" ");
+
+/** The question under another task, with the data that this one takes. `setAside` holds those of its earlier tasks. */
+export function withTask(
+  env: Env,
+  question: Question,
+  task: string,
+  setAside: Readonly<Record<string, unknown>> = {},
+): { question: Question; setAside: Record<string, unknown> } {
+  const known = { ...setAside };
+  for (const schema of ownParameters(env, question)) {
+    if (question[schema.name] === undefined) delete known[slotOf(schema)];
+    else known[slotOf(schema)] = question[schema.name];
+  }
+  const own = Object.entries(question).filter(([name]) => OWN_FIELDS.includes(name));
+  const carried = parametersOf(env, { task }).flatMap((schema) =>
+    slotOf(schema) in known ? [[schema.name, known[slotOf(schema)]]] : [],
+  );
+  return { question: pruned(env, { ...Object.fromEntries([...own, ...carried]), task }), setAside: known };
+}

@@ -1,13 +1,8 @@
 import * as v from "valibot";
-import type { Assignment } from "../../types/index.js";
+import { assignmentOutline as assignment, removedSchema, setAsideSchema } from "../../documents/draft.js";
 import { wholeNumber } from "../lab.js";
 
 const answer = v.optional(v.record(v.string(), v.unknown()), {});
-
-/** Only the outline that the editor walks; the core checks the rest. */
-const assignment = v.custom<Assignment>((value) =>
-  v.is(v.object({ questions: v.array(v.object({ task: v.string() })) }), value),
-);
 
 const practiceSchema = v.object({
   task: v.optional(v.string(), "huffman"),
@@ -17,9 +12,15 @@ const practiceSchema = v.object({
   answer,
 });
 const checkSchema = v.object({ question: v.looseObject({ task: v.string() }), answer });
-const studentSchema = v.object({ assignment: v.optional(assignment) });
+const studentSchema = v.object({
+  assignment: v.optional(assignment),
+  /** Whose work was opened from "My assignments". */
+  student: v.optional(v.string()),
+});
 const teacherSchema = v.object({
   assignment,
+  setAside: setAsideSchema,
+  removed: removedSchema,
   section: v.optional(v.picklist(["compose", "preview", "give", "print", "mark"]), "compose"),
   previewStudent: v.optional(v.string(), "1"),
   students: v.optional(v.string(), ""),

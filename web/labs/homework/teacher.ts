@@ -1,5 +1,7 @@
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { type Composition, compositionOf } from "../../documents/draft.js";
+import type { Draft } from "../../hosts/drafts.js";
 import type { Assignment, Review, Variant } from "../../types/index.js";
 import "../../homework/composer.js";
 import "../../homework/give-out.js";
@@ -12,15 +14,36 @@ import { Computation } from "../../widgets/computation.js";
 import { type Content, errorNotice, segmented, textField } from "../../widgets/controls.js";
 import { element } from "../../widgets/widget.js";
 import { Lab } from "../lab.js";
+import { DraftKeeper } from "./draft-keeper.js";
 import type { TeacherState } from "./state.js";
+import "./teacher-list.js";
 
 @element("ct-teacher")
 export class TeacherPart extends Lab<TeacherState> {
   readonly #trial = new Computation<Review | Variant>(this);
-  readonly #setAssignment = (assignment: Assignment): void => this.patch({ assignment });
+  readonly #setAssignment = (assignment: Assignment): void => this.patch(compositionOf(assignment));
+  readonly #keeper = new DraftKeeper(this);
+
+  readonly #openDraft = ({ assignment, setAside }: Draft): void =>
+    this.patch({ ...compositionOf(assignment), setAside, section: "compose" });
+
+  readonly #openMarking = (assignment: Assignment): void =>
+    this.patch({ ...compositionOf(assignment), section: "mark" });
+
+  readonly #edit = (changes: Partial<Composition>): void => {
+    this.patch(changes);
+    if (!this.env.readOnly) this.#keeper.save(this.state);
+  };
+
+  /** The copy is a draft of its own, beside the original's. */
+  readonly #copy = (assignment: Assignment): void => {
+    this.#keeper.show(assignment);
+    this.#edit(compositionOf(assignment));
+  };
 
   protected override willUpdate(): void {
     const { assignment, section } = this.state;
+    this.#keeper.show(assignment);
     // The composer reviews each question itself, and only when that one changes.
     if (section === "compose") (this.#trial as Computation<Variant>).run("variant", [assignment, "1"]);
     else (this.#trial as Computation<Review>).run("review", [assignment]);
@@ -45,10 +68,11 @@ export class TeacherPart extends Lab<TeacherState> {
 
   #section(): Content {
     const { env } = this;
-    const { assignment, section, students } = this.state;
+    const { assignment, section, students, setAside, removed } = this.state;
     const { error } = this.#trial;
     if (section === "compose")
-      return html`<ct-composer .env=${env} .assignment=${assignment} .error=${error} .onChange=${this.#setAssignment}></ct-composer>`;
+      return html`${env.readOnly ? nothing : html`<div class="sheet no-print">${this.#keeper.notice(env, this.#openDraft)}</div>`}
+        <ct-composer .env=${env} .assignment=${assignment} .setAside=${setAside} .removed=${removed} .error=${error} .onChange=${this.#edit} .onCopy=${this.#copy}></ct-composer>`;
     if (error) return errorNotice(env, error);
     const [fault] = (this.#trial.value as Partial<Review> | undefined)?.faults ?? [];
     if (fault && section === "give") return errorNotice(env, fault);
@@ -65,6 +89,7 @@ export class TeacherPart extends Lab<TeacherState> {
       <div class="row tabs sheet no-print">
         ${segmented(env, { label: teacher.section, choices: { compose, preview, give, print, mark }, value: state.section, onChange: (section) => this.patch({ section }) })}
         <details class="folded"><summary>${tr.t(teacher.openAssignment)}</summary><ct-assignment-opener .env=${env} .onOpen=${this.#setAssignment}></ct-assignment-opener></details>
+        ${env.readOnly || !this.shows("tabs") ? nothing : html`<ct-teacher-list .env=${env} .onDraft=${this.#openDraft} .onMarking=${this.#openMarking}></ct-teacher-list>`}
       </div>
       ${this.#section()}
       <ct-marking .env=${env} .assignment=${state.assignment} .onOpen=${this.#setAssignment} .active=${state.section === "mark" && !this.#trial.error}></ct-marking>

@@ -1,0 +1,29 @@
+// An assignment being composed, and what its teacher has put aside. Only the assignment is ever given out.
+import * as v from "valibot";
+import type { Assignment } from "../types/index.js";
+
+export type Entry = Assignment["questions"][number];
+
+const questionOutline = v.object({ task: v.string() });
+
+/** Only the outline that the editor walks; the core checks the rest. */
+export const assignmentOutline = v.custom<Assignment>((value) =>
+  v.is(v.object({ questions: v.array(questionOutline) }), value),
+);
+
+/** By question: the parameters that it had under its earlier tasks. */
+export const setAsideSchema = v.optional(v.record(v.string(), v.record(v.string(), v.unknown())), {});
+
+/** Removed questions with the places that they had, the latest last. */
+export const removedSchema = v.optional(
+  v.array(v.object({ index: v.number(), question: v.custom<Entry>((value) => v.is(questionOutline, value)) })),
+  [],
+);
+
+export interface Composition {
+  assignment: Assignment;
+  setAside: v.InferOutput<typeof setAsideSchema>;
+  removed: v.InferOutput<typeof removedSchema>;
+}
+
+export const compositionOf = (assignment: Assignment): Composition => ({ assignment, setAside: {}, removed: [] });
