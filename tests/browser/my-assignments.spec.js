@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { question } from "./sheet.js";
+import { begin, openSheet, question } from "./sheet.js";
 import {
   downloadOf,
   example,
@@ -252,6 +252,19 @@ test("deleting a student's work lasts, unless it is undone", async ({ page }) =>
   await expect(rows(page)).toHaveCount(3);
   await page.reload();
   await expect(rows(page)).toHaveText([/ada/, /bob · .* · 2 of 2 answered/, /Measures/]);
+});
+
+test("the sheet on show follows its work's deletion and return", async ({ page }) => {
+  await openSheet(page, WEEK);
+  await unfold(page);
+  await begin(page, "ada");
+  await field(question(page, 1), "Value").fill("1");
+  await expect(rows(page)).toHaveText([/ada · .* · 1 of 2 answered/]);
+  await press(page, "Delete Week <b>1</b> (ada)");
+  await expect(page.getByRole("button", { name: "Begin" })).toBeVisible();
+  await expect(rows(page)).toHaveCount(0);
+  await press(page, "Undo deleting Week <b>1</b> (ada)");
+  await expect(field(question(page, 1), "Value")).toHaveValue("1");
 });
 
 test("embeds that are read-only or have no tabs list nothing", async ({ page }) => {
