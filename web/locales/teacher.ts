@@ -12,10 +12,6 @@ export const teacher = {
   settings: ["The assignment", "Le devoir"],
   assignmentTitle: ["Title", "Titre"],
   id: ["Id", "Identifiant"],
-  idHint: [
-    "Variants and saved answers depend on this id: keep it once the assignment is given out. The assignment lives in this page’s address; save its file under “Give out”.",
-    "Les variantes et les réponses enregistrées dépendent de cet identifiant : gardez-le une fois le devoir distribué. Le devoir réside dans l’adresse de cette page ; enregistrez son fichier sous « Distribuer ».",
-  ],
   instructions: ["Instructions", "Consignes"],
   identifierLabel: ["What students identify themselves with", "Ce par quoi les étudiants s’identifient"],
   feedback: ["Feedback", "Retour"],
