@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { htmlDocument, SMALL_ASSIGNMENT } from "./site.js";
@@ -26,6 +25,7 @@ async function platformFor(page, site, assignment = SMALL_ASSIGNMENT) {
       await page.evaluate(
         ([cmi, lessonMode]) => {
           localStorage.clear();
+          indexedDB.deleteDatabase("codetree-scorm-backup");
           const runtime = new Scorm12API({ lmsCommitUrl: false, logLevel: 5 });
           runtime.loadFromJSON({ cmi });
           Object.assign(globalThis, { runtime, calls: [], API: {} });
@@ -62,7 +62,7 @@ async function platformFor(page, site, assignment = SMALL_ASSIGNMENT) {
       for (const [, key, value, result] of calls.filter(([name]) => name === "LMSSetValue")) {
         expect([typeof value, result], key).toEqual(["string", "true"]);
         expect(value.length, key).toBeLessThanOrEqual(key === "cmi.suspend_data" ? 4096 : 255);
-        if (key.endsWith(".result")) expect(["correct", "wrong"]).toContain(value);
+        if (key.endsWith(".result")) expect(["correct", "wrong", "neutral"]).toContain(value);
         if (key.endsWith(".id")) expect(value).toMatch(/^[!-~]+$/);
         if (key.endsWith("session_time")) expect(value).toMatch(/^\d{2,4}:\d\d:\d\d$/);
       }
@@ -82,9 +82,12 @@ test("answer, leave, come back, revisit and finish", async ({ page, newSite }) =
   expect(manifest).toEqual(["1.2", "Small <&> sheet", "index.html", "codetree.js"]);
 
   await platform.launch();
+  const commits = async () => (await platform.calls()).filter(([name]) => name === "LMSCommit").length;
+  await platform.values.first().waitFor();
+  const atStart = await commits();
   await platform.values.first().pressSequentially("1.0000000000000000001");
   // Typing commits nothing: some platforms freeze on each save.
-  expect((await platform.calls()).filter(([name]) => name === "LMSCommit")).toEqual([]);
+  expect(await commits()).toBe(atStart);
   const left = await platform.leave();
   expect([left.core.score.raw, left.core.lesson_status, left.core.exit]).toEqual(["50", "incomplete", "suspend"]);
   expect((await platform.calls()).map(([, key]) => key)).toContain("cmi.core.session_time");
@@ -139,19 +142,6 @@ test("an updated package resumes the old state", async ({ page, newSite }) => {
   });
   await after.launch(left);
   await expect(after.values.last()).toHaveValue("1");
-});
-
-test("state that cannot fit still sends the score, and says so", async ({ page, newSite }) => {
-  const platform = await platformFor(page, await newSite());
-  await platform.launch();
-  await platform.values.first().fill("1");
-  await platform.values
-    .last()
-    .fill(
-      Array.from({ length: 150 }, (_, index) => createHash("sha256").update(String(index)).digest("base64")).join(""),
-    );
-  await expect(platform.frame.getByText("too long for the platform").first()).toBeVisible();
-  expect((await platform.leave()).core.score.raw).toBe("50");
 });
 
 test("state of version 1 is resumed", async ({ page, newSite }) => {

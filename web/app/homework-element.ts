@@ -5,6 +5,7 @@ import { readAssignment } from "../documents/files.js";
 import type { ScoreReport } from "../homework/sheet.js";
 import { scormHost } from "../hosts/scorm.js";
 import { pageHost } from "../hosts/splice.js";
+import { scorm } from "../locales/scorm.js";
 import type { Assignment } from "../types/index.js";
 import { type Content, errorNotice } from "../widgets/controls.js";
 import { type Env, element } from "../widgets/widget.js";
@@ -20,6 +21,8 @@ export class HomeworkElement extends Shell {
   /** By default, the student is asked. */
   @property() student: string | undefined;
   @property({ type: Boolean }) scorm = false;
+  /** With `scorm`: the score is sent out of this, since Moodle does not rescale it. */
+  @property({ type: Number, attribute: "max-grade" }) maxGrade: number | null = null;
   @state() private fetched: Uint8Array | CodetreeError | undefined;
   #read: { from: unknown; assignment: Assignment | CodetreeError } | undefined;
 
@@ -72,6 +75,9 @@ export class HomeworkElement extends Shell {
     const assignment = this.#assignment(env);
     if (assignment instanceof CodetreeError) return errorNotice(env, messageOf(assignment));
     if (!assignment) return nothing;
-    return html`<ct-sheet .env=${env} .assignment=${assignment} .student=${this.student ?? undefined} .makeHost=${this.scorm ? scormHost : pageHost} .onScore=${this.#announce}></ct-sheet>`;
+    const maxGrade = this.maxGrade ?? 100;
+    if (!(maxGrade > 0 && maxGrade <= 100))
+      return html`<p class="error" role="alert">${env.tr.t(scorm.badMaxGrade)}</p>`;
+    return html`<ct-sheet .env=${env} .assignment=${assignment} .student=${this.student ?? undefined} .makeHost=${this.scorm ? (id: string) => scormHost(id, maxGrade) : pageHost} .onScore=${this.#announce}></ct-sheet>`;
   }
 }

@@ -1,10 +1,16 @@
 // How many checks a question has left, and what answering or checking does to a student's work.
 import type { Answer, Assignment, Variant, Verdict } from "../types/index.js";
-import type { Work } from "./work.js";
+import { answerTimes, type Work } from "./work.js";
 
 type Posed = Variant["questions"][number];
 
 const countIn = (counts: Record<string, number>, id: string): number => (Object.hasOwn(counts, id) && counts[id]) || 0;
+
+/** Later than the answer that it replaces, even if that came from a clock that is ahead. */
+function stamped(work: Work, id: string): Work["answeredAt"] {
+  const times = answerTimes(work);
+  return { ...times, [id]: Math.max(Date.now(), countIn(times, id) + 1) };
+}
 
 export class Checks {
   readonly #assignment: Assignment;
@@ -56,6 +62,7 @@ export class Checks {
     const work = this.#work;
     const fresh = this.wasChanged(question) && {
       attempts: { ...work.attempts, [id]: 0 },
+      answeredAt: stamped(work, id),
       checked: work.checked.filter((each) => each !== id),
     };
     const stale = work.stale.filter((each) => each !== id);
@@ -70,6 +77,7 @@ export class Checks {
     return {
       ...work,
       answers: { ...work.answers, [question.id]: answer },
+      answeredAt: stamped(work, question.id),
       checked: work.checked.filter((id) => id !== question.id && !later.some((each) => each.id === id)),
       reopened: { ...work.reopened, ...Object.fromEntries(reopened) },
       stale: [

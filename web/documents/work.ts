@@ -17,6 +17,9 @@ const workSchema = v.object({
   reopened: v.optional(v.record(v.string(), v.number()), {}),
   /** The questions whose answer is older than that of the one they build on. */
   stale: v.optional(v.array(v.string()), []),
+  /** For merging two copies, by question: when it was answered, in milliseconds, and the one that it builds on. */
+  answeredAt: v.optional(v.record(v.string(), v.number()), {}),
+  uses: v.optional(v.record(v.string(), v.string()), {}),
 });
 
 export type Work = v.InferOutput<typeof workSchema>;
@@ -32,6 +35,8 @@ export function newWork(assignment: string, student: string): Work {
     checked: [],
     reopened: {},
     stale: [],
+    answeredAt: {},
+    uses: {},
   };
 }
 
@@ -43,6 +48,14 @@ export function readWork(saved: unknown, assignment: string): Work | undefined {
 
 export function answerTo({ answers }: Pick<Submission, "answers">, question: string | undefined): Answer | undefined {
   return question !== undefined && Object.hasOwn(answers, question) ? answers[question] : undefined;
+}
+
+/** An answer with no time of its own, as in a file, dates from the last save. */
+export function answerTimes({ answers, answeredAt, savedAt }: Work): Record<string, number> {
+  const saved = Date.parse(savedAt ?? "") || 0;
+  return Object.fromEntries(
+    Object.keys(answers).map((id) => [id, (Object.hasOwn(answeredAt, id) ? answeredAt[id] : undefined) ?? saved]),
+  );
 }
 
 export function submissionOf({ assignment, student, savedAt, answers, posed }: Work): Submission {

@@ -72,7 +72,8 @@ export class HandIn extends Widget {
     const stale = questions.flatMap(({ id }, index) => (this.work.stale.includes(id) ? index + 1 : []));
     return html`<p>${tr.t(homework.answered, { count: questions.filter(({ verdict }) => verdict !== "unanswered").length, total: questions.length })}
         ${unreadable.length > 0 ? tr.t(homework.unreadableCount, { numbers: unreadable }) : nothing}
-        ${stale.length > 0 ? tr.t(homework.staleCount, { numbers: stale }) : nothing} ${toPlatform ? nothing : tr.t(homework.handInHint)}</p>
+        ${stale.length > 0 ? tr.t(homework.staleCount, { numbers: stale }) : nothing} ${toPlatform ? nothing : tr.t(homework.handInHint)}
+        ${toPlatform && this.assignment.feedback === "withheld" ? tr.t(homework.finishToBeMarked) : nothing}</p>
       <div class="row">
         ${toPlatform ? button(env, homework.finish, this.onFinish, "primary") : nothing}
         ${button(env, homework.downloadAnswers, () => this.#download(), toPlatform ? "" : "primary")}

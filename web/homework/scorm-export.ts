@@ -1,20 +1,38 @@
-import { html } from "lit";
+import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
 import { ownScript } from "../hosts/markup.js";
 import { scormPackage } from "../hosts/scorm-package.js";
+import { scorm } from "../locales/scorm.js";
 import { teacher } from "../locales/teacher.js";
 import type { Assignment } from "../types/index.js";
-import { button, type Content } from "../widgets/controls.js";
+import { button, type Content, numberField } from "../widgets/controls.js";
 import { download, fileName } from "../widgets/files.js";
 import { element, input, Widget } from "../widgets/widget.js";
 
 @element("ct-scorm-export")
 export class ScormExport extends Widget {
   @input() assignment!: Assignment;
+  /** Moodle's default. SCORM 1.2 allows no more. */
+  @state() private maxGrade = 100;
 
   protected override render(): Content {
-    const { env, tr, assignment } = this;
-    const save = (): void =>
-      download(`${fileName(String(assignment.id))}-scorm.zip`, scormPackage(assignment, tr.language, ownScript()));
-    return html`<div class="way">${button(env, teacher.downloadScorm, save)}<p>${tr.t(teacher.scormHint)}</p></div>`;
+    const { env, tr, assignment, maxGrade } = this;
+    const save = (): void => {
+      const invalid = this.querySelector<HTMLElement>("[aria-invalid=true]");
+      if (invalid) invalid.focus();
+      else
+        download(
+          `${fileName(String(assignment.id))}-scorm.zip`,
+          scormPackage(assignment, tr.language, ownScript(), maxGrade),
+        );
+    };
+    const onChange = (value: number): void => {
+      this.maxGrade = value;
+    };
+    return html`<div class="way">${button(env, teacher.downloadScorm, save)}
+      <div class="stack"><p>${tr.t(teacher.scormHint)}</p>
+        ${numberField(env, { label: scorm.maxGrade, value: maxGrade, min: 1, max: 100, onChange })}
+        <p class="hint">${tr.t(scorm.maxGradeHint, { maximum: maxGrade })} ${assignment.feedback === "withheld" ? tr.t(scorm.withheldHint) : nothing}</p>
+      </div></div>`;
   }
 }

@@ -12,9 +12,10 @@ import { answerText, onEnter } from "./answer-editor.js";
 import "./hand-in.js";
 import { Checks } from "../documents/checks.js";
 import { outlineOf } from "../documents/files.js";
+import { mergeWork, type Resumed, resumeWork, withAnswersOf } from "../documents/merge.js";
 import { titleOf, wordingIn } from "../documents/wording.js";
 import { answerTo, newWork, submissionOf, type Work } from "../documents/work.js";
-import { LocalHost, type SaveReason, type WorkHost } from "../hosts/work-host.js";
+import type { SaveReason, WorkHost } from "../hosts/work-host.js";
 import { taskName } from "../locales/task-words.js";
 import { judgementView } from "./judgement.js";
 import { statement } from "./statement.js";
@@ -37,11 +38,14 @@ export class Sheet extends Widget {
   @input() onScore: ((report: ScoreReport) => void) | undefined;
   @state() private work: Work | undefined;
   @state() private typedStudent = "";
-  @state() private sent = false;
+  @state() private isOpening = false;
+  /** After resuming from a file: the answers that lost to later ones. */
+  @state() private dispute: Omit<Resumed, "work"> | undefined;
+  #opening: Promise<void> | undefined;
   #host: { id: string; host: WorkHost } | undefined;
   #stopListening: (() => void) | undefined;
-  /** The questions answered since the sheet opened, which saved work that arrives late must not overwrite. */
-  readonly #edited = new Set<string>();
+  /** Whether the student has answered here, so that another's saved work that arrives late cannot take over. */
+  #hasEdited = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -86,36 +90,58 @@ export class Sheet extends Widget {
       this.#host = { id: outline.assignment, host: this.makeHost(outline.assignment) };
       this.#listen();
     }
-    const student = this.#fixedStudent;
-    this.#edited.clear();
-    const work = student === undefined ? this.#host.host.restore() : this.#savedOrNew(student);
-    this.work = work && this.#seen(work);
+    this.#open(this.#fixedStudent);
+  }
+
+  /** Shows that student's work, or the last student's. `then` may add to it. */
+  #open(student: string | undefined, then?: (work: Work) => void): void {
+    if (!this.#host) return;
+    const { id, host } = this.#host;
+    [this.work, this.dispute, this.isOpening, this.#hasEdited] = [undefined, undefined, true, false];
+    const opening = host.restore(student === undefined ? undefined : this.#keyOf(student)).then((saved) => {
+      if (this.#opening !== opening) return;
+      this.isOpening = false;
+      const work = student === undefined ? saved : { ...(saved ?? newWork(id, student)), student };
+      if (!work) return;
+      this.#save(work, "started");
+      then?.(this.#seen(work));
+    });
+    this.#opening = opening;
   }
 
   /** The sheet shows every question, so none of them counts as added after the student's time. */
   #seen(work: Work): Work {
     const variant = this.#variantFor(work.student);
-    return variant instanceof CodetreeError ? work : { ...work, posed: { ...variant.posed, ...work.posed } };
+    if (variant instanceof CodetreeError) return work;
+    const uses = variant.questions.flatMap(({ id, uses }) => (uses === undefined ? [] : [[id, uses]]));
+    return { ...work, posed: { ...variant.posed, ...work.posed }, uses: Object.fromEntries(uses) };
   }
 
-  #savedOrNew(student: string): Work {
-    return { ...(this.#host?.host.restore(this.#keyOf(student)) ?? newWork(this.#host?.id ?? "", student)), student };
+  #isOwn(work: Work): boolean {
+    const own = this.work;
+    if (own?.assignment !== work.assignment) return false;
+    return own.student === work.student || this.#keyOf(own.student) === this.#keyOf(work.student);
+  }
+
+  #merge(other: Work): void {
+    if (!this.work || !this.#isOwn(other)) return;
+    const merged = mergeWork(this.work, { ...other, uses: this.work.uses });
+    if (merged !== this.work) this.#save(merged, "started");
   }
 
   #listen(): void {
     this.#stopListening?.();
-    this.#stopListening = this.#host?.host.listen?.((saved) => {
-      const own = this.work;
-      const chosen = this.#fixedStudent ?? (this.#edited.size > 0 ? own?.student : undefined);
-      if (chosen !== undefined && this.#keyOf(chosen) !== this.#keyOf(saved.student)) return;
-      const edits = Object.entries(own?.answers ?? {}).filter(([id]) => this.#edited.has(id));
-      const work = {
-        ...saved,
-        answers: { ...saved.answers, ...Object.fromEntries(edits) },
-        posed: { ...saved.posed, ...own?.posed },
-        checked: saved.checked.filter((id) => !this.#edited.has(id)),
-      };
-      this.#save(work, edits.length > 0 ? "typed" : "started");
+    this.#stopListening = this.#host?.host.listen?.({
+      restored: async (saved) => {
+        await this.#opening;
+        if (!this.#isOwn(saved) && this.#fixedStudent === undefined && !this.#hasEdited) {
+          this.#open(saved.student);
+          await this.#opening;
+        }
+        this.#merge(saved);
+      },
+      kept: (work) => this.#merge(work),
+      statusChanged: () => this.requestUpdate(),
     });
   }
 
@@ -123,33 +149,41 @@ export class Sheet extends Widget {
     const seen = this.#seen(changed);
     const work = reason === "typed" ? { ...seen, savedAt: new Date().toISOString() } : seen;
     this.work = work;
-    this.#host?.host.save(work, this.#keyOf(work.student), reason, () => this.#markOf(work));
-    this.sent =
-      reason === "finished" &&
-      this.#host?.host.receivesMarks === true &&
-      this.#host.host.warning !== homework.platformFailed;
-    this.requestUpdate();
+    const studentKey = this.#keyOf(work.student);
+    this.#host?.host.save({ assignment: this.assignment, work, studentKey, reason, mark: () => this.#markOf(work) });
     if (reason === "started") return;
+    this.#hasEdited = true;
     const { score, points, maxPoints } = this.#markOf(work);
     this.onScore?.({ score, points, maxPoints, submission: submissionOf(work), finished: reason === "finished" });
   }
 
-  #answer(checks: Checks, question: Variant["questions"][number], answer: Answer): void {
-    this.#edited.add(question.id);
-    this.#save(checks.withAnswer(question, answer), "typed");
+  #isLocked(work: Work, id: string): boolean {
+    const variant = this.#variantFor(work.student);
+    if (variant instanceof CodetreeError) return false;
+    const checks = new Checks(this.assignment, variant, work);
+    return variant.questions.some((question) => question.id === id && checks.isLocked(question));
   }
 
-  #resume(own: Work, opened: Work): void {
-    const student = this.#fixedStudent;
-    // Attempts already spent stay spent.
-    this.#save(
-      {
-        ...opened,
-        student: student ?? opened.student,
-        attempts: this.#keyOf(opened.student) === this.#keyOf(own.student) ? own.attempts : {},
-      },
-      "typed",
-    );
+  #resume(current: Work, file: Work): void {
+    const resume = (own: Work): void => {
+      const { work, ...dispute } = resumeWork(own, file, (id) => this.#isLocked(own, id));
+      this.dispute = dispute;
+      this.#save(work, "typed");
+    };
+    if (this.#fixedStudent !== undefined || this.#isOwn(file)) resume(current);
+    else this.#open(file.student, resume);
+  }
+
+  #disputeNotice(work: Work, variant: Variant): Content {
+    const { env, tr, dispute } = this;
+    const disputed = dispute?.disputed.filter((id) => !this.#isLocked(work, id)) ?? [];
+    const numbers = variant.questions.flatMap(({ id }, index) => (disputed.includes(id) ? index + 1 : []));
+    if (!dispute || numbers.length === 0) return nothing;
+    const swap = (): void => {
+      this.dispute = { disputed, rivals: work };
+      this.#save(withAnswersOf(work, dispute.rivals, disputed), "typed");
+    };
+    return html`<div class="callout" role="status"><p>${tr.t(homework.twoAnswers, { numbers })}</p>${button(env, homework.useOtherAnswers, swap)}</div>`;
   }
 
   /** What a question must say about the code that it builds on. */
@@ -196,7 +230,7 @@ export class Sheet extends Widget {
         ${checks.wasChanged(question) ? html`<p class="callout">${tr.t(homework.questionChanged)}</p>` : nothing}
         ${this.#baseNotice(work, variant, checks, question)}
         <ct-answer .env=${env} .question=${question} .answer=${answer} .earlier=${earlier} .locked=${checks.isLocked(question) || env.readOnly}
-          .onChange=${(changed: Answer) => this.#answer(checks, question, changed)} @keydown=${onEnter(check)}></ct-answer>
+          .onChange=${(changed: Answer) => this.#save(checks.withAnswer(question, changed), "typed")} @keydown=${onEnter(check)}></ct-answer>
         ${
           assignment.feedback === "withheld"
             ? nothing
@@ -211,8 +245,7 @@ export class Sheet extends Widget {
 
   #identityForm(): Content {
     const { env, tr } = this;
-    const begin = (): void =>
-      this.typedStudent.trim() === "" ? undefined : this.#save(this.#savedOrNew(this.typedStudent.trim()), "started");
+    const begin = (): void => (this.typedStudent.trim() === "" ? undefined : this.#open(this.typedStudent.trim()));
     const type = (student: string): void => {
       this.typedStudent = student;
     };
@@ -227,10 +260,10 @@ export class Sheet extends Widget {
     const { env, tr } = this;
     const host = this.#host?.host;
     const leave = (): void => {
-      this.#edited.clear();
+      this.#hasEdited = false;
       this.work = undefined;
     };
-    const saysSaved = host instanceof LocalHost && !host.warning;
+    const saysSaved = host?.isSaved && !host.warning;
     return html`<div class="row"><span>${tr.t(homework.workingAs, { student: work.student })}</span>${this.#fixedStudent ? nothing : button(env, homework.notMe, leave, "quiet")}</div>
       ${saysSaved ? html`<p class="hint">${tr.t(homework.savedHere)}</p>` : nothing}`;
   }
@@ -246,7 +279,7 @@ export class Sheet extends Widget {
       titleOf(tr.language, assignment),
       [
         instructions ? html`<p class="prose">${instructions}</p>` : nothing,
-        work ? this.#identity(work) : this.#identityForm(),
+        work ? this.#identity(work) : this.isOpening ? nothing : this.#identityForm(),
         warning,
       ],
       html`<span class="hint">${tr.t(homework.points, { points: outline.maxPoints })}</span>`,
@@ -256,8 +289,8 @@ export class Sheet extends Widget {
     if (variant instanceof CodetreeError)
       return html`<div class="stack sheet">${head}${errorNotice(env, messageOf(variant))}</div>`;
     const mark = this.#markOf(work);
-    const handIn = html`${warning}<ct-hand-in .env=${env} .assignment=${assignment} .work=${work} .mark=${mark} .toPlatform=${host?.receivesMarks ?? false} .sent=${this.sent}
-      .onFinish=${() => this.#save(work, "finished")} .onResume=${(opened: Work) => this.#resume(work, opened)}></ct-hand-in>`;
+    const handIn = html`${warning}<ct-hand-in .env=${env} .assignment=${assignment} .work=${work} .mark=${mark} .toPlatform=${host?.receivesMarks ?? false} .sent=${host?.isSent ?? false}
+      .onFinish=${() => this.#save(work, "finished")} .onResume=${(opened: Work) => this.#resume(work, opened)}></ct-hand-in>${this.#disputeNotice(work, variant)}`;
     return html`<div class="stack sheet">${head}
       ${keyed(
         variant.studentKey,

@@ -1,173 +1,223 @@
-// The SCORM 1.2 run-time, within Moodle's limits, which are the strictest known.
-import { attempt } from "../api/error.js";
-import { pack, unpack } from "../api/packing.js";
-import { answerTo, readWork, type Work } from "../documents/work.js";
+// Keeps a student's work and grade on a SCORM 1.2 platform, with a backup in the browser.
+import { mergeWork, sameAnswers } from "../documents/merge.js";
+import { answerTo, newWork, type Work } from "../documents/work.js";
 import { homework } from "../locales/homework.js";
-import type { Mark } from "../types/index.js";
 import type { Phrase } from "../types/phrase.js";
-import { LocalHost, type SaveReason, type WorkHost } from "./work-host.js";
+import { keptWork, WorkShelf, workKey } from "./kept-work.js";
+import { ScormConnection } from "./scorm-connection.js";
+import { decoy, interactions, newNotes, readState, writeState } from "./scorm-data.js";
+import { type HostListener, LocalHost, type Snapshot, type WorkHost } from "./work-host.js";
 
-interface ScormApi {
-  LMSInitialize(empty: ""): string;
-  LMSGetValue(name: string): string;
-  LMSSetValue(name: string, value: string): string;
-  LMSCommit(empty: ""): string;
-  LMSFinish(empty: ""): string;
-}
-
-const STATE_PREFIX = "1.";
-const LONGEST_STATE = 4096;
-const LONGEST_FIELD = 255;
 /** Some platforms freeze for seconds on each commit, so typing commits only after a pause. */
 const IDLE_MILLISECONDS = 15_000;
 
-function apiAbove(start: Window | null | undefined): ScormApi | undefined {
-  for (let [frame, climbed] = [start, 0]; frame && climbed < 20; [frame, climbed] = [frame.parent, climbed + 1]) {
-    try {
-      const { API } = frame as { API?: ScormApi };
-      if (API) return API;
-    } catch {
-      // A frame of another origin; one above it may still be ours.
-    }
-  }
-  return undefined;
-}
-
-function responseText(value: unknown): string {
-  if (typeof value !== "object" || value === null) return String(value ?? "").replace(/\s+/g, " ");
-  const fields = Object.entries(value).filter(([name]) => name !== "merges");
-  return fields
-    .map(([name, each]) => (Array.isArray(value) || fields.length === 1 ? "" : `${name}=`) + responseText(each))
-    .join(", ");
-}
+/** By assignment, student and attempt, so that a new attempt starts empty. */
+const backups = new WorkShelf("scorm-backup");
 
 class ScormHost implements WorkHost {
   readonly student: string | undefined;
   readonly receivesMarks: boolean;
-  warning: Phrase | undefined;
-  readonly #api: ScormApi;
+  isSent = false;
+  readonly #platform: ScormConnection;
   readonly #assignment: string;
-  /** Some platforms lose their saved state. */
-  readonly #backup: LocalHost;
-  readonly #opened = Date.now();
-  readonly #interactions = new Map<string, number>();
-  /** A score whose answers could not be restored is never lowered. */
-  #leastScore = 0;
-  #unsent: (() => void) | undefined;
+  readonly #maxGrade: number;
+  readonly #isPreview: boolean;
+  #opened = Date.now();
+  #listener: HostListener | undefined;
+  #notes = newNotes();
+  #backupKey = "";
+  /** The work that the platform holds, if its score is known to go with it. */
+  #written: Work | undefined;
+  #latest: Snapshot | undefined;
+  /** The work as it stood at Finish, until the platform has it. */
+  #finished: Snapshot | undefined;
+  #hasUnsent = false;
+  /** `unknown` after a commit from a page that was being hidden or left. */
+  #lastCommit: "arrived" | "unknown" | "failed" = "arrived";
+  #isPartial = false;
   #timer = 0;
-  #ended = false;
 
-  constructor(api: ScormApi, assignment: string) {
-    [this.#api, this.#assignment, this.#backup] = [api, assignment, new LocalHost(assignment)];
-    this.student = this.#get("cmi.core.student_id").trim() || undefined;
+  constructor(platform: ScormConnection, assignment: string, maxGrade: number) {
+    [this.#platform, this.#assignment, this.#maxGrade] = [platform, assignment, maxGrade];
+    this.student = platform.get("core.student_id").trim() || undefined;
     // Several platforms give no mode at all.
-    this.receivesMarks = !["review", "browse"].includes(this.#get("cmi.core.lesson_mode"));
-    if (!this.receivesMarks) this.warning = homework.reviewMode;
-    else if (["", "not attempted"].includes(this.#get("cmi.core.lesson_status")))
-      this.#set("cmi.core.lesson_status", "incomplete");
+    const mode = platform.get("core.lesson_mode");
+    this.#isPreview = mode === "browse";
+    this.receivesMarks = mode !== "review" && !this.#isPreview;
+    // Moodle completes, with a grade of 0, whatever is still "not attempted" at the end.
+    if (!this.receivesMarks && platform.get("core.lesson_status") === "not attempted")
+      platform.set("core.lesson_status", "browsed");
     addEventListener("pagehide", () => this.#end());
+    addEventListener("pageshow", ({ persisted }) => persisted && this.#reopen());
+    addEventListener("online", () => this.#send());
     // Browsers may refuse a platform's request once the page is already unloading.
-    addEventListener("beforeunload", () => this.#commit());
-    document.addEventListener("visibilitychange", () => document.hidden && this.#commit());
+    addEventListener("beforeunload", () => this.#send(true));
+    document.addEventListener("visibilitychange", () => document.hidden && this.#send(true));
   }
 
-  restore(studentKey?: string): Work | undefined {
-    const state = this.#get("cmi.suspend_data");
-    const saved = state.startsWith(STATE_PREFIX)
-      ? readWork(
-          attempt(() => unpack(state.slice(STATE_PREFIX.length), 2 ** 24, "damaged-text")),
-          this.#assignment,
-        )
-      : undefined;
-    if (saved) return saved;
-    this.#leastScore = Number(this.#get("cmi.core.score.raw")) || 0;
-    const isNewAttempt = this.#get("cmi.core.entry") === "ab-initio" && this.#get("cmi.core.score.raw") === "";
-    return isNewAttempt ? undefined : this.#backup.restore(studentKey);
+  get warning(): Phrase | undefined {
+    if (!this.receivesMarks) return this.#isPreview ? homework.previewMode : homework.reviewMode;
+    if (!this.#platform.isOpen) return homework.connectionEnded;
+    if (this.#lastCommit === "failed") return homework.platformFailed;
+    return this.#isPartial ? homework.stateTooLarge : undefined;
   }
 
-  save(work: Work, studentKey: string, reason: SaveReason, mark: () => Mark): void {
-    if (!this.receivesMarks || this.#ended || reason === "started") return;
-    this.#backup.save(work, studentKey, reason, mark);
-    const state = STATE_PREFIX + pack(work);
-    const fits = state.length <= LONGEST_STATE;
-    this.warning = fits ? undefined : homework.stateTooLarge;
-    this.#unsent = () => {
-      this.#report(work, mark());
-      this.#set("cmi.suspend_data", fits ? state : "");
-      if (reason === "finished") this.#set("cmi.core.lesson_status", "completed");
-    };
+  async restore(studentKey = ""): Promise<Work | undefined> {
+    const platform = this.#platform;
+    const state = readState(platform, this.#assignment);
+    if (!this.receivesMarks) return state?.work;
+    const [status, score] = [platform.get("core.lesson_status"), platform.get("core.score.raw")];
+    const isUnopened = ["not attempted", "browsed"].includes(status);
+    const isNew = !state && score === "" && (isUnopened || platform.get("core.entry") === "ab-initio");
+    // Open edX gives an empty status even for finished work.
+    if (isUnopened || (status === "" && !state && !Number(score))) platform.set("core.lesson_status", "incomplete");
+
+    const prefix = workKey(this.#assignment, studentKey);
+    this.#notes = state?.notes ?? newNotes();
+    if (!state && !isNew) {
+      // The platform has lost its state: the latest attempt in this browser stands in.
+      const keys = (await backups.list()).flatMap(([key]) => (key.startsWith(prefix) ? key.slice(prefix.length) : []));
+      this.#notes.began = Math.max(0, ...keys.map(Number));
+    }
+    this.#backupKey = prefix + this.#notes.began;
+    // Version 1 kept its backup with the rest of the work.
+    const backup =
+      (await backups.load(this.#backupKey)) ?? (this.#notes.began === 0 ? await keptWork.load(prefix) : undefined);
+    const isLost = (id: string): boolean => !backup || !answerTo(backup, id);
+    if (state ? state.notes.leftOut.some(isLost) : !backup) this.#notes.leastScore = Number(score) || 0;
+    if (isNew) {
+      writeState(platform, newWork(this.#assignment, this.student ?? studentKey), this.#notes);
+      platform.set("core.exit", "suspend");
+      platform.commit(false);
+    }
+    const sentScore = state?.notes.score;
+    this.#written = sentScore === undefined || Number(sentScore) === Number(score) ? state?.work : undefined;
+    // With no identity from the platform, the first state names nobody.
+    return state?.work.student ? mergeWork(state.work, backup) : backup;
+  }
+
+  listen(listener: HostListener): () => void {
+    this.#listener = listener;
+    return backups.watch((key) => key === this.#backupKey && void this.#readBackup());
+  }
+
+  async #readBackup(): Promise<void> {
+    const kept = await backups.get(this.#backupKey);
+    if (kept) this.#listener?.kept(kept.work);
+  }
+
+  save(snapshot: Snapshot): void {
+    if (!this.receivesMarks) return;
+    const { work, reason } = snapshot;
+    const isFirst = this.#latest === undefined;
+    this.#latest = snapshot;
+    const isEmpty = Object.keys(work.answers).length === 0;
+    if (reason === "started" && (isEmpty || (this.#written && sameAnswers(work, this.#written)))) return;
+    void backups.keep(this.#backupKey, { version: 1, work }).then((kept) => kept && this.#listener?.kept(kept.work));
+    if (reason === "finished") this.#finished = snapshot;
+    [this.#hasUnsent, this.isSent] = [true, false];
+    if (reason === "typed" || (reason === "started" && !isFirst)) this.#sendLater();
+    else this.#send();
+  }
+
+  #sendLater(): void {
     clearTimeout(this.#timer);
-    if (reason === "typed") this.#timer = window.setTimeout(() => this.#commit(), IDLE_MILLISECONDS);
-    else this.#commit();
+    this.#timer = window.setTimeout(() => this.#send(), IDLE_MILLISECONDS);
   }
 
-  #get(name: string): string {
-    return String(this.#api.LMSGetValue(name) ?? "");
+  /** Platforms show the score at once, so with feedback withheld only Finish gives one. */
+  #results(latest: Snapshot): [name: string, value: string][] {
+    const graded = latest.assignment.feedback === "withheld" ? this.#finished : latest;
+    if (!graded) return [];
+    const mark = graded.mark();
+    const notes = this.#notes;
+    notes.slots = [...new Set([...notes.slots, ...mark.questions.map(({ id }) => id)])];
+    notes.score = String(Math.max(notes.leastScore, Number((this.#maxGrade * mark.score).toFixed(2))));
+    const results: [string, string][] = [
+      ["core.score.min", "0"],
+      ["core.score.max", String(this.#maxGrade)],
+      ["core.score.raw", notes.score],
+      ...interactions(notes.slots, graded.work, mark),
+    ];
+    return this.#finished ? [...results, ["core.lesson_status", "completed"]] : results;
   }
 
-  #set(name: string, value: string): boolean {
-    return String(this.#api.LMSSetValue(name, value)) === "true";
-  }
-
-  #report(work: Work, { score, questions }: Mark): void {
-    this.#set("cmi.core.score.min", "0");
-    this.#set("cmi.core.score.max", "100");
-    if (!this.#set("cmi.core.score.raw", String(Math.max(this.#leastScore, Number((100 * score).toFixed(2))))))
-      this.warning = homework.platformFailed;
-    for (const { id, verdict } of questions) {
-      const response = responseText(answerTo(work, id)).slice(0, LONGEST_FIELD);
-      const known = this.#interactions.get(id);
-      if (verdict === "unanswered" && known === undefined) continue;
-      const index = known ?? (Number(this.#get("cmi.interactions._count")) || 0);
-      this.#interactions.set(id, index);
-      const fields = {
-        id: id.replace(/[^\w.-]/g, "_").slice(0, LONGEST_FIELD),
-        type: "fill-in",
-        student_response: response,
-        result: verdict === "correct" ? "correct" : "wrong",
-      };
-      for (const [name, value] of Object.entries(fields)) this.#set(`cmi.interactions.${index}.${name}`, value);
+  #send(isLeaving = false): void {
+    const [platform, latest] = [this.#platform, this.#latest];
+    if (!latest || !this.#hasUnsent || !platform.isOpen) return;
+    clearTimeout(this.#timer);
+    if (!navigator.onLine) {
+      this.#settle(false);
+      return;
+    }
+    const results = this.#results(latest);
+    // Moodle never sends a value twice, even one that did not arrive, unless another has come between.
+    if (this.#lastCommit === "failed" || (this.#lastCommit === "unknown" && !isLeaving)) {
+      for (const [name, value] of results) platform.set(name, decoy(name, value));
+      platform.commit(isLeaving);
+    }
+    const refused = results.filter(([name, value]) => !platform.set(name, value) && !name.startsWith("interactions"));
+    const commit = ++this.#notes.commits;
+    const state = writeState(platform, latest.work, this.#notes);
+    platform.set("core.exit", "suspend");
+    const isAccepted = platform.commit(isLeaving) && refused.length === 0 && state !== "refused";
+    [this.#hasUnsent, this.#isPartial, this.#written] = [false, state === "partial", latest.work];
+    if (!isAccepted) this.#settle(false);
+    else if (isLeaving) this.#lastCommit = "unknown";
+    else {
+      this.#lastCommit = this.#lastCommit === "failed" ? "failed" : "unknown";
+      void platform.isReachable().then((arrived) => commit === this.#notes.commits && this.#settle(arrived));
     }
   }
 
-  #commit(): void {
-    if (!this.#unsent || this.#ended) return;
-    this.#unsent();
-    this.#unsent = undefined;
-    this.#set("cmi.core.exit", "suspend");
-    if (String(this.#api.LMSCommit("")) !== "true") this.warning = homework.platformFailed;
+  #settle(arrived: boolean): void {
+    this.#lastCommit = arrived ? "arrived" : "failed";
+    if (!arrived) {
+      this.#hasUnsent = true;
+      this.#sendLater();
+    } else if (!this.#hasUnsent) {
+      this.isSent = Boolean(this.#finished && this.#latest && sameAnswers(this.#finished.work, this.#latest.work));
+      this.#finished = undefined;
+    }
+    this.#listener?.statusChanged();
   }
 
   /** Only on leaving: finishing in the middle of a visit has lost grades on some platforms. */
   #end(): void {
-    if (this.#ended) return;
-    this.#commit();
-    this.#ended = true;
+    const platform = this.#platform;
+    if (!platform.isOpen) return;
+    this.#send(true);
     if (this.receivesMarks) {
       const seconds = Math.round((Date.now() - this.#opened) / 1000);
-      this.#set(
-        "cmi.core.session_time",
+      platform.set(
+        "core.session_time",
         [seconds / 3600, (seconds / 60) % 60, seconds % 60]
           .map((part) => String(Math.floor(part)).padStart(2, "0"))
           .join(":"),
       );
-      this.#set("cmi.core.exit", "suspend");
-      this.#api.LMSCommit("");
+      platform.set("core.exit", "suspend");
+      platform.commit(true);
     }
-    this.#api.LMSFinish("");
+    platform.close();
+  }
+
+  /** Back has brought the page out of the browser's cache. Some platforms allow a second connection. */
+  #reopen(): void {
+    this.#opened = Date.now();
+    if (!this.#platform.isOpen) this.#platform.open();
+    this.#listener?.statusChanged();
+    void this.#readBackup().then(() => this.#send());
   }
 }
 
 class StrandedHost extends LocalHost {
-  override save(...work: Parameters<LocalHost["save"]>): void {
-    super.save(...work);
-    this.warning ??= homework.noPlatform;
+  override get warning(): Phrase {
+    return super.warning ?? homework.noPlatform;
   }
 }
 
 /** Without a platform, the work is kept in the browser and the student is told. */
-export function scormHost(assignment: string): WorkHost {
-  const api = apiAbove(window) ?? apiAbove(window.top?.opener);
-  if (api && String(api.LMSInitialize("")) === "true") return new ScormHost(api, assignment);
-  return Object.assign(new StrandedHost(assignment), { warning: homework.noPlatform });
+export function scormHost(assignment: string, maxGrade = 100): WorkHost {
+  const platform = ScormConnection.find();
+  return platform ? new ScormHost(platform, assignment, maxGrade) : new StrandedHost(assignment);
 }

@@ -86,13 +86,30 @@ export const homework = {
     "Ce navigateur ne laisse pas la page enregistrer : les réponses seront perdues au rechargement. Gardez le texte ou le fichier à rendre, qui peut être rouvert ici.",
   ],
   stateTooLarge: [
-    "Your score was sent, but your answers are too long for the platform to keep. Keep the hand-in text or file to resume from.",
-    "Votre note a été envoyée, mais vos réponses sont trop longues pour la plateforme. Gardez le texte ou le fichier à rendre pour reprendre.",
+    "Some of your answers count for your mark, but are too long for the platform to keep. Keep the hand-in text or file to resume from.",
+    "Certaines de vos réponses comptent pour la note, mais sont trop longues pour la plateforme. Gardez le texte ou le fichier à rendre pour reprendre.",
   ],
   platformFailed: [
-    "The platform did not accept your work. Hand in the file or text below.",
-    "La plateforme n’a pas accepté votre travail. Rendez le fichier ou le texte ci-dessous.",
+    "Your latest work has not reached the platform. Keep this page open: it will try again. If that fails, hand in the file or text below.",
+    "Votre dernier travail n’est pas parvenu à la plateforme. Gardez cette page ouverte : elle réessaiera. Sinon, rendez le fichier ou le texte ci-dessous.",
   ],
+  connectionEnded: [
+    "The connection to the platform has ended, so nothing is sent. Open the activity again from the course, in this browser.",
+    "La connexion à la plateforme est terminée : rien n’est envoyé. Rouvrez l’activité depuis le cours, dans ce navigateur.",
+  ],
+  previewMode: [
+    "This is a preview: answers are not recorded. To be marked, leave it and enter the activity.",
+    "Ceci est une prévisualisation : les réponses ne sont pas enregistrées. Pour être noté, quittez-la et entrez dans l’activité.",
+  ],
+  finishToBeMarked: [
+    "Your mark is sent only when you press Finish and send.",
+    "Votre note n’est envoyée que lorsque vous appuyez sur Terminer et envoyer.",
+  ],
+  twoAnswers: [
+    "The file and this page had different answers to these questions: {numbers}. Look at those now shown.",
+    "Le fichier et cette page avaient des réponses différentes à ces questions : {numbers}. Vérifiez celles qui sont affichées.",
+  ],
+  useOtherAnswers: ["Use the other answers", "Prendre les autres réponses"],
   noPlatform: [
     "No learning platform was found, so no mark is sent. Hand in the file or text below.",
     "Aucune plateforme n’a été trouvée : aucune note n’est envoyée. Rendez le fichier ou le texte ci-dessous.",
