@@ -25,3 +25,12 @@ test("work saved in the browser by version 1 is resumed", async ({ page }) => {
   await open(page, "homework", { method: "assignment", assignment: { assignment } });
   await expect(field(page, "Value").first()).toHaveValue("1 bit");
 });
+
+test("work that was waiting for the database is resumed, with its check", async ({ page }) => {
+  const pending = JSON.parse(readFileSync("tests/golden/v2/pending-work.json", "utf8"));
+  await page.addInitScript((saved) => Object.assign(localStorage, saved), pending);
+  const assignment = JSON.parse(released("assignment.json"));
+  await open(page, "homework", { method: "assignment", assignment: { assignment } });
+  await expect(field(page, "Value").first()).toHaveValue("1 bit");
+  await expect(page.locator(".judgement")).toContainText("Correct");
+});

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { playerFor } from "./scorm-player.js";
-import { SMALL_ASSIGNMENT } from "./site.js";
+import { htmlDocument, SMALL_ASSIGNMENT } from "./site.js";
 import { expect, press, test } from "./support.js";
 
 const [SCORE, STATUS] = ["core.score.raw", "core.lesson_status"];
@@ -22,6 +22,35 @@ test("the score is out of the activity's maximum grade", async ({ page, newSite 
   await player.values.first().fill("1");
   await player.leave();
   expect(await readAll(player, SCORE, "core.score.max")).toEqual(["10", "20"]);
+});
+
+test("a maximum grade that SCORM cannot carry is refused", async ({ page, newSite }) => {
+  const site = await newSite();
+  const sheet = `<codetree-homework scorm max-grade="200" assignment='${JSON.stringify(SMALL_ASSIGNMENT)}'></codetree-homework>`;
+  await page.goto(site.add("/a.html", htmlDocument(`<script src="${site.script}"></script>${sheet}`)));
+  await expect(page.getByRole("alert")).toContainText("at most 100");
+});
+
+test("an answer given later on another computer wins over the backup", async ({ page, browser, newSite }) => {
+  const site = await newSite();
+  const [here, there] = [await playerFor(page, site), await playerFor(await browser.newPage(), site)];
+  let stored = {};
+  for (const [player, value] of [
+    [here, "7"],
+    [there, "1"],
+  ]) {
+    player.stored = stored;
+    await player.enter();
+    await player.values.first().fill(value);
+    await player.leave();
+    stored = player.stored;
+  }
+  here.stored = stored;
+  await here.enter();
+  await expect(here.values.first()).toHaveValue("1");
+  await here.leave();
+  expect(await here.read(SCORE)).toBe("50");
+  await there.frame.owner().page().close();
 });
 
 test("Preview neither completes nor grades, and a normal entry follows it", async ({ page, newSite }) => {
@@ -90,7 +119,7 @@ test("a dead network that the browser has not noticed is not called sent", async
   await expect(player.sent).toBeHidden();
 });
 
-test("the newer of backup and platform wins, and a new attempt starts empty", async ({ page, context, newSite }) => {
+test("a newer backup wins over the platform, but a new attempt starts empty", async ({ page, context, newSite }) => {
   const player = await playerFor(page, await newSite());
   await player.enter();
   await player.values.first().fill("7");

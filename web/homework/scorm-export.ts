@@ -29,8 +29,8 @@ export class ScormExport extends Widget {
     const onChange = (value: number): void => {
       this.maxGrade = value;
     };
-    return html`<div class="way">${button(env, teacher.downloadScorm, save)}
-      <div class="stack"><p>${tr.t(teacher.scormHint)}</p>
+    return html`<div class="way">${button(env, teacher.downloadScorm, save)}<p>${tr.t(teacher.scormHint)}</p>
+      <span></span><div class="stack">
         ${numberField(env, { label: scorm.maxGrade, value: maxGrade, min: 1, max: 100, onChange })}
         <p class="hint">${tr.t(scorm.maxGradeHint, { maximum: maxGrade })} ${assignment.feedback === "withheld" ? tr.t(scorm.withheldHint) : nothing}</p>
       </div></div>`;

@@ -10,6 +10,8 @@ import { type HostListener, LocalHost, type Snapshot, type WorkHost } from "./wo
 
 /** Some platforms freeze for seconds on each commit, so typing commits only after a pause. */
 const IDLE_MILLISECONDS = 15_000;
+/** A platform may refuse the other results, which are optional. */
+const ESSENTIAL = ["core.score.raw", "core.lesson_status"];
 
 /** By assignment, student and attempt, so that a new attempt starts empty. */
 const backups = new WorkShelf("scorm-backup");
@@ -156,7 +158,7 @@ class ScormHost implements WorkHost {
       for (const [name, value] of results) platform.set(name, decoy(name, value));
       platform.commit(isLeaving);
     }
-    const refused = results.filter(([name, value]) => !platform.set(name, value) && !name.startsWith("interactions"));
+    const refused = results.filter(([name, value]) => !platform.set(name, value) && ESSENTIAL.includes(name));
     const commit = ++this.#notes.commits;
     const state = writeState(platform, latest.work, this.#notes);
     platform.set("core.exit", "suspend");
