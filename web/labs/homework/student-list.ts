@@ -16,15 +16,6 @@ type Records = [key: string, record: KeptWork][];
 /** A shelf does not hear its own writes; this second one hears the sheet's. */
 const workChanges = new Shelf("work", () => undefined);
 
-/** Deleted work, with whatever was answered since. */
-function restored(deleted: KeptWork, later: KeptWork | undefined): KeptWork {
-  if (!later || Object.keys(later.work.answers).length === 0) return deleted;
-  const [before, after] = [deleted.work, later.work];
-  const answers = { ...before.answers, ...after.answers };
-  const attempts = { ...after.attempts, ...before.attempts };
-  return { ...later, work: { ...after, answers, attempts } };
-}
-
 /** The work that students have left in this browser. */
 @element("ct-student-list")
 export class StudentList extends KeptList<Records> {
@@ -52,7 +43,7 @@ export class StudentList extends KeptList<Records> {
     if (!record) return undefined;
     this.onAltered(record.work);
     return async () => {
-      const written = await keptWork.update(key, (later) => restored(record, later));
+      const written = await keptWork.keep(key, record);
       if (written) this.onAltered(record.work);
       return written !== undefined;
     };
