@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
+import * as pile from "../api/class-fixture.js";
 import { SMALL_ASSIGNMENT as assignment } from "./site.js";
-import { expect, open, press, test } from "./support.js";
+import { expect, file, open, panel, press, test, upload } from "./support.js";
 
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -16,7 +17,14 @@ const VIEWS = [
   ...parts("homework", "practice check teacher"),
   ["homework assignment", "homework", { method: "assignment", assignment: { assignment } }],
   ["homework marking", "homework", { method: "teacher", teacher: { assignment, section: "mark" } }],
+  ["marking desk", "homework", { method: "teacher", teacher: { assignment: pile.assignment, section: "mark" } }, fillDesk],
 ];
+
+async function fillDesk(page) {
+  await upload(panel(page, "submissions"), [file("all.zip", pile.moodleZip), file("w.csv", pile.worksheet("en"))]);
+  await page.getByText("Class list and due date").click();
+  await press(page, "Student Two");
+}
 
 async function violations(page) {
   await page.evaluate(AXE);
@@ -34,9 +42,10 @@ async function settle(page) {
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 }
 
-for (const [name, lab, state] of VIEWS) {
+for (const [name, lab, state, prepare] of VIEWS) {
   test(`${name} meets WCAG 2.2 AA in both themes, and fits 360 px in both languages`, async ({ page }) => {
     await open(page, lab, state);
+    await prepare?.(page);
     await settle(page);
     expect.soft(await violations(page)).toEqual([]);
     await page.emulateMedia({ colorScheme: "dark" });

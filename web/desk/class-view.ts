@@ -3,7 +3,6 @@ import { state } from "lit/decorators.js";
 import { type Copy, corrected, lateness } from "../documents/copies.js";
 import type { Correction, Marking } from "../documents/marking.js";
 import type { Person } from "../documents/people.js";
-import { plain } from "../hosts/gradebooks.js";
 import { desk } from "../locales/desk.js";
 import { shorten } from "../locales/signs.js";
 import { teacher } from "../locales/teacher.js";
@@ -93,7 +92,7 @@ export class ClassView extends Widget {
     const copy = shown[index] as Copy;
     const { name, mark, correction } = copy;
     const points = (value: number, isPending: boolean, byHand = ""): Cell => {
-      const text = isPending ? tr.t(teacher.pending) : plain(value, tr.language === "fr" ? "," : ".");
+      const text = isPending ? tr.t(teacher.pending) : tr.number(Number(value.toFixed(2)));
       return byHand.trim() === "" ? text : { text, content: html`<u title=${tr.t(desk.changedByHand)}>${text}</u>` };
     };
     const opener = html`<button type="button" class="quiet" @click=${() => this.#open(shown, index)}>${shorten(name, 40)}</button>`;

@@ -113,7 +113,7 @@ export class CopyView extends Widget {
       onChange: (typed) => this.#remark(id, { comment: typed }),
     });
     return html`<div class="paper-question" role="group" aria-label=${tr.t(homework.question, { number: index + 1 })}><h3>${tr.t(homework.question, { number: index + 1 })}</h3>
-      ${question ? html`${statement(env, question, variant.questions)}${answerText(env, question, answer)}<ct-answer-tree .env=${env} .question=${question} .answer=${answer}></ct-answer-tree>` : nothing}
+      ${question ? html`${statement(env, question, variant.questions)}${answer ? html`<b>${tr.t(homework.answer)}</b>` : nothing}${answerText(env, question, answer)}<ct-answer-tree .env=${env} .question=${question} .answer=${answer}></ct-answer-tree>` : nothing}
       ${judgementView(tr, marked, marked.verdict === "to-mark" ? "" : tr.t(homework.outOf, { ...marked }))}
       <div class="row">${points}${comment}</div></div>`;
   }

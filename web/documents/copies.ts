@@ -58,6 +58,7 @@ export function copiesOf(ownership: Ownership, marks: ClassMarks, { problems }: 
     return copy;
   });
   flagLookalikes(handedIn, (copy) => studentKeys.get(copy) ?? "", "shared-identifier");
+  for (const { flags } of handedIn) if (flags[0]?.code === "borrowed-identifier") flags.length = 1;
   flagLookalikes(handedIn, ({ file }) => file?.submission ?? "", "identical-file");
 
   const present = new Set(handedIn.flatMap(({ key, person }) => [key, person?.key]));
@@ -72,7 +73,15 @@ export function copiesOf(ownership: Ownership, marks: ClassMarks, { problems }: 
     const { key, name } = person;
     if (!absent.has(key)) absent.set(key, { key, name, person, gap: "missing", flags: [] });
   }
-  return [...handedIn, ...[...absent.values()].filter(({ key }) => !present.has(key))];
+  return toldApart([...handedIn, ...[...absent.values()].filter(({ key }) => !present.has(key))]);
+}
+
+function toldApart(copies: Copy[]): Copy[] {
+  const namesakes = groupBy(copies, ({ name }) => [name]);
+  return copies.map((copy) => {
+    const detail = copy.person?.identifiers[0] ?? copy.file?.from?.key.split(":")[1];
+    return detail && namesakes.get(copy.name)?.length !== 1 ? { ...copy, name: `${copy.name} (${detail})` } : copy;
+  });
 }
 
 /** Under blind marking everyone has the same one-word name. */

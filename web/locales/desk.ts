@@ -58,7 +58,7 @@ export const desk = {
   next: ["Next student", "Étudiant suivant"],
   keys: [
     "Page Down and Page Up change student. Enter goes to the next points.",
-    "Page suivante et Page précédente changent d’étudiant. Entrée passe aux points suivants.",
+    "Les touches Page suivante et Page précédente changent d’étudiant. Entrée passe aux points suivants.",
   ],
   answeredAs: ["Answered as {student}, in {file}.", "A répondu sous l’identifiant {student}, dans {file}."],
   owner: ["This copy belongs to", "Cette copie appartient à"],

@@ -15,7 +15,10 @@ export const shortField: Kind["edit"] = (env, { schema, words, value, example, e
 
 export const integer: Kind<number> = { edit: shortField, slot: String };
 
-export const amount: Kind<string> = { edit: shortField, slot: (value, { tr }) => tr.typed(String(value)) };
+export const amount: Kind<string> = {
+  edit: shortField,
+  slot: (value, { tr }) => tr.typed(String(value)).replace(/\s*%/, tr.language === "fr" ? "\u202f%" : "%"),
+};
 
 /** A logarithm's base is said as the unit that it gives. */
 export const base: Kind<string> = {

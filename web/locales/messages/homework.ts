@@ -127,7 +127,7 @@ export const homeworkMessages: Phrases = {
   "identical-file": ["Handed in the same file as {others}.", "A rendu le même fichier que {others}."],
   "borrowed-identifier": [
     "Answered as “{student}”, which is {other} in the class list.",
-    "A répondu sous l’identifiant « {student} », qui est celui de {other} dans la liste.",
+    "A répondu sous l’identifiant « {student} », que la liste attribue à {other}.",
   ],
   "answer-since-changed": [
     "The answer to question {number} has changed since you marked it.",
