@@ -5,6 +5,7 @@
 #include "homework/marker.hpp"
 #include "homework/posing.hpp"
 #include "homework/question.hpp"
+#include "homework/question_bank.hpp"
 #include "homework/review.hpp"
 #include "homework/subjects/merged_forest.hpp"
 #include "homework/subjects/own_code.hpp"
@@ -77,6 +78,10 @@ Value variant(Call& call) {
                         {"notes", assignment.notes(questions)}});
 }
 
+Value make_question_bank(Call& call) {
+  return question_bank(Assignment(call[0]), call.options(1).integer("variants", 20, 1, 200));
+}
+
 Value review_assignment(Call& call) {
   const Assignment assignment(call[0]);
   const Review result = review(assignment);
@@ -122,6 +127,7 @@ Operations homework_operations() {
                                              {"review", review_assignment},
                                              {"solve", solve},
                                              {"variant", variant},
+                                             {"questionBank", make_question_bank},
                                              {"mark", mark},
                                              {"markAll", mark_all},
                                              {"mergeTrees", merge_trees}};

@@ -75,7 +75,7 @@ Judgement guarded(Judgement judgement) {
   return judgement;
 }
 
-Notes rules_of(const Value& question) {
+Notes data_rules_of(const Value& question) {
   const Options options(question);
   Notes rules;
   const auto needs_scaling = [&question](const Parameter& parameter) {
@@ -88,6 +88,12 @@ Notes rules_of(const Value& question) {
   const std::vector<Parameter>& parameters = find_task(options).parameters;
   if (std::any_of(parameters.begin(), parameters.end(), needs_scaling))
     rules.emplace_back("rule-scaled"_code);
+  return rules;
+}
+
+Notes rules_of(const Value& question) {
+  const Options options(question);
+  Notes rules = data_rules_of(question);
   for (const AnswerField& field : find_task(options).answer) {
     if (field.rules != nullptr) add_once(rules, field.rules(options));
   }

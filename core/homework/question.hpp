@@ -16,6 +16,8 @@ Judgement guarded(Judgement judgement);
 
 // What the marker demands, for the statement to say.
 Notes rules_of(const Value& question);
+// Those of them that say how to read the data, whoever marks the answer.
+Notes data_rules_of(const Value& question);
 
 struct FieldReading {
   std::string_view field;

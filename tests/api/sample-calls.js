@@ -158,6 +158,10 @@ export const SAMPLE_CALLS = {
     [misspelled, "ada"],
     [{ ...assignment, codetree: 2 }, "ada"],
   ],
+  questionBank: [
+    [assignment, { variants: 1 }],
+    [{ ...assignment, codetree: 2 }, { variants: 2 }],
+  ],
   mark: [
     [assignment, ada],
     [assignment, ada, { student: "bob" }],

@@ -155,6 +155,7 @@ export function createFunctions(core: Core): Functions {
     review: plain("review"),
     solve: plain("solve"),
     variant: plain("variant"),
+    questionBank: plain("questionBank"),
     mark: plain("mark"),
     markAll: (assignment, files, options) =>
       core.call("markAll", [assignment, Array.isArray(files) ? files.map(isolated) : files], {

@@ -6,6 +6,7 @@ import type * as files from "./files.js";
 import type * as homework from "./homework.js";
 import type * as measures from "./measures.js";
 import type { Message } from "./message.js";
+import type { BankQuestion } from "./question-bank.js";
 import type * as sequences from "./sequences.js";
 import type { TaskInfo } from "./tasks.js";
 
@@ -134,6 +135,8 @@ export interface Functions {
   review(assignment: homework.Assignment): homework.Review;
   solve(question: homework.Question, options?: homework.FollowThrough): homework.Solution;
   variant(assignment: homework.Assignment, student: string): homework.Variant;
+  /** Variants of each question with their answer keys, for a platform's own quizzes. `variants` is 1 to 200; default 20. */
+  questionBank(assignment: homework.Assignment, options?: { variants?: number }): BankQuestion[];
   /** `student` replaces the identity that the submission claims. */
   mark(
     assignment: homework.Assignment,

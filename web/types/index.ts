@@ -6,5 +6,6 @@ export type * from "./files.js";
 export type * from "./homework.js";
 export type * from "./measures.js";
 export type * from "./message.js";
+export type * from "./question-bank.js";
 export type * from "./sequences.js";
 export type * from "./tasks.js";

@@ -1,6 +1,7 @@
 // Tasks whose answer is one number. A task says what it is and how it is found; the rest is shared.
 #pragma once
 
+#include "homework/answers/keys.hpp"
 #include "homework/answers/quantity.hpp"
 
 namespace codetree {
@@ -33,7 +34,10 @@ Task number_task(std::string_view name, std::vector<Parameter> own) {
           [](const Options& question) { return solve_number_question(question, Find); },
           [](const Options& question, const Value& answer) {
             return check_number_question(question, answer, Find, Unit);
-          }};
+          },
+          false,
+          nullptr,
+          [](const Options& question) { return quantity_key(Find(question, nullptr), Unit, question); }};
 }
 
 }  // namespace codetree

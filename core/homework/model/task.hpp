@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "base/random.hpp"
+#include "homework/model/answer_key.hpp"
 #include "homework/model/schema.hpp"
 
 namespace codetree {
@@ -90,6 +91,8 @@ struct Task {
   bool offers_code = false;
   // What the student must be told when their earlier code cannot be built on.
   Notes (*caveats)(const Options& question) = nullptr;
+  // Only for a task whose right answers can be listed. It then goes into question banks.
+  AnswerKey (*key)(const Options& question) = nullptr;
 
   // Null if it takes none of that name.
   const Parameter* parameter(std::string_view parameter_name) const;

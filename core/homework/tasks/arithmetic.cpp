@@ -102,6 +102,25 @@ Judgement check_interval(const Options& question, const Value& answer) {
   return wrong({"interval-too-narrow"_code});
 }
 
+AnswerKey interval_key(const Options& question) {
+  constexpr int most_decimals = 12;
+  const Source source = read_source(question["source"]);
+  const Interval last = interval_of(source, read_text_over(question["text"], source.symbols, true));
+  const Rational allowed = slack_on_ends(question, last);
+  const Rational slack = allowed.sign() > 0 ? allowed : last.width() / 10'000;
+  const int decimals = std::max(1, -leading_place(slack));
+  if (decimals > most_decimals) return {.obstacle = "key-too-fine"_code};
+  const auto end_key = [&slack](std::string_view field, const Rational& end) {
+    return FieldKey{
+        field, {{end.to_double(), end.to_double()}, {(end - slack).to_double(), (end + slack).to_double()}}};
+  };
+  const bool has_tolerance = question.has("tolerance") && allowed.sign() > 0;
+  return {{end_key("low", last.low()), end_key("high", last.high())},
+          {has_tolerance ? interval_rules(question)[0] : Message("key-decimals"_code, {{"count", decimals}}),
+           "key-decimal-number"_code, "rule-right-parts"_code},
+          false};
+}
+
 }  // namespace
 
 Tasks arithmetic_tasks() {
@@ -111,7 +130,8 @@ Tasks arithmetic_tasks() {
            .answer = {{"low", "number", echo_end, interval_rules}, {"high", "number", echo_end}},
            .fill = fill_interval,
            .solve = solve_interval,
-           .check = check_interval}};
+           .check = check_interval,
+           .key = interval_key}};
 }
 
 }  // namespace codetree

@@ -4,6 +4,7 @@
 
 #include "codes/kraft.hpp"
 #include "homework/answers/claims.hpp"
+#include "homework/answers/keys.hpp"
 #include "homework/answers/number_task.hpp"
 #include "homework/answers/text_reading.hpp"
 #include "homework/answers/typing.hpp"
@@ -253,20 +254,23 @@ Judgement check_judgement(const Options& question, const Value& answer) {
 
 Tasks dictionaries_tasks() {
   using namespace parameters;
-  return {{.name = "tunstall",
-           .parameters = {tunstall_source, length, radix},
-           .answer = {{"words", "words", echo_words}},
-           .fill = fill_tunstall_words,
-           .solve = solve_tunstall,
-           .check = check_tunstall},
-          {.name = "judge-dictionary",
-           .parameters = {given_words, alphabet, length, radix, claim_credit},
-           .answer = {claim_field("valid"), claim_field("instantaneous"), claim_field("admissible")},
-           .fill = fill_dictionary,
-           .solve = solve_judgement,
-           .check = check_judgement},
-          number_task<find_tunstall_rate, Scale::bits, fill_tunstall_rate>("tunstall-rate",
-                                                                           {tunstall_source, length, radix})};
+  return {
+      {.name = "tunstall",
+       .parameters = {tunstall_source, length, radix},
+       .answer = {{"words", "words", echo_words}},
+       .fill = fill_tunstall_words,
+       .solve = solve_tunstall,
+       .check = check_tunstall},
+      {.name = "judge-dictionary",
+       .parameters = {given_words, alphabet, length, radix, claim_credit},
+       .answer = {claim_field("valid"), claim_field("instantaneous"), claim_field("admissible")},
+       .fill = fill_dictionary,
+       .solve = solve_judgement,
+       .check = check_judgement,
+       .key =
+           [](const Options& question) { return claims_key(given_dictionary_claims(question), question); }},
+      number_task<find_tunstall_rate, Scale::bits, fill_tunstall_rate>("tunstall-rate",
+                                                                       {tunstall_source, length, radix})};
 }
 
 }  // namespace codetree

@@ -5,6 +5,7 @@
 #include "homework/answers/claims.hpp"
 #include "homework/answers/code_reading.hpp"
 #include "homework/answers/credit.hpp"
+#include "homework/answers/keys.hpp"
 #include "homework/answers/long_answers.hpp"
 #include "homework/answers/typing.hpp"
 #include "homework/draws/puzzling_codes.hpp"
@@ -179,7 +180,8 @@ Tasks inspect_code_tasks() {
        .answer = {claim_field("nonSingular"), claim_field("uniquelyDecodable"), claim_field("prefixFree")},
        .fill = fill_classified,
        .solve = solve_classify,
-       .check = check_classify},
+       .check = check_classify,
+       .key = [](const Options& question) { return claims_key(class_claims(question), question); }},
       {.name = "ambiguous-string",
        .parameters = {inspected_code, symbols, radix, longest_answer},
        .answer = {{"digits", "digits", echo_ambiguous}, {"impossible", "none"}},

@@ -1,5 +1,6 @@
 // LZ78 both ways, as pairs or as bits.
 #include "homework/answers/code_reading.hpp"
+#include "homework/answers/keys.hpp"
 #include "homework/answers/token_reading.hpp"
 #include "homework/answers/typing.hpp"
 #include "homework/kinds/parameters.hpp"
@@ -80,6 +81,13 @@ Judgement check_lz78(const Options& question, const Value& answer) {
   return judge_digits(phrases, pieces, read_typed_digits(typed, Signs(2)), question);
 }
 
+// Pairs can be punctuated in too many ways to list.
+AnswerKey lz78_key(const Options& question) {
+  const auto format = bit_format(question);
+  if (!format) return {.obstacle = "key-not-unique"_code};
+  return digits_key("tokens", {format->write(lz78_of_text(question).tokens)}, Signs(2));
+}
+
 }  // namespace
 
 Tasks lz78_tasks() {
@@ -89,7 +97,8 @@ Tasks lz78_tasks() {
            .answer = {{"tokens", "tokens", echo_lz78, long_answer_rules}},
            .fill = fill_lz78_text,
            .solve = solve_lz78,
-           .check = check_lz78},
+           .check = check_lz78,
+           .key = lz78_key},
           decoding_task<lz78_of_tokens>("lz78-decode", {given_pairs, alphabet, index_width}, fill_lz78_code)};
 }
 

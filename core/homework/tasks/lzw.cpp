@@ -1,6 +1,7 @@
 // LZW both ways.
 #include <algorithm>
 
+#include "homework/answers/keys.hpp"
 #include "homework/answers/token_reading.hpp"
 #include "homework/answers/typing.hpp"
 #include "homework/kinds/parameters.hpp"
@@ -77,6 +78,12 @@ Judgement check_lzw(const Options& question, const Value& answer) {
   return judge_tokens(coded, given, question);
 }
 
+AnswerKey lzw_key(const Options& question) {
+  std::vector<int> indices;
+  for (const Token& token : lzw_of_text(question).tokens) indices.push_back(token.reference);
+  return indices_key(indices);
+}
+
 }  // namespace
 
 Tasks lzw_tasks() {
@@ -86,7 +93,8 @@ Tasks lzw_tasks() {
            .answer = {{"indices", "indices", echo_indices, long_answer_rules}},
            .fill = fill_lzw_text,
            .solve = solve_lzw,
-           .check = check_lzw},
+           .check = check_lzw,
+           .key = lzw_key},
           decoding_task<lzw_of_indices>("lzw-decode", {given_indices, alphabet, first_index, bytes},
                                         fill_lzw_code)};
 }

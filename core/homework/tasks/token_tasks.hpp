@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "homework/answers/credit.hpp"
+#include "homework/answers/keys.hpp"
 #include "homework/answers/long_answers.hpp"
 #include "homework/subjects/coded_text.hpp"
 
@@ -36,13 +37,15 @@ Task decoding_task(std::string_view name, std::vector<Parameter> own, void (*fil
   const auto echo = [](const Options& question, const Value& typed) {
     return echo_text(Find(question).as_typed().alphabet, typed);
   };
-  return {
-      name,
-      std::move(own),
-      {{"text", "text", echo, long_answer_rules}},
-      fill,
-      [](const Options& question) { return solve_decoding(Find(question)); },
-      [](const Options& question, const Value& answer) { return check_decoding(Find, question, answer); }};
+  return {name,
+          std::move(own),
+          {{"text", "text", echo, long_answer_rules}},
+          fill,
+          [](const Options& question) { return solve_decoding(Find(question)); },
+          [](const Options& question, const Value& answer) { return check_decoding(Find, question, answer); },
+          false,
+          nullptr,
+          [](const Options& question) { return text_key(Find(question).as_typed()); }};
 }
 
 }  // namespace codetree

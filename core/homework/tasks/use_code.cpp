@@ -3,6 +3,7 @@
 #include <variant>
 
 #include "homework/answers/credit.hpp"
+#include "homework/answers/keys.hpp"
 #include "homework/answers/long_answers.hpp"
 #include "homework/answers/typing.hpp"
 #include "homework/draws/given_codes.hpp"
@@ -141,6 +142,13 @@ Judgement check_encode(const Options& question, const Value& answer) {
   }
 }
 
+AnswerKey encoding_key(const Options& question) {
+  const Codebook book = codebook_of(question);
+  Codewords pieces;
+  for (const int entry : entries_of_text(book, question)) pieces.push_back(book.codewords[entry]);
+  return digits_key("digits", pieces, book.signs);
+}
+
 void fill_decode(Draft& draft) {
   fill_prefix_code(draft);
   if (!draft.is_open("digits")) return;
@@ -170,6 +178,11 @@ Judgement check_decode(const Options& question, const Value& answer) {
   return judge_text({book.alphabet, entries_of_digits(book, question)}, question, answer);
 }
 
+AnswerKey decoding_key(const Options& question) {
+  const Codebook book = codebook_of(question);
+  return text_key({book.alphabet, entries_of_digits(book, question)});
+}
+
 }  // namespace
 
 Tasks use_code_tasks() {
@@ -181,13 +194,15 @@ Tasks use_code_tasks() {
            .fill = fill_encode,
            .solve = solve_encode,
            .check = check_encode,
-           .caveats = encoding_caveats},
+           .caveats = encoding_caveats,
+           .key = encoding_key},
           {.name = "decode",
            .parameters = {codewords, symbols, radix, given_digits, partial_credit},
            .answer = {{"text", "text", echo_decoded, long_answer_rules}},
            .fill = fill_decode,
            .solve = solve_decode,
-           .check = check_decode}};
+           .check = check_decode,
+           .key = decoding_key}};
 }
 
 }  // namespace codetree

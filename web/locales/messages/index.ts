@@ -6,6 +6,7 @@ import { argumentMessages } from "./arguments.js";
 import { codeMessages } from "./codes.js";
 import { feedbackMessages } from "./feedback.js";
 import { homeworkMessages } from "./homework.js";
+import { keyMessages } from "./keys.js";
 import { limitMessages } from "./limits.js";
 import { ruleMessages } from "./rules.js";
 import { sequenceMessages } from "./sequences.js";
@@ -19,6 +20,7 @@ export const messages: Phrases = {
   ...codeMessages,
   ...homeworkMessages,
   ...ruleMessages,
+  ...keyMessages,
   ...solutionMessages,
   ...feedbackMessages,
   ...sequenceMessages,
