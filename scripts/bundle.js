@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { asciiScript } from "./ascii.js";
 import { licenceNotices } from "./notices.js";
 import { taskFamilies } from "./task-families.js";
 
@@ -76,7 +77,9 @@ const notices = licenceNotices(bundledFiles);
 writeFileSync("dist/site/NOTICES.txt", notices);
 writeFileSync(
   "dist/site/codetree.js",
-  `(function codetreeScript(){/*! Codetree ${version}\n\n${notices.replaceAll("*/", "* /")}*/\n${script}})();\n`,
+  asciiScript(
+    `(function codetreeScript(){/*! Codetree ${version}\n\n${notices.replaceAll("*/", "* /")}*/\n${script}})();\n`,
+  ),
 );
 
 execFileSync("node_modules/.bin/tsc", ["--project", "tsconfig.types.json"], { stdio: "inherit" });

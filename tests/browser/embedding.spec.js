@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { examplesOf } from "../api/manual.js";
@@ -208,7 +208,7 @@ test("an assignment's script snippet fires the score and the submission", async 
   await field(page, "Address of the site").fill(app.index);
   await press(page, "Script");
   const snippet = await field(page, "Script").inputValue();
-  const shared = String(gunzipSync(Buffer.from(/assignment="v1\.([\w-]+)"/.exec(snippet)[1], "base64url")));
+  const shared = String(gunzipSync(Buffer.from(/"assignment", "v1\.([\w-]+)"/.exec(snippet)[1], "base64url")));
   expect(shared).toContain(SMALL_ASSIGNMENT.title);
   expect(shared).not.toContain("private list");
   await page.goto(
@@ -235,4 +235,59 @@ test("the manual's example shows a ternary tree in French, and an exercise", asy
   await page.goto(site.add("/manual.html", htmlDocument(text.replace("codetree.js", site.script))));
   await expect(page.locator("codetree-playground .sentence")).toContainText("1,3");
   await expect(page.locator("codetree-homework")).toContainText("Give a Huffman code");
+});
+
+const NOT_ASCII = /[^\n -~]/;
+
+test("the script is ASCII, and so is the copy that it writes of itself", async ({ page }) => {
+  const script = readFileSync("dist/site/codetree.js");
+  expect(script.findIndex((byte) => byte > 127)).toBe(-1);
+  await open(page, "build");
+  await press(page, "Share");
+  await press(page, "HTML file");
+  const { buffer } = await downloadOf(page, () => press(page, "Download"));
+  const copy = buffer.subarray(buffer.indexOf("<script>"));
+  expect([copy.length > script.length / 2, copy.findIndex((byte) => byte > 127)]).toEqual([true, -1]);
+});
+
+for (const [encoding, meta] of [
+  ["Latin-1", '<meta charset="iso-8859-1">'],
+  ["no declared encoding", ""],
+]) {
+  test(`it works on a page with ${encoding}`, async ({ page, newSite }) => {
+    const site = await newSite();
+    const markup = `<!doctype html>${meta}<title>Cours</title><link rel="icon" href="data:,"><script src="${site.script}"></script>
+      <codetree-playground language="fr" source="é:2, b:1, c:1"></codetree-playground>`;
+    await page.goto(site.add("/cours.html", Buffer.from(markup, "latin1")));
+    expect(await page.evaluate(() => document.characterSet)).not.toBe("UTF-8");
+    await expect(figure(page, "Longueur moyenne")).toHaveText("1,5");
+    await expect(page.getByText("Efficacité").first()).toBeVisible();
+    await expect(panel(page, "blocks").locator("svg[role=img] .line")).toBeAttached();
+    expect(await page.locator("codetree-playground").evaluate((each) => each.shadowRoot.textContent)).not.toMatch(
+      /Ã|â€|\\u/,
+    );
+  });
+}
+
+test("two snippets are ASCII, and survive an editor that deletes custom elements", async ({ page, newSite }) => {
+  const [app, course] = [await newSite(), await newSite()];
+  const snippetOf = async (lab, state) => {
+    await page.goto("about:blank");
+    await open(page, lab, state);
+    await press(page, "Share");
+    await field(page, "Address of the site").fill(`${app.origin}/deep/été/../path/`);
+    await press(page, "Script");
+    await expect(page.getByText("View → Source code")).toBeVisible();
+    return field(page, "Script").inputValue();
+  };
+  const pasted = `${await snippetOf("build")}<hr>${await snippetOf("homework", { method: "teacher", teacher: { assignment: SMALL_ASSIGNMENT } })}`;
+  expect(pasted).not.toMatch(NOT_ASCII);
+  const saved = await page.evaluate((markup) => {
+    const { body } = new DOMParser().parseFromString(markup, "text/html");
+    for (const each of body.querySelectorAll("*")) if (each.localName.includes("-")) each.remove();
+    return body.innerHTML;
+  }, pasted);
+  await page.goto(course.add("/c.html", htmlDocument(saved)));
+  await expect(figure(page.locator("div:has(+ hr)"), "Mean length")).toBeVisible();
+  await expect(page.locator("hr + div").getByLabel("Your student number")).toBeVisible();
 });

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { titleOf } from "../documents/wording.js";
-import { htmlPage, inlineScript, ownScript, tag } from "../hosts/markup.js";
+import { htmlPage, inlineScript, ownScript, scriptSnippet, tag } from "../hosts/markup.js";
 import { forgetfulHost } from "../hosts/work-host.js";
 import { assignmentOf } from "../labs/homework/index.js";
 import { common } from "../locales/common.js";
@@ -74,19 +74,16 @@ export class ShareDialog extends Widget {
         allow: "clipboard-write",
       });
     }
-    const script = tag("script", {
-      src: `${this.site.replace(/\?.*/, "").replace(/(?<=[^/]\/)[^/]*\.html?$|\/?$/, (end) => (end.includes(".") ? "" : "/"))}codetree.js`,
-    });
-    const part = assignmentOf(state)
-      ? tag("codetree-homework", { assignment: fragment })
-      : tag("codetree-playground", {
+    const script = `${this.site.replace(/\?.*/, "").replace(/(?<=[^/]\/)[^/]*\.html?$|\/?$/, (end) => (end.includes(".") ? "" : "/"))}codetree.js`;
+    return assignmentOf(state)
+      ? scriptSnippet(script, "codetree-homework", { assignment: fragment })
+      : scriptSnippet(script, "codetree-playground", {
           panels: panels?.join(" "),
           readonly: readOnly,
           language,
           fractions,
           state: fragment,
         });
-    return `${script}\n${part}`;
   }
 
   #saveFile(shared: Snapshot): void {

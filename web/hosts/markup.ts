@@ -18,6 +18,27 @@ export function inlineScript(source: string): string {
   return tag("script", {}, source.replace(/<(?=!--|\/script)/gi, "\\x3C"));
 }
 
+/**
+ * Loads the script and shows one element. Editors such as Moodle's delete custom elements but keep scripts, so a
+ * script makes it. The snippet is ASCII, for a page in any encoding.
+ */
+export function scriptSnippet(src: string, name: string, attributes: Parameters<typeof tag>[1]): string {
+  const literal = (text: string): string =>
+    JSON.stringify(text).replace(/[^ -~]|[<>&]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const lines = [
+    `const part = document.createElement(${literal(name)});`,
+    ...Object.entries(attributes).flatMap(([key, value]) =>
+      value === undefined || value === false
+        ? []
+        : `part.setAttribute(${literal(key)}, ${literal(value === true ? "" : value)});`,
+    ),
+    "document.currentScript.before(part);",
+  ];
+  const loader = tag("script", { src }).replace(/[^ -~]/gu, (sign) => `&#${sign.codePointAt(0)};`);
+  // Without the box, a snippet that opens a page would land in its head.
+  return tag("div", {}, `\n${loader}\n${tag("script", {}, `{\n${lines.join("\n")}\n}`)}\n`);
+}
+
 export function htmlPage(title: string, language: string, body: string): string {
   return `<!doctype html>
 <html lang="${language}">

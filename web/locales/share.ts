@@ -16,8 +16,8 @@ export const share = {
     "À coller dans le HTML d’une page de cours. La plupart des plateformes acceptent les cadres.",
   ],
   scriptHint: [
-    "For a site that allows scripts. One script serves any number of figures.",
-    "Pour un site qui accepte les scripts. Un seul script sert à toutes les figures.",
+    "For a site that allows scripts. Paste it in the editor’s source view: in Moodle, View → Source code. A page can hold several.",
+    "Pour un site qui accepte les scripts. À coller dans le code source de l’éditeur : dans Moodle, Afficher → Code source. Une page peut en contenir plusieurs.",
   ],
   fileHint: [
     "One file that works anywhere, even offline.",
