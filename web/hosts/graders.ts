@@ -47,17 +47,33 @@ export function prairieLearnResults(tr: Translator, outcome: Outcome): object {
   return { gradable: true, score: mark.score, output: notesText(tr, mark), tests: withheld ? [] : tests };
 }
 
-/** From Gradescope's submission_metadata.json. `field` is `email`, `sid`, `id` or `name`. */
-export function gradescopeIdentity(metadata: string, field: string): string {
-  let identity: unknown;
+interface PlatformData {
+  users?: (Record<string, unknown> | null)[];
+  params?: { student?: unknown };
+}
+
+function identitiesIn(json: string, name: string, find: (data: PlatformData) => unknown[]): [string, ...string[]] {
+  let found: unknown[];
   try {
-    identity = JSON.parse(metadata).users[0][field];
+    found = find(JSON.parse(json));
   } catch {
-    identity = undefined;
+    found = [];
   }
-  if (identity === undefined || identity === null || identity === "")
-    throw new CodetreeError("missing-option", { name: `users[0].${field}` });
-  return String(identity);
+  const [first, ...others] = found.flatMap((each) =>
+    typeof each === "number" || (typeof each === "string" && each.trim() !== "") ? String(each) : [],
+  );
+  if (first === undefined) throw new CodetreeError("no-platform-identity", { name });
+  return [first, ...others];
+}
+
+/** Every member of the group, from submission_metadata.json. `field` is `email`, `sid`, `id` or `name`. */
+export function gradescopeIdentities(metadata: string, field: string): [string, ...string[]] {
+  return identitiesIn(metadata, `users[].${field}`, ({ users = [] }) => users.map((user) => user?.[field]));
+}
+
+/** PrairieLearn's data.json names no user, so the question's server.py sets this parameter, which students cannot. */
+export function prairieLearnIdentities(data: string): [string, ...string[]] {
+  return identitiesIn(data, "params.student", ({ params }) => [params?.student]);
 }
 
 const SETUP = `#!/usr/bin/env bash

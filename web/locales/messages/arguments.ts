@@ -23,6 +23,18 @@ export const argumentMessages: Phrases = {
     "un résultat de buildCode, analyzeCode ou tunstall",
   ],
   "missing-option": ["“{name}” is missing.", "Il manque « {name} »."],
+  "option-needs-format": [
+    "“{name}” goes only with --format {format}.",
+    "« {name} » ne s’emploie qu’avec --format {format}.",
+  ],
+  "no-platform-identity": [
+    "The platform does not say whose work this is: its data has no “{name}”.",
+    "La plateforme ne dit pas de qui est ce travail : ses données n’ont pas de « {name} ».",
+  ],
+  "unchecked-identity": [
+    "The identifier in the file is trusted. Give --metadata to take it from the platform.",
+    "L’identifiant du fichier est cru sur parole. Donnez --metadata pour le tenir de la plateforme.",
+  ],
   "out-of-range": [
     "“{name}” must be a whole number from {minimum} to {maximum}.",
     "« {name} » doit être un entier de {minimum} à {maximum}.",
