@@ -30,6 +30,14 @@ export interface Command {
 export const numeric = (text: string | undefined): number | undefined =>
   text === undefined ? undefined : Number(text);
 
+export function wholeNumber({ options }: Context, name: string, minimum: number, maximum: number): number | undefined {
+  const text = options[name];
+  if (text === undefined) return undefined;
+  if (!/^\d+$/.test(text) || Number(text) < minimum || Number(text) > maximum)
+    throw new CodetreeError("out-of-range", { name: `--${name}`, minimum, maximum });
+  return Number(text);
+}
+
 export function choice<T extends string>({ options }: Context, name: string, choices: readonly [T, ...T[]]): T {
   const value = options[name] ?? choices[0];
   if (!choices.includes(value as T)) throw new CodetreeError("unknown-choice", { name: `--${name}`, value, choices });

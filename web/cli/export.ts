@@ -1,37 +1,64 @@
 // The command that packs an assignment for a platform.
 import { readFileSync } from "node:fs";
 import { CodetreeError } from "../api/error.js";
+import { moodleBank, needingScorm, shortOfVariants, VARIANTS } from "../homework/moodle-bank.js";
 import { gradescopeAutograder } from "../hosts/graders.js";
 import { scormPackage } from "../hosts/scorm-package.js";
+import type { Assignment } from "../types/index.js";
 import { openAssignment } from "./assignment.js";
-import { type Command, choice } from "./command.js";
+import { type Command, type Context, choice, printable, wholeNumber } from "./command.js";
 import { writeOutput } from "./io.js";
 import { siteFolder } from "./serve.js";
 import { IDENTITIES } from "./upload.js";
 
+function bankFile(context: Context, assignment: Assignment): string {
+  const { ct, tr } = context;
+  const variants = wholeNumber(context, "variants", 1, VARIANTS.most) ?? VARIANTS.usual;
+  const bank = ct.questionBank(assignment, { variants });
+  for (const line of [...needingScorm(tr, bank), ...shortOfVariants(tr, bank, variants)])
+    console.error(printable(line));
+  return moodleBank(context, assignment, bank);
+}
+
+function scormFile(context: Context, assignment: Assignment): Uint8Array {
+  const script = readFileSync(new URL("codetree.js", siteFolder), "utf8");
+  return scormPackage(assignment, context.tr.language, script, wholeNumber(context, "max-grade", 1, 100));
+}
+
+function autograderFile(context: Context, assignment: Assignment): Uint8Array {
+  const command = readFileSync(new URL(import.meta.url));
+  return gradescopeAutograder(assignment, command, choice(context, "identity", IDENTITIES), context.tr.language);
+}
+
+const FORMATS = {
+  gradescope: { make: autograderFile, ending: "gradescope.zip" },
+  scorm: { make: scormFile, ending: "scorm.zip" },
+  "moodle-xml": { make: bankFile, ending: "moodle.xml" },
+};
+
+/** Passing over one of these would give other grades or questions than were asked for. */
+const FORMAT_OF_OPTION = { "max-grade": "scorm", variants: "moodle-xml" };
+
 export const exportAssignment: Command = {
-  usage: "ASSIGNMENT [--format gradescope|scorm] [--identity email|sid|id|name]",
-  summary: "Write a Gradescope autograder, or a SCORM 1.2 package, as a zip.",
+  usage:
+    "ASSIGNMENT [--format gradescope|scorm|moodle-xml] [--identity email|sid|id|name] [--max-grade N] [--variants N]",
+  summary:
+    "Write a Gradescope autograder, a SCORM 1.2 package or a Moodle question bank.\n--max-grade is the SCORM activity's maximum grade, 1 to 100.\n--variants is how many of each question the bank holds: 1 to 200, by default 20.",
   operands: [1, 1],
-  options: ["format", "identity"],
+  options: ["format", "identity", "max-grade", "variants"],
   async run(context) {
-    const { tr, operands, options, flags } = context;
-    const format = choice(context, "format", ["gradescope", "scorm"]);
+    const { operands, options, flags } = context;
+    const format = choice(context, "format", ["gradescope", "scorm", "moodle-xml"]);
+    for (const [option, needed] of Object.entries(FORMAT_OF_OPTION)) {
+      if (options[option] !== undefined && format !== needed)
+        throw new CodetreeError("option-needs-format", { name: `--${option}`, format: needed });
+    }
     const assignment = await openAssignment(context);
     const [fault] = context.ct.review(assignment).faults;
     if (fault) throw new CodetreeError(fault.code, fault);
-    const zip =
-      format === "scorm"
-        ? scormPackage(assignment, tr.language, readFileSync(new URL("codetree.js", siteFolder), "utf8"))
-        : gradescopeAutograder(
-            assignment,
-            readFileSync(new URL(import.meta.url)),
-            choice(context, "identity", IDENTITIES),
-            tr.language,
-          );
-    const name =
-      options.output ?? (operands[0] === "-" ? "-" : `${operands[0]?.replace(/\.json$/i, "")}-${format}.zip`);
-    writeOutput(name, zip, flags.force);
+    const { make, ending } = FORMATS[format];
+    const name = options.output ?? (operands[0] === "-" ? "-" : `${operands[0]?.replace(/\.json$/i, "")}-${ending}`);
+    writeOutput(name, make(context, assignment), flags.force);
     if (name !== "-") console.error(name);
     return 0;
   },

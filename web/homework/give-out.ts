@@ -7,6 +7,7 @@ import { button, type Content } from "../widgets/controls.js";
 import { download, fileName } from "../widgets/files.js";
 import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
+import "./bank-export.js";
 import "./scorm-export.js";
 
 /** The ways to put an assignment in students' hands. */
@@ -28,6 +29,7 @@ export class GiveOut extends Widget {
         teacher.fileHint,
       ),
       html`<ct-scorm-export .env=${env} .assignment=${assignment}></ct-scorm-export>`,
+      html`<ct-bank-export .env=${env} .assignment=${assignment}></ct-bank-export>`,
       html`<p class="callout">${tr.t(teacher.honesty)}</p>`,
     ];
     return html`<div class="stack sheet">${panel(tr.t(teacher.give), ways, nothing, "give")}</div>`;

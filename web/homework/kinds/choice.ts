@@ -11,7 +11,7 @@ function menu(env: Env, { schema, words, value, error, onChange }: ParameterInpu
   return html`<div class="field-box">${select(env, { label: words.label, choices, value: chosen, onChange })}${errorNotice(env, error)}</div>`;
 }
 
-export const choice: Kind<string> = {
+export const choice: Kind = {
   edit(env, input) {
     const { schema, words } = input;
     const names = [...(schema.default === undefined ? [""] : []), ...(schema.choices ?? [])];
@@ -21,19 +21,14 @@ export const choice: Kind<string> = {
       Object.fromEntries(names.map((name) => [name, words.choices?.[name] ?? teacher.byDefault])),
     );
   },
-  slot(value, { tr, words }) {
-    const name = words.choices?.[value];
-    return name ? tr.t(name) : value;
-  },
 };
 
-export const flag: Kind<boolean> = {
+export const flag: Kind = {
   edit: (env, { words, value, error, onChange }) =>
     html`<div class="field-box">${checkbox(env, words.label, value === true, (checked) => onChange(checked || ""))}${errorNotice(env, error)}</div>`,
 };
 
-/** Another question of the sheet, which is said by its number. */
-export const question: Kind<string> = {
+/** Another question of the sheet. */
+export const question: Kind = {
   edit: (env, input) => menu(env, input, { "": teacher.nothing, ...input.others }),
-  slot: (id, { questions }) => questions.findIndex((each) => each.id === id) + 1,
 };

@@ -1,23 +1,34 @@
+// How each kind of parameter is edited. views.ts says how it is shown.
 import type { ParameterKind } from "../../types/index.js";
 import { choice, flag, question } from "./choice.js";
-import { code, lengths, symbols } from "./code.js";
+import { asTyped, dataField } from "./data-field.js";
 import type { Kind } from "./kind.js";
-import { law } from "./law.js";
-import * as lines from "./line.js";
-import { matrix } from "./matrix.js";
-import { amount, base, integer } from "./setting.js";
+import { shortField } from "./setting.js";
+
+const data = (...example: Parameters<typeof dataField>): Kind => ({ edit: dataField(...example) });
+const short: Kind = { edit: shortField };
 
 export const parameterKinds: Readonly<Record<ParameterKind, Kind>> = {
-  ...lines,
-  law,
-  code,
-  lengths,
-  symbols,
-  matrix,
-  integer,
-  amount,
-  probability: amount,
-  base,
+  text: data("abaabab"),
+  message: data("abaabab"),
+  symbol: short,
+  alphabet: short,
+  dictionary: data("aa, ab, b"),
+  digits: data("01011"),
+  pairs: data("(0,a) (1,b)"),
+  triples: data("(0,0,a) (1,2,b)"),
+  indices: data("0 1 2 4"),
+  law: data("A 0.5; B 0.3; C 0.2"),
+  code: data("0, 10, 11"),
+  lengths: data("1, 2, 3, 3"),
+  symbols: data("A, B, C"),
+  matrix: data("0.4 0.1\n0.2 0.3", (value) =>
+    Array.isArray(value) ? value.map((row) => [row].flat().join("; ")).join("\n") : asTyped(value),
+  ),
+  integer: short,
+  amount: short,
+  probability: short,
+  base: short,
   choice,
   flag,
   question,

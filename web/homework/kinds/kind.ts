@@ -1,6 +1,5 @@
-// What a kind of parameter can do: be edited, and be shown in a statement.
-import type { Translator } from "../../locales/translator.js";
-import type { Message, ParameterSchema, Question } from "../../types/index.js";
+// What editing a kind of parameter takes.
+import type { Message, ParameterSchema } from "../../types/index.js";
 import type { FieldWords } from "../../types/task-words.js";
 import type { Choices, Content } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
@@ -17,21 +16,6 @@ export interface ParameterInput {
   onChange(value: unknown): void;
 }
 
-export interface Showing {
-  tr: Translator;
-  words: FieldWords;
-  /** The sheet that the question is on. */
-  questions: readonly Question[];
-}
-
-/** `Posed` is the one form that the core gives the parameter. */
-export interface Kind<Posed = never> {
+export interface Kind {
   edit(env: Env, input: ParameterInput): Content;
-  /** What fills its slot in a sentence. By default, the value itself. */
-  slot?(value: Posed, showing: Showing): string | number;
-  /** Data that stands on its own. */
-  show?(value: Posed, showing: Showing): Content;
-  /** Data with a cell for each symbol shares one table, whose symbols the first such parameter gives. */
-  symbols?(value: Posed): readonly string[];
-  row?(value: Posed, symbols: readonly string[], showing: Showing): { heading: string; cells: readonly string[] };
 }
