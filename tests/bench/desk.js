@@ -48,7 +48,9 @@ export default async ({ ct }) => {
     await panel(page, "submissions").waitFor();
     await page.evaluate(() => {
       window.freezes = [0];
-      const observer = new PerformanceObserver((list) => freezes.push(...list.getEntries().map((task) => task.duration)));
+      const observer = new PerformanceObserver((list) =>
+        freezes.push(...list.getEntries().map((task) => task.duration)),
+      );
       observer.observe({ type: "longtask" });
     });
     const marking = await elapsed(async () => {
@@ -64,9 +66,12 @@ export default async ({ ct }) => {
       strokes.push(await page.locator(".points input").first().evaluate(typeAndWait, `0.${stroke}`));
     }
     report("keystroke in a mark", median(strokes), "ms", { atMost: 100 });
-    const zipping = () => Promise.all([page.waitForEvent("download", { timeout: 0 }), press(page, "Corrected copies, as a zip")]);
+    const zipping = () =>
+      Promise.all([page.waitForEvent("download", { timeout: 0 }), press(page, "Corrected copies, as a zip")]);
     report("500 corrected copies", await elapsed(zipping), "ms");
-    report("longest freeze of the page in all that", await page.evaluate(() => Math.max(...freezes)), "ms", { atMost: 500 });
+    report("longest freeze of the page in all that", await page.evaluate(() => Math.max(...freezes)), "ms", {
+      atMost: 500,
+    });
   } finally {
     await browser.close();
     site.close();

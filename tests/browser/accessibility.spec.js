@@ -17,7 +17,12 @@ const VIEWS = [
   ...parts("homework", "practice check teacher"),
   ["homework assignment", "homework", { method: "assignment", assignment: { assignment } }],
   ["homework marking", "homework", { method: "teacher", teacher: { assignment, section: "mark" } }],
-  ["marking desk", "homework", { method: "teacher", teacher: { assignment: pile.assignment, section: "mark" } }, fillDesk],
+  [
+    "marking desk",
+    "homework",
+    { method: "teacher", teacher: { assignment: pile.assignment, section: "mark" } },
+    fillDesk,
+  ],
 ];
 
 async function fillDesk(page) {

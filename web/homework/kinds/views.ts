@@ -65,7 +65,9 @@ const matrix: View<string[][]> = {
   }),
 };
 
-const amount: View<string> = { slot: (value, { tr }) => tr.typed(String(value)) };
+const amount: View<string> = {
+  slot: (value, { tr }) => tr.typed(String(value)).replace(/\s*%/, tr.language === "fr" ? "\u202f%" : "%"),
+};
 
 /** A logarithm's base is said as the unit that it gives. */
 const base: View<string> = {
