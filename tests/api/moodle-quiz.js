@@ -3,7 +3,13 @@ import assert from "node:assert/strict";
 
 const decoded = (text) => text.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(code));
 const inside = (xml, name) => new RegExp(`<${name}(?: [^>]*)?>(.*?)</${name}>`, "s").exec(xml)?.[1] ?? "";
-const textIn = (xml) => decoded(inside(xml, "text")).trim();
+/** Moodle's parser drops each run of characters that is only spaces. */
+const textIn = (xml) =>
+  [...inside(xml, "text").matchAll(/<!\[CDATA\[(.*?)\]\]>|&#\d+;|[^&<]+/gs)]
+    .map(([run, held]) => held ?? decoded(run))
+    .filter((run) => run.trim() !== "")
+    .join("")
+    .trim();
 export const plain = (html) => decoded(html.replace(/<[^>]*>/g, " ").replace(/ +/g, " ")).trim();
 
 /** The number at the start, whatever follows. In English a comma sets thousands apart. */

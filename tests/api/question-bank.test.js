@@ -40,13 +40,11 @@ test("numbers pass at the precision that the statement gives", () => {
   assertScores({ ...entropy, tolerance: 0 }, ["0.811278"], ["0.8113"]);
   assertScores(entropy, ["0.82"], ["0.83"], 1);
   const { html, feedback, solution, answers } = inMoodle(entropy);
-  assert.match(
-    plain(html),
-    /Weight 1 3 .*divide each by their sum.*3 significant digits.*fractions and expressions are not read/,
-  );
+  assert.match(plain(html), /Weight 1 3 .*3 significant digits.*fractions and expressions are not read/);
   assert.match(feedback("0.562"), /natural|nats/);
   assert.match(answers[0].text, /^0\.811278/, "Moodle shows the first answer as the right one");
   assert.match(solution, /Value 0\.811278/);
+  assert.match(plain(inMoodle({ task: "entropy", source: [0.1, 0.3] }).html), /divide each by their sum/);
 });
 
 test("shares may be percentages, a Kraft sum keeps its side of 1, and a count is exact", () => {
@@ -69,6 +67,7 @@ test("texts and digits: stars, case and leading zeros", () => {
   const code = { codewords: ["0", "10", "11"] };
   assertScores({ task: "decode", ...code, symbols: ["a", "*", "b"], digits: "01011" }, ["a*b", "A * B"], ["ab", "aab"]);
   assertScores({ task: "decode", ...code, symbols: ["a", "A", "b"], digits: "01011" }, ["aAb"], ["aab", "Aab"]);
+  assertScores({ task: "decode", ...code, symbols: ["]", ">", "&"], digits: "001011" }, ["]]>&", "] ] > &"], ["]>&"]);
   assertScores({ task: "encode", ...code, text: "AAB" }, ["0010", "0 0 10"], ["10", "010", "00100"]);
   assertScores({ task: "lzw-encode", text: "ababa", alphabet: "ab" }, ["0 1 2 0", "0, 1, 2, 0"], ["0120", "0 1 2"]);
 });
@@ -90,9 +89,9 @@ test("claims count as a whole or one by one, and each end of an interval earns h
 });
 
 test("a teacher's text stays text, and opens no gap", () => {
-  const prompt = "<b>x</b> & ]]> {1:NUMERICAL:=5:0} _____";
+  const prompt = "<b>x</b> & ]]> {1:NUMERICAL:=5:0} _____ (n)";
   const { html, score } = inMoodle({ task: "arithmetic", source: { a: 1, b: 1 }, text: "ab", prompt });
-  assert.ok(plain(html).startsWith(prompt) && !html.includes("<b>"));
+  assert.ok(plain(html).startsWith(prompt) && !/<b>|_|\(n\)/.test(html));
   assert.equal(score("0.25", "0.5"), 1);
 });
 

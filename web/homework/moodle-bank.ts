@@ -27,11 +27,11 @@ function shownHtml(shown: Shown): string {
     const cells = shown.columns.map((column) => element("td", column[row] ?? ""));
     return tag("tr", {}, tag("th", { scope: "row" }, moodleText(heading)) + cells.join(""));
   });
-  const table = tag("table", { class: "table table-bordered table-sm w-auto" }, rows.join(""));
+  const table = tag("table", { class: "table table-bordered w-auto" }, rows.join(""));
   return tag("div", { style: "overflow-x: auto" }, table);
 }
 
-/** The class keeps Moodle's filters from making links and smileys of the data. */
+/** The class keeps Moodle's filters from making links of the data. */
 const unfiltered = (parts: string[]): string => tag("div", { class: "nolink" }, parts.join(""));
 
 function statementHtml(env: Env, { question, rules }: BankVariant): string {

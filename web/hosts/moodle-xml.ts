@@ -34,11 +34,16 @@ export interface Category {
   questions: MoodleQuestion[];
 }
 
-/** Also hides the signs that would open a gap or a formula, or make a row of underscores an answer box. */
+/** Also hides the signs that would open a gap or a formula, or make an answer box or a smiley. */
 export const moodleText = (text: string): string =>
-  escapeMarkup(text).replace(/[{}\\$_[@]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  escapeMarkup(text).replace(/[{}\\$_[@()-]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-const text = (content: string): string => tag("text", {}, escapeMarkup(content));
+/** In CDATA, because Moodle's parser drops a space that stands between two entities. */
+function text(content: string): string {
+  const held = content.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replaceAll("]]>", "]]]]><![CDATA[>");
+  return tag("text", {}, `<![CDATA[${held}]]>`);
+}
+
 const markup = (name: string, content: string): string => tag(name, { format: "html" }, text(content));
 
 /** Moodle strips what looks like a tag from a name, and stores 255 characters. */
