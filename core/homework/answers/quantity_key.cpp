@@ -15,7 +15,7 @@ constexpr int digits_for_exact = 6;
 Band around(double value, double slack) { return {value - slack, value + slack}; }
 
 Precision typable_precision(const Quantity& quantity, Scale scale, const Options& question) {
-  const Precision precision = precision_of(question, scale);
+  Precision precision = precision_of(question, scale);
   if (precision.is_rounding() || precision.tolerance.sign() != 0) return precision;
   const auto is_short = [](const Amount& value) {
     return value.exact && (*value.exact * power_of_ten(digits_for_exact)).is_whole();
