@@ -9,7 +9,7 @@ import { questionBank } from "../locales/question-bank.js";
 import { taskName, wordsOfAnswer } from "../locales/task-words.js";
 import type { Translator } from "../locales/translator.js";
 import type { Assignment, Band, BankQuestion, BankVariant, FieldKey } from "../types/index.js";
-import type { Env } from "../widgets/widget.js";
+import type { Speech } from "../widgets/widget.js";
 import type { Shown } from "./kinds/views.js";
 import { statementParts } from "./statement-parts.js";
 
@@ -34,7 +34,7 @@ function shownHtml(shown: Shown): string {
 /** The class keeps Moodle's filters from making links of the data. */
 const unfiltered = (parts: string[]): string => tag("div", { class: "nolink" }, parts.join(""));
 
-function statementHtml(env: Env, { question, rules }: BankVariant): string {
+function statementHtml(env: Speech, { question, rules }: BankVariant): string {
   const { prompt, instruction, data } = statementParts(env, question);
   return unfiltered([
     ...prompt
@@ -120,13 +120,7 @@ export function shortOfVariants(tr: Translator, bank: readonly BankQuestion[], a
   );
 }
 
-export function moodleBank(
-  words: Pick<Env, "ct" | "tr">,
-  assignment: Assignment,
-  bank: readonly BankQuestion[],
-): string {
-  // Wording a question takes nothing else of the page's.
-  const env = words as Env;
+export function moodleBank(env: Speech, assignment: Assignment, bank: readonly BankQuestion[]): string {
   const { tr } = env;
   // Moodle sorts by name.
   const padded = (number: number, most: number): string => String(number).padStart(String(most).length, "0");

@@ -3,31 +3,31 @@ import type { Translator } from "../locales/translator.js";
 import type { ParameterSchema, Question, TaskInfo } from "../types/index.js";
 import type { Phrase } from "../types/phrase.js";
 import type { Clause } from "../types/task-words.js";
-import type { Env } from "../widgets/widget.js";
+import type { Speech } from "../widgets/widget.js";
 
 let tasks: TaskInfo[] | undefined;
 
-export function allTasks({ ct }: Env): TaskInfo[] {
+export function allTasks({ ct }: Speech): TaskInfo[] {
   tasks ??= ct.tasks();
   return tasks;
 }
 
-export function taskInfo(env: Env, task: string): TaskInfo | undefined {
+export function taskInfo(env: Speech, task: string): TaskInfo | undefined {
   return allTasks(env).find((each) => each.task === task);
 }
 
-export function parametersOf(env: Env, { task }: Question): ParameterSchema[] {
+export function parametersOf(env: Speech, { task }: Question): ParameterSchema[] {
   return taskInfo(env, task)?.schema.parameters ?? [];
 }
 
 /** Without those that another question provides. */
-export function ownParameters(env: Env, question: Question): ParameterSchema[] {
+export function ownParameters(env: Speech, question: Question): ParameterSchema[] {
   const all = parametersOf(env, question);
   const buildsOnAnother = all.some(({ name, kind }) => kind === "question" && question[name]);
   return all.filter(({ inherited }) => !(inherited && buildsOnAnother));
 }
 
-export function applicable(env: Env, question: Question, clauses: readonly Clause[] = []): Phrase[] {
+export function applicable(env: Speech, question: Question, clauses: readonly Clause[] = []): Phrase[] {
   const holds = ([name, wanted]: [string, string | boolean]): boolean => {
     const usual = parametersOf(env, question).find((each) => each.name === name)?.default;
     const value = question[name] ?? usual;
@@ -39,7 +39,7 @@ export function applicable(env: Env, question: Question, clauses: readonly Claus
 }
 
 export function firstApplicable(
-  env: Env,
+  env: Speech,
   question: Question,
   clauses: readonly Clause[] | undefined,
   slots?: Parameters<Translator["t"]>[1],
@@ -51,7 +51,7 @@ export function firstApplicable(
 const OWN_FIELDS = ["id", "task", "points", "prompt", "attempts"];
 
 /** The question without what its task does not take, or takes from another question. */
-export function pruned(env: Env, question: Question): Question {
+export function pruned(env: Speech, question: Question): Question {
   const kept = [...OWN_FIELDS, ...ownParameters(env, question).map(({ name }) => name)];
   return Object.fromEntries(Object.entries(question).filter(([name]) => kept.includes(name))) as Question;
 }
@@ -62,7 +62,7 @@ const slotOf = ({ name, kind, role, choices = [] }: ParameterSchema): string =>
 
 /** The question under another task, with the data that this one takes. `setAside` holds those of its earlier tasks. */
 export function withTask(
-  env: Env,
+  env: Speech,
   question: Question,
   task: string,
   setAside: Readonly<Record<string, unknown>> = {},

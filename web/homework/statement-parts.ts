@@ -4,7 +4,7 @@ import { visible } from "../locales/signs.js";
 import { wordsOfParameter, wordsOfTask } from "../locales/task-words.js";
 import { terms } from "../locales/terms.js";
 import type { ParameterSchema, PosedQuestion, Question } from "../types/index.js";
-import type { Env } from "../widgets/widget.js";
+import type { Speech } from "../widgets/widget.js";
 import { parameterViews, type Showing, type Shown, type View } from "./kinds/views.js";
 import { applicable, firstApplicable, ownParameters, parametersOf } from "./schema.js";
 
@@ -16,7 +16,12 @@ interface Given {
   showing: Showing;
 }
 
-function givenBy(env: Env, question: PosedQuestion, questions: readonly Question[], among: ParameterSchema[]): Given[] {
+function givenBy(
+  env: Speech,
+  question: PosedQuestion,
+  questions: readonly Question[],
+  among: ParameterSchema[],
+): Given[] {
   return among.flatMap((schema) => {
     const value = (question[schema.name] ?? schema.default) as never;
     const showing = { tr: env.tr, words: wordsOfParameter(question.task, schema.name), questions };
@@ -24,7 +29,7 @@ function givenBy(env: Env, question: PosedQuestion, questions: readonly Question
   });
 }
 
-function instruction(env: Env, question: PosedQuestion, givens: Given[]): string {
+function instruction(env: Speech, question: PosedQuestion, givens: Given[]): string {
   const words = wordsOfTask(question.task);
   const slots: Record<string, unknown> = Object.fromEntries(
     givens.map(({ schema, view, value, showing }) => [schema.name, view.slot?.(value, showing) ?? value]),
@@ -37,7 +42,7 @@ function instruction(env: Env, question: PosedQuestion, givens: Given[]): string
     .join(" ");
 }
 
-function symbolTable({ tr }: Env, question: PosedQuestion, givens: Given[]): Shown[] {
+function symbolTable({ tr }: Speech, question: PosedQuestion, givens: Given[]): Shown[] {
   const symbols = givens.map(({ view, value }) => view.symbols?.(value)).find(Boolean) ?? question.symbols ?? [];
   const rows = givens.flatMap(({ view, value, showing }) => view.row?.(value, symbols, showing) ?? []);
   if (rows.length === 0) return [];
@@ -47,7 +52,7 @@ function symbolTable({ tr }: Env, question: PosedQuestion, givens: Given[]): Sho
 }
 
 export function statementParts(
-  env: Env,
+  env: Speech,
   question: PosedQuestion,
   questions: readonly Question[] = [],
 ): { prompt: string; instruction: string; data: Shown[] } {

@@ -12,6 +12,9 @@ export interface Env {
   readOnly: boolean;
 }
 
+/** The part of it that wording needs, which the command has too. */
+export type Speech = Pick<Env, "ct" | "tr">;
+
 /** A property that the parent's template sets. */
 export const input = (): ReturnType<typeof property> => property({ attribute: false });
 
