@@ -13,18 +13,18 @@
 namespace codetree {
 namespace {
 
-struct TypedCode {
+struct InspectedCode {
   Symbols symbols;
   Codewords codewords;
   Signs signs;
   std::optional<Source> source;
 };
 
-TypedCode read_typed_code(const Value& typed, const Options& options) {
+InspectedCode read_typed_code(const Value& typed, const Options& options) {
   const Symbols written = read_written_codewords(typed.is_object() ? Value(typed.items()) : typed);
   const Signs signs =
       Signs::of(written, options.has("radix") ? std::optional(options.radix()) : std::nullopt);
-  TypedCode code{typed.keys(), signs.read_codewords(written), signs};
+  InspectedCode code{typed.keys(), signs.read_codewords(written), signs};
   if (options.has("source")) code.source = read_source(options["source"]);
   if (code.source && typed.is_object()) code.source = aligned_with({code.symbols}, *code.source);
 
@@ -53,7 +53,7 @@ Value pair_value(const std::optional<std::pair<int, int>>& pair) {
   return pair ? Value(std::vector{pair->first, pair->second}) : Value();
 }
 
-void add_dangling_sets(Value& result, const TypedCode& code, bool detail) {
+void add_dangling_sets(Value& result, const InspectedCode& code, bool detail) {
   const DanglingSets dangling = dangling_sets(code.codewords);
   const auto each_suffix = [&](const std::function<Value(const Dangling&)>& convert) {
     return stream(dangling.sets.size(),
@@ -71,7 +71,8 @@ void add_dangling_sets(Value& result, const TypedCode& code, bool detail) {
              }));
 }
 
-void add_verdicts(Value& result, const TypedCode& code, const Source& source, const CodeClasses& classes) {
+void add_verdicts(Value& result, const InspectedCode& code, const Source& source,
+                  const CodeClasses& classes) {
   const int radix = code.signs.radix();
   const std::vector<int> lengths = lengths_of(code.codewords);
   add_figures(result, code_figures(source, source, lengths, radix, 1));
@@ -91,7 +92,7 @@ void add_verdicts(Value& result, const TypedCode& code, const Source& source, co
 
 Value analyze_code(Call& call) {
   const Options options = call.options(1);
-  const TypedCode code = read_typed_code(call[0], options);
+  const InspectedCode code = read_typed_code(call[0], options);
   const int radix = code.signs.radix();
   const CodeClasses classes = classify(code.codewords, radix);
   std::vector<int> ends;

@@ -207,7 +207,7 @@ class ExpressionReader {
   Amount argument() { return (is_next("(") || is_next("{") ? bracketed_argument() : signed_power()).amount; }
   Expression bracketed_argument() {
     limits::expression_depth.check(++depth_);
-    const Expression inside = operand();
+    Expression inside = operand();
     --depth_;
     return inside;
   }

@@ -76,6 +76,7 @@ test("the plain Moodle CSV is scaled, and a borrowed identifier overwrites no gr
   const result = run("mark a.json all.zip s.json --format moodle --max-grade 100");
   assert.deepEqual(rowsOf(result).slice(1), [["s", "75"]]);
   assert.match(result.stderr, /“Student Two” matches several rows/);
+  assert.match(result.stderr, /go to the identifiers that students typed/);
   assert.match(run("mark a.json s.json --format moodle --max-grade 0").stderr, /not a maximum grade/);
 });
 

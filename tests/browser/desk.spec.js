@@ -37,6 +37,8 @@ for (const language of ["en", "fr", "ja"])
     await expect(row(page, "Student Three")).toContainText("nothing that can be marked");
     await press(page, "not handed in (1)");
     await expect(panel(page, "marks").locator("tbody tr")).toHaveText([/Student Four/]);
+    const { buffer } = await downloadOf(page, () => press(page, "Marks as CSV"));
+    expect(String(buffer)).toMatch(/\none@example.org,20,.*\r\ntwo@example.org,5,/);
     expect((await filledWorksheet(page)).map((cells) => cells[4])).toEqual(["100", "25", "", ""]);
   });
 
@@ -113,6 +115,10 @@ test("a file that matches nobody in a pasted list is assigned by hand", async ({
   await expect(total(page, "Deux Élève")).toHaveText("15");
   await expect(row(page, "Un Élève")).toContainText("Not handed in");
   await press(panel(page, "marks"), "2180451");
+  await expect(page.getByLabel("This copy belongs to").locator("option")).toHaveText([/nobody/, /Un Élève/]);
+  await field(page, "Maximum grade in Moodle").fill("40");
+  const { buffer } = await downloadOf(page, () => press(page, "Moodle CSV"));
+  expect(String(buffer)).toBe("identifier,Desk\r\n21804600,30\r\n");
   await page.getByLabel("This copy belongs to").selectOption({ label: "Un Élève (21804512)" });
   await expect(total(page, "Un Élève")).toHaveText("20");
   await expect(panel(page, "marks").locator("tbody tr")).toHaveCount(2);
@@ -161,4 +167,24 @@ test("without storage the desk works, and does not say that it saves", async ({ 
   await expect(panel(page, "submissions")).toContainText("Save the marking to a file before you leave");
   await expect(panel(page, "submissions")).toContainText("neither a Moodle grading worksheet");
   await expect(panel(page, "submissions")).not.toContainText(SAVED);
+});
+
+test("points given out of another maximum hold the grade until they are typed again", async ({ page }) => {
+  await openDesk(page);
+  await drop(page, PILE);
+  await correct(page, "Élève Un", "10");
+  await field(page, "Total, out of 20").fill("18");
+  await field(page, "Points, out of 15").fill("11");
+  await expect(row(page, "Élève Un")).toContainText("changed since you set the total");
+  await field(page, "Total, out of 20").fill("");
+  await expect(total(page, "Élève Un")).toHaveText("16");
+
+  await press(page, "Compose");
+  await field(page, "Points").first().fill("30");
+  await press(page, "Mark");
+  await expect(row(page, "Élève Un")).toContainText("You gave 11 out of 15, and that is now out of 30");
+  await expect(total(page, "Élève Un")).toHaveText("to mark");
+  await press(page, "Élève Un");
+  await field(page, "Points, out of 30").fill("22");
+  await expect(total(page, "Élève Un")).toHaveText("27");
 });

@@ -143,7 +143,12 @@ export class ClassView extends Widget {
     const move = (step: number): void => {
       this.round = { ...round, at: Math.min(round.keys.length - 1, Math.max(0, round.at + step)) };
     };
-    return html`<ct-copy-view .env=${this.env} .assignment=${this.assignment} .copy=${copy} .people=${this.people} .due=${this.#due} .maxPoints=${this.marks.maxPoints}
+    const free = this.memo(
+      "free",
+      [this.copies],
+      () => new Set(this.copies.flatMap(({ file, person }) => (file ? [] : person))),
+    );
+    return html`<ct-copy-view .env=${this.env} .assignment=${this.assignment} .copy=${copy} .people=${this.people} .free=${free} .due=${this.#due} .maxPoints=${this.marks.maxPoints}
       .place=${{ number: round.at + 1, count: round.keys.length }} .onMove=${move} .onClose=${() => this.#close()} .onChange=${this.onChange}></ct-copy-view>`;
   }
 

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
-import { answerKey, type Copy, markWith, submissionIn } from "../documents/copies.js";
+import { answerKey, type Copy, markWith, submissionIn, sumOf } from "../documents/copies.js";
 import { type Correction, NO_CORRECTION, type Remark } from "../documents/marking.js";
 import { fileKey } from "../documents/ownership.js";
 import type { Person } from "../documents/people.js";
@@ -32,6 +32,8 @@ export class CopyView extends Widget {
   @input() assignment!: Assignment;
   @input() copy!: Copy;
   @input() people: readonly Person[] = [];
+  /** Those who have no copy yet. Giving one to anyone else would displace theirs. */
+  @input() free: ReadonlySet<Person | undefined> = new Set();
   @input() due = Number.NaN;
   @input() maxPoints = 0;
   @input() place = { number: 1, count: 1 };
@@ -104,7 +106,7 @@ export class CopyView extends Widget {
       placeholder: marked.verdict === "to-mark" ? "" : tr.number(marked.points),
       look: "short points",
       error: remark?.points ? this.#faultIn({ questions: { [id]: remark } }) : undefined,
-      onChange: (typed) => this.#remark(id, { points: typed }),
+      onChange: (typed) => this.#remark(id, { points: typed, outOf: marked.maxPoints }),
     });
     const comment = textField(env, {
       label: desk.comment,
@@ -127,7 +129,10 @@ export class CopyView extends Widget {
       placeholder: mark?.pending === 0 ? tr.number(mark.points) : "",
       look: "short points",
       error: correction.total ? this.#faultIn({ total: correction.total }) : undefined,
-      onChange: (typed) => this.#correct(() => ({ total: typed })),
+      onChange: (typed) => {
+        const replaced = sumOf(env.ct, this.assignment, this.copy, this.copy.file ? correction : NO_CORRECTION);
+        this.#correct(() => ({ total: typed, outOf: maxPoints, replaced }));
+      },
     });
     const save = (): void =>
       download(`${fileName(this.copy.name)}.html`, returnedCopy(env, this.assignment, this.copy), "text/html");
@@ -137,17 +142,18 @@ export class CopyView extends Widget {
   }
 
   #identity(): Content {
-    const { env, tr, people } = this;
+    const { env, tr } = this;
     const { file, person } = this.copy;
     if (!file) return nothing;
-    const choices = this.memo("people", [people], () => ({
+    const people = this.people.filter((each) => each === person || this.free.has(each));
+    const choices = this.memo("people", [this.free, person], () => ({
       "": desk.nobody,
       ...Object.fromEntries(people.map(({ key, name, identifiers }) => [key, `${name} (${identifiers[0]})`])),
     }));
     const assign = (key: string): void =>
       this.onChange(({ owners }) => ({ owners: { ...owners, [fileKey(file)]: key } }));
     return html`<p class="hint">${tr.t(desk.answeredAs, { student: file.student, file: file.name })}</p>
-      ${people.length > 0 ? select<string>(env, { label: desk.owner, choices, value: person?.key ?? "", onChange: assign }) : nothing}`;
+      ${this.people.length > 0 ? select<string>(env, { label: desk.owner, choices, value: person?.key ?? "", onChange: assign }) : nothing}`;
   }
 
   #navigation(): Content {

@@ -31,7 +31,6 @@ export class GradebookExport extends Widget {
   @state() private column: string | undefined;
   @state() private scale = "";
   @state() private scaleError: Message | undefined;
-  @state() private leftOut: Message[] = [];
   readonly #zipping = new LongTask(this);
   readonly #worksheetOpener = this.#openerOf(Worksheet);
   readonly #canvasOpener = this.#openerOf(CanvasGradebook);
@@ -73,15 +72,14 @@ export class GradebookExport extends Widget {
     const scale = attempt(() => readScale(this.scale));
     this.scaleError = scale instanceof CodetreeError ? messageOf(scale) : undefined;
     if (scale instanceof CodetreeError) return;
-    const { csv, notes } = moodleCsv(this.#title, this.copies, scale);
-    this.leftOut = notes;
-    this.#save("moodle", csv);
+    this.#save("moodle", moodleCsv(this.#title, this.copies, scale).csv);
   }
 
   #filledWorksheet(worksheet: Worksheet): Content {
     const { env, tr, copies } = this;
     const { grades, notes } = gradesByPerson(copies);
-    const save = (): void => this.#save("moodle", worksheet.fill(copies, (copy) => gradeComment(tr, copy)).csv);
+    const save = (): void =>
+      this.#save(tr.t(desk.worksheet), worksheet.fill(copies, (copy) => gradeComment(tr, copy)).csv);
     return html`<div class="row">${button(env, desk.downloadWorksheet, save, "primary")}<span>${tr.t(desk.worksheetScale, { count: grades.size, maximum: worksheet.maximum })}</span></div>${noteList(env, notes)}`;
   }
 
@@ -120,6 +118,6 @@ export class GradebookExport extends Widget {
       <div class="row">${button(env, teacher.csv, saveMarks)}${fileButton(env, this.#canvasOpener.open, teacher.canvas)}</div>
       ${errorNotice(env, this.#canvasOpener.error)}${gradebook instanceof CanvasGradebook ? this.#canvas(gradebook) : nothing}
       <div class="row">${textField(env, { label: desk.scale, value: this.scale, look: "short", onChange: setScale })}${button(env, teacher.moodle, () => this.#saveMoodleCsv())}</div>
-      ${errorNotice(env, this.scaleError)}<p class="hint">${tr.t(desk.scaleHint)}</p>${noteList(env, this.leftOut)}`;
+      ${errorNotice(env, this.scaleError)}<p class="hint">${tr.t(desk.scaleHint)}</p>${noteList(env, moodleCsv("", this.copies).notes)}`;
   }
 }

@@ -101,19 +101,42 @@ export function markWith(
   return attempt(() => ct.mark(assignment, submission, { overrides: { questions, total: correction.total } }));
 }
 
-/** Points that cannot be read hold the grade back, as an unmarked question does. */
-export function corrected(ct: Codetree, assignment: Assignment, copy: Copy, correction: Correction): Copy {
-  const remarks = Object.entries(correction.questions);
-  const hasPoints = [correction.total, ...remarks.map(([, { points }]) => points)].some((each) => each.trim() !== "");
-  const outdated = remarks.flatMap(([id, { points, comment, answer }]) => {
-    const number = assignment.questions.findIndex((question) => String(question.id) === id) + 1;
-    const isOutdated = number > 0 && points + comment !== "" && answer !== answerKey(copy.file, id);
-    return isOutdated ? { code: "answer-since-changed", number } : [];
+/** What the questions come to, with the teacher's points but without their total. */
+export function sumOf(ct: Codetree, assignment: Assignment, copy: Copy, correction: Correction): number | undefined {
+  const mark = markWith(ct, assignment, copy, { ...correction, total: "" });
+  return mark instanceof CodetreeError ? undefined : mark.points;
+}
+
+/** Corrections made on what has since changed. */
+function outdated(copy: Copy, correction: Correction, mark: Mark, sum: () => number | undefined): Message[] {
+  const flags = mark.questions.flatMap(({ id, maxPoints }, index): Message[] => {
+    const { points = "", comment = "", answer, outOf = maxPoints } = correction.questions[id] ?? {};
+    if (points !== "" && outOf !== maxPoints) return [{ code: "scale-since-changed", points, outOf, maxPoints }];
+    const hasChanged = points + comment !== "" && answer !== answerKey(copy.file, id);
+    return hasChanged ? [{ code: "answer-since-changed", number: index + 1 }] : [];
   });
-  const flags = [...copy.flags, ...outdated];
-  const mark = hasPoints ? markWith(ct, assignment, copy, correction) : copy.mark;
-  if (!(mark instanceof CodetreeError)) return { ...copy, mark, correction, flags };
-  return { ...copy, mark: copy.mark && { ...copy.mark, pending: 1 }, correction, flags: [...flags, messageOf(mark)] };
+  const { total: points, outOf = mark.maxPoints, replaced } = correction;
+  if (points === "") return flags;
+  if (outOf !== mark.maxPoints)
+    return [...flags, { code: "scale-since-changed", points, outOf, maxPoints: mark.maxPoints }];
+  return replaced === undefined || replaced === sum() ? flags : [...flags, { code: "sum-since-changed" }];
+}
+
+/** Points that cannot be read, or were given out of another maximum, hold the grade back. */
+export function corrected(ct: Codetree, assignment: Assignment, copy: Copy, correction: Correction): Copy {
+  if (!copy.file && correction.total.trim() === "") return { ...copy, correction };
+  const applied = copy.file ? correction : { ...correction, questions: {} };
+  const marked = markWith(ct, assignment, copy, applied);
+  const mark = marked instanceof CodetreeError ? copy.mark : marked;
+  const faults = marked instanceof CodetreeError ? [messageOf(marked)] : [];
+  const flags = mark ? outdated(copy, applied, mark, () => sumOf(ct, assignment, copy, applied)) : [];
+  const isHeld = faults.length > 0 || flags.some(({ code }) => code === "scale-since-changed");
+  return {
+    ...copy,
+    mark: mark && isHeld ? { ...mark, pending: 1 } : mark,
+    correction,
+    flags: [...copy.flags, ...flags, ...faults],
+  };
 }
 
 /** By the platform's clock if the worksheet gives it, and else by the student's own. */

@@ -10,9 +10,18 @@ const KIND = "codetree-marking";
 const text = v.optional(v.string(), "");
 const from = v.optional(v.object({ key: v.string(), name: v.string() }));
 
-/** `answer` is the JSON of what was marked, so that a later hand-in can be noticed. */
-const remarkSchema = v.object({ points: text, comment: text, answer: text });
-const correctionSchema = v.object({ total: text, comment: text, questions: v.record(v.string(), remarkSchema) });
+const number = v.optional(v.number());
+
+// What a mark was given for is kept with it, so that a later hand-in or a change to the assignment can be noticed:
+// the answer as JSON, what it was out of, and the sum that a total replaced.
+const remarkSchema = v.object({ points: text, comment: text, answer: text, outOf: number });
+const correctionSchema = v.object({
+  total: text,
+  outOf: number,
+  replaced: number,
+  comment: text,
+  questions: v.record(v.string(), remarkSchema),
+});
 
 const markingSchema = v.object({
   kind: v.literal(KIND),
@@ -70,7 +79,7 @@ export function readMarkingFile(fileText: string): Marking {
 
 function joinCorrections(older: Correction | undefined, newer: Correction): Correction {
   return {
-    total: newer.total || (older?.total ?? ""),
+    ...(newer.total || !older ? newer : older),
     comment: newer.comment || (older?.comment ?? ""),
     questions: { ...older?.questions, ...newer.questions },
   };

@@ -2,6 +2,7 @@
 import Papa from "papaparse";
 import { CodetreeError } from "../api/error.js";
 import type { Copy } from "../documents/copies.js";
+import { identifierKey } from "../documents/people.js";
 import { writeCsv } from "../exports/table.js";
 import { teacher } from "../locales/teacher.js";
 import type { Translator } from "../locales/translator.js";
@@ -47,19 +48,28 @@ export function gradesByPerson(copies: readonly Copy[]): {
   return { grades, notes };
 }
 
+/** The typed identifier, unless the class list knows better or it may be a classmate's. */
+function identifierOf({ mark, person, flags }: Copy): string | undefined {
+  const known = person?.identifiers ?? [];
+  const typed = known.find((each) => identifierKey(each) === identifierKey(mark?.student));
+  if (person) return typed ?? known.find((each) => each.includes("@")) ?? known[0];
+  return flags.some(({ code }) => code === "shared-identifier") ? undefined : mark?.student;
+}
+
 /** The name comes last, and only where a platform or a list gives one, so that the other columns keep their places. */
 export function marksRows(tr: Translator, { questions, maxPoints }: ClassMarks, copies: readonly Copy[]): string[][] {
   const number = (points: number): string => plain(points, tr.language === "fr" ? "," : ".");
   const isNamed = copies.some(({ person, file }) => person ?? file?.from);
   const total = `${tr.t(teacher.total)} / ${number(maxPoints)}`;
   const header = [tr.t(teacher.student), total, ...questions.map(({ id }) => id), tr.t(teacher.file)];
-  const rows = copies.flatMap(({ mark, file, name }) => {
+  const rows = copies.flatMap((copy) => {
+    const { mark, file, name } = copy;
     if (!mark) return [];
     const points = mark.questions.map(({ points, verdict }) =>
       verdict === "to-mark" ? tr.t(teacher.pending) : number(points),
     );
     const cells = [
-      mark.student,
+      identifierOf(copy) ?? name,
       mark.pending > 0 ? tr.t(teacher.pending) : number(mark.points),
       ...points,
       file?.name ?? "",
@@ -71,22 +81,24 @@ export function marksRows(tr: Translator, { questions, maxPoints }: ClassMarks, 
 
 export function readScale(typed: string): number {
   const scale = /^\s*\d{1,6}(?:[.,]\d+)?\s*$/.test(typed) ? Number(typed.replace(",", ".")) : 0;
-  if (scale === 0) throw new CodetreeError("not-a-scale", { value: typed });
+  if (scale === 0) throw new CodetreeError(typed.trim() === "" ? "no-scale" : "not-a-scale", { value: typed });
   return scale;
 }
 
 /** The teacher maps the first column when importing. Moodle does not rescale, so `scale` is its item's maximum. */
 export function moodleCsv(title: string, copies: readonly Copy[], scale?: number): Filled {
-  const notes: Message[] = [];
-  const rows = copies.flatMap(({ mark, person, name, flags }) => {
+  const notes: Message[] = copies.some(({ file, person }) => file?.from && !person)
+    ? [{ code: "graded-by-typing" }]
+    : [];
+  const rows = copies.flatMap((copy) => {
+    const { mark, name: student, gap } = copy;
+    const identifier = identifierOf(copy);
     if (!mark) return [];
-    const address = person?.identifiers.find((identifier) => identifier.includes("@"));
-    // The row of one who typed a classmate's identifier would replace the classmate's grade.
-    if (!address && flags.some(({ code }) => code === "shared-identifier" || code === "borrowed-identifier")) {
-      notes.push({ code: "twice-in-gradebook", student: name });
-      return [];
-    }
-    return [[address ?? mark.student, mark.pending > 0 ? "" : plain(scale ? mark.score * scale : mark.points)]];
+    // One unknown identifier makes Moodle refuse the whole file.
+    if (gap === "unlisted") notes.push({ code: "not-in-gradebook", student });
+    else if (gap === "ambiguous" || identifier === undefined) notes.push({ code: "twice-in-gradebook", student });
+    else return [[identifier, mark.pending > 0 ? "" : plain(scale ? mark.score * scale : mark.points)]];
+    return [];
   });
   return { csv: writeCsv([["identifier", title], ...rows]), notes };
 }

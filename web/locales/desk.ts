@@ -71,11 +71,12 @@ export const desk = {
   noTree: ["These words do not make a tree.", "Ces mots ne forment pas un arbre."],
 
   grades: ["Grades and corrected copies", "Notes et copies corrigées"],
+  worksheet: ["worksheet", "formulaire"],
   openWorksheet: ["Open Moodle’s worksheet…", "Ouvrir le formulaire de Moodle…"],
   downloadWorksheet: ["Download the filled worksheet", "Télécharger le formulaire rempli"],
   worksheetScale: [
-    "{count} {count|grade|grades}, out of {maximum}, with comments.",
-    "{count} {count|note|notes}, sur {maximum}, avec commentaires.",
+    "{count} {count|grade|grades}, out of {maximum}, with comments that replace those in Moodle.",
+    "{count} {count|note|notes}, sur {maximum}, avec des commentaires qui remplacent ceux de Moodle.",
   ],
   stepSettings: [
     "In the Moodle assignment’s settings, under Feedback types, tick Offline grading worksheet, Feedback comments and Feedback files.",

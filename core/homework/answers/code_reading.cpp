@@ -68,7 +68,7 @@ Signs signs_used(const Symbols& written, int radix) {
 }  // namespace
 
 std::string read_typed_digits(const Value& typed, const Signs& signs) {
-  const std::string written =
+  std::string written =
       typed.is_array() ? read_items(std::vector{typed}, "digits")[0] : read_spelling(typed, "digits");
   if (signs.is_plain() && std::all_of(written.begin(), written.end(),
                                       [&signs](char sign) { return digit_value(sign) < signs.radix(); }))

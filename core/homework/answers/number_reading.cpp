@@ -163,8 +163,7 @@ class StatementReader {
   }
 
   std::optional<Expression> read_term(std::string_view typed) const {
-    const auto plain = read_bare(without_hedges(trim(typed)));
-    if (plain) return plain;
+    if (auto plain = read_bare(without_hedges(trim(typed)))) return plain;
     const auto in_sentence = read_bare(without_sentence(trim(typed)));
     return in_sentence ? in_sentence : read_said_twice(typed);
   }

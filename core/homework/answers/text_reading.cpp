@@ -92,8 +92,8 @@ Letters TextReader::cut(std::string_view typed) const {
     const std::string part = longest_ > 2 || stray == whole.end() ? to_utf8(whole) : to_utf8(*stray);
     fail("foreign-symbol"_code,
          {{"symbol", excerpt(part)},
-          {"symbols",
-           Symbols(alphabet_.begin(), alphabet_.begin() + std::min<std::size_t>(alphabet_.size(), 40))}});
+          {"symbols", Symbols(alphabet_.begin(),
+                              alphabet_.begin() + std::min<std::ptrdiff_t>(std::ssize(alphabet_), 40))}});
   }
   Letters letters;
   for (std::size_t at = 0; at < signs.size(); at += steps[at].size) {

@@ -133,6 +133,19 @@ export const homeworkMessages: Phrases = {
     "The answer to question {number} has changed since you marked it.",
     "La réponse à la question {number} a changé depuis votre correction.",
   ],
+  "scale-since-changed": [
+    "You gave {points} out of {outOf}, and that is now out of {maxPoints}: type the points again.",
+    "Vous avez mis {points} sur {outOf}, et le maximum est maintenant {maxPoints} : saisissez de nouveau les points.",
+  ],
+  "sum-since-changed": [
+    "The questions’ points have changed since you set the total.",
+    "Les points des questions ont changé depuis que vous avez fixé le total.",
+  ],
+  "graded-by-typing": [
+    "These grades go to the identifiers that students typed, which may be a classmate’s. With Moodle’s worksheet, they go to those who uploaded.",
+    "Ces notes vont aux identifiants saisis par les étudiants, qui peuvent être ceux d’un camarade. Avec le formulaire de Moodle, elles vont à ceux qui ont déposé.",
+  ],
+  "no-scale": ["Give the maximum grade, such as 20.", "Indiquez la note maximale, par exemple 20."],
   "not-a-canvas-export": [
     "This is not a Canvas gradebook export: it needs the columns Student and ID.",
     "Ce n’est pas un export du carnet de notes Canvas : il lui faut les colonnes Student et ID.",
