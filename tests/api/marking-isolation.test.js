@@ -114,7 +114,7 @@ test("a grade that waits is not entered in the gradebook", (t) => {
     "c.csv": "Student,ID,SIS User ID,Quiz (7)\nAda,11,12,\n",
   });
   const { stdout, stderr } = run("mark a.json s.json --format canvas --gradebook c.csv --column Quiz");
-  assert.match(stderr, /“12” has no grade here/);
+  assert.match(stderr, /“Ada” has no grade here/);
   assert.equal(stdout.trim().split("\r\n").at(-1), "Ada,11,12,");
 });
 
