@@ -188,3 +188,11 @@ test("points given out of another maximum hold the grade until they are typed ag
   await field(page, "Points, out of 30").fill("22");
   await expect(total(page, "Élève Un")).toHaveText("27");
 });
+
+test("a marking saved in version 1 opens whole", async ({ page }) => {
+  await openDesk(page, { ...assignment, id: "other" });
+  await upload(panel(page, "submissions"), "tests/golden/v2/marking.json");
+  await expect(row(page, "Student Two")).toContainText("Late.");
+  const [, second] = await filledWorksheet(page);
+  expect([second[4], second[10]]).toEqual(["62.5", expect.stringContaining("Near.")]);
+});
