@@ -10,7 +10,12 @@ test("in Firefox, a code is built and an exercise answered", async () => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath });
   try {
     const page = await browser.newPage();
-    const find = (selector) => page.waitForSelector(`codetree-page >>> ${selector}`);
+    // Puppeteer's own waiting does not notice changes inside a shadow root.
+    const find = async (selector) => {
+      const query = () => page.$(`codetree-page >>> ${selector}`);
+      await expect.poll(async () => (await query()) !== null, { timeout: 30_000 }).toBe(true);
+      return query();
+    };
     const textOf = async (selector) => (await find(selector)).evaluate((element) => element.textContent);
     await page.goto(
       siteOnDisk +

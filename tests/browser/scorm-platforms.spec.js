@@ -239,3 +239,16 @@ test("Open edX's empty reads leave finished work finished, and its interactions 
   expect(await readAll(player, STATUS, SCORE)).toEqual(["completed", "100"]);
   expect(interactionsOf(player, "student_response")).toEqual(["1", "2"]);
 });
+
+test("Back to a player that still says that nothing was attempted loses no answer", async ({ page, newSite }) => {
+  const player = await playerFor(page, await newSite());
+  await player.enter();
+  await player.values.first().fill("1");
+  await player.finish();
+  await expect(player.sent).toBeVisible();
+  await player.wander();
+  await expect(player.values.first()).toHaveValue("1");
+  await player.values.last().fill("7");
+  await player.leave();
+  expect([player.stored[`cmi.${SCORE}`], player.stored["cmi.core.lesson_status"]]).toEqual(["50", "completed"]);
+});

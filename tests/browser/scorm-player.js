@@ -68,6 +68,16 @@ export async function playerFor(page, site, { assignment = SMALL_ASSIGNMENT, max
       await page.evaluate(startPlayer, { ...habits, mode, stored: this.stored });
       await expect(frame.getByText("Working as s1042")).toBeVisible();
     },
+    /** Follows a link and goes back: the player is then the one first sent, which knows nothing of this visit. */
+    async wander() {
+      const first = this.stored;
+      await this.leave();
+      await page.goto(site.add("/course.html", htmlDocument("<p>Course")));
+      await page.goBack();
+      await page.evaluate(startPlayer, { ...habits, stored: first });
+      await page.evaluate((stored) => Object.assign(window.server, stored), this.stored);
+      await expect(frame.getByText("Working as s1042")).toBeVisible();
+    },
     async leave() {
       await page.evaluate(() => {
         window.hasEnded = false;

@@ -1,6 +1,9 @@
 // What this browser keeps. It is IndexedDB because platforms clear local storage when a user logs in.
 import { createStore, del, entries, get, type UseStore, update } from "idb-keyval";
 
+/** Some browsers never answer, and a sheet must open all the same. */
+const PATIENCE_MILLISECONDS = 10_000;
+
 /** Values of one kind, by key. Sandboxes and private windows may refuse storage, so nothing here throws. */
 export class Shelf<T> {
   readonly #name: string;
@@ -16,11 +19,17 @@ export class Shelf<T> {
   }
 
   async #use<Result>(action: (store: UseStore) => Promise<Result>): Promise<Result | undefined> {
+    let timer = 0;
+    const givingUp = new Promise<undefined>((resolve) => {
+      timer = window.setTimeout(resolve, PATIENCE_MILLISECONDS);
+    });
     try {
       this.#store ??= createStore(this.#name, "kept");
-      return await action(this.#store);
+      return await Promise.race([action(this.#store), givingUp]);
     } catch {
       return undefined;
+    } finally {
+      clearTimeout(timer);
     }
   }
 

@@ -8,13 +8,14 @@ interface ScormApi {
   LMSFinish(empty: ""): string;
 }
 
-interface Player {
+interface Player extends Pick<Window, "history" | "performance"> {
   API: ScormApi;
   /** Once it is set, Moodle commits by beacon and answers "true" whatever happens. */
   mod_scorm_useBeaconAPI?: boolean;
 }
 
 const PROBE_MILLISECONDS = 10_000;
+const REMEMBERED = ["suspend_data", "core.lesson_status", "core.score.raw"];
 
 function playerAbove(start: Window | null | undefined): Player | undefined {
   for (let [frame, climbed] = [start, 0]; frame && climbed < 20; [frame, climbed] = [frame.parent, climbed + 1]) {
@@ -38,6 +39,8 @@ function serverAnswers(): Promise<boolean> {
 
 export class ScormConnection {
   isOpen = false;
+  /** Whether the player came from the browser's history, and so does not know what its server holds. */
+  isStale = false;
   readonly #player: Player;
   /** Some servers refuse the probe at all times, which then tells nothing. */
   readonly #canProbe = serverAnswers();
@@ -49,7 +52,31 @@ export class ScormConnection {
   static find(): ScormConnection | undefined {
     const player = playerAbove(window) ?? playerAbove(window.top?.opener);
     const connection = player && new ScormConnection(player);
-    return connection?.open() ? connection : undefined;
+    if (!connection?.open()) return undefined;
+    connection.#recall();
+    return connection;
+  }
+
+  /** Back shows Moodle's player with the values that it was first sent with, so ours are kept in its history entry. */
+  #remember(): void {
+    const { history } = this.#player;
+    const values = Object.fromEntries(REMEMBERED.map((name) => [name, this.get(name)]));
+    try {
+      if (typeof history.state === "object")
+        history.replaceState({ ...history.state, codetree: { page: location.href, values } }, "");
+    } catch {
+      // Browsers limit how often the history may change; the entry then keeps an earlier commit.
+    }
+  }
+
+  #recall(): void {
+    const { history, performance } = this.#player;
+    const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    const { page, values } = history.state?.codetree ?? {};
+    this.isStale = arrival?.type === "back_forward" && page === location.href;
+    // A player that has any state names its attempt, and the backup then brings that up to date.
+    if (!this.isStale || this.get("suspend_data") !== "") return;
+    for (const name of REMEMBERED) if (values[name] !== "") this.set(name, values[name]);
   }
 
   open(): boolean {
@@ -75,6 +102,7 @@ export class ScormConnection {
     const player = this.#player;
     const suspendsBeacons = !isLeaving && player.mod_scorm_useBeaconAPI === true;
     if (suspendsBeacons) player.mod_scorm_useBeaconAPI = false;
+    this.#remember();
     const result = String(player.API.LMSCommit(""));
     if (suspendsBeacons) player.mod_scorm_useBeaconAPI = true;
     return result === "true";

@@ -42,6 +42,7 @@ class ScormHost implements WorkHost {
   constructor(platform: ScormConnection, assignment: string, maxGrade: number) {
     [this.#platform, this.#assignment, this.#maxGrade] = [platform, assignment, maxGrade];
     this.student = platform.get("core.student_id").trim() || undefined;
+    if (platform.isStale) this.#lastCommit = "unknown";
     // Several platforms give no mode at all.
     const mode = platform.get("core.lesson_mode");
     this.#isPreview = mode === "browse";

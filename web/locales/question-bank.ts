@@ -8,8 +8,8 @@ export const questionBank = {
   ],
   variants: ["Variants of each question", "Variantes par question"],
   steps: [
-    "In the course: More → Question bank → Import → Moodle XML format. In the quiz: Questions → Add → a random question, once for each category; then set its mark to the points in the category’s name.",
-    "Dans le cours : Plus → Banque de questions → Importer → Format XML Moodle. Dans le test : Questions → Ajouter → une question aléatoire, une fois par catégorie ; donnez-lui ensuite les points indiqués dans le nom de la catégorie.",
+    "In the course: More → Question bank → Import → Moodle XML format. In the quiz: Questions → Add → a random question; choose a category and press Apply filters before adding it; then set its mark to the points in the category’s name.",
+    "Dans le cours : Plus → Banque de questions → Importer → Format XML Moodle. Dans le test : Questions → Ajouter → une question aléatoire ; choisissez une catégorie et cliquez sur Appliquer les filtres avant de l’ajouter ; donnez-lui ensuite les points indiqués dans le nom de la catégorie.",
   ],
   leftOut: ["Left out of the bank", "Absentes de la banque"],
   needsScorm: [
