@@ -8,7 +8,7 @@ interface ScormApi {
   LMSFinish(empty: ""): string;
 }
 
-interface Player extends Pick<Window, "history" | "performance"> {
+interface Player extends Pick<Window, "performance"> {
   API: ScormApi;
   /** Once it is set, Moodle commits by beacon and answers "true" whatever happens. */
   mod_scorm_useBeaconAPI?: boolean;
@@ -57,26 +57,30 @@ export class ScormConnection {
     return connection;
   }
 
-  /** Back shows Moodle's player with the values that it was first sent with, so ours are kept in its history entry. */
+  get #memoryKey(): string {
+    return `codetree:scorm-1:${JSON.stringify([location.href, this.get("core.student_id")])}`;
+  }
+
+  /** Back shows Moodle's player with the values that it was first sent with, so the tab remembers ours. */
   #remember(): void {
-    const { history } = this.#player;
-    const values = Object.fromEntries(REMEMBERED.map((name) => [name, this.get(name)]));
     try {
-      if (typeof history.state === "object")
-        history.replaceState({ ...history.state, codetree: { page: location.href, values } }, "");
+      sessionStorage.setItem(this.#memoryKey, JSON.stringify(REMEMBERED.map((name) => this.get(name))));
     } catch {
-      // Browsers limit how often the history may change; the entry then keeps an earlier commit.
+      // Without storage there is no backup either.
     }
   }
 
   #recall(): void {
-    const { history, performance } = this.#player;
-    const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    const { page, values } = history.state?.codetree ?? {};
-    this.isStale = arrival?.type === "back_forward" && page === location.href;
+    const [arrival] = this.#player.performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    this.isStale = arrival?.type === "back_forward";
     // A player that has any state names its attempt, and the backup then brings that up to date.
     if (!this.isStale || this.get("suspend_data") !== "") return;
-    for (const name of REMEMBERED) if (values[name] !== "") this.set(name, values[name]);
+    try {
+      const values: string[] = JSON.parse(sessionStorage.getItem(this.#memoryKey) ?? "[]");
+      for (const [index, name] of REMEMBERED.entries()) if (values[index]) this.set(name, values[index]);
+    } catch {
+      // As above.
+    }
   }
 
   open(): boolean {
