@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <span>
 #include <utility>
 
 #include "codes/readings.hpp"
@@ -22,7 +23,6 @@ struct ShortWord {
   ShortWord followed_by(ShortWord next) const {
     return {digits << 2 * next.size | next.digits, size + next.size};
   }
-  bool starts(ShortWord whole) const { return size <= whole.size && whole.start(size).digits == digits; }
   // Without a branch, which would be mispredicted half of the time.
   friend bool operator==(ShortWord a, ShortWord b) {
     return ((a.digits ^ b.digits) | static_cast<unsigned>(a.size ^ b.size)) == 0;
@@ -95,32 +95,65 @@ bool is_settled_at_a_glance(const ShortWords& words, int radix) {
   return true;
 }
 
+// A set of suffixes, which are shorter than the longest word. Adding to it takes no branch.
+class Suffixes {
+ public:
+  void clear() {
+    marks_ = {};
+    count_ = 0;
+  }
+  // What remains of `whole` after `prefix`, if that starts it.
+  void add_rest(ShortWord prefix, ShortWord whole) {
+    const int spare = whole.size - prefix.size;
+    const ShortWord rest = whole.end(std::max(spare, 0));
+    const unsigned place = 1U << 2 * rest.size | rest.digits;
+    std::uint64_t& marks = marks_[place / 64];
+    const std::uint64_t is_new = static_cast<std::uint64_t>(spare >= 0) &
+                                 static_cast<std::uint64_t>(whole.digits >> 2 * rest.size == prefix.digits) &
+                                 ~(marks >> place % 64);
+    marks |= is_new << place % 64;
+    words_[count_] = rest;
+    count_ += is_new;
+  }
+
+  std::span<const ShortWord> words() const { return {words_.data(), count_}; }
+  std::size_t size() const { return count_; }
+  bool holds_empty_word() const { return (marks_[0] & 2) != 0; }
+  friend bool operator==(const Suffixes& a, const Suffixes& b) { return a.marks_ == b.marks_; }
+
+ private:
+  static constexpr std::size_t places = 512;
+
+  std::array<std::uint64_t, places / 64> marks_{};
+  std::array<ShortWord, places> words_{};
+  std::size_t count_ = 0;
+};
+
 class ShortTest {
  public:
   // Whether the code is uniquely decodable, if finding that takes the usual work.
   std::optional<bool> run(const ShortWords& words) {
-    std::size_t suffixes = 0;
-    for (std::size_t count = 0; count < sets_.size(); ++count) {
-      ShortWords& set = sets_[count];
-      set.clear();
-      for (const ShortWord earlier : count == 0 ? words : sets_[count - 1]) {
-        for (const ShortWord word : words) {
-          if (word.size > earlier.size) {
-            add_rest(earlier, word, set);
-          } else if (count > 0) {
-            add_rest(word, earlier, set);
-          }
-        }
-        if (suffixes + set.size() > most_suffixes) return std::nullopt;
+    sets_[0].clear();
+    for (std::size_t second = 1; second < words.size(); ++second) {
+      for (std::size_t first = 0; first < second; ++first) {
+        const bool is_in_order = words[first].size < words[second].size;
+        sets_[0].add_rest(words[is_in_order ? first : second], words[is_in_order ? second : first]);
       }
+    }
+    std::size_t suffixes = sets_[0].size();
+    for (std::size_t count = 1; count < sets_.size(); ++count) {
+      Suffixes& set = sets_[count];
+      set.clear();
+      cut_suffixes(sets_[count - 1], words, set);
+      const std::size_t by_one_cut = set.size();
+      cut_words(sets_[count - 1], words, set);
       suffixes += set.size();
-      const bool is_ambiguous = holds(set, {});
-      const auto is_same = [&set](const ShortWords& other) {
-        return std::is_permutation(set.begin(), set.end(), other.begin(), other.end());
-      };
-      if (count == 1 && !needs_both_cuts(words)) break;
-      if (is_ambiguous || set.empty() || std::any_of(sets_.begin(), sets_.begin() + count, is_same))
-        return count >= 2 && suffixes >= 4 ? std::optional(!is_ambiguous) : std::nullopt;
+      if (suffixes > most_suffixes ||
+          (count == 1 && (set.size() == by_one_cut || !needs_cut_suffixes(words))))
+        break;
+      if (set.holds_empty_word() || set.size() == 0 ||
+          std::find(sets_.data(), sets_.data() + count, set) != sets_.data() + count)
+        return count >= 2 && suffixes >= 4 ? std::optional(!set.holds_empty_word()) : std::nullopt;
     }
     return std::nullopt;
   }
@@ -128,26 +161,26 @@ class ShortTest {
  private:
   static constexpr std::size_t most_suffixes = 8;
 
-  static void add_rest(ShortWord prefix, ShortWord whole, ShortWords& set) {
-    if (prefix.starts(whole) && !holds(set, whole.end(whole.size - prefix.size)))
-      set.push_back(whole.end(whole.size - prefix.size));
-  }
-
-  // Neither kind of cut gives all of U2.
-  bool needs_both_cuts(const ShortWords& words) {
-    for (const bool cuts_the_suffix : {false, true}) {
-      one_way_.clear();
-      for (const ShortWord suffix : sets_[0]) {
-        for (const ShortWord word : words)
-          add_rest(cuts_the_suffix ? word : suffix, cuts_the_suffix ? suffix : word, one_way_);
-      }
-      if (one_way_.size() == sets_[1].size()) return false;
+  static void cut_suffixes(const Suffixes& earlier, const ShortWords& words, Suffixes& set) {
+    for (const ShortWord suffix : earlier.words()) {
+      for (const ShortWord word : words) set.add_rest(word, suffix);
     }
-    return true;
+  }
+  static void cut_words(const Suffixes& earlier, const ShortWords& words, Suffixes& set) {
+    for (const ShortWord suffix : earlier.words()) {
+      for (const ShortWord word : words) set.add_rest(suffix, word);
+    }
   }
 
-  std::array<ShortWords, 4> sets_;
-  ShortWords one_way_;
+  // Neither kind of cut may give all of U2.
+  bool needs_cut_suffixes(const ShortWords& words) {
+    one_way_.clear();
+    cut_words(sets_[0], words, one_way_);
+    return one_way_.size() != sets_[1].size();
+  }
+
+  std::array<Suffixes, 4> sets_;
+  Suffixes one_way_;
 };
 
 Codewords spelled(const ShortWords& words) {
