@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import { CodetreeError } from "../api/error.js";
 import type { Assignment } from "../types/index.js";
+import { assignmentOutline } from "./draft.js";
 import { joinPiles } from "./pile.js";
 
 const VERSION = 1;
@@ -26,9 +27,7 @@ const correctionSchema = v.object({
 const markingSchema = v.object({
   kind: v.literal(KIND),
   version: v.literal(VERSION),
-  assignment: v.custom<Assignment>((value) =>
-    v.is(v.object({ questions: v.array(v.object({ task: v.string() })) }), value),
-  ),
+  assignment: assignmentOutline,
   savedAt: text,
   pile: v.object({
     files: v.array(v.object({ name: v.string(), submission: v.string(), student: v.string(), from })),
