@@ -37,7 +37,10 @@ export const fragment = (snapshot) => `#v1.${gzipSync(JSON.stringify(snapshot)).
 
 /** Opens the site from disk, at a lab or at a lab in some state. */
 export async function open(page, lab, state) {
-  await page.goto(siteOnDisk + (state ? fragment({ lab, state }) : lab ? `#${lab}` : ""));
+  const address = siteOnDisk + (state ? fragment({ lab, state }) : lab ? `#${lab}` : "");
+  // The page writes its address a moment after an edit, and going to the same one does nothing.
+  if (page.url() === address) await page.goto("about:blank");
+  await page.goto(address);
   await page.locator("main").waitFor();
 }
 

@@ -32,7 +32,7 @@ export function changedPath(before: unknown, after: unknown): string {
 
 export class Address {
   readonly #onWritten: (fits: boolean) => void;
-  #pending: { snapshot: Snapshot; push: boolean } | undefined;
+  #pending: { snapshot: Snapshot; push: boolean; from: string } | undefined;
   #lastTopic: string | undefined;
   #writtenAt: number[] = [];
   #timer = 0;
@@ -46,7 +46,7 @@ export class Address {
     const push = topic !== this.#lastTopic;
     if (push) this.#flush();
     this.#lastTopic = topic;
-    this.#pending = { snapshot, push: push || (this.#pending?.push ?? false) };
+    this.#pending = { snapshot, push: push || (this.#pending?.push ?? false), from: location.hash };
     clearTimeout(this.#timer);
     // Safari allows 100 writes in 30 seconds, and a long text takes time to pack: both wait for a pause.
     this.#writtenAt = this.#writtenAt.filter((time) => time > performance.now() - 30_000);
@@ -62,8 +62,10 @@ export class Address {
 
   readonly #flush = (): void => {
     if (!this.#pending) return;
-    const { snapshot, push } = this.#pending;
+    const { snapshot, push, from } = this.#pending;
     this.#pending = undefined;
+    // A link has been followed since, and its event is still on the way.
+    if (location.hash !== from) return;
     this.#writtenAt.push(performance.now());
     const fragment = fragmentOf(snapshot);
     this.#onWritten(fragment !== undefined);
