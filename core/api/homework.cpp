@@ -18,7 +18,8 @@ namespace {
 Value describe_task(const Task& task) {
   const auto name_of = [](const auto& field) { return field.name; };
   const auto describe_field = [](const AnswerField& field) {
-    return Value::object({{"name", field.name}, {"kind", field.kind}});
+    Value fields = Value::object({{"name", field.name}, {"kind", field.kind}});
+    return field.listed_in.empty() ? fields : fields.set("listedIn", field.listed_in);
   };
   return Value::object(
       {{"task", task.name},

@@ -35,7 +35,7 @@ void check_strictly(const Parameter& parameter, const Value& value) {
   if (!asks_for_random(value)) {
     if (parameter.kind == &kinds::integer)
       read_integer(value, parameter.name, parameter.minimum.value_or(0), parameter.maximum);
-    if (parameter.kind == &kinds::choice) parameter.choice_index(value);
+    if (parameter.kind == &kinds::choice || parameter.kind == &kinds::layout) parameter.choice_index(value);
     return;
   }
   const RandomSize& size = parameter.size;

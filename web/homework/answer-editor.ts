@@ -1,15 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { shorten } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
-import type { Answer, AnswerReading, AnswerSchema, PosedQuestion } from "../types/index.js";
+import type { Answer, AnswerReading, PosedQuestion } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import { type Env, element, input, Widget } from "../widgets/widget.js";
 import { answerKinds } from "./answers/index.js";
-import { firstApplicable, taskInfo } from "./schema.js";
+import { answerFieldsOf, firstApplicable } from "./schema.js";
 
 const LONGEST_READING = 600;
-
-const fieldsOf = (env: Env, { task }: PosedQuestion): AnswerSchema[] => taskInfo(env, task)?.schema.answer ?? [];
 
 /** The fields that a task's answer has, as the core lists them. */
 @element("ct-answer")
@@ -31,7 +29,7 @@ export class AnswerEditor extends Widget {
   protected override render(): TemplateResult {
     const { question, answer } = this;
     const env = this.memo("env", [this.env, this.locked], () => ({ ...this.env, readOnly: this.locked }));
-    const fields = fieldsOf(env, question);
+    const fields = answerFieldsOf(env, question);
     const moot = fields.some(({ name, kind }) => kind === "none" && answer[name] === true);
     const onChange = (changes: Answer): void => this.onChange({ ...this.answer, ...changes });
     const { fields: readings, notes } = this.memo("reading", [question, answer, this.earlier], () =>
@@ -57,7 +55,7 @@ export class AnswerEditor extends Widget {
 
 /** An answer, to read and not to edit. */
 export function answerText(env: Env, question: PosedQuestion, answer: Answer | undefined): Content {
-  return fieldsOf(env, question).map(({ name, kind }) => {
+  return answerFieldsOf(env, question).map(({ name, kind }) => {
     const value = answer?.[name];
     const words = wordsOfAnswer(question.task, name);
     return value === undefined || value === null ? nothing : answerKinds[kind].show(env.tr, { question, words, value });

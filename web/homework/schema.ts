@@ -1,6 +1,6 @@
 // What the core says of each task, and the clauses that apply to a question.
 import type { Translator } from "../locales/translator.js";
-import type { ParameterSchema, Question, TaskInfo } from "../types/index.js";
+import type { AnswerSchema, ParameterSchema, Question, TaskInfo } from "../types/index.js";
 import type { Phrase } from "../types/phrase.js";
 import type { Clause } from "../types/task-words.js";
 import type { Speech } from "../widgets/widget.js";
@@ -18,6 +18,14 @@ export function taskInfo(env: Speech, task: string): TaskInfo | undefined {
 
 export function parametersOf(env: Speech, { task }: Question): ParameterSchema[] {
   return taskInfo(env, task)?.schema.parameters ?? [];
+}
+
+/** The fields of the answer that this question asks for. */
+export function answerFieldsOf(env: Speech, question: Question): AnswerSchema[] {
+  const listed = (name: string): unknown[] =>
+    [question[name] ?? parametersOf(env, question).find((each) => each.name === name)?.default].flat();
+  const fields = taskInfo(env, question.task)?.schema.answer ?? [];
+  return fields.filter(({ name, listedIn }) => listedIn === undefined || listed(listedIn).includes(name));
 }
 
 /** Without those that another question provides. */

@@ -37,6 +37,10 @@ export const parameterWords: Readonly<Record<string, FieldWords>> = {
       parts: ["for each right part", "pour chaque partie juste"],
     },
   },
+  shownAs: {
+    label: ["Show the code as", "Montrer le code sous forme de"],
+    choices: { table: ["a table", "tableau"], tree: ["a tree", "arbre"] },
+  },
   uses: { label: ["Builds on the student’s code from", "S’appuie sur le code de l’étudiant à la"] },
 };
 

@@ -12,12 +12,24 @@ export interface Question {
   /** Default 1. */
   points?: Weight;
   prompt?: Wording;
+  /** In format 2: the prompt takes the place of the task's statement, but not of its rules. */
+  replacesStatement?: boolean;
+  /** In format 2: the id of the exercise that it is a part of. An exercise's parts follow each other. */
+  exercise?: string;
   /** The id of a question that asks for a code: this one is judged on the student's own. */
   uses?: string;
   /** In format 2: replaces the assignment's limit on checks. */
   attempts?: number;
   /** The assignment format whose defaults apply. `variant` sets it. */
   format?: 1 | 2;
+  [parameter: string]: unknown;
+}
+
+/** Data that its parts share: any of their parameters, fixed, or `{random: {…}}` to be drawn once for each student. */
+export interface Exercise {
+  id: string;
+  title?: Wording;
+  prompt?: Wording;
   [parameter: string]: unknown;
 }
 
@@ -41,6 +53,10 @@ export interface PosedQuestion extends Question {
   alphabet?: string;
   radix?: number;
   blockLength?: number;
+  /** Parameters that were worked out from the others, such as a source counted from a text. They are not shown. */
+  derived?: string[];
+  /** For each value that it follows through on, the id of the earlier part that asks for it. */
+  follows?: Record<string, string>;
 }
 
 export interface Assignment {
@@ -54,6 +70,10 @@ export interface Assignment {
   feedback?: "immediate" | "withheld";
   /** How many times each question may be checked. By default, without limit. */
   attempts?: number;
+  /** In format 2: choices for every question that does not make its own. docs/tasks.md lists them. */
+  conventions?: Readonly<Record<string, unknown>>;
+  /** In format 2. */
+  exercises?: readonly Exercise[];
   questions: readonly (Question & { id: string })[];
 }
 
@@ -74,6 +94,8 @@ export interface Submission {
 export interface FollowThrough {
   /** The answer to the question that this one `uses`. */
   earlier?: Answer;
+  /** The student's answers by question id, for a part that `follows` others. It can stand for `earlier`. */
+  answers?: Readonly<Record<string, Answer>>;
 }
 
 export interface Guarding {
@@ -129,6 +151,8 @@ export interface Variant {
   studentKey: string;
   maxPoints: number;
   questions: (PosedQuestion & { id: string; points: number })[];
+  /** Each exercise, with its data as drawn for this student and in the form that its parts have it. */
+  exercises: Exercise[];
   /** A fingerprint of each question, for a submission to carry. */
   posed: Record<string, string>;
   /** Parameters that format 1 passes over. */

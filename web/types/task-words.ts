@@ -23,7 +23,11 @@ export interface FieldWords {
 export interface TaskWords {
   name: Phrase;
   statement: readonly Clause[];
+  /** Said in its place when a teacher's wording replaces it: each unit, setting and convention that changes the answer. */
+  essentials?: readonly Clause[];
   hint: Phrase;
+  /** Other words that a teacher may look for it by, separated by commas. */
+  keywords?: Phrase;
   /** More slots for the statement, each filled by the first clause that applies. */
   slots?: Readonly<Record<string, readonly Clause[]>>;
   /** These add to, and prevail over, the words that tasks share. */

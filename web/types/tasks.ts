@@ -21,6 +21,12 @@ export type ParameterKind =
   | "probability"
   | "base"
   | "choice"
+  | "layout"
+  | "claims"
+  | "expression"
+  | "variables"
+  | "options"
+  | "picks"
   | "question";
 
 export type AnswerKind =
@@ -34,7 +40,10 @@ export type AnswerKind =
   | "sets"
   | "words"
   | "tokens"
-  | "indices";
+  | "indices"
+  | "counts"
+  | "texts"
+  | "entries";
 
 export interface ParameterSchema {
   name: string;
@@ -44,7 +53,7 @@ export interface ParameterSchema {
    * statement. `marking` is the teacher's alone. `derived` is filled in from the others, and offered by no form.
    */
   role: "data" | "setting" | "marking" | "derived";
-  default?: string | number | boolean;
+  default?: string | number | boolean | string[];
   minimum?: number;
   maximum?: number;
   choices?: string[];
@@ -52,11 +61,17 @@ export interface ParameterSchema {
   size?: { name: "symbols" | "length"; minimum: number; maximum: number };
   /** It comes from the question that this one `uses`, if there is one. */
   inherited?: boolean;
+  /** The key of an assignment's `conventions` that sets it, where a question does not. */
+  convention?: string;
+  /** The parameter that this one can be given in place of, by counting it. */
+  standsFor?: string;
 }
 
 export interface AnswerSchema {
   name: string;
   kind: AnswerKind;
+  /** The field is asked only where this parameter, or its default, lists its name. */
+  listedIn?: string;
 }
 
 export interface TaskInfo {

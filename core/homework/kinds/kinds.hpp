@@ -20,6 +20,10 @@ extern const ParameterKind text, message, symbol, alphabet, digits;
 extern const ParameterKind pairs, triples;
 
 extern const ParameterKind integer, flag, amount, probability, base, choice;
+// Whether a code is shown as a table or as a tree.
+extern const ParameterKind layout;
+// Some of the parameter's `choices`, in their order.
+extern const ParameterKind claims;
 // The id of another.
 extern const ParameterKind question;
 

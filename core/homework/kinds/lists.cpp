@@ -1,5 +1,7 @@
 #include "homework/kinds/lists.hpp"
 
+#include <set>
+
 #include "base/unicode.hpp"
 #include "homework/kinds/kinds.hpp"
 #include "values/codes.hpp"
@@ -22,6 +24,14 @@ Value read_lengths_parameter(const Value& given, const Parameter& parameter) {
 }
 
 Value read_indices_parameter(const Value& given, const Parameter&) { return read_indices(given); }
+
+Value read_claims_parameter(const Value& given, const Parameter& parameter) {
+  std::set<std::size_t> chosen;
+  for (const std::string& name : read_items(given, parameter.name))
+    chosen.insert(parameter.choice_index(name));
+  if (chosen.empty()) fail("missing-option"_code, {{"name", parameter.name}});
+  return Value::list(chosen, [&parameter](std::size_t index) { return parameter.choices[index]; });
+}
 
 }  // namespace
 
@@ -47,6 +57,7 @@ Symbols read_items(const Value& items, std::string_view name) {
 }
 
 const ParameterKind kinds::code{"code", read_spellings};
+const ParameterKind kinds::claims{"claims", read_claims_parameter};
 const ParameterKind kinds::symbols{"symbols", read_spellings};
 const ParameterKind kinds::dictionary{"dictionary", read_words_parameter};
 const ParameterKind kinds::lengths{"lengths", read_lengths_parameter};

@@ -28,6 +28,13 @@ inline constexpr std::string_view methods[] = {"huffman", "shannon-fano", "shann
 inline constexpr Parameter method{
     .name = "method", .kind = &kinds::choice, .choices = methods, .inherited = true};
 
+inline constexpr std::string_view layouts[] = {"table", "tree"};
+inline constexpr Parameter shown_as{.name = "shownAs",
+                                    .kind = &kinds::layout,
+                                    .fallback = R"("table")",
+                                    .choices = layouts,
+                                    .since_format_2 = true};
+
 inline constexpr Parameter uses{.name = "uses", .kind = &kinds::question, .role = Role::marking};
 inline constexpr Parameter tolerance{.name = "tolerance", .kind = &kinds::amount, .role = Role::marking};
 inline constexpr Parameter decimals{.name = "decimals",

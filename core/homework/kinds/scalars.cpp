@@ -57,6 +57,7 @@ const ParameterKind kinds::alphabet{"alphabet", read_alphabet_parameter};
 const ParameterKind kinds::digits{"digits", read_as_spelled};
 const ParameterKind kinds::base{"base", read_as_spelled};
 const ParameterKind kinds::choice{"choice", read_as_spelled};
+const ParameterKind kinds::layout{"layout", read_as_spelled};
 const ParameterKind kinds::question{"question", read_as_spelled};
 const ParameterKind kinds::pairs{"pairs", keep_as_given};
 const ParameterKind kinds::triples{"triples", keep_as_given};

@@ -39,6 +39,7 @@ Value Parameter::description() const {
     fields.set("size",
                Value::object({{"name", size.name}, {"minimum", size.minimum}, {"maximum", size.maximum}}));
   if (inherited) fields.set("inherited", true);
+  if (!convention.name.empty()) fields.set("convention", convention.name);
   return fields;
 }
 

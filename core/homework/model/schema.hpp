@@ -36,6 +36,13 @@ struct RandomSize {
   int maximum = 0;
 };
 
+// A choice that a teacher makes once for an assignment, under `conventions`.
+struct Convention {
+  std::string_view name;
+  // It does not reach a question that has this other parameter.
+  std::string_view unless;
+};
+
 struct Parameter {
   std::string_view name;
   const ParameterKind* kind = nullptr;
@@ -47,6 +54,7 @@ struct Parameter {
   RandomSize size;
   bool inherited = false;       // from the question that this one `uses`, if there is one
   bool since_format_2 = false;  // format 1 passed over it, and so still does
+  Convention convention;
 
   constexpr Parameter with_role(Role other) const {
     Parameter changed = *this;
@@ -85,6 +93,8 @@ struct AnswerField {
   Message (*read)(const Options& question, const Value& typed) = nullptr;
   // What the marker demands of it, for the statement to say.
   Notes (*rules)(const Options& question) = nullptr;
+  // If set, the field is asked only where this parameter, or its default, lists its name.
+  std::string_view listed_in;
 };
 
 }  // namespace codetree

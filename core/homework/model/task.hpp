@@ -93,6 +93,12 @@ struct Task {
   Notes (*caveats)(const Options& question) = nullptr;
   // Only for a task whose right answers can be listed. It then goes into question banks.
   AnswerKey (*key)(const Options& question) = nullptr;
+  // Whether data that was drawn for a whole exercise makes this part worth asking. By default, any does.
+  bool (*suits)(const Options& question) = nullptr;
+  // Follow-through within an exercise: the name of the value that its answer is, if any, and the names of
+  // those that it is worked out from, separated by spaces. See subjects/own_values.hpp.
+  std::string_view (*gives)(const Options& question) = nullptr;
+  std::string_view takes;
 
   // Null if it takes none of that name.
   const Parameter* parameter(std::string_view parameter_name) const;

@@ -1,5 +1,6 @@
 import type { AnswerKind } from "../../types/index.js";
 import { codewords, mergedCodewords } from "./codewords.js";
+import { counts } from "./counts.js";
 import type { Kind } from "./kind.js";
 import { line, lines, number } from "./typed.js";
 import { none, yesNo } from "./yes-no.js";
@@ -16,4 +17,7 @@ export const answerKinds: Readonly<Record<AnswerKind, Kind>> = {
   words: line,
   tokens: line,
   indices: line,
+  counts,
+  texts: lines,
+  entries: line,
 };

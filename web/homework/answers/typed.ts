@@ -26,7 +26,7 @@ export const number: Kind = {
 export const line: Kind = { edit: oneLine("wide mono"), show: asItIs };
 
 export const lines: Kind = {
-  edit: (env, { name, words, value, onChange }) =>
-    html`<ct-text class="mono" .env=${env} .label=${env.tr.t(words.label)} .rows=${4} .value=${spelled(value)} .onChange=${(typed: string) => onChange({ [name]: typed })}></ct-text>`,
+  edit: (env, { name, words, value, example, onChange }) =>
+    html`<ct-text class="mono" .placeholder=${example ?? ""} .env=${env} .label=${env.tr.t(words.label)} .rows=${4} .value=${spelled(value)} .onChange=${(typed: string) => onChange({ [name]: typed })}></ct-text>`,
   show: asItIs,
 };

@@ -23,6 +23,23 @@ export const choice: Kind = {
   },
 };
 
+/** Any number of the choices, but at least one. */
+export const claims: Kind = {
+  edit(env, { schema, words, value, error, onChange }) {
+    const names = schema.choices ?? [];
+    const chosen = asTyped(value ?? schema.default).split(/\W+/);
+    const toggle =
+      (name: string) =>
+      (checked: boolean): void => {
+        const changed = names.filter((each) => (each === name ? checked : chosen.includes(each)));
+        onChange(changed.length > 0 ? changed : "");
+      };
+    return html`<fieldset class="parameter"><legend>${env.tr.t(words.label)}</legend>
+      <div class="row">${names.map((name) => checkbox(env, words.choices?.[name] ?? [name, name], chosen.includes(name), toggle(name)))}</div>
+      ${errorNotice(env, error)}</fieldset>`;
+  },
+};
+
 export const flag: Kind = {
   edit: (env, { words, value, error, onChange }) =>
     html`<div class="field-box">${checkbox(env, words.label, value === true, (checked) => onChange(checked || ""))}${errorNotice(env, error)}</div>`,

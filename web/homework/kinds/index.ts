@@ -1,6 +1,6 @@
 // How each kind of parameter is edited. views.ts says how it is shown.
 import type { ParameterKind } from "../../types/index.js";
-import { choice, flag, question } from "./choice.js";
+import { choice, claims, flag, question } from "./choice.js";
 import { asTyped, dataField } from "./data-field.js";
 import type { Kind } from "./kind.js";
 import { shortField } from "./setting.js";
@@ -30,6 +30,12 @@ export const parameterKinds: Readonly<Record<ParameterKind, Kind>> = {
   probability: short,
   base: short,
   choice,
+  layout: choice,
+  claims,
   flag,
+  expression: short,
+  variables: short,
+  options: short,
+  picks: short,
   question,
 };

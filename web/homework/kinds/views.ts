@@ -106,6 +106,14 @@ export const parameterViews: Readonly<Record<ParameterKind, View>> = {
   probability: amount,
   base,
   choice,
+  layout: {},
+  claims: {
+    slot: (names: string[], showing) => showing.tr.list(names.map((name) => String(choice.slot?.(name, showing)))),
+  },
   flag: {},
+  expression: {},
+  variables: {},
+  options: {},
+  picks: {},
   question,
 };

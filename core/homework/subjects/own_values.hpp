@@ -1,0 +1,18 @@
+// Follow-through on numbers. While a part of an exercise is judged on what the student found in an earlier
+// one, it carries those values as `own`:
+//
+//   H       the entropy in bits        size    the coded text's size in bits
+//   L       the mean length            before  its size before coding
+//
+// The student's `counts` replace the question's `source`, and their `code` comes as with `uses`.
+#pragma once
+
+#include "base/amount.hpp"
+#include "base/options.hpp"
+
+namespace codetree {
+
+// The student's value, if the question carries one that can stand for the right one; or else that.
+Amount own_value(const Options& question, std::string_view name, const Amount& right);
+
+}  // namespace codetree

@@ -1,0 +1,7 @@
+#include "homework/tasks/families.hpp"
+
+namespace codetree {
+
+Tasks lz_dictionaries_tasks() { return {}; }
+
+}  // namespace codetree

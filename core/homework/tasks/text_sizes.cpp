@@ -1,0 +1,7 @@
+#include "homework/tasks/families.hpp"
+
+namespace codetree {
+
+Tasks text_sizes_tasks() { return {}; }
+
+}  // namespace codetree
