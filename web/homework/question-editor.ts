@@ -34,14 +34,20 @@ function parameterField(
   schema: ParameterSchema,
 ): Content {
   const words = wordsOfParameter(question.task, schema.name);
+  const onPatch = (changes: Readonly<Record<string, unknown>>): void => {
+    const entries = Object.entries(changes).map(([name, value]) => [name, value === "" ? undefined : value]);
+    onChange({ ...question, ...Object.fromEntries(entries) });
+  };
   return parameterKinds[schema.kind].edit(env, {
     schema,
+    question,
+    onPatch,
     words,
     others,
     value: question[schema.name],
     example: firstApplicable(env, question, words.example),
     error: error && isAbout(error, schema) ? { ...error, question: undefined, name: env.tr.t(words.label) } : undefined,
-    onChange: (value) => onChange({ ...question, [schema.name]: value === "" ? undefined : value }),
+    onChange: (value) => onPatch({ [schema.name]: value }),
   });
 }
 

@@ -1,5 +1,5 @@
 // What editing a kind of parameter takes.
-import type { Message, ParameterSchema } from "../../types/index.js";
+import type { Message, ParameterSchema, Question } from "../../types/index.js";
 import type { FieldWords } from "../../types/task-words.js";
 import type { Choices, Content } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
@@ -9,11 +9,15 @@ export interface ParameterInput {
   schema: ParameterSchema;
   words: FieldWords;
   value: unknown;
+  /** The whole question, for a field that depends on another. */
+  question: Question;
   example: string | undefined;
   error: Message | undefined;
   /** For a teacher: the questions that this one could build on. A student's form has nothing random. */
   others: Choices<string> | undefined;
   onChange(value: unknown): void;
+  /** Changes several parameters at once. A blank or undefined one is left out. */
+  onPatch(changes: Readonly<Record<string, unknown>>): void;
 }
 
 export interface Kind {
