@@ -1,4 +1,5 @@
 import type { Assignment, Language, Wording } from "../types/index.js";
+import { plainText } from "./tex.js";
 
 /** A teacher's text in the reader's language, or else in the other. */
 export function wordingIn(language: Language, wording: Wording | undefined): string {
@@ -7,6 +8,7 @@ export function wordingIn(language: Language, wording: Wording | undefined): str
   return typeof text === "string" ? text : "";
 }
 
+/** Without its markup. */
 export function titleOf(language: Language, assignment: Assignment): string {
-  return wordingIn(language, assignment.title) || String(assignment.id);
+  return plainText(wordingIn(language, assignment.title)) || String(assignment.id);
 }
