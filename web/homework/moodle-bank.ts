@@ -3,6 +3,7 @@ import { CodetreeError } from "../api/error.js";
 import { titleOf } from "../documents/wording.js";
 import { tag } from "../hosts/markup.js";
 import { type Asking, type Choice, type Gap, moodleText, moodleXml, type NumberAnswer } from "../hosts/moodle-xml.js";
+import { blocksHtml } from "../hosts/rich-html.js";
 import { common } from "../locales/common.js";
 import { homework } from "../locales/homework.js";
 import { questionBank } from "../locales/question-bank.js";
@@ -19,6 +20,7 @@ const MOST_STEPS = 300;
 const element = (name: string, text: string): string => tag(name, {}, moodleText(text));
 
 function shownHtml(shown: Shown): string {
+  if ("tree" in shown) return "";
   if ("caption" in shown) {
     const text = tag("code", { class: "nolink", style: "overflow-wrap: anywhere" }, moodleText(shown.text));
     return tag("p", {}, `${element("strong", shown.caption)} ${text}`);
@@ -37,10 +39,7 @@ const unfiltered = (parts: string[]): string => tag("div", { class: "nolink" }, 
 function statementHtml(env: Speech, { question, rules }: BankVariant): string {
   const { prompt, instruction, data } = statementParts(env, question);
   return unfiltered([
-    ...prompt
-      .split("\n")
-      .filter(Boolean)
-      .map((line) => element("p", line)),
+    blocksHtml(prompt, { text: moodleText }),
     element("p", instruction),
     ...data.map(shownHtml),
     element("p", rules.map((rule) => env.tr.message(rule)).join(" ")),

@@ -1,68 +1,151 @@
-// A question in words, with its data, before any layout.
+// A question or an exercise in words, with its data, before any layout.
+import {
+  type Block,
+  type Fillings,
+  type Inline,
+  placeholdersIn,
+  readInline,
+  readMarkdown,
+} from "../documents/markdown.js";
 import { wordingIn } from "../documents/wording.js";
-import { visible } from "../locales/signs.js";
-import { wordsOfParameter, wordsOfTask } from "../locales/task-words.js";
-import { terms } from "../locales/terms.js";
-import type { ParameterSchema, PosedQuestion, Question } from "../types/index.js";
+import { wordsOfTask } from "../locales/task-words.js";
+import type { Exercise, Message, PosedQuestion, Question, Wording } from "../types/index.js";
 import type { Speech } from "../widgets/widget.js";
-import { parameterViews, type Showing, type Shown, type View } from "./kinds/views.js";
-import { applicable, firstApplicable, ownParameters, parametersOf } from "./schema.js";
+import { dataOf, fillingsOf, type Given, givensOf, isShared, openGivens, partsOf, sharedGivens } from "./givens.js";
+import type { Shown } from "./kinds/views.js";
+import { applicable, firstApplicable } from "./schema.js";
 
-interface Given {
-  schema: ParameterSchema;
-  view: View;
-  /** The core vouches that it has the form of its kind. */
-  value: never;
-  showing: Showing;
+/** In the order in which they are read. Any of them may be empty. */
+export interface StatementParts {
+  /** The teacher's wording, with its placeholders filled. */
+  prompt: Block[];
+  /** What each block of kind `figure` in the prompt shows, by its name. */
+  figures: ReadonlyMap<string, Shown>;
+  instruction: string;
+  /** Without what the prompt has placed. */
+  data: Shown[];
+  rules: Message[];
 }
 
-function givenBy(
+const knownRules = new WeakMap<PosedQuestion, Message[]>();
+
+function rulesOf({ ct }: Speech, question: PosedQuestion): Message[] {
+  const rules = knownRules.get(question) ?? ct.rules(question);
+  knownRules.set(question, rules);
+  return rules;
+}
+
+const DATA_RULE = /^rule-(?:scaled|count)/;
+
+const sameRule = (a: Message, b: Message): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The rules on how to read an exercise's data, where its parts agree on them. */
+function sharedRules(env: Speech, exercise: Exercise, questions: readonly Question[]): Message[] {
+  const isOwnSource = (given: Given): boolean =>
+    (given.schema.kind === "law" || given.schema.standsFor !== undefined) && !isShared(given, exercise);
+  const rules = partsOf(exercise, questions)
+    .filter((part) => !openGivens(env, part, questions).some(isOwnSource))
+    .flatMap((part) => rulesOf(env, part).filter(({ code }) => DATA_RULE.test(code)));
+  return rules.filter((rule, place) =>
+    rules.every((other, at) => other.code !== rule.code || (at >= place && sameRule(rule, other))),
+  );
+}
+
+function instruction(
   env: Speech,
   question: PosedQuestion,
   questions: readonly Question[],
-  among: ParameterSchema[],
-): Given[] {
-  return among.flatMap((schema) => {
-    const value = (question[schema.name] ?? schema.default) as never;
-    const showing = { tr: env.tr, words: wordsOfParameter(question.task, schema.name), questions };
-    return value === undefined ? [] : { schema, view: parameterViews[schema.kind], value, showing };
-  });
-}
-
-function instruction(env: Speech, question: PosedQuestion, givens: Given[]): string {
+  isReplaced: boolean,
+): string {
   const words = wordsOfTask(question.task);
+  const givens = givensOf(env, question, questions);
   const slots: Record<string, unknown> = Object.fromEntries(
     givens.map(({ schema, view, value, showing }) => [schema.name, view.slot?.(value, showing) ?? value]),
   );
   for (const [name, clauses] of Object.entries(words?.slots ?? {}))
     slots[name] = firstApplicable(env, question, clauses, slots);
-  const clauses = [...(words?.statement ?? []), ...givens.flatMap(({ showing }) => showing.words.says ?? [])];
-  return applicable(env, question, clauses)
+  const own = (isReplaced ? words?.essentials : undefined) ?? words?.statement ?? [];
+  return applicable(env, question, [...own, ...givens.flatMap(({ showing }) => showing.words.says ?? [])])
     .map((phrase) => env.tr.t(phrase, slots))
     .join(" ");
 }
 
-function symbolTable({ tr }: Speech, question: PosedQuestion, givens: Given[]): Shown[] {
-  const symbols = givens.map(({ view, value }) => view.symbols?.(value)).find(Boolean) ?? question.symbols ?? [];
-  const rows = givens.flatMap(({ view, value, showing }) => view.row?.(value, symbols, showing) ?? []);
-  if (rows.length === 0) return [];
-  const headings = [tr.t(terms.symbol), ...rows.map(({ heading }) => heading)];
-  const columns = symbols.map((symbol, index) => [visible(symbol), ...rows.map(({ cells }) => cells[index] ?? "")]);
-  return [{ headings, columns }];
+function worded(
+  { tr }: Speech,
+  wording: Wording | undefined,
+  givens: Given[],
+  toShow: Given[],
+): Pick<StatementParts, "prompt" | "figures" | "data"> {
+  const { blocks, placed } = readMarkdown(wordingIn(tr.language, wording), fillingsOf(givens));
+  const isPlaced = ({ schema }: Given): boolean => placed.has(schema.name);
+  const figures = givens
+    .filter(isPlaced)
+    .flatMap((given) => dataOf([given]).map((shown) => [given.schema.name, shown] as const));
+  return { prompt: blocks, figures: new Map(figures), data: dataOf(toShow.filter((given) => !isPlaced(given))) };
 }
 
+function givensOfPart(
+  env: Speech,
+  question: PosedQuestion,
+  questions: readonly Question[],
+  exercise: Exercise | undefined,
+): { own: Given[]; all: Given[] } {
+  const own = openGivens(env, question, questions).filter((given) => !isShared(given, exercise));
+  const shared = exercise ? sharedGivens(env, exercise, questions) : [];
+  return {
+    own,
+    all: [...own, ...shared.filter(({ schema }) => own.every((each) => each.schema.name !== schema.name))],
+  };
+}
+
+/** With `exercise`, as `variant` gives it, the part leaves out what `exerciseParts` shows above it. */
 export function statementParts(
   env: Speech,
   question: PosedQuestion,
   questions: readonly Question[] = [],
-): { prompt: string; instruction: string; data: Shown[] } {
-  const own = givenBy(env, question, questions, ownParameters(env, question));
+  exercise?: Exercise,
+  rules: readonly Message[] = rulesOf(env, question),
+): StatementParts {
+  const { own, all } = givensOfPart(env, question, questions, exercise);
+  const parts = worded(env, question.prompt, all, own);
+  const said = exercise ? sharedRules(env, exercise, questions) : [];
   return {
-    prompt: wordingIn(env.tr.language, question.prompt),
-    instruction: instruction(env, question, givenBy(env, question, questions, parametersOf(env, question))),
-    data: [
-      ...symbolTable(env, question, own),
-      ...own.flatMap(({ view, value, showing }) => view.show?.(value, showing) ?? []),
-    ],
+    ...parts,
+    instruction: instruction(env, question, questions, question.replacesStatement === true && parts.prompt.length > 0),
+    rules: rules.filter((rule) => !said.some((each) => sameRule(each, rule))),
   };
+}
+
+/** `questions` are the posed ones of the whole sheet. */
+export function exerciseParts(
+  env: Speech,
+  exercise: Exercise,
+  questions: readonly Question[],
+): StatementParts & { title: Inline[] } {
+  const givens = sharedGivens(env, exercise, questions);
+  return {
+    ...worded(env, exercise.prompt, givens, givens),
+    title: readInline(wordingIn(env.tr.language, exercise.title), fillingsOf(givens)),
+    instruction: "",
+    rules: sharedRules(env, exercise, questions),
+  };
+}
+
+/** The placeholders that a posed question's wording can use, by name, with what they stand for. */
+export function questionFillings(
+  env: Speech,
+  question: PosedQuestion,
+  questions: readonly Question[] = [],
+  exercise?: Exercise,
+): Fillings {
+  return fillingsOf(givensOfPart(env, question, questions, exercise).all);
+}
+
+export function exerciseFillings(env: Speech, exercise: Exercise, questions: readonly Question[]): Fillings {
+  return fillingsOf(sharedGivens(env, exercise, questions));
+}
+
+/** Those that a student would see as they were typed. */
+export function unknownPlaceholders(text: string, fillings: Fillings): string[] {
+  return placeholdersIn(text).filter((name) => !fillings.has(name));
 }

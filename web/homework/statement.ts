@@ -1,24 +1,58 @@
-// A question's statement, laid out for the page.
+// A question's or an exercise's statement, laid out for the page.
 import { html, nothing } from "lit";
-import type { Message, PosedQuestion, Question } from "../types/index.js";
-import { across, captioned } from "../widgets/across.js";
+import { homework } from "../locales/homework.js";
+import type { Exercise, PosedQuestion, Question, Variant } from "../types/index.js";
+import { across } from "../widgets/across.js";
 import type { Content } from "../widgets/controls.js";
+import { richBlocks, richInlines } from "../widgets/rich-text.js";
 import type { Env } from "../widgets/widget.js";
-import { statementParts } from "./statement-parts.js";
+import type { Shown } from "./kinds/views.js";
+import { exerciseParts, type StatementParts, statementParts } from "./statement-parts.js";
 
-const knownRules = new WeakMap<PosedQuestion, Message[]>();
-
-function rulesOf({ ct }: Env, question: PosedQuestion): Message[] {
-  const rules = knownRules.get(question) ?? ct.rules(question);
-  knownRules.set(question, rules);
-  return rules;
+export function shownView(_env: Env, shown: Shown | undefined): Content {
+  if (!shown) return nothing;
+  if ("tree" in shown)
+    return across(
+      [],
+      shown.tree.symbols.map((symbol, place) => [symbol, shown.tree.codewords[place] ?? ""]),
+    );
+  if ("headings" in shown) return across(shown.headings, shown.columns);
+  // A line may break after a space, although its sign is no space.
+  const words = shown.text.split(/(?<=[␣↵])/).map((word) => html`${word}<wbr>`);
+  return html`<p class="given"><span class="caption">${shown.caption}</span> <code>${words}</code></p>`;
 }
 
-/** The teacher's own wording comes first; the task's stays, since it says what counts as right. */
-export function statement(env: Env, question: PosedQuestion, questions: readonly Question[] = []): Content {
-  const { prompt, instruction, data } = statementParts(env, question, questions);
-  const rules = rulesOf(env, question);
-  return html`${prompt ? html`<p class="prose">${prompt}</p>` : nothing}<p class=${prompt ? "hint" : ""}>${instruction}</p>
-    ${data.map((shown) => ("caption" in shown ? captioned(shown.caption, shown.text) : across(shown.headings, shown.columns)))}
+function laidOut(env: Env, { prompt, figures, instruction, data, rules }: StatementParts): Content {
+  return html`${richBlocks(prompt, (name) => shownView(env, figures.get(name)))}
+    ${instruction ? html`<p class=${prompt.length > 0 ? "hint" : ""}>${instruction}</p>` : nothing}
+    ${data.map((shown) => shownView(env, shown))}
     ${rules.length > 0 ? html`<p class="hint rules">${rules.map((rule) => env.tr.message(rule)).join(" ")}</p>` : nothing}`;
+}
+
+/**
+ * The teacher's own wording comes first; the task's stays, or its essentials, since they say what counts as right.
+ * With `exercise`, it leaves out what `exerciseStatement` shows.
+ */
+export function statement(
+  env: Env,
+  question: PosedQuestion,
+  questions: readonly Question[] = [],
+  exercise?: Exercise,
+): Content {
+  return laidOut(env, statementParts(env, question, questions, exercise));
+}
+
+/** What stands once above an exercise's parts. */
+export function exerciseStatement(env: Env, exercise: Exercise, questions: readonly Question[]): Content {
+  return laidOut(env, exerciseParts(env, exercise, questions));
+}
+
+/** "Exercise 2 · Its title", to go in a heading. */
+export function exerciseHeading(env: Env, number: number, exercise: Exercise, questions: readonly Question[]): Content {
+  const { title } = exerciseParts(env, exercise, questions);
+  return html`${env.tr.t(homework.numberedExercise, { number })}${title.length > 0 ? " · " : nothing}${richInlines(title)}`;
+}
+
+export function exerciseOf({ exercises }: Pick<Variant, "exercises">, id: string | undefined): Exercise | undefined {
+  return id === undefined ? undefined : exercises.find((exercise) => exercise.id === id);
 }

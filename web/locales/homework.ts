@@ -15,6 +15,7 @@ export const homework = {
   yourAnswer: ["Your answer", "Votre réponse"],
   another: ["Another one", "Un autre"],
   question: ["Question {number}", "Question {number}"],
+  numberedExercise: ["Exercise {number}", "Exercice {number}"],
   points: ["{points} {points|point|points}", "{points} {points|point|points}"],
   outOf: ["{points} / {maxPoints}", "{points} / {maxPoints}"],
   check: ["Check", "Vérifier"],

@@ -1,4 +1,5 @@
 // How each kind of parameter is shown in a statement, as plain data: the page and exports both lay it out.
+import { labelsOf } from "../../documents/numbering.js";
 import { homework } from "../../locales/homework.js";
 import { measure } from "../../locales/measure.js";
 import { subscript } from "../../locales/numbers.js";
@@ -8,15 +9,19 @@ import type { Translator } from "../../locales/translator.js";
 import type { ParameterKind, Question } from "../../types/index.js";
 import type { FieldWords } from "../../types/task-words.js";
 
-/** A line after its name, or a table whose first column holds the headings. */
+/** A line after its name, a table whose first column holds the headings, or a code to be drawn as a tree. */
 export type Shown =
-  { caption: string; text: string } | { headings: readonly string[]; columns: readonly (readonly string[])[] };
+  | { caption: string; text: string }
+  | { headings: readonly string[]; columns: readonly (readonly string[])[] }
+  | { tree: { symbols: readonly string[]; codewords: readonly string[]; radix: number | undefined } };
 
 export interface Showing {
   tr: Translator;
   words: FieldWords;
   /** The sheet that the question is on. */
   questions: readonly Question[];
+  /** Those of the question's source or code. */
+  symbols?: readonly string[];
 }
 
 /** `Posed` is the one form that the core gives the parameter. */
@@ -30,8 +35,11 @@ export interface View<Posed = never> {
   row?(value: Posed, symbols: readonly string[], showing: Showing): { heading: string; cells: readonly string[] };
 }
 
-function line<Posed>(write: (value: Posed) => string): View<Posed> {
-  return { slot: write, show: (value, { tr, words }) => ({ caption: tr.t(words.label), text: write(value) }) };
+function line<Posed>(write: (value: Posed, showing: Showing) => string): View<Posed> {
+  return {
+    slot: write,
+    show: (value, showing) => ({ caption: showing.tr.t(showing.words.label), text: write(value, showing) }),
+  };
 }
 
 const listed = (items: Iterable<string>): string => Array.from(items, visible).join(", ");
@@ -42,7 +50,7 @@ const law: View<[symbol: string, weight: string][]> = {
     const weights = new Map(rows);
     const isCounted = rows.every(([, weight]) => /^\d+$/.test(weight));
     return {
-      heading: tr.t(words.heading ?? (isCounted ? terms.weight : terms.probability)),
+      heading: tr.t(words.heading ?? (isCounted ? terms.count : terms.probability)),
       cells: symbols.map((symbol, place) => tr.typed(weights.get(symbol) ?? rows[place]?.[1] ?? "")),
     };
   },
@@ -82,13 +90,19 @@ const choice: View<string> = {
   },
 };
 
-/** Another question of the sheet is said by its number. */
-const question: View<string> = { slot: (id, { questions }) => questions.findIndex((each) => each.id === id) + 1 };
+/** Another question of the sheet is said by its label. */
+const question: View<string> = {
+  slot: (id, { questions }) => labelsOf(questions)[questions.findIndex((each) => each.id === id)] ?? id,
+};
 
 export const parameterViews: Readonly<Record<ParameterKind, View>> = {
   // Every character of a text is a symbol. In a message, spaces may only set symbols apart.
   text: line(visible),
-  message: line((typed: string) => (typed.trim() === typed ? typed.split(" ").map(visible).join(" ") : visible(typed))),
+  message: line((typed: string, { symbols }) =>
+    typed.trim() === typed && !symbols?.some((symbol) => symbol.includes(" "))
+      ? typed.split(" ").map(visible).join(" ")
+      : visible(typed),
+  ),
   symbol: { slot: visible },
   alphabet: line(listed),
   dictionary: line(listed),
