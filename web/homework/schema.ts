@@ -56,11 +56,29 @@ export function firstApplicable(
   return phrase && env.tr.t(phrase, slots);
 }
 
-const OWN_FIELDS = ["id", "task", "points", "prompt", "attempts"];
+const OWN_FIELDS = ["id", "task", "points", "prompt", "replacesStatement", "attempts", "exercise"];
+
+/** The parameter that can be given in place of this one, or that this one can be given in place of. */
+export function counterpartOf(
+  all: readonly ParameterSchema[],
+  { name, standsFor }: ParameterSchema,
+): ParameterSchema | undefined {
+  return all.find((other) => other.standsFor === name || other.name === standsFor);
+}
+
+/** Those that it can be given: of two that stand for each other, only the one in use. */
+export function parametersInUse(env: Speech, question: Question): ParameterSchema[] {
+  const own = ownParameters(env, question);
+  const standsIn = ({ name, standsFor = "" }: ParameterSchema): boolean =>
+    question[name] !== undefined && question[standsFor] === undefined && own.some((each) => each.name === standsFor);
+  return own.filter((schema) =>
+    schema.standsFor ? standsIn(schema) : !own.some((other) => other.standsFor === schema.name && standsIn(other)),
+  );
+}
 
 /** The question without what its task does not take, or takes from another question. */
 export function pruned(env: Speech, question: Question): Question {
-  const kept = [...OWN_FIELDS, ...ownParameters(env, question).map(({ name }) => name)];
+  const kept = [...OWN_FIELDS, ...parametersInUse(env, question).map(({ name }) => name)];
   return Object.fromEntries(Object.entries(question).filter(([name]) => kept.includes(name))) as Question;
 }
 

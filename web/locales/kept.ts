@@ -37,5 +37,9 @@ export const kept = {
     "Variants and saved answers depend on this id: keep it once the assignment is given out. Drafts stay in this browser only; save the assignment’s file under “Give out”.",
     "Les variantes et les réponses enregistrées dépendent de cet identifiant : gardez-le une fois le devoir distribué. Les brouillons restent dans ce seul navigateur ; enregistrez le fichier du devoir sous « Distribuer ».",
   ],
+  exerciseRemoved: [
+    "Exercise removed: {count} {count|part|parts}.",
+    "Exercice supprimé : {count} {count|question|questions}.",
+  ],
   questionRemoved: ["Question removed: {task} ({id}).", "Question supprimée : {task} ({id})."],
 } as const satisfies Phrases;

@@ -1,5 +1,6 @@
 // Parameters that are picked from a menu.
 import { html } from "lit";
+import { composer } from "../../locales/composer.js";
 import { teacher } from "../../locales/teacher.js";
 import { type Choices, type Content, checkbox, errorNotice, select } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
@@ -13,13 +14,14 @@ function menu(env: Env, { schema, words, value, error, onChange }: ParameterInpu
 
 export const choice: Kind = {
   edit(env, input) {
-    const { schema, words } = input;
-    const names = [...(schema.default === undefined ? [""] : []), ...(schema.choices ?? [])];
-    return menu(
-      env,
-      input,
-      Object.fromEntries(names.map((name) => [name, words.choices?.[name] ?? teacher.byDefault])),
-    );
+    const { schema, words, follows } = input;
+    const nameOf = (name: string): string =>
+      env.tr.t(words.choices?.[name] ?? (name ? [name, name] : teacher.byDefault));
+    const choices = Object.fromEntries((schema.choices ?? []).map((name) => [name, nameOf(name)]));
+    if (schema.default === undefined) return menu(env, input, { "": nameOf(""), ...choices });
+    if (!follows) return menu(env, input, choices);
+    const usual = env.tr.t(composer.followed, { choice: nameOf(String(schema.default)) });
+    return menu(env, { ...input, value: input.value ?? "" }, { "": usual, ...choices });
   },
 };
 
@@ -41,11 +43,16 @@ export const claims: Kind = {
 };
 
 export const flag: Kind = {
-  edit: (env, { words, value, error, onChange }) =>
-    html`<div class="field-box">${checkbox(env, words.label, value === true, (checked) => onChange(checked || ""))}${errorNotice(env, error)}</div>`,
+  edit: (env, { schema, words, value, error, onChange }) =>
+    html`<div class="field-box">${checkbox(env, words.label, (value ?? schema.default) === true, (checked) => onChange(checked === (schema.default === true) ? "" : checked))}${errorNotice(env, error)}</div>`,
 };
 
 /** Another question of the sheet. */
 export const question: Kind = {
-  edit: (env, input) => menu(env, input, { "": teacher.nothing, ...input.others }),
+  edit(env, input) {
+    // One that has been removed stays on show, or its error could not be cleared.
+    const id = asTyped(input.value);
+    const gone = id && !input.others?.[id] ? { [id]: id } : {};
+    return menu(env, input, { "": teacher.nothing, ...input.others, ...gone });
+  },
 };

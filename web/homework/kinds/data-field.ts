@@ -1,9 +1,11 @@
 // The field for data, which a teacher may leave blank to have it drawn for each student.
 import { html, nothing } from "lit";
+import { composer } from "../../locales/composer.js";
 import { teacher } from "../../locales/teacher.js";
-import { numberField } from "../../widgets/controls.js";
+import { type Content, checkbox, numberField, select } from "../../widgets/controls.js";
+import type { Env } from "../../widgets/widget.js";
 import "../../widgets/long-text.js";
-import type { Kind } from "./kind.js";
+import type { Kind, ParameterInput } from "./kind.js";
 
 const SIZE_LABELS = { symbols: teacher.randomSymbols, length: teacher.randomLength };
 
@@ -16,27 +18,52 @@ export function asTyped(value: unknown): string {
     : JSON.stringify(value);
 }
 
+type Draw = Readonly<Record<string, unknown>>;
+
+/** What `{random: {…}}` can ask for. */
+function drawFields(env: Env, { schema: { size, kind }, question, value, onChange }: ParameterInput): Content {
+  if (!size) return nothing;
+  const draw = (value as { random?: Draw } | undefined)?.random ?? {};
+  const set = (name: string, setting: unknown): void => {
+    const entries = Object.entries({ ...draw, [name]: setting }).filter(([, each]) => each);
+    onChange(entries.length > 0 ? { random: Object.fromEntries(entries) } : "");
+  };
+  const sizeField = numberField(env, {
+    label: SIZE_LABELS[size.name],
+    value: (draw[size.name] as number | undefined) ?? null,
+    min: size.minimum,
+    max: size.maximum,
+    onChange: (count) => set(size.name, count),
+    onClear: () => set(size.name, undefined),
+  });
+  const choices = { "": composer.anyLetters, fr: composer.frenchWords, en: composer.englishWords };
+  const style =
+    kind === "law"
+      ? checkbox(env, composer.inCounts, draw.counts === true, (checked) => set("counts", checked))
+      : kind === "text" || kind === "message"
+        ? select<string>(env, {
+            label: composer.madeOf,
+            choices,
+            value: asTyped(draw.words),
+            onChange: (words) => set("words", words),
+          })
+        : nothing;
+  return html`<div class="row">${sizeField}${question.format === 1 ? nothing : style}</div>`;
+}
+
 export function dataField(usualExample: string, type = asTyped): Kind["edit"] {
-  return (env, { schema: { size }, words, value, example, error, others, onChange }) => {
+  return (env, input) => {
+    const { words, value, example, error, others, follows, onChange } = input;
     const { tr } = env;
     const typed = type(value);
     const sample = example ?? tr.typed(usualExample);
     const rows = Math.min(8, Math.max(typed.split("\n").length, sample.includes("\n") ? 3 : 1));
-    const sizeField =
-      others && size && typed === ""
-        ? numberField(env, {
-            label: SIZE_LABELS[size.name],
-            value: (value as { random?: Record<string, number> } | undefined)?.random?.[size.name] ?? null,
-            min: size.minimum,
-            max: size.maximum,
-            onChange: (count) => onChange({ random: { [size.name]: count } }),
-            onClear: () => onChange(""),
-          })
-        : nothing;
+    const ifBlank = tr.t(follows ? composer.blankIsShared : teacher.random);
+    const isDrawn = others && typed === "" && (!follows || value);
     return html`<div class="parameter">
       <ct-text .env=${env} .label=${tr.t(words.label)} .rows=${rows} .value=${typed} .error=${error}
-        .placeholder=${others ? `${sample.split("\n")[0]} — ${tr.t(teacher.random)}` : sample} .onChange=${onChange}></ct-text>
-      ${sizeField}
+        .placeholder=${others ? `${sample.split("\n")[0]} — ${ifBlank}` : sample} .onChange=${onChange}></ct-text>
+      ${isDrawn ? drawFields(env, input) : nothing}
     </div>`;
   };
 }

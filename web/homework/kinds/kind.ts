@@ -9,12 +9,14 @@ export interface ParameterInput {
   schema: ParameterSchema;
   words: FieldWords;
   value: unknown;
-  /** The whole question, for a field that depends on another. */
+  /** The whole question, with its `format`, for a field that depends on another. */
   question: Question;
   example: string | undefined;
   error: Message | undefined;
   /** For a teacher: the questions that this one could build on. A student's form has nothing random. */
   others: Choices<string> | undefined;
+  /** The schema's default is the exercise's value or the assignment's convention, and changes with it. */
+  follows?: boolean;
   onChange(value: unknown): void;
   /** Changes several parameters at once. A blank or undefined one is left out. */
   onPatch(changes: Readonly<Record<string, unknown>>): void;

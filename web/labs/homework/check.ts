@@ -1,6 +1,7 @@
 import { html, nothing } from "lit";
-import { parameterFields, taskSelect } from "../../homework/question-editor.js";
+import { parameterFields } from "../../homework/question-editor.js";
 import { pruned } from "../../homework/schema.js";
+import { taskSelect } from "../../homework/task-search.js";
 import { homework } from "../../locales/homework.js";
 import type { Answer, PosedQuestion } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
@@ -26,17 +27,22 @@ export class CheckPart extends Lab<CheckState> {
 
   protected override render(): Content {
     const { env, tr } = this;
-    const { question, answer } = this.state;
+    const { question, answer, setAside } = this.state;
     const posed = this.#posed;
     const form: Content = [
       html`<p class="hint">${tr.t(homework.exerciseHint)}</p>`,
-      parameterFields(env, { question, error: posed.error, onChange: (changed) => this.patch({ question: changed }) }),
+      parameterFields(env, {
+        question,
+        error: posed.error,
+        setAside,
+        onChange: (changed, aside = setAside) => this.patch({ question: changed, setAside: aside }),
+      }),
       activity(env, posed),
     ];
     const exercise = (value: PosedQuestion): Content =>
       html`<ct-exercise .env=${env} .question=${value} .answer=${answer} .onChange=${(changed: Answer) => this.patch({ answer: changed })}></ct-exercise>`;
     // The data stay when the task changes, since a sheet asks several things about one source.
-    const tools = taskSelect(env, question.task, (task) => this.patch({ question: { ...question, task }, answer: {} }));
+    const tools = html`<div class="row">${taskSelect(env, question.task, (task) => this.patch({ question: { ...question, task }, answer: {} }))}</div>`;
     return html`<div class="stack sheet">${panel(tr.t(homework.exercise), form, tools)}
       ${posed.value?.task === question.task ? panel(tr.t(homework.yourAnswer), result(posed, exercise)) : nothing}</div>`;
   }

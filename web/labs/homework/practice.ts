@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { Answer, Variant } from "../../types/index.js";
 import "../../homework/exercise.js";
-import { taskSelect } from "../../homework/question-editor.js";
+import { taskSelect } from "../../homework/task-search.js";
 import { homework } from "../../locales/homework.js";
 import { Computation } from "../../widgets/computation.js";
 import { button, type Content, result, status } from "../../widgets/controls.js";

@@ -2,16 +2,16 @@ import * as v from "valibot";
 import { assignmentOutline as assignment, removedSchema, setAsideSchema } from "../../documents/draft.js";
 import { wholeNumber } from "../lab.js";
 
-const answer = v.optional(v.record(v.string(), v.unknown()), {});
+const fields = v.optional(v.record(v.string(), v.unknown()), {});
 
 const practiceSchema = v.object({
   task: v.optional(v.string(), "huffman"),
   /** Links from before format 2 keep their exercise. */
   format: v.optional(v.picklist([1, 2]), 1),
   seed: v.optional(wholeNumber(0, 2 ** 31), 1),
-  answer,
+  answer: fields,
 });
-const checkSchema = v.object({ question: v.looseObject({ task: v.string() }), answer });
+const checkSchema = v.object({ question: v.looseObject({ task: v.string() }), answer: fields, setAside: fields });
 const studentSchema = v.object({
   assignment: v.optional(assignment),
   /** Whose work was opened from "My assignments". */

@@ -2,8 +2,8 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { type Composition, compositionOf } from "../../documents/draft.js";
 import type { Draft } from "../../hosts/drafts.js";
-import type { Assignment, Review, Variant } from "../../types/index.js";
-import "../../homework/composer.js";
+import type { Assignment, Review } from "../../types/index.js";
+import "../../homework/composer/index.js";
 import "../../homework/give-out.js";
 import "../../desk/marking.js";
 import "../../homework/opener.js";
@@ -20,7 +20,7 @@ import "./teacher-list.js";
 
 @element("ct-teacher")
 export class TeacherPart extends Lab<TeacherState> {
-  readonly #trial = new Computation<Review | Variant>(this);
+  readonly #trial = new Computation<Review>(this);
   readonly #setAssignment = (assignment: Assignment): void => this.patch(compositionOf(assignment));
   readonly #keeper = new DraftKeeper(this);
 
@@ -45,8 +45,7 @@ export class TeacherPart extends Lab<TeacherState> {
     const { assignment, section } = this.state;
     this.#keeper.show(assignment);
     // The composer reviews each question itself, and only when that one changes.
-    if (section === "compose") (this.#trial as Computation<Variant>).run("variant", [assignment, "1"]);
-    else (this.#trial as Computation<Review>).run("review", [assignment]);
+    if (section !== "compose") this.#trial.run("review", [assignment]);
   }
 
   #give(): Content {
@@ -72,9 +71,9 @@ export class TeacherPart extends Lab<TeacherState> {
     const { error } = this.#trial;
     if (section === "compose")
       return html`${env.readOnly ? nothing : html`<div class="sheet no-print">${this.#keeper.notice(env, this.#openDraft)}</div>`}
-        <ct-composer .env=${env} .assignment=${assignment} .setAside=${setAside} .removed=${removed} .error=${error} .onChange=${this.#edit} .onCopy=${this.#copy}></ct-composer>`;
+        <ct-composer .env=${env} .assignment=${assignment} .setAside=${setAside} .removed=${removed} .onChange=${this.#edit} .onCopy=${this.#copy} .onOpen=${this.#setAssignment}></ct-composer>`;
     if (error) return errorNotice(env, error);
-    const [fault] = (this.#trial.value as Partial<Review> | undefined)?.faults ?? [];
+    const [fault] = this.#trial.value?.faults ?? [];
     if (fault && section === "give") return errorNotice(env, fault);
     if (section === "print")
       return html`<ct-printing .env=${env} .assignment=${assignment} .students=${students} .onChange=${(typed: string) => this.patch({ students: typed })}></ct-printing>`;
