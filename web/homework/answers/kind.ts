@@ -15,6 +15,8 @@ export interface AnswerField {
 export interface AnswerInput extends AnswerField {
   name: string;
   answer: Answer;
+  /** All of the student's answers, by question id. */
+  answers?: Readonly<Record<string, Answer>>;
   example: string | undefined;
   /** The student has said that there is no such thing. */
   moot: boolean;

@@ -13,6 +13,8 @@ export interface TreeLook {
   signs: readonly string[];
   /** Draws the branches that no word uses. */
   unused?: boolean;
+  /** Writes a node's probability. By default, as the reader chose. */
+  weight?(probability: string): string;
 }
 
 export const digitSigns = (radix: number): string[] => Array.from({ length: radix }, (_, digit) => digit.toString(36));
@@ -73,7 +75,7 @@ export class CodeTree {
     { roots = [this.tree.root], leafLabel, weighted = true }: PartOptions = {},
   ): TreeModel {
     const { nodes } = this.tree;
-    const { signs, unused, label } = this.#look;
+    const { signs, unused, label, weight = (probability) => this.#tr.exact(probability, 4) } = this.#look;
     // An unused branch has no node, so it gets a negative id that spells its parent and digit.
     const branchOf = (id: number): { parent: number | null; digit: number | null } =>
       nodes[id] ?? { parent: Math.floor((-id - 1) / signs.length), digit: (-id - 1) % signs.length };
@@ -102,7 +104,7 @@ export class CodeTree {
         return {
           edge,
           label: symbol !== null ? label(symbol) : isOpenLeaf(id) ? leafLabel?.(id) : undefined,
-          note: probability !== null && (weighted || symbol !== null) ? this.#tr.exact(probability, 4) : undefined,
+          note: probability !== null && (weighted || symbol !== null) ? weight(probability) : undefined,
           weight: probability === null ? undefined : approximate(probability),
         };
       },

@@ -49,9 +49,10 @@ function textWidth(text: string | undefined, kind: keyof typeof FONTS): number {
   const shape = text.replace(/\d/g, "0");
   let width = widths.get(kind + shape);
   if (width === undefined) {
-    pen ??= document.createElement("canvas").getContext("2d");
+    // The command has no canvas, and guesses.
+    pen ??= globalThis.document?.createElement("canvas").getContext("2d");
     if (pen) pen.font = `${FONTS[kind]} ${FAMILIES[kind]}`;
-    width = Math.ceil(pen?.measureText(shape).width ?? 10 * shape.length);
+    width = Math.ceil(pen?.measureText(shape).width ?? (kind === "label" ? 11 : 7.5) * shape.length);
     if (widths.size > 10_000) widths.clear();
     widths.set(kind + shape, width);
   }
