@@ -3,6 +3,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CodetreeError } from "../api/error.js";
 import { type Copy, copiesOf } from "../documents/copies.js";
+import { columnNames } from "../documents/numbering.js";
 import { Ownership } from "../documents/ownership.js";
 import { type Pile, PileReader } from "../documents/pile.js";
 import { titleOf } from "../documents/wording.js";
@@ -12,7 +13,7 @@ import { gradeComment } from "../hosts/comments.js";
 import { marksRows, moodleCsv, readScale } from "../hosts/gradebooks.js";
 import { feedbackText, questionName } from "../hosts/graders.js";
 import { Worksheet } from "../hosts/worksheet.js";
-import type { ClassMarks } from "../types/index.js";
+import type { Assignment, ClassMarks } from "../types/index.js";
 import { openAssignment } from "./assignment.js";
 import { type Command, type Context, choice, columns, emit, warn } from "./command.js";
 import { checkWritable, progressReporter, readBytes, readText } from "./io.js";
@@ -66,27 +67,34 @@ function asOneStudent({ files, problems }: Pile, student: string): Pile {
   return { files: renamed, problems };
 }
 
-function classText(context: Context, title: string, marks: ClassMarks, copies: Copy[], gradebook: Gradebook): string {
+function classText(
+  context: Context,
+  assignment: Assignment,
+  marks: ClassMarks,
+  copies: Copy[],
+  gradebook: Gradebook,
+): string {
   const { tr, options } = context;
+  const title = titleOf(tr.language, assignment);
   const wanted = options.column ?? title;
   const scale = options["max-grade"] === undefined ? undefined : readScale(options["max-grade"]);
   const filled =
     gradebook instanceof Worksheet
-      ? gradebook.fill(copies, (copy) => gradeComment(tr, copy))
+      ? gradebook.fill(copies, (copy) => gradeComment(tr, assignment, copy))
       : (gradebook?.fill(gradebook.columnFor(wanted) ?? wanted, copies, marks.maxPoints) ??
         (options.format === "moodle" ? moodleCsv(title, copies, scale) : undefined));
   if (filled) {
     warn(context, filled.notes);
     return filled.csv;
   }
-  if (options.format === "csv") return toCsv(marksRows(tr, marks, copies), tr.language);
+  if (options.format === "csv") return toCsv(marksRows(tr, assignment, marks, copies), tr.language);
   const [only] = marks.students.length === 1 ? marks.students : [];
-  const details = only?.questions.map((question) => [
-    questionName(tr, question),
-    `${tr.number(question.points)}/${tr.number(question.maxPoints)}`,
+  const details = only?.questions.map((question, index) => [
+    questionName(tr, question, columnNames(assignment.questions)[index]),
+    `${question.verdict === "to-mark" ? "?" : tr.number(question.points)}/${tr.number(question.maxPoints)}`,
     feedbackText(tr, question),
   ]);
-  return columns(marksRows(tr, marks, copies)) + (details ? `\n${columns(details)}` : "");
+  return columns(marksRows(tr, assignment, marks, copies)) + (details ? `\n${columns(details)}` : "");
 }
 
 export const mark: Command = {
@@ -97,7 +105,7 @@ export const mark: Command = {
   operands: [2, Number.POSITIVE_INFINITY],
   options: ["format", "student", "metadata", "identity", "gradebook", "column", "max-grade"],
   async run(context) {
-    const { ct, tr, options, flags } = context;
+    const { ct, options, flags } = context;
     const format = choice(context, "format", FORMATS);
     checkWritable(options.output ?? "-", flags.force);
     const assignment = await openAssignment(context);
@@ -121,7 +129,7 @@ export const mark: Command = {
     // One plain file gives what `mark` returns; anything more, what `markAll` does.
     const isSingle = context.operands.length === 2 && pile.files[0]?.name === context.operands[1];
     const { file: _file, index: _index, studentKey: _key, ...single } = marked.students[0] ?? {};
-    const text = flags.json ? "" : classText(context, titleOf(tr.language, assignment), marked, copies, gradebook);
+    const text = flags.json ? "" : classText(context, assignment, marked, copies, gradebook);
     emit(context, isSingle ? single : { ...marked, problems }, () => text);
     return problems.length > 0 ? 3 : 0;
   },

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { type Copy, corrected, lateness } from "../documents/copies.js";
 import type { Correction, Marking } from "../documents/marking.js";
+import { columnNames, labelsOf } from "../documents/numbering.js";
 import type { Person } from "../documents/people.js";
 import { desk } from "../locales/desk.js";
 import { shorten } from "../locales/signs.js";
@@ -75,10 +76,10 @@ export class ClassView extends Widget {
     };
   }
 
-  async #open(shown: Copy[], at: number): Promise<void> {
+  async #open(shown: Copy[], at: number, only?: string): Promise<void> {
     this.round = { keys: shown.map(({ key }) => key), at };
     await this.updateComplete;
-    await this.querySelector<CopyView>("ct-copy-view")?.takeFocus();
+    await this.querySelector<CopyView>("ct-copy-view")?.takeFocus(only);
   }
 
   async #close(): Promise<void> {
@@ -109,13 +110,28 @@ export class ClassView extends Widget {
     ];
   }
 
+  /** A way through the copies for each question that still waits in some. */
+  #waiting(copies: Copy[]): Content {
+    const labels = labelsOf(this.assignment.questions);
+    return this.marks.questions.map(({ id }, index) => {
+      const waiting = copies.filter(({ mark }) => mark?.pending && mark.questions[index]?.verdict === "to-mark");
+      const name = this.tr.t(desk.markQuestion, { number: labels[index], count: waiting.length });
+      return waiting.length > 0
+        ? html`<button type="button" @click=${() => this.#open(waiting, 0, id)}>${name}</button>`
+        : nothing;
+    });
+  }
+
   #marksPanel(copies: Copy[]): Content {
     const { env, tr, marks } = this;
     const groups = this.#groups(copies);
     const filters = (Object.keys(groups) as Filter[]).filter((name) => groups[name].length > 0);
     const filter = filters.includes(this.filter) ? this.filter : "everyone";
     const shown = groups[filter];
-    const numbers = [`${tr.t(teacher.total)} / ${tr.number(marks.maxPoints)}`, ...marks.questions.map(({ id }) => id)];
+    const numbers = [
+      `${tr.t(teacher.total)} / ${tr.number(marks.maxPoints)}`,
+      ...columnNames(this.assignment.questions),
+    ];
     const model: TableModel = {
       name: tr.t(teacher.marks),
       columns: [
@@ -130,7 +146,7 @@ export class ClassView extends Widget {
     const choose = (chosen: Filter): void => {
       this.filter = chosen;
     };
-    const content = html`<div class="row">${button(env, desk.goThrough, () => this.#open(shown, 0), "primary")}
+    const content = html`<div class="row">${button(env, desk.goThrough, () => this.#open(shown, 0, ""), "primary")}${this.#waiting(copies)}
         ${filters.length > 1 ? segmented<Filter>(env, { label: desk.show, choices, value: filter, onChange: choose }) : nothing}</div>
       <ct-table .env=${env} .model=${model} .exportable=${false}></ct-table>`;
     return panel(tr.t(teacher.marks), content, nothing, "marks");
@@ -156,7 +172,7 @@ export class ClassView extends Widget {
     const { env, tr, marks, assignment } = this;
     const copies = this.#finalCopies;
     const grades = html`<ct-gradebook-export .env=${env} .assignment=${assignment} .marks=${marks} .copies=${copies} .gradebook=${this.gradebook} .onChange=${this.onChange}></ct-gradebook-export>`;
-    const mistakes = this.memo("mistakes", [marks, tr], () => mistakesTable(tr, assignment, marks));
+    const mistakes = this.memo("mistakes", [marks, tr], () => mistakesTable(env, assignment, marks));
     return html`<div class="stack">${this.#marksPanel(copies)}${this.#work(copies)}${panel(tr.t(desk.grades), grades, nothing, "grades")}
       ${marks.students.length > 0 ? panel(tr.t(teacher.mistakes), html`<ct-table .env=${env} .model=${mistakes}></ct-table>`, nothing, "mistakes") : nothing}</div>`;
   }

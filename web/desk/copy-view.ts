@@ -3,17 +3,19 @@ import { state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
 import { answerKey, type Copy, markWith, submissionIn, sumOf } from "../documents/copies.js";
 import { type Correction, NO_CORRECTION, type Remark } from "../documents/marking.js";
+import { labelsOf, type Section, sectionsOf } from "../documents/numbering.js";
 import { fileKey } from "../documents/ownership.js";
 import type { Person } from "../documents/people.js";
 import { answerTo } from "../documents/work.js";
 import { answerText } from "../homework/answer-editor.js";
+import { modelAnswerOf } from "../homework/essays.js";
 import { judgementView } from "../homework/judgement.js";
-import { statement } from "../homework/statement.js";
+import { exerciseHeading, exerciseOf, exerciseStatement, statement } from "../homework/statement.js";
 import { common } from "../locales/common.js";
 import { desk } from "../locales/desk.js";
 import { homework } from "../locales/homework.js";
 import { teacher } from "../locales/teacher.js";
-import type { Assignment, Message, QuestionMark, Variant } from "../types/index.js";
+import type { Assignment, Message, PosedQuestion, Question, QuestionMark, Variant } from "../types/index.js";
 import { button, type Content, select, textField } from "../widgets/controls.js";
 import { download, fileName } from "../widgets/files.js";
 import { iconButton } from "../widgets/icons.js";
@@ -43,10 +45,13 @@ export class CopyView extends Widget {
   /** The id of the question that is gone through, or "" for all. */
   @state() private only = "";
 
-  async takeFocus(): Promise<void> {
+  async takeFocus(only = this.only): Promise<void> {
+    this.only = only;
     await this.updateComplete;
-    this.querySelector<HTMLElement>(POINTS_FIELDS)?.focus({ preventScroll: true });
+    const field = this.querySelector<HTMLElement>(POINTS_FIELDS);
+    field?.focus({ preventScroll: true });
     this.scrollIntoView({ block: "start" });
+    if (only !== "") field?.scrollIntoView({ block: "nearest" });
   }
 
   #correct(change: (correction: Correction) => Partial<Correction>): void {
@@ -93,7 +98,7 @@ export class CopyView extends Widget {
     this.querySelector<HTMLInputElement>(POINTS_FIELDS)?.select();
   }
 
-  #question(variant: Variant | undefined, marked: QuestionMark, index: number): Content {
+  #question(variant: Variant | undefined, marked: QuestionMark, index: number, label: string): Content {
     const { env, tr } = this;
     const { file, correction } = this.copy;
     const { id } = marked;
@@ -114,10 +119,36 @@ export class CopyView extends Widget {
       look: "wide",
       onChange: (typed) => this.#remark(id, { comment: typed }),
     });
-    return html`<div class="paper-question" role="group" aria-label=${tr.t(homework.question, { number: index + 1 })}><h3>${tr.t(homework.question, { number: index + 1 })}</h3>
-      ${question ? html`${statement(env, question, variant.questions)}${answer ? html`<b>${tr.t(homework.answer)}</b>` : nothing}${answerText(env, question, answer)}<ct-answer-tree .env=${env} .question=${question} .answer=${answer}></ct-answer-tree>` : nothing}
+    const heading = tr.t(homework.question, { number: label });
+    return html`<div class="paper-question" role="group" aria-label=${heading}><h3>${heading}</h3>
+      ${question ? html`${this.memo(`statement ${id}`, [variant, env], () => statement(env, question, variant.questions, exerciseOf(variant, question.exercise)))}${answer ? html`<b>${tr.t(homework.answer)}</b>` : nothing}${answerText(env, question, answer)}<ct-answer-tree .env=${env} .question=${question} .answer=${answer}></ct-answer-tree>${this.#modelAnswer(question)}` : nothing}
       ${judgementView(tr, marked, marked.verdict === "to-mark" ? "" : tr.t(homework.outOf, { ...marked }))}
       <div class="row">${points}${comment}</div></div>`;
+  }
+
+  #modelAnswer(question: PosedQuestion): Content {
+    const { env, tr } = this;
+    const model = modelAnswerOf(env, question);
+    return model
+      ? html`<div class="model-answer"><b>${tr.t(desk.modelAnswer)}</b>${answerText(env, question, model)}</div>`
+      : nothing;
+  }
+
+  #section(variant: Variant | undefined, { number, exercise: id, parts }: Section<Question>): Content {
+    const { env, only } = this;
+    const shown = parts.flatMap<Content>(({ index, label }) => {
+      const marked = this.copy.mark?.questions[index];
+      return marked && (only === "" || only === marked.id) ? [this.#question(variant, marked, index, label)] : [];
+    });
+    const exercise = variant && exerciseOf(variant, id);
+    if (!exercise || shown.length === 0) return shown;
+    const shared = this.memo<Content>(
+      `exercise ${id}`,
+      [variant, env],
+      () =>
+        html`<div class="paper-question shared"><h3>${exerciseHeading(env, number, exercise, variant.questions)}</h3>${exerciseStatement(env, exercise, variant.questions)}</div>`,
+    );
+    return [shared, ...shown];
   }
 
   #whole(): Content {
@@ -158,9 +189,10 @@ export class CopyView extends Widget {
 
   #navigation(): Content {
     const { env, tr, place } = this;
+    const labels = labelsOf(this.assignment.questions);
     const questions = this.assignment.questions.map(({ id }, index) => [
       `#${id}`,
-      tr.t(homework.question, { number: index + 1 }),
+      tr.t(homework.question, { number: labels[index] }),
     ]);
     const choose = (chosen: string): void => {
       this.only = chosen.slice(1);
@@ -178,10 +210,8 @@ export class CopyView extends Widget {
       [assignment, file],
       () => file && attempt(() => env.ct.variant(assignment, mark?.student ?? "")),
     );
-    const questions = (file ? (mark?.questions ?? []) : []).map((marked, index) =>
-      only === "" || only === marked.id
-        ? this.#question(variant instanceof CodetreeError ? undefined : variant, marked, index)
-        : nothing,
+    const questions = sectionsOf(file ? assignment.questions : []).map((section) =>
+      this.#section(variant instanceof CodetreeError ? undefined : variant, section),
     );
     const remarks = remarksOn(tr, copy, this.due);
     const total = !mark ? "" : ` · ${mark.pending > 0 ? tr.t(teacher.pending) : tr.t(homework.outOf, { ...mark })}`;

@@ -79,7 +79,7 @@ export class GradebookExport extends Widget {
     const { env, tr, copies } = this;
     const { grades, notes } = gradesByPerson(copies);
     const save = (): void =>
-      this.#save(tr.t(desk.worksheet), worksheet.fill(copies, (copy) => gradeComment(tr, copy)).csv);
+      this.#save(tr.t(desk.worksheet), worksheet.fill(copies, (copy) => gradeComment(tr, this.assignment, copy)).csv);
     return html`<div class="row">${button(env, desk.downloadWorksheet, save, "primary")}<span>${tr.t(desk.worksheetScale, { count: grades.size, maximum: worksheet.maximum })}</span></div>${noteList(env, notes)}`;
   }
 
@@ -109,7 +109,10 @@ export class GradebookExport extends Widget {
   protected override render(): TemplateResult {
     const { env, tr, gradebook } = this;
     const saveMarks = (): void =>
-      this.#save(tr.t(teacher.marks).toLowerCase(), toCsv(marksRows(tr, this.marks, this.copies), tr.language));
+      this.#save(
+        tr.t(teacher.marks).toLowerCase(),
+        toCsv(marksRows(tr, this.assignment, this.marks, this.copies), tr.language),
+      );
     const setScale = (typed: string): void => {
       [this.scale, this.scaleError] = [typed, undefined];
     };

@@ -1,5 +1,5 @@
 // How many checks a question has left, and what answering or checking does to a student's work.
-import type { Answer, Assignment, Variant, Verdict } from "../types/index.js";
+import type { Answer, Assignment, PosedQuestion, Variant, Verdict } from "../types/index.js";
 import { answerTimes, type Work } from "./work.js";
 
 type Posed = Variant["questions"][number];
@@ -10,6 +10,11 @@ const countIn = (counts: Record<string, number>, id: string): number => (Object.
 function stamped(work: Work, id: string): Work["answeredAt"] {
   const times = answerTimes(work);
   return { ...times, [id]: Math.max(Date.now(), countIn(times, id) + 1) };
+}
+
+/** The ids of the questions whose answers this one is judged on. */
+export function basesOf({ uses, follows = {} }: PosedQuestion): string[] {
+  return [...new Set([uses ?? [], Object.values(follows)].flat())];
 }
 
 export class Checks {
@@ -52,8 +57,11 @@ export class Checks {
 
   /** Whether nothing can reopen it, so that the whole feedback can be given. */
   isOver(question: Posed): boolean {
-    const used = this.#variant.questions.find(({ id }) => id === question.uses);
-    return this.isLocked(question) && (used === undefined || this.isLocked(used));
+    const chain = new Set([question]);
+    for (const link of chain) {
+      for (const each of this.#variant.questions) if (basesOf(link).includes(each.id)) chain.add(each);
+    }
+    return [...chain].every((each) => this.isLocked(each));
   }
 
   /** The work with this question taken as it now stands. */
@@ -72,7 +80,7 @@ export class Checks {
   /** The questions that build on this one lose their verdicts, and open again if they were locked. */
   withAnswer(question: Posed, answer: Answer): Work {
     const work = this.#current(question);
-    const later = this.#variant.questions.filter(({ uses }) => uses === question.id);
+    const later = this.#variant.questions.filter((each) => basesOf(each).includes(question.id));
     const reopened = later.filter((each) => this.isLocked(each)).map(({ id }) => [id, countIn(work.reopened, id) + 1]);
     return {
       ...work,

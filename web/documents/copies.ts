@@ -2,6 +2,7 @@
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
 import type { Assignment, ClassMarks, Codetree, Mark, Message, Submission } from "../types/index.js";
 import type { Correction } from "./marking.js";
+import { labelsOf } from "./numbering.js";
 import { groupBy, type OwnedFile, type Ownership } from "./ownership.js";
 import type { Person } from "./people.js";
 import type { Pile } from "./pile.js";
@@ -108,12 +109,18 @@ export function sumOf(ct: Codetree, assignment: Assignment, copy: Copy, correcti
 }
 
 /** Corrections made on what has since changed. */
-function outdated(copy: Copy, correction: Correction, mark: Mark, sum: () => number | undefined): Message[] {
+function outdated(
+  copy: Copy,
+  correction: Correction,
+  mark: Mark,
+  labels: string[],
+  sum: () => number | undefined,
+): Message[] {
   const flags = mark.questions.flatMap(({ id, maxPoints }, index): Message[] => {
     const { points = "", comment = "", answer, outOf = maxPoints } = correction.questions[id] ?? {};
     if (points !== "" && outOf !== maxPoints) return [{ code: "scale-since-changed", points, outOf, maxPoints }];
     const hasChanged = points + comment !== "" && answer !== answerKey(copy.file, id);
-    return hasChanged ? [{ code: "answer-since-changed", number: index + 1 }] : [];
+    return hasChanged ? [{ code: "answer-since-changed", number: labels[index] }] : [];
   });
   const { total: points, outOf = mark.maxPoints, replaced } = correction;
   if (points === "") return flags;
@@ -129,7 +136,9 @@ export function corrected(ct: Codetree, assignment: Assignment, copy: Copy, corr
   const marked = markWith(ct, assignment, copy, applied);
   const mark = marked instanceof CodetreeError ? copy.mark : marked;
   const faults = marked instanceof CodetreeError ? [messageOf(marked)] : [];
-  const flags = mark ? outdated(copy, applied, mark, () => sumOf(ct, assignment, copy, applied)) : [];
+  const flags = mark
+    ? outdated(copy, applied, mark, labelsOf(assignment.questions), () => sumOf(ct, assignment, copy, applied))
+    : [];
   const isHeld = faults.length > 0 || flags.some(({ code }) => code === "scale-since-changed");
   return {
     ...copy,

@@ -26,8 +26,10 @@ export function mergeWork(own: Work, other: Work | undefined): Work {
         return [id, (first && field(first)[id]) as T];
       }),
     );
+  const follows = own.follows ?? other.follows;
   const joined: Work = {
     ...own,
+    ...(follows && { follows }),
     savedAt: (other.savedAt ?? "") > (own.savedAt ?? "") ? other.savedAt : own.savedAt,
     answers: latest((side) => side.answers),
     answeredAt: latest((side) => side.answeredAt),
@@ -44,10 +46,10 @@ export function mergeWork(own: Work, other: Work | undefined): Work {
         Math.max(0, ...among(id).map((side) => at(side[field], id) ?? 0)),
       ]),
     );
-  // Only a copy that holds the winning answer, and the one that it builds on, can say if it is checked or stale.
+  // Only a copy that holds the winning answer, and those that it builds on, can say if it is checked or stale.
   const witnesses = (id: string): Work[] =>
     posedAlike(id).filter((side) =>
-      [id, at(joined.uses, id) ?? id].every(
+      [id, at(joined.uses, id) ?? id, ...(at(follows ?? {}, id) ?? [])].every(
         (each) => timeOf(side, each) === timeOf(joined, each) && sameAnswer(side, joined, each),
       ),
     );
@@ -99,6 +101,6 @@ export function resumeWork(own: Work, file: Work, isLocked: (id: string) => bool
   const taken = differing.filter((id) => (at(fileTimes, id) ?? 0) > (at(ownTimes, id) ?? -1));
   const disputed = differing.filter((id) => Object.hasOwn(own.answers, id));
   const replaced = disputed.filter((id) => taken.includes(id));
-  const rivals = withAnswersOf({ ...file, uses: own.uses }, own, replaced);
+  const rivals = withAnswersOf({ ...file, uses: own.uses, follows: own.follows }, own, replaced);
   return { work: withAnswersOf(own, file, taken), disputed, rivals };
 }

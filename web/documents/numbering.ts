@@ -30,3 +30,13 @@ export function sectionsOf<Part extends Question>(questions: readonly Part[]): S
 export function labelsOf(questions: readonly Question[]): string[] {
   return sectionsOf(questions).flatMap(({ parts }) => parts.map(({ label }) => label));
 }
+
+/** The labels of the questions that have one of these ids, in the sheet's order. */
+export function labelsFor(questions: readonly Question[], ids: readonly (string | undefined)[]): string[] {
+  return labelsOf(questions).filter((_, index) => ids.includes(questions[index]?.id));
+}
+
+/** The headings of a table of marks. A sheet without exercises keeps its ids, which scripts rely on. */
+export function columnNames(questions: readonly (Question & { id: string })[]): string[] {
+  return questions.some(({ exercise }) => exercise) ? labelsOf(questions) : questions.map(({ id }) => String(id));
+}

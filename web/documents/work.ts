@@ -20,6 +20,8 @@ const workSchema = v.object({
   /** For merging two copies, by question: when it was answered, in milliseconds, and the one that it builds on. */
   answeredAt: v.optional(v.record(v.string(), v.number()), {}),
   uses: v.optional(v.record(v.string(), v.string()), {}),
+  /** Likewise, the parts whose values it follows through on. */
+  follows: v.optional(v.record(v.string(), v.array(v.string()))),
 });
 
 export type Work = v.InferOutput<typeof workSchema>;

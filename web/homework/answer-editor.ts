@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { basesOf } from "../documents/checks.js";
+import { answerTo } from "../documents/work.js";
 import { shorten } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
-import type { Answer, AnswerReading, PosedQuestion } from "../types/index.js";
+import type { Answer, AnswerReading, FollowThrough, PosedQuestion } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import { type Env, element, input, Widget } from "../widgets/widget.js";
 import { answerKinds } from "./answers/index.js";
@@ -16,6 +18,8 @@ export class AnswerEditor extends Widget {
   @input() answer: Answer = {};
   /** The answer to the question that this one builds on. */
   @input() earlier: Answer | undefined;
+  /** All of the student's answers, for a part that follows through on others. */
+  @input() answers: FollowThrough["answers"];
   @input() locked = false;
   @input() onChange: (answer: Answer) => void = () => {};
 
@@ -32,8 +36,10 @@ export class AnswerEditor extends Widget {
     const fields = answerFieldsOf(env, question);
     const moot = fields.some(({ name, kind }) => kind === "none" && answer[name] === true);
     const onChange = (changes: Answer): void => this.onChange({ ...this.answer, ...changes });
-    const { fields: readings, notes } = this.memo("reading", [question, answer, this.earlier], () =>
-      env.ct.readAnswer(question, answer, { earlier: this.earlier }),
+    const { earlier, answers } = this;
+    const bases = basesOf(question).map((id) => answers && answerTo({ answers }, id));
+    const { fields: readings, notes } = this.memo("reading", [question, answer, earlier, ...bases], () =>
+      env.ct.readAnswer(question, answer, { earlier, answers }),
     );
     return html`${fields.map(({ name, kind }) => {
       const words = wordsOfAnswer(question.task, name);

@@ -6,6 +6,7 @@ import type { Answer, PosedQuestion } from "../types/index.js";
 import { button } from "../widgets/controls.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { onEnter } from "./answer-editor.js";
+import { isEssay } from "./essays.js";
 import { judgementView, solutionView } from "./judgement.js";
 import { statement } from "./statement.js";
 
@@ -37,10 +38,11 @@ export class Exercise extends Widget {
     const solution = hints > 1 ? this.memo("solution", [question], () => env.ct.solve(question)) : undefined;
     const hint = wordsOfTask(question.task)?.hint;
     const exhausted = solution !== undefined && hints > solution.steps.length;
-    return html`${statement(env, question)}
+    return html`${this.memo("statement", [question, env], () => statement(env, question))}
       <ct-answer .env=${env} .question=${question} .answer=${answer} .onChange=${this.onChange} @keydown=${onEnter(this.#check)}></ct-answer>
+      ${isEssay(env, question) ? html`<p class="hint">${tr.t(homework.essayAlone)}</p>` : nothing}
       <div class="row">
-        ${button(env, homework.check, this.#check, "primary")}
+        ${isEssay(env, question) ? nothing : button(env, homework.check, this.#check, "primary")}
         <button type="button" aria-disabled=${exhausted} @click=${() => this.#showHints(hints + 1)}>${tr.t(hints === 0 ? homework.hint : homework.nextHint)}</button>
         <button type="button" aria-disabled=${exhausted} @click=${() => this.#showHints(Number.POSITIVE_INFINITY)}>${tr.t(homework.showSolution)}</button>
       </div>

@@ -2,10 +2,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
 import { homework } from "../locales/homework.js";
-import type { Assignment, Mark } from "../types/index.js";
+import type { Assignment, Mark, QuestionMark } from "../types/index.js";
 import { button, errorNotice } from "../widgets/controls.js";
 import "../widgets/copy-box.js";
 import { readSubmission, toCopiedText, toFileText } from "../documents/files.js";
+import { labelsOf } from "../documents/numbering.js";
 import { readWork, submissionOf, type Work } from "../documents/work.js";
 import { download, fileButton, fileName } from "../widgets/files.js";
 import { TextOpener } from "../widgets/text-opener.js";
@@ -65,15 +66,23 @@ export class HandIn extends Widget {
   protected override render(): TemplateResult {
     const { env, tr, toPlatform } = this;
     const { questions } = this.mark;
+    const labels = (holds: (question: QuestionMark) => boolean): string[] =>
+      labelsOf(this.assignment.questions).filter((_, index) => questions[index] && holds(questions[index]));
     // Being asked for more digits says that those given are right, which only a check may tell.
-    const unreadable = questions.flatMap(({ verdict, feedback }, index) =>
-      verdict === "unreadable" && feedback[0]?.code !== "more-digits" ? index + 1 : [],
+    const unreadable = labels(
+      ({ verdict, feedback }) => verdict === "unreadable" && feedback[0]?.code !== "more-digits",
     );
-    const stale = questions.flatMap(({ id }, index) => (this.work.stale.includes(id) ? index + 1 : []));
+    const stale = labels(({ id }) => this.work.stale.includes(id));
+    const waiting = labels(({ verdict }) => verdict === "to-mark");
+    const points = questions.reduce((sum, each) => sum + (each.verdict === "to-mark" ? each.maxPoints : 0), 0);
+    const pending = [homework.pending, ...(toPlatform ? [homework.pendingOnPlatform] : [])].map((phrase) =>
+      tr.t(phrase, { numbers: waiting, count: waiting.length, points }),
+    );
     return html`<p>${tr.t(homework.answered, { count: questions.filter(({ verdict }) => verdict !== "unanswered").length, total: questions.length })}
         ${unreadable.length > 0 ? tr.t(homework.unreadableCount, { numbers: unreadable }) : nothing}
         ${stale.length > 0 ? tr.t(homework.staleCount, { numbers: stale }) : nothing} ${toPlatform ? nothing : tr.t(homework.handInHint)}
         ${toPlatform && this.assignment.feedback === "withheld" ? tr.t(homework.finishToBeMarked) : nothing}</p>
+      ${waiting.length > 0 ? html`<p class="callout">${pending.join(" ")}</p>` : nothing}
       <div class="row">
         ${toPlatform ? button(env, homework.finish, this.onFinish, "primary") : nothing}
         ${button(env, homework.downloadAnswers, () => this.#download(), toPlatform ? "" : "primary")}

@@ -2,31 +2,31 @@ import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { attempt, CodetreeError, messageOf } from "../api/error.js";
+import { labelsFor, type Section, sectionsOf } from "../documents/numbering.js";
 import { pageHost } from "../hosts/splice.js";
 import { homework } from "../locales/homework.js";
-import type { Answer, Assignment, Mark, QuestionMark, Submission, Variant } from "../types/index.js";
+import type { Assignment, Mark, Submission, Variant } from "../types/index.js";
 import { button, type Content, errorNotice, textField } from "../widgets/controls.js";
 import { panel } from "../widgets/panel.js";
+import { richText } from "../widgets/rich-text.js";
 import { element, input, Widget } from "../widgets/widget.js";
-import { answerText, onEnter } from "./answer-editor.js";
+import { onEnter } from "./answer-editor.js";
+import { answering, type Posed, type Sitting } from "./answering.js";
+import { card, exerciseCard, questionCard, sharedView } from "./cards.js";
 import "./hand-in.js";
 import { Checks } from "../documents/checks.js";
 import { outlineOf } from "../documents/files.js";
 import { mergeWork, type Resumed, resumeWork, withAnswersOf } from "../documents/merge.js";
-import { titleOf, wordingIn } from "../documents/wording.js";
-import { answerTo, newWork, submissionOf, type Work } from "../documents/work.js";
+import { wordingIn } from "../documents/wording.js";
+import { newWork, submissionOf, type Work } from "../documents/work.js";
 import type { SaveReason, WorkHost } from "../hosts/work-host.js";
-import { taskName } from "../locales/task-words.js";
-import { judgementView } from "./judgement.js";
-import { statement } from "./statement.js";
+import { exerciseOf, statement } from "./statement.js";
 
 /** The detail of the event `codetree-score`. */
-export interface ScoreReport extends Pick<Mark, "score" | "points" | "maxPoints"> {
+export interface ScoreReport extends Pick<Mark, "score" | "points" | "maxPoints" | "pending"> {
   submission: Submission;
   finished: boolean;
 }
-
-const NO_ANSWER: Answer = {};
 
 /** An assignment as a student works on it. */
 @element("ct-sheet")
@@ -114,7 +114,13 @@ export class Sheet extends Widget {
     const variant = this.#variantFor(work.student);
     if (variant instanceof CodetreeError) return work;
     const uses = variant.questions.flatMap(({ id, uses }) => (uses === undefined ? [] : [[id, uses]]));
-    return { ...work, posed: { ...variant.posed, ...work.posed }, uses: Object.fromEntries(uses) };
+    const follows = variant.questions.flatMap(({ id, follows }) => (follows ? [[id, Object.values(follows)]] : []));
+    return {
+      ...work,
+      posed: { ...variant.posed, ...work.posed },
+      uses: Object.fromEntries(uses),
+      ...(follows.length > 0 && { follows: Object.fromEntries(follows) }),
+    };
   }
 
   #isOwn(work: Work): boolean {
@@ -153,8 +159,15 @@ export class Sheet extends Widget {
     this.#host?.host.save({ assignment: this.assignment, work, studentKey, reason, mark: () => this.#markOf(work) });
     if (reason === "started") return;
     this.#hasEdited = true;
-    const { score, points, maxPoints } = this.#markOf(work);
-    this.onScore?.({ score, points, maxPoints, submission: submissionOf(work), finished: reason === "finished" });
+    const { score, points, maxPoints, pending } = this.#markOf(work);
+    this.onScore?.({
+      score,
+      points,
+      maxPoints,
+      pending,
+      submission: submissionOf(work),
+      finished: reason === "finished",
+    });
   }
 
   #isLocked(work: Work, id: string): boolean {
@@ -177,7 +190,7 @@ export class Sheet extends Widget {
   #disputeNotice(work: Work, variant: Variant): Content {
     const { env, tr, dispute } = this;
     const disputed = dispute?.disputed.filter((id) => !this.#isLocked(work, id)) ?? [];
-    const numbers = variant.questions.flatMap(({ id }, index) => (disputed.includes(id) ? index + 1 : []));
+    const numbers = labelsFor(variant.questions, disputed);
     if (!dispute || numbers.length === 0) return nothing;
     const swap = (): void => {
       this.dispute = { disputed, rivals: work };
@@ -186,61 +199,21 @@ export class Sheet extends Widget {
     return html`<div class="callout" role="status"><p>${tr.t(homework.twoAnswers, { numbers })}</p>${button(env, homework.useOtherAnswers, swap)}</div>`;
   }
 
-  /** What a question must say about the code that it builds on. */
-  #baseNotice(work: Work, variant: Variant, checks: Checks, question: Variant["questions"][number]): Content {
-    const { env, tr } = this;
-    const number = variant.questions.findIndex(({ id }) => id === question.uses) + 1;
-    const used = variant.questions[number - 1];
-    if (!used) return nothing;
-    const isStuck =
-      checks.isLocked(used) && env.ct.readAnswer(question, {}, { earlier: answerTo(work, used.id) }).notes.length > 0;
-    if (isStuck)
-      return html`<div class="callout"><p>${tr.t(homework.useModelCode, { number })}</p>${answerText(env, used, env.ct.solve(used).answer)}</div>`;
-    return work.stale.includes(question.id)
-      ? html`<p class="callout">${tr.t(homework.baseChanged, { number })}</p>`
-      : nothing;
-  }
-
-  #question(work: Work, variant: Variant, index: number, marked: QuestionMark): Content {
-    const { env, tr, assignment } = this;
-    const question = variant.questions[index];
-    if (!question) return nothing;
-    const checks = new Checks(assignment, variant, work);
-    const left = checks.left(question);
-    const answer = answerTo(work, question.id) ?? NO_ANSWER;
-    const earlier = answerTo(work, question.uses);
-    const check = (): void => {
-      const checked = checks.withCheck(question, (current) => this.#markOf(current).questions[index]?.verdict);
-      if (checked) this.#save(checked, "checked");
-    };
-    const verdict = (): Content => {
-      if (marked.verdict === "unreadable")
-        return judgementView(tr, marked, Number.isFinite(left) ? tr.t(homework.noAttemptLost) : "");
-      const outOf = tr.t(homework.outOf, { ...marked });
-      if (checks.isOver(question) && marked.verdict !== "unanswered")
-        return judgementView(tr, env.ct.check(question, answer, { earlier }), outOf);
-      // A partial score would tell how far the answer is right.
-      if (marked.score === 1) return judgementView(tr, marked, outOf);
-      const sharesPoints = env.ct.rules(question).some(({ code }) => code.startsWith("rule-right-"));
-      return judgementView(tr, { ...marked, score: 0 }, sharesPoints ? tr.t(homework.shareNotShown) : "");
-    };
-    return panel(
-      `${tr.t(homework.question, { number: index + 1 })} · ${taskName(tr, question.task)}`,
-      html`${statement(env, question, variant.questions)}
-        ${checks.wasChanged(question) ? html`<p class="callout">${tr.t(homework.questionChanged)}</p>` : nothing}
-        ${this.#baseNotice(work, variant, checks, question)}
-        <ct-answer .env=${env} .question=${question} .answer=${answer} .earlier=${earlier} .locked=${checks.isLocked(question) || env.readOnly}
-          .onChange=${(changed: Answer) => this.#save(checks.withAnswer(question, changed), "typed")} @keydown=${onEnter(check)}></ct-answer>
-        ${
-          assignment.feedback === "withheld"
-            ? nothing
-            : html`<div class="row"><button type="button" aria-disabled=${left === 0} @click=${check}>${tr.t(homework.check)}</button>
-          ${Number.isFinite(left) ? html`<span class="hint">${tr.t(homework.attemptsLeft, { count: left })}</span>` : nothing}</div>`
-        }
-        <div role="status">${checks.showsVerdict(question) ? verdict() : nothing}</div>`,
-      html`<span class="hint">${tr.t(homework.points, { points: question.points })}</span>`,
-      "question",
+  #section(sitting: Sitting, { number, exercise: id, parts }: Section<Posed>): Content {
+    const { env } = this;
+    const { variant } = sitting;
+    const exercise = exerciseOf(variant, id);
+    const cards = parts.map(({ question, index, label }) => {
+      const said = this.memo(`statement ${index}`, [variant, env], () =>
+        statement(env, question, variant.questions, exercise),
+      );
+      return { question, label, body: html`${said}${answering(env, sitting, question, index)}` };
+    });
+    if (!exercise) return cards.map((card) => questionCard(env, card));
+    const shared = this.memo(`exercise ${number}`, [variant, env], () =>
+      sharedView(env, number, exercise, variant.questions),
     );
+    return exerciseCard(env, shared, cards);
   }
 
   #identityForm(): Content {
@@ -274,27 +247,38 @@ export class Sheet extends Widget {
     if (outline instanceof CodetreeError) return errorNotice(env, messageOf(outline));
     const host = this.#host?.host;
     const warning = host?.warning ? html`<p class="callout" role="status">${tr.t(host.warning)}</p>` : nothing;
-    const instructions = wordingIn(tr.language, assignment.instructions);
-    const head = panel(
-      titleOf(tr.language, assignment),
-      [
-        instructions ? html`<p class="prose">${instructions}</p>` : nothing,
-        work ? this.#identity(work) : this.isOpening ? nothing : this.#identityForm(),
-        warning,
-      ],
-      html`<span class="hint">${tr.t(homework.points, { points: outline.maxPoints })}</span>`,
+    const [title, instructions] = this.memo(
+      "wording",
+      [assignment, tr],
+      () =>
+        [
+          richText(wordingIn(tr.language, assignment.title) || String(assignment.id), { inline: true }),
+          richText(wordingIn(tr.language, assignment.instructions)),
+        ] as const,
     );
+    const head = card(env, { title, points: outline.maxPoints }, [
+      instructions,
+      work ? this.#identity(work) : this.isOpening ? nothing : this.#identityForm(),
+      warning,
+    ]);
     if (!work) return html`<div class="stack sheet">${head}</div>`;
     const variant = this.#variantFor(work.student);
     if (variant instanceof CodetreeError)
       return html`<div class="stack sheet">${head}${errorNotice(env, messageOf(variant))}</div>`;
     const mark = this.#markOf(work);
+    const sitting: Sitting = {
+      assignment,
+      variant,
+      work,
+      markOf: (current) => this.#markOf(current),
+      save: (changed, reason) => this.#save(changed, reason),
+    };
     const handIn = html`${warning}<ct-hand-in .env=${env} .assignment=${assignment} .work=${work} .mark=${mark} .toPlatform=${host?.receivesMarks ?? false} .sent=${host?.isSent ?? false}
       .onFinish=${() => this.#save(work, "finished")} .onResume=${(opened: Work) => this.#resume(work, opened)}></ct-hand-in>${this.#disputeNotice(work, variant)}`;
     return html`<div class="stack sheet">${head}
       ${keyed(
         variant.studentKey,
-        mark.questions.map((marked, index) => this.#question(work, variant, index, marked)),
+        sectionsOf(variant.questions).map((section) => this.#section(sitting, section)),
       )}
       ${panel(tr.t(homework.handIn), handIn, nothing, "hand-in")}</div>`;
   }

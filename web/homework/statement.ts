@@ -25,7 +25,7 @@ export function shownView(_env: Env, shown: Shown | undefined): Content {
 function laidOut(env: Env, { prompt, figures, instruction, data, rules }: StatementParts): Content {
   return html`${richBlocks(prompt, (name) => shownView(env, figures.get(name)))}
     ${instruction ? html`<p class=${prompt.length > 0 ? "hint" : ""}>${instruction}</p>` : nothing}
-    ${data.map((shown) => shownView(env, shown))}
+    ${data.length > 0 ? html`<div class="statement-data">${data.map((shown) => shownView(env, shown))}</div>` : nothing}
     ${rules.length > 0 ? html`<p class="hint rules">${rules.map((rule) => env.tr.message(rule)).join(" ")}</p>` : nothing}`;
 }
 

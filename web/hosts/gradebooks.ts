@@ -2,11 +2,12 @@
 import Papa from "papaparse";
 import { CodetreeError } from "../api/error.js";
 import type { Copy } from "../documents/copies.js";
+import { columnNames } from "../documents/numbering.js";
 import { identifierKey } from "../documents/people.js";
 import { writeCsv } from "../exports/table.js";
 import { teacher } from "../locales/teacher.js";
 import type { Translator } from "../locales/translator.js";
-import type { ClassMarks, Mark } from "../types/index.js";
+import type { Assignment, ClassMarks, Mark } from "../types/index.js";
 import type { Message } from "../types/message.js";
 
 export interface Filled {
@@ -57,11 +58,16 @@ function identifierOf({ mark, person, flags }: Copy): string | undefined {
 }
 
 /** The name comes last, and only where a platform or a list gives one, so that the other columns keep their places. */
-export function marksRows(tr: Translator, { questions, maxPoints }: ClassMarks, copies: readonly Copy[]): string[][] {
+export function marksRows(
+  tr: Translator,
+  { questions }: Assignment,
+  { maxPoints }: ClassMarks,
+  copies: readonly Copy[],
+): string[][] {
   const number = (points: number): string => plain(points, tr.language === "fr" ? "," : ".");
   const isNamed = copies.some(({ person, file }) => person ?? file?.from);
   const total = `${tr.t(teacher.total)} / ${number(maxPoints)}`;
-  const header = [tr.t(teacher.student), total, ...questions.map(({ id }) => id), tr.t(teacher.file)];
+  const header = [tr.t(teacher.student), total, ...columnNames(questions), tr.t(teacher.file)];
   const rows = copies.flatMap((copy) => {
     const { mark, file, name } = copy;
     if (!mark) return [];
@@ -97,7 +103,11 @@ export function moodleCsv(title: string, copies: readonly Copy[], scale?: number
     // One unknown identifier makes Moodle refuse the whole file.
     if (gap === "unlisted") notes.push({ code: "not-in-gradebook", student });
     else if (gap === "ambiguous" || identifier === undefined) notes.push({ code: "twice-in-gradebook", student });
-    else return [[identifier, mark.pending > 0 ? "" : plain(scale ? mark.score * scale : mark.points)]];
+    else if (mark.pending === 0) return [[identifier, plain(scale ? mark.score * scale : mark.points)]];
+    else {
+      notes.push({ code: "grade-held", student });
+      return [[identifier, ""]];
+    }
     return [];
   });
   return { csv: writeCsv([["identifier", title], ...rows]), notes };

@@ -2,6 +2,7 @@
 import { strToU8, zipSync } from "fflate";
 import { CodetreeError } from "../api/error.js";
 import { toFileText } from "../documents/files.js";
+import { homework } from "../locales/homework.js";
 import { taskName } from "../locales/task-words.js";
 import type { Translator } from "../locales/translator.js";
 import type { Assignment, Mark, QuestionMark } from "../types/index.js";
@@ -9,15 +10,18 @@ import type { Assignment, Mark, QuestionMark } from "../types/index.js";
 /** A mark, or why the upload could not be marked. `withheld` hides it until the teacher publishes. */
 export type Outcome = { mark: Mark; withheld: boolean } | { failure: string };
 
-export function questionName(tr: Translator, { id, task }: QuestionMark): string {
-  return `${id}. ${taskName(tr, task)}`;
+export function questionName(tr: Translator, { id, task }: QuestionMark, name = id): string {
+  return `${name}. ${taskName(tr, task)}`;
 }
 
 export function feedbackText(tr: Translator, { verdict, feedback }: QuestionMark): string {
   return [`${tr.message({ code: verdict })}.`, ...feedback.map((message) => tr.message(message))].join(" ");
 }
 
-const notesText = (tr: Translator, { notes }: Mark): string => notes.map((note) => tr.message(note)).join("\n");
+function notesText(tr: Translator, { notes, pending }: Mark): string {
+  const waiting = pending > 0 ? [tr.t(homework.pendingScore, { count: pending })] : [];
+  return [...notes.map((note) => tr.message(note)), ...waiting].join("\n");
+}
 
 /** Every text is marked as plain, since Gradescope would render it as HTML. */
 export function gradescopeResults(tr: Translator, outcome: Outcome): object {
@@ -28,7 +32,7 @@ export function gradescopeResults(tr: Translator, outcome: Outcome): object {
     name: questionName(tr, question),
     score: question.points,
     max_score: question.maxPoints,
-    status: question.verdict === "correct" ? "passed" : "failed",
+    ...(question.verdict !== "to-mark" && { status: question.verdict === "correct" ? "passed" : "failed" }),
     output: feedbackText(tr, question),
     visibility: withheld ? "after_published" : "visible",
   }));

@@ -64,15 +64,34 @@ function responseText(value: unknown): string {
     .join(", ");
 }
 
+const MOST_PIECES = 100;
+
+/** Cut between words where there are any. Each fits a field, unless it is mostly of rare characters. */
+const piecesOf = (response: string): string[] => response.match(/\S(?:.{0,238}\S(?=\s|$)|.{0,119})/gu) ?? [];
+
+/** One for each question. The teacher must read the whole of an answer that waits, so a long one takes several. */
+export function slotsOf(work: Work, { questions }: Mark): string[] {
+  return questions.flatMap(({ id, verdict }) => {
+    const count = verdict === "to-mark" ? piecesOf(responseText(answerTo(work, id))).length : 1;
+    return Array.from({ length: Math.min(MOST_PIECES, count || 1) }, (_, rank) =>
+      rank === 0 ? id : `${id}\n${rank + 1}`,
+    );
+  });
+}
+
 /** Every slot, in order, since an index may not skip one. */
 export function interactions(slots: string[], work: Work, { questions }: Mark): [name: string, value: string][] {
-  return slots.flatMap((id, index) => {
+  return slots.flatMap((slot, index) => {
+    const [, id = slot, rank = 1] = /^(.*)\n(\d+)$/s.exec(slot) ?? [];
     const verdict = questions.find((question) => question.id === id)?.verdict ?? "unanswered";
+    const whole = responseText(answerTo(work, id));
+    const response = verdict === "to-mark" ? (piecesOf(whole)[Number(rank) - 1] ?? "") : whole;
     return Object.entries({
-      id: id.replace(/[^\w.-]/g, "_").slice(0, LONGEST_FIELD),
+      id: slot.replace(/[^\w.-]/g, "_").slice(0, LONGEST_FIELD),
       type: "fill-in",
-      student_response: responseText(answerTo(work, id)).slice(0, LONGEST_FIELD),
-      result: verdict === "unanswered" ? "neutral" : verdict === "correct" ? "correct" : "wrong",
+      student_response: response.slice(0, LONGEST_FIELD),
+      result:
+        verdict === "unanswered" || verdict === "to-mark" ? "neutral" : verdict === "correct" ? "correct" : "wrong",
     }).map(([name, value]): [string, string] => [`interactions.${index}.${name}`, value]);
   });
 }

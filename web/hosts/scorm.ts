@@ -5,7 +5,7 @@ import { homework } from "../locales/homework.js";
 import type { Phrase } from "../types/phrase.js";
 import { keptWork, WorkShelf, workKey } from "./kept-work.js";
 import { ScormConnection } from "./scorm-connection.js";
-import { decoy, interactions, newNotes, readState, writeState } from "./scorm-data.js";
+import { decoy, interactions, newNotes, readState, slotsOf, writeState } from "./scorm-data.js";
 import { type HostListener, LocalHost, type Snapshot, type WorkHost } from "./work-host.js";
 
 /** Some platforms freeze for seconds on each commit, so typing commits only after a pause. */
@@ -134,7 +134,7 @@ class ScormHost implements WorkHost {
     if (!graded) return [];
     const mark = graded.mark();
     const notes = this.#notes;
-    notes.slots = [...new Set([...notes.slots, ...mark.questions.map(({ id }) => id)])];
+    notes.slots = [...new Set([...notes.slots, ...slotsOf(graded.work, mark)])];
     notes.score = String(Math.max(notes.leastScore, Number((this.#maxGrade * mark.score).toFixed(2))));
     const results: [string, string][] = [
       ["core.score.min", "0"],

@@ -52,6 +52,8 @@ export const desk = {
   changedByHand: ["Changed by hand.", "Modifié à la main."],
   goThrough: ["Go through the copies", "Parcourir les copies"],
 
+  markQuestion: ["Mark question {number} ({count} waiting)", "Corriger la question {number} ({count} en attente)"],
+  modelAnswer: ["Model answer", "Réponse attendue"],
   allQuestions: ["all questions", "toutes les questions"],
   place: ["{number} of {count}", "{number} sur {count}"],
   previous: ["Previous student", "Étudiant précédent"],

@@ -32,13 +32,35 @@ export const homework = {
     "You have changed your code in question {number} since you gave this answer, which builds on it. Look at it again.",
     "Vous avez modifié votre code de la question {number} depuis cette réponse, qui s’appuie dessus. Revoyez-la.",
   ],
+  valuesChanged: [
+    "Since you gave this answer, you have changed one that it may build on ({numbers}). Look at it again.",
+    "Depuis cette réponse, vous en avez modifié une sur laquelle elle peut s’appuyer ({numbers}). Revoyez-la.",
+  ],
+  exerciseData: ["The exercise’s data", "Données de l’exercice"],
+  teacherMarks: ["Your teacher will mark this answer.", "Votre enseignant corrigera cette réponse."],
+  essayAlone: [
+    "Only a teacher can mark this answer. Compare it with the solution.",
+    "Seul un enseignant peut corriger cette réponse. Comparez-la avec la solution.",
+  ],
+  pending: [
+    "Your teacher will mark {count|question|questions} {numbers}, worth {points} {points|point|points}.",
+    "Votre enseignant corrigera {count|la question|les questions} {numbers}, sur {points} {points|point|points}.",
+  ],
+  pendingOnPlatform: [
+    "The mark sent to the platform leaves that out, so give your teacher the file or the text as well.",
+    "La note envoyée à la plateforme n’en tient pas compte : remettez aussi le fichier ou le texte à votre enseignant.",
+  ],
+  pendingScore: [
+    "Not final: {count} {count|answer waits|answers wait} for the teacher.",
+    "Note provisoire : {count} {count|réponse attend|réponses attendent} la correction de l’enseignant.",
+  ],
   useModelCode: [
     "Question {number} is closed, and your code there cannot be built on. Use this one:",
     "La question {number} est close, et on ne peut pas s’appuyer sur votre code. Utilisez celui-ci :",
   ],
   staleCount: [
-    "These answers are older than the code that they build on: {numbers}.",
-    "Ces réponses sont antérieures au code sur lequel elles s’appuient : {numbers}.",
+    "These answers are older than those that they build on: {numbers}.",
+    "Ces réponses sont antérieures à celles sur lesquelles elles s’appuient : {numbers}.",
   ],
   shareNotShown: [
     "What is partly right still earns its share, which is not shown while you can check.",
