@@ -106,7 +106,7 @@ export class ClassView extends Widget {
           ? points(question.points, question.verdict === "to-mark", correction?.questions[id]?.points)
           : "";
       }),
-      remarksOn(tr, copy, this.#due).join(" "),
+      remarksOn(tr, this.assignment, copy, this.#due).join(" "),
     ];
   }
 

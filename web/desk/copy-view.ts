@@ -213,7 +213,7 @@ export class CopyView extends Widget {
     const questions = sectionsOf(file ? assignment.questions : []).map((section) =>
       this.#section(variant instanceof CodetreeError ? undefined : variant, section),
     );
-    const remarks = remarksOn(tr, copy, this.due);
+    const remarks = remarksOn(tr, assignment, copy, this.due);
     const total = !mark ? "" : ` · ${mark.pending > 0 ? tr.t(teacher.pending) : tr.t(homework.outOf, { ...mark })}`;
     const content = html`${this.#navigation()}${this.#identity()}${remarks.length > 0 ? html`<p class="callout">${remarks.join(" ")}</p>` : nothing}
       ${questions}${only === "" || !file ? this.#whole() : nothing}`;

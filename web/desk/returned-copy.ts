@@ -3,21 +3,26 @@ import { strToU8, Zip, ZipDeflate } from "fflate";
 import { html, nothing, render } from "lit";
 import { attempt, CodetreeError } from "../api/error.js";
 import { type Copy, submissionIn } from "../documents/copies.js";
-import { titleOf } from "../documents/wording.js";
+import { sectionsOf } from "../documents/numbering.js";
+import { titleOf, wordingIn } from "../documents/wording.js";
 import { answerTo } from "../documents/work.js";
 import { answerText } from "../homework/answer-editor.js";
+import { isEssay, modelAnswerOf } from "../homework/essays.js";
 import { judgementView, solutionView } from "../homework/judgement.js";
-import { statement } from "../homework/statement.js";
+import { exerciseHeading, exerciseOf, exerciseStatement, statement } from "../homework/statement.js";
 import { htmlPage, tag } from "../hosts/markup.js";
 import { desk } from "../locales/desk.js";
 import { homework } from "../locales/homework.js";
 import { teacher } from "../locales/teacher.js";
-import type { Assignment } from "../types/index.js";
+import { sharedStyles } from "../styles/sheet.js";
+import type { Assignment, Exercise } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import { fileName } from "../widgets/files.js";
+import { richText } from "../widgets/rich-text.js";
 import type { Env } from "../widgets/widget.js";
 
-const STYLE = `:root{color-scheme:light}
+const STYLE = `:root{color-scheme:light;--line:#dfe0dc;--border:#8b909a;--wash:#f3f4f1;--bad:#b3261e;--mono:monospace}
+.rich p{margin:0}.part h2{font-size:1.15em}svg{display:block;max-width:100%;height:auto}
 body{max-width:48em;margin:auto;padding:1em;color:#1d2129;background:#fff;font:16px/1.45 system-ui,sans-serif;overflow-wrap:anywhere}
 section{border-top:1px solid #dfe0dc;margin-top:1.5em}h3{margin-bottom:.3em;font-size:1em}
 .hint,.caption{color:#585f6b}.prose{white-space:pre-line}.unseen{position:absolute;left:-999em}
@@ -36,15 +41,32 @@ function questionsOf(env: Env, assignment: Assignment, { file, mark, correction 
   const { ct, tr } = env;
   const submission = submissionIn(file);
   const variant = attempt(() => ct.variant(assignment, mark.student));
-  const questions = variant instanceof CodetreeError ? [] : variant.questions;
-  return mark.questions.map((marked, index) => {
-    const question = questions[index];
-    const solution = question && attempt(() => ct.solve(question, { earlier: answerTo(submission, question.uses) }));
-    return html`<section><h2>${tr.t(homework.question, { number: index + 1 })}</h2>
-      ${question ? html`${statement(env, question, questions)}<h3>${tr.t(homework.yourAnswer)}</h3>${answerText(env, question, answerTo(submission, marked.id))}` : nothing}
-      ${judgementView(tr, marked, tr.t(homework.outOf, { ...marked }))}${comment(env, correction?.questions[marked.id]?.comment)}
-      ${question && solution && !(solution instanceof CodetreeError) ? html`<h3>${tr.t(desk.workedSolution)}</h3>${solutionView(env, question, solution)}` : nothing}</section>`;
+  const { questions = [], exercises = [] } = variant instanceof CodetreeError ? {} : variant;
+  const part = (index: number, exercise?: Exercise): Content => {
+    const [question, marked] = [questions[index], mark.questions[index]];
+    if (!marked) return nothing;
+    const own = { answers: submission.answers, earlier: answerTo(submission, question?.uses) };
+    const isUnsolved = !question || (isEssay(env, question) && !modelAnswerOf(env, question));
+    const solution = isUnsolved ? undefined : attempt(() => ct.solve(question, own));
+    return html`${question ? html`${statement(env, question, questions, exercise)}<h3>${tr.t(homework.yourAnswer)}</h3>${answerText(env, question, answerTo(submission, marked.id))}` : nothing}
+      ${judgementView(tr, marked, marked.verdict === "to-mark" ? "" : tr.t(homework.outOf, { ...marked }))}${comment(env, correction?.questions[marked.id]?.comment)}
+      ${question && solution && !(solution instanceof CodetreeError) ? html`<h3>${tr.t(desk.workedSolution)}</h3>${solutionView(env, question, solution)}` : nothing}`;
+  };
+  return sectionsOf(assignment.questions).map(({ number, exercise: id, parts }) => {
+    const exercise = exerciseOf({ exercises }, id);
+    return html`${exercise ? html`<section><h2>${exerciseHeading(env, number, exercise, questions)}</h2>${exerciseStatement(env, exercise, questions)}</section>` : nothing}
+      ${parts.map(({ index, label }) => html`<section class=${exercise ? "part" : ""}><h2>${tr.t(homework.question, { number: label })}</h2>${part(index, exercise)}</section>`)}`;
   });
+}
+
+let wordingRules: string | undefined;
+
+/** The page's own rules for a teacher's wording and its formulas. */
+function wordingStyle(): string {
+  wordingRules ??= Array.from(sharedStyles().cssRules, ({ cssText }) => cssText)
+    .filter((rule) => /^(?:\.(?:rich|tex|typed-table|bad-tex)\b|math\b|mi\.|@supports[^}]*\.tex\b)/.test(rule))
+    .join("");
+  return wordingRules;
 }
 
 /** It holds no script, and asks for nothing. */
@@ -55,13 +77,13 @@ export function returnedCopy(env: Env, assignment: Assignment, copy: Copy): stri
   const total = mark?.pending === 0 ? tr.t(homework.outOf, { ...mark }) : tr.t(teacher.pending);
   const page = document.createElement("div");
   render(
-    html`<main><h1>${title}</h1><p>${tr.t(desk.correctedCopy)} · ${name} · <b>${total}</b></p>
-      ${comment(env, correction?.comment)}${questionsOf(env, assignment, copy)}</main>`,
+    html`<main><h1>${richText(wordingIn(tr.language, assignment.title) || title, { inline: true })}</h1><p>${tr.t(desk.correctedCopy)} · ${name} · <b>${total}</b></p>
+      ${comment(env, correction?.comment)}${richText(wordingIn(tr.language, assignment.instructions))}${questionsOf(env, assignment, copy)}</main>`,
     page,
   );
   const markers = document.createNodeIterator(page, NodeFilter.SHOW_COMMENT);
   for (let marker = markers.nextNode(); marker; marker = markers.nextNode()) (marker as Comment).remove();
-  return htmlPage(`${title} · ${name}`, tr.language, tag("style", {}, STYLE) + page.innerHTML);
+  return htmlPage(`${title} · ${name}`, tr.language, tag("style", {}, STYLE + wordingStyle()) + page.innerHTML);
 }
 
 /** Moodle's feedback upload finds the student by the number between the first two underscores. */

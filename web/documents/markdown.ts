@@ -31,7 +31,7 @@ export interface Filling {
 
 export type Fillings = ReadonlyMap<string, Filling>;
 
-const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
+export const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
 
 // What Markdown must not see is held aside, and a number between two private characters keeps its place.
 const HELD = /\ue000(\d+)\ue001/g;

@@ -27,7 +27,9 @@ export class BankExport extends Widget {
     const { env, tr, saved } = this;
     if (saved?.assignment !== this.assignment) return nothing;
     if (saved.bank instanceof CodetreeError) return errorNotice(env, messageOf(saved.bank));
-    return shortOfVariants(tr, saved.bank, saved.asked).map((line) => html`<p class="hint">${line}</p>`);
+    return shortOfVariants(tr, saved.bank, saved.asked, saved.assignment.questions).map(
+      (line) => html`<p class="hint">${line}</p>`,
+    );
   }
 
   protected override render(): Content {
@@ -36,7 +38,7 @@ export class BankExport extends Widget {
       attempt(() => env.ct.questionBank(assignment, { variants: 1 })),
     );
     if (sample instanceof CodetreeError) return errorNotice(env, messageOf(sample));
-    const leftOut = needingScorm(tr, sample);
+    const leftOut = needingScorm(tr, sample, assignment.questions);
     if (leftOut.length === sample.length) return html`<p class="hint">${tr.message({ code: "empty-bank" })}</p>`;
     const count = numberField(env, {
       label: questionBank.variants,

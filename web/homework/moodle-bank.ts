@@ -1,30 +1,53 @@
 // An assignment's questions as a Moodle question bank. The core gives the variants and their keys.
 import { CodetreeError } from "../api/error.js";
-import { titleOf } from "../documents/wording.js";
-import { tag } from "../hosts/markup.js";
+import { PLACEHOLDER } from "../documents/markdown.js";
+import { labelsOf, sectionsOf } from "../documents/numbering.js";
+import { titleOf, wordingIn } from "../documents/wording.js";
+import { escapeMarkup, tag } from "../hosts/markup.js";
 import { type Asking, type Choice, type Gap, moodleText, moodleXml, type NumberAnswer } from "../hosts/moodle-xml.js";
-import { blocksHtml } from "../hosts/rich-html.js";
+import { blocksHtml, inertText, inlineHtml } from "../hosts/rich-html.js";
 import { common } from "../locales/common.js";
 import { homework } from "../locales/homework.js";
 import { questionBank } from "../locales/question-bank.js";
 import { taskName, wordsOfAnswer } from "../locales/task-words.js";
 import type { Translator } from "../locales/translator.js";
-import type { Assignment, Band, BankQuestion, BankVariant, FieldKey } from "../types/index.js";
+import type {
+  Assignment,
+  Band,
+  BankQuestion,
+  BankVariant,
+  Exercise,
+  FieldKey,
+  PosedQuestion,
+  Question,
+  Wording,
+} from "../types/index.js";
 import type { Speech } from "../widgets/widget.js";
 import type { Shown } from "./kinds/views.js";
-import { statementParts } from "./statement-parts.js";
+import { exerciseParts, type StatementParts, statementParts } from "./statement-parts.js";
+import { treeSvg } from "./tree-svg.js";
 
 export const VARIANTS = { usual: 20, most: 200 };
 const MOST_STEPS = 300;
 
 const element = (name: string, text: string): string => tag(name, {}, moodleText(text));
 
-function shownHtml(shown: Shown): string {
-  if ("tree" in shown) return "";
-  if ("caption" in shown) {
-    const text = tag("code", { class: "nolink", style: "overflow-wrap: anywhere" }, moodleText(shown.text));
-    return tag("p", {}, `${element("strong", shown.caption)} ${text}`);
-  }
+/** In a formula, a brace and a colon could open a gap. */
+const WRITING = {
+  text: (text: string) => moodleText(inertText(text)),
+  tex: (tex: string) => escapeMarkup(tex).replace(/\{(?=\d*:)/g, "{ "),
+};
+
+function lineHtml(caption: string, text: string): string {
+  const code = tag("code", { class: "nolink", style: "overflow-wrap: anywhere" }, moodleText(text));
+  return tag("p", {}, `${element("strong", caption)} ${code}`);
+}
+
+function shownHtml(env: Speech, shown: Shown): string {
+  // A symbol's brace must not open a gap.
+  if ("tree" in shown)
+    return tag("div", { style: "overflow-x: auto" }, treeSvg(env, shown.tree).replace(/[{}\\$]/g, moodleText));
+  if ("caption" in shown) return lineHtml(shown.caption, shown.text);
   const rows = shown.headings.map((heading, row) => {
     const cells = shown.columns.map((column) => element("td", column[row] ?? ""));
     return tag("tr", {}, tag("th", { scope: "row" }, moodleText(heading)) + cells.join(""));
@@ -36,13 +59,38 @@ function shownHtml(shown: Shown): string {
 /** The class keeps Moodle's filters from making links of the data. */
 const unfiltered = (parts: string[]): string => tag("div", { class: "nolink" }, parts.join(""));
 
-function statementHtml(env: Speech, { question, rules }: BankVariant): string {
-  const { prompt, instruction, data } = statementParts(env, question);
+function partsHtml(env: Speech, { prompt, figures, instruction, data, rules }: StatementParts): string[] {
+  const figure = (name: string): string =>
+    [figures.get(name) ?? []]
+      .flat()
+      .map((shown) => shownHtml(env, shown))
+      .join("");
+  const paragraph = (text: string): string[] => (text === "" ? [] : [element("p", text)]);
+  return [
+    blocksHtml(prompt, { ...WRITING, figure }),
+    ...paragraph(instruction),
+    ...data.map((shown) => shownHtml(env, shown)),
+    ...paragraph(rules.map((rule) => env.tr.message(rule)).join(" ")),
+  ];
+}
+
+/** Moodle draws each question apart, so a part has its exercise with its own data. The other parts' is left out. */
+function exerciseAround(tr: Translator, written: Exercise, question: PosedQuestion): Exercise {
+  const { id, title, prompt, ...data } = written;
+  const isAbsent = (name: string): boolean => Object.hasOwn(data, name) && question[name] === undefined;
+  const worded = (wording: Wording | undefined): string =>
+    wordingIn(tr.language, wording).replace(PLACEHOLDER, (typed, name) => (isAbsent(name) ? "…" : typed));
+  return { ...question, id, title: worded(title), prompt: worded(prompt) };
+}
+
+function statementHtml(env: Speech, { exercises = [] }: Assignment, { question, rules }: BankVariant): string {
+  const written = exercises.find(({ id }) => id === question.exercise);
+  const exercise = written && exerciseAround(env.tr, written, question);
+  const shared = exercise && exerciseParts(env, exercise, [question]);
   return unfiltered([
-    blocksHtml(prompt, { text: moodleText }),
-    element("p", instruction),
-    ...data.map(shownHtml),
-    element("p", rules.map((rule) => env.tr.message(rule)).join(" ")),
+    shared?.title.length ? tag("h4", {}, inlineHtml(shared.title, WRITING)) : "",
+    ...(shared ? partsHtml(env, shared) : []),
+    ...partsHtml(env, statementParts(env, question, [question], exercise, rules)),
   ]);
 }
 
@@ -68,7 +116,7 @@ function solutionHtml(tr: Translator, variant: BankVariant): string {
         .map((step) => element("li", tr.message(step)))
         .join(""),
     ),
-    ...variant.fields.map((key) => shownHtml({ caption: labelOf(tr, variant, key), text: written(key) })),
+    ...variant.fields.map((key) => lineHtml(labelOf(tr, variant, key), written(key))),
   ]);
 }
 
@@ -104,17 +152,30 @@ function askingOf(tr: Translator, variant: BankVariant): Asking {
 }
 
 /** A sentence for each question that is left out. */
-export function needingScorm(tr: Translator, bank: readonly BankQuestion[]): string[] {
+export function needingScorm(
+  tr: Translator,
+  bank: readonly BankQuestion[],
+  questions: readonly Question[] = [],
+): string[] {
+  const labels = labelsOf(questions);
   return bank.flatMap(({ task, obstacle }, index) =>
-    obstacle ? tr.t(questionBank.needsScorm, { number: index + 1, task: taskName(tr, task), obstacle }) : [],
+    obstacle
+      ? tr.t(questionBank.needsScorm, { number: labels[index] ?? index + 1, task: taskName(tr, task), obstacle })
+      : [],
   );
 }
 
 /** A sentence for each question that has fewer variants than were asked for. */
-export function shortOfVariants(tr: Translator, bank: readonly BankQuestion[], asked: number): string[] {
+export function shortOfVariants(
+  tr: Translator,
+  bank: readonly BankQuestion[],
+  asked: number,
+  questions: readonly Question[] = [],
+): string[] {
+  const labels = labelsOf(questions);
   return bank.flatMap(({ task, variants: { length: count } }, index) =>
     count > 0 && count < asked
-      ? tr.t(questionBank.fewVariants, { number: index + 1, task: taskName(tr, task), count })
+      ? tr.t(questionBank.fewVariants, { number: labels[index] ?? index + 1, task: taskName(tr, task), count })
       : [],
   );
 }
@@ -123,12 +184,16 @@ export function moodleBank(env: Speech, assignment: Assignment, bank: readonly B
   const { tr } = env;
   // Moodle sorts by name.
   const padded = (number: number, most: number): string => String(number).padStart(String(most).length, "0");
+  const sections = sectionsOf(assignment.questions);
+  const labels = sections.flatMap(({ number, parts }) =>
+    parts.map(({ label }) => label.replace(/\d+/, padded(number, sections.length))),
+  );
   const categories = bank.flatMap(({ task, points, variants }, index) => {
-    const name = `${padded(index + 1, bank.length)}. ${taskName(tr, task)}`;
+    const name = `${labels[index]}. ${taskName(tr, task)}`;
     const questions = variants.map((variant, place) => ({
       name: `${name}, ${tr.t(questionBank.variant, { number: padded(place + 1, variants.length) })}`,
       points,
-      statement: statementHtml(env, variant),
+      statement: statementHtml(env, assignment, variant),
       solution: solutionHtml(tr, variant),
       asking: askingOf(tr, variant),
     }));

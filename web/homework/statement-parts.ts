@@ -35,20 +35,19 @@ function rulesOf({ ct }: Speech, question: PosedQuestion): Message[] {
   return rules;
 }
 
-const DATA_RULE = /^rule-(?:scaled|count)/;
+const DATA_RULE = /^rule-(?:scaled|counted)/;
 
 const sameRule = (a: Message, b: Message): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** The rules on how to read an exercise's data, where its parts agree on them. */
+/** The rules on how to read an exercise's data that its parts would repeat. A part that reads it otherwise says so. */
 function sharedRules(env: Speech, exercise: Exercise, questions: readonly Question[]): Message[] {
   const isOwnSource = (given: Given): boolean =>
     (given.schema.kind === "law" || given.schema.standsFor !== undefined) && !isShared(given, exercise);
-  const rules = partsOf(exercise, questions)
+  const [first = [], ...others] = partsOf(exercise, questions)
     .filter((part) => !openGivens(env, part, questions).some(isOwnSource))
-    .flatMap((part) => rulesOf(env, part).filter(({ code }) => DATA_RULE.test(code)));
-  return rules.filter((rule, place) =>
-    rules.every((other, at) => other.code !== rule.code || (at >= place && sameRule(rule, other))),
-  );
+    .map((part) => rulesOf(env, part).filter(({ code }) => DATA_RULE.test(code)))
+    .filter((rules) => rules.length > 0);
+  return first.filter((rule) => others.flat().some((other) => sameRule(rule, other)));
 }
 
 function instruction(

@@ -8,14 +8,11 @@ import { richBlocks, richInlines } from "../widgets/rich-text.js";
 import type { Env } from "../widgets/widget.js";
 import type { Shown } from "./kinds/views.js";
 import { exerciseParts, type StatementParts, statementParts } from "./statement-parts.js";
+import { treeFigure } from "./tree-figure.js";
 
-export function shownView(_env: Env, shown: Shown | undefined): Content {
+export function shownView(env: Env, shown: Shown | undefined): Content {
   if (!shown) return nothing;
-  if ("tree" in shown)
-    return across(
-      [],
-      shown.tree.symbols.map((symbol, place) => [symbol, shown.tree.codewords[place] ?? ""]),
-    );
+  if ("tree" in shown) return treeFigure(env, shown.tree);
   if ("headings" in shown) return across(shown.headings, shown.columns);
   // A line may break after a space, although its sign is no space.
   const words = shown.text.split(/(?<=[␣↵])/).map((word) => html`${word}<wbr>`);

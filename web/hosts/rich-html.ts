@@ -4,17 +4,19 @@ import { readTex } from "../documents/tex.js";
 import { escapeMarkup, tag } from "./markup.js";
 
 export interface HtmlWriting {
-  /** Escapes a text. */
+  /** These escape a text and a formula. */
   text?: (text: string) => string;
+  tex?: (tex: string) => string;
   figure?: (name: string) => string;
 }
 
 /** The other site's typesetter may trust more than ours, so a text must not look like a formula to it. */
-export const inertText = (text: string): string =>
-  escapeMarkup(text).replace(/\\(?=[([]|begin|ref|eqref)|\$(?=\$)/g, "$&\u2060");
+export const inertText = (text: string): string => text.replace(/\\(?=[([]|begin|ref|eqref)|\$(?=\$)/g, "$&\u2060");
+
+const escapedText = (text: string): string => escapeMarkup(inertText(text));
 
 export function inlineHtml(content: readonly Inline[], writing: HtmlWriting = {}): string {
-  const { text = inertText } = writing;
+  const { text = escapedText } = writing;
   const write = (each: Inline): string => {
     switch (each.kind) {
       case "text":
@@ -28,7 +30,7 @@ export function inlineHtml(content: readonly Inline[], writing: HtmlWriting = {}
       case "math": {
         if (!("tag" in readTex(each.tex, each.display))) return tag("code", {}, text(each.source));
         // A comment ends with its line, and escaping joins the lines.
-        const tex = escapeMarkup(each.tex.replace(/(\\.)|%.*/g, "$1"));
+        const tex = (writing.tex ?? escapeMarkup)(each.tex.replace(/(\\.)|%.*/g, "$1"));
         return each.display ? `\\[${tex}\\]` : `\\(${tex}\\)`;
       }
       default:
@@ -39,7 +41,7 @@ export function inlineHtml(content: readonly Inline[], writing: HtmlWriting = {}
 }
 
 export function blocksHtml(blocks: readonly Block[], writing: HtmlWriting = {}): string {
-  const { text = inertText, figure = () => "" } = writing;
+  const { text = escapedText, figure = () => "" } = writing;
   const write = (each: Block): string => {
     switch (each.kind) {
       case "paragraph":

@@ -13,7 +13,7 @@ import type { FieldWords } from "../../types/task-words.js";
 export type Shown =
   | { caption: string; text: string }
   | { headings: readonly string[]; columns: readonly (readonly string[])[] }
-  | { tree: { symbols: readonly string[]; codewords: readonly string[]; radix: number | undefined } };
+  | { tree: { symbols: readonly string[]; codewords: readonly string[]; radix?: number } };
 
 export interface Showing {
   tr: Translator;

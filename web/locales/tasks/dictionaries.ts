@@ -16,6 +16,13 @@ export default {
           "Donnez les lexèmes d’un dictionnaire de Tunstall pour cette source, aussi grand que le permettent des mots de code de longueur {length} en base {radix}. Les égalités sont à votre choix, et les mots de code ne sont pas demandés.",
         ],
       ],
+      essentials: [
+        [
+          "The codewords have length {length}, in radix {radix}. Give only the source words, as many as fit; ties may be broken in any way.",
+          "Les mots de code sont de longueur {length}, en base {radix}. Donnez seulement les lexèmes, aussi nombreux que possible ; les égalités sont à votre choix.",
+        ],
+      ],
+      keywords: ["variable-to-fixed, parsing, source words", "longueur variable à fixe, découpage, lexèmes"],
       hint: splitHint,
       answer: {
         words: {
@@ -31,6 +38,16 @@ export default {
           "Is this dictionary valid (every long enough text starts with one of its words)? Instantaneous (no word starts another)? Admissible (valid, instantaneous, and with no more words than there are codewords of length {length} in radix {radix})?",
           "Ce dictionnaire est-il valide (tout texte assez long commence par l’un de ses lexèmes) ? Instantané (aucun lexème n’est le début d’un autre) ? Admissible (valide, instantané, et sans plus de lexèmes qu’il n’y a de mots de code de longueur {length} en base {radix}) ?",
         ],
+      ],
+      essentials: [
+        [
+          "Valid: every long enough text starts with one of the words. Instantaneous: no word starts another. Admissible: both, with no more words than there are codewords of length {length} in radix {radix}.",
+          "Valide : tout texte assez long commence par l’un des lexèmes. Instantané : aucun lexème n’est le début d’un autre. Admissible : les deux, sans plus de lexèmes qu’il n’y a de mots de code de longueur {length} en base {radix}.",
+        ],
+      ],
+      keywords: [
+        "Tunstall, valid, instantaneous, admissible, proper, complete",
+        "Tunstall, valide, instantané, admissible, lexèmes",
       ],
       hint: [
         "Draw its tree. Look for a missing branch and for a word on an inner node, then count the words.",
@@ -50,6 +67,16 @@ export default {
           "Find the rate, in code digits per source symbol, of Tunstall’s code for this source, with the largest dictionary that codewords of length {length} in radix {radix} allow: that length over the mean length of a source word.",
           "Calculez le facteur de compression, en chiffres de code par symbole de la source, du code de Tunstall de cette source, avec le plus grand dictionnaire que permettent des mots de code de longueur {length} en base {radix} : cette longueur divisée par la longueur moyenne d’un lexème.",
         ],
+      ],
+      essentials: [
+        [
+          "The codewords have length {length}, in radix {radix}, and the dictionary is as large as they allow. The rate is in code digits per source symbol.",
+          "Les mots de code sont de longueur {length}, en base {radix}, et le dictionnaire est aussi grand qu’ils le permettent. Le facteur de compression est en chiffres de code par symbole de la source.",
+        ],
+      ],
+      keywords: [
+        "variable-to-fixed, compression, mean word length",
+        "longueur variable à fixe, taux, débit, longueur moyenne des lexèmes",
       ],
       hint: splitHint,
     },

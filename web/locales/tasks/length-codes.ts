@@ -1,4 +1,18 @@
-import type { TaskFamily } from "../../types/task-words.js";
+import type { Clause, TaskFamily } from "../../types/task-words.js";
+
+const accepted: Clause[] = [
+  {
+    when: { accept: "lengths" },
+    text: ["Any prefix code with these lengths is right.", "Tout code préfixe ayant ces longueurs convient."],
+  },
+  {
+    when: { accept: "cumulative" },
+    text: [
+      "Sort by falling probability; a symbol’s word is the first ℓ digits after the point, without rounding, of the sum of the probabilities before it.",
+      "Triez par probabilité décroissante ; le mot d’un symbole est formé des ℓ premiers chiffres après la virgule, sans arrondi, de la somme des probabilités qui le précèdent.",
+    ],
+  },
+];
 
 export default {
   tasks: {
@@ -9,17 +23,18 @@ export default {
           "Give a Shannon code in radix {radix} for this source: a prefix code with the lengths ℓ = ⌈log 1/p⌉, the logarithm being to base {radix}.",
           "Donnez un code de Shannon en base {radix} pour cette source : un code préfixe de longueurs ℓ = ⌈log 1/p⌉, le logarithme étant en base {radix}.",
         ],
-        {
-          when: { accept: "lengths" },
-          text: ["Any prefix code with these lengths is right.", "Tout code préfixe ayant ces longueurs convient."],
-        },
-        {
-          when: { accept: "cumulative" },
-          text: [
-            "Sort by falling probability; a symbol’s word is the first ℓ digits after the point, without rounding, of the sum of the probabilities before it.",
-            "Triez par probabilité décroissante ; le mot d’un symbole est formé des ℓ premiers chiffres après la virgule, sans arrondi, de la somme des probabilités qui le précèdent.",
-          ],
-        },
+        ...accepted,
+      ],
+      essentials: [
+        [
+          "The code is in radix {radix}, with the lengths ℓ = ⌈log 1/p⌉, the logarithm being to that base.",
+          "Le code est en base {radix}, de longueurs ℓ = ⌈log 1/p⌉, le logarithme étant dans cette base.",
+        ],
+        ...accepted,
+      ],
+      keywords: [
+        "cumulative, ceiling, lengths, first theorem",
+        "cumulées, partie entière, longueurs, premier théorème",
       ],
       hint: [
         "Sort by falling probability, and write each cumulative sum in the code’s radix.",
@@ -43,6 +58,16 @@ export default {
           "Donnez le code de Shannon-Fano-Elias en base {radix} de cette source. Les symboles se partagent [0 ; 1[ dans l’ordre indiqué ; chaque mot est formé des ⌈log 1/p⌉ + 1 premiers chiffres après la virgule, sans arrondi, du milieu de son intervalle, le logarithme étant en base {radix}.",
         ],
       ],
+      essentials: [
+        [
+          "The code is in radix {radix}. The symbols share out [0, 1) in the order shown; each word is the first ⌈log 1/p⌉ + 1 digits of its interval’s midpoint, without rounding, the logarithm being to that base.",
+          "Le code est en base {radix}. Les symboles se partagent [0 ; 1[ dans l’ordre indiqué ; chaque mot est formé des ⌈log 1/p⌉ + 1 premiers chiffres du milieu de son intervalle, sans arrondi, le logarithme étant dans cette base.",
+        ],
+      ],
+      keywords: [
+        "midpoint, interval, distribution function, Gilbert-Moore",
+        "milieu, intervalle, fonction de répartition, Gilbert-Moore",
+      ],
       hint: [
         "Take the first ⌈log 1/p⌉ + 1 digits of the midpoint of each interval.",
         "Prenez les ⌈log 1/p⌉ + 1 premiers chiffres du milieu de chaque intervalle.",
@@ -55,6 +80,16 @@ export default {
           "Give a prefix code in radix {radix} with these lengths, or say that there is none.",
           "Donnez un code préfixe en base {radix} ayant ces longueurs, ou dites qu’il n’en existe pas.",
         ],
+      ],
+      essentials: [
+        [
+          "The code must be a prefix code, in radix {radix}. If there is none, say so.",
+          "Le code doit être préfixe, en base {radix}. S’il n’en existe pas, dites-le.",
+        ],
+      ],
+      keywords: [
+        "Kraft, McMillan, inequality, existence, instantaneous, canonical",
+        "Kraft, McMillan, inégalité, existence, instantané, canonique",
       ],
       hint: [
         "Work out the Kraft sum first. Then place the shortest words first.",

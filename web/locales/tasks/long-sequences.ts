@@ -15,6 +15,11 @@ export default {
     "typical-size": {
       name: ["Size of the typical set", "Taille de l’ensemble typique"],
       statement: [typical, ["How many sequences are typical?", "Combien de suites sont typiques ?"]],
+      essentials: [typical],
+      keywords: [
+        "AEP, asymptotic equipartition, typical sequences, cardinality",
+        "AEP, équipartition asymptotique, suites typiques, séquences typiques, cardinal",
+      ],
       hint: classHint,
       parameters: { delta: { label: ["δ", "δ"] } },
     },
@@ -27,6 +32,11 @@ export default {
           "Quelle est la probabilité qu’une suite soit typique ?",
         ],
       ],
+      essentials: [typical],
+      keywords: [
+        "AEP, asymptotic equipartition, typical sequences, large numbers",
+        "AEP, équipartition asymptotique, suites typiques, séquences typiques, grands nombres",
+      ],
       hint: classHint,
       parameters: { delta: { label: ["δ", "δ"] } },
     },
@@ -37,6 +47,16 @@ export default {
           "Among the sets of sequences of {length} symbols from this memoryless source whose probability is at least 1 − {epsilon}, how many sequences does the smallest hold? Of equally probable sequences, it may hold some and not others. Do not round the probability of one sequence.",
           "Parmi les ensembles de suites de {length} symboles de cette source sans mémoire dont la probabilité est au moins 1 − {epsilon}, combien de suites contient le plus petit ? Parmi des suites équiprobables, il peut contenir les unes sans les autres. N’arrondissez pas la probabilité d’une suite.",
         ],
+      ],
+      essentials: [
+        [
+          "The source is memoryless, the sequences have {length} symbols, and the set’s probability must be at least 1 − {epsilon}. Of equally probable sequences, it may hold some and not others. Do not round the probability of one sequence.",
+          "La source est sans mémoire, les suites ont {length} symboles, et la probabilité de l’ensemble doit être au moins 1 − {epsilon}. Parmi des suites équiprobables, il peut contenir les unes sans les autres. N’arrondissez pas la probabilité d’une suite.",
+        ],
+      ],
+      keywords: [
+        "sufficient subset, essential bit content, lossy, fixed-length block coding, error probability",
+        "sous-ensemble suffisant, avec perte, codage par blocs de longueur fixe, probabilité d’erreur",
       ],
       hint: classHint,
       parameters: { epsilon: { label: ["ε", "ε"] } },

@@ -10,11 +10,21 @@ export default {
           "Calculez l’entropie de cette source, en {base} par symbole.",
         ],
       ],
+      essentials: [["Answer in {base} per symbol.", "Répondez en {base} par symbole."]],
+      keywords: [
+        "H, Shannon, uncertainty, mean information, lower bound",
+        "H, Shannon, incertitude, information moyenne, borne inférieure",
+      ],
       hint: ["H = −∑ p·log p.", "H = −∑ p·log p."],
     },
     divergence: {
       name: ["Divergence", "Entropie relative"],
       statement: [["Find D(p‖q) = ∑ p·log₂(p/q), in bits.", "Calculez D(p‖q) = ∑ p·log₂(p/q), en bits."]],
+      essentials: [["D(p‖q) = ∑ p·log₂(p/q), in bits.", "D(p‖q) = ∑ p·log₂(p/q), en bits."]],
+      keywords: [
+        "Kullback-Leibler, KL, relative entropy, distance, wrong code",
+        "Kullback-Leibler, KL, divergence, distance",
+      ],
       hint: ["D(p‖q) = ∑ p·log₂(p/q).", "D(p‖q) = ∑ p·log₂(p/q)."],
       parameters: {
         p: { label: ["Law p", "Loi p"], heading: ["p", "p"], example: [["0.5; 0.3; 0.2", "0,5; 0,3; 0,2"]] },
@@ -28,6 +38,16 @@ export default {
           "Find {measure}, in bits, for this joint law of X (the rows) and Y (the columns).",
           "Calculez {measure}, en bits, pour cette loi jointe de X (en lignes) et Y (en colonnes).",
         ],
+      ],
+      essentials: [
+        [
+          "Give {measure} in bits, with X in the rows and Y in the columns.",
+          "Donnez {measure} en bits, avec X en lignes et Y en colonnes.",
+        ],
+      ],
+      keywords: [
+        "mutual information, conditional entropy, joint entropy, marginal, channel, equivocation",
+        "information mutuelle, entropie conditionnelle, entropie conjointe, marginale, canal, équivoque",
       ],
       hint: [
         "Find the margins, then H(X), H(Y) and H(X,Y): the rest are differences.",

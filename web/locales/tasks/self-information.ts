@@ -10,6 +10,11 @@ export default {
           "Calculez l’information propre du symbole {symbol}, en {base}.",
         ],
       ],
+      essentials: [["Answer for the symbol {symbol}, in {base}.", "Répondez pour le symbole {symbol}, en {base}."]],
+      keywords: [
+        "surprisal, information content, amount of information",
+        "quantité d’information, surprise, auto-information",
+      ],
       hint: [
         "I = −log p: the rarer the symbol, the more it tells.",
         "I = −log p : plus le symbole est rare, plus il informe.",
