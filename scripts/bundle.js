@@ -49,6 +49,8 @@ async function bundle(entry, options, texts = {}) {
     metafile: true,
     target: "es2022",
     legalComments: "none",
+    // From its sources, Temml is 10 kB smaller once gzipped.
+    alias: { temml: "temml/temml.js" },
     plugins: [taskFamilies, generatedModules({ wasm: packedModule, version, ...texts })],
     ...options,
   });

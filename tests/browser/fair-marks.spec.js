@@ -56,7 +56,7 @@ test("correcting a code reopens what builds on it, but not without end", async (
   await expect(length).toContainText("1 check left");
   await expect(length.locator(".judgement")).toHaveCount(0);
   await expect(length).toContainText("changed your code in question 1");
-  await expect(page.locator("ct-hand-in")).toContainText("older than the code that they build on: 2");
+  await expect(page.locator("ct-hand-in")).toContainText("older than those that they build on: 2");
   await check(length, "Value", "1.9");
   await expect(length).not.toContainText("changed your code");
   await expect(length.locator(".judgement")).toHaveText("✗ Not correct");
