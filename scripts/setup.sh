@@ -72,6 +72,13 @@ require_tools() {
   exit 1
 }
 
+# Says what optional tool is missing.
+go_without() {
+  echo "$1" >&2
+  [ -z "${CI:-}" ] || { echo "CI is set, so its tests must run." >&2; exit 1; }
+  echo "What needs it will be skipped." >&2
+}
+
 has_browser() { scripts/find-browser.sh "$1" >/dev/null; }
 
 # The arguments are the browser, its Debian package, and the variable that names another copy.
@@ -86,9 +93,28 @@ want_browser() {
     fi
   fi
   has_browser "$1" && return
-  echo "No $1 was found. Install one that is not a snap (Debian: $2), or set $3 to its path." >&2
-  [ -z "${CI:-}" ] || { echo "CI is set, so its tests must run." >&2; exit 1; }
-  echo "What needs it will be skipped." >&2
+  go_without "No $1 was found. Install one that is not a snap (Debian: $2), or set $3 to its path."
+}
+
+has_tex_file() { has kpsewhich && kpsewhich "$1" >/dev/null; }
+
+missing_for_latex() {
+  need texlive-latex-base pdflatex has pdflatex
+  need texlive-pictures TikZ has_tex_file tikz.sty
+  need lmodern "Latin Modern" has_tex_file lmodern.sty
+  need poppler-utils pdftotext has pdftotext
+}
+
+# What the tests compile exported sheets with, and read PDF files with.
+set_up_latex() {
+  local missing not_installed=build/apt-lacks-latex
+  missing=$(missing_for_latex | cut -f1)
+  if [ -n "$missing" ] && [ ! -e "$not_installed" ] && has apt-get && refresh_apt; then
+    install_packages $(offered_by_apt $missing) || true
+    missing=$(missing_for_latex | cut -f1)
+    [ -z "$missing" ] || { mkdir -p build && touch "$not_installed"; }
+  fi
+  [ -z "$missing" ] || go_without "LaTeX or its tools are missing (Debian: ${missing//$'\n'/ })."
 }
 
 has_recent_node() { node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null; }

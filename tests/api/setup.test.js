@@ -78,6 +78,20 @@ test("a browser under another name, or named by its variable, is used as it is",
   assert.deepEqual(calls(), []);
 });
 
+test("LaTeX is installed where it lacks, and is done without except in CI", (t) => {
+  const { run, calls } = machine(t, {
+    pdflatex: "",
+    kpsewhich: '[ "$1" = lmodern.sty ] || [ -e bin/texlive-pictures ]',
+  });
+  for (const _ of [1, 2]) {
+    const { status, stderr } = run("set_up latex", { OFFERED: "texlive-pictures lmodern" });
+    assert.equal(status, 0);
+    assert.match(stderr, /missing \(Debian: poppler-utils\)\.\n.*skipped/);
+  }
+  assert.deepEqual(calls(), ["update", "install texlive-pictures"]);
+  assert.equal(run("set_up latex", { CI: "true" }).status, 1);
+});
+
 test("a needed tool that apt lacks is named, and the others are installed", (t) => {
   const { run, calls } = machine(t);
   const script = "tools() { need cmake cmake has cmake; need zopfli Zopfli has zopfli; }; require_tools tools";

@@ -5,6 +5,8 @@ import type { Judgement, PosedQuestion, Solution } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
 import { answerText } from "./answer-editor.js";
+import { type StepRun, solutionTree, stepRuns } from "./solution-parts.js";
+import { treeFigure } from "./tree-figure.js";
 
 export function judgementView(tr: Translator, { score, verdict, feedback }: Judgement, aside = ""): Content {
   const [look, sign] =
@@ -18,6 +20,13 @@ export function judgementView(tr: Translator, { score, verdict, feedback }: Judg
   return html`<div class="judgement ${look}"><b>${sign} ${tr.message({ code: verdict })}</b> ${aside}${feedback.map((message) => html`<p>${tr.message(message)}</p>`)}</div>`;
 }
 
+function runView(run: StepRun): Content {
+  if ("sentences" in run)
+    return html`<ol class="worked" start=${run.first}>${run.sentences.map((sentence) => html`<li>${sentence}</li>`)}</ol>`;
+  return html`<table class="worked-table"><thead><tr>${run.headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+    <tbody>${run.rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody></table>`;
+}
+
 /** The first `shown` steps; and the answer, once they are all there. */
 export function solutionView(
   env: Env,
@@ -26,6 +35,9 @@ export function solutionView(
   shown = Number.POSITIVE_INFINITY,
 ): Content {
   const { tr } = env;
-  return html`${shown > 0 && steps.length > 0 ? html`<ol class="worked">${steps.slice(0, Math.min(shown, 300)).map((step) => html`<li>${tr.message(step)}</li>`)}</ol>` : nothing}
-    ${shown >= steps.length ? html`<h3>${tr.t(homework.solution)}</h3>${answerText(env, question, answer)}` : nothing}`;
+  const runs = stepRuns(tr, steps, shown).map(runView);
+  // An essay has no model answer.
+  if (shown < steps.length || Object.values(answer).every((value) => value === "")) return runs;
+  const tree = solutionTree(env, question, answer);
+  return html`${runs}<h3>${tr.t(homework.solution)}</h3>${tree ? treeFigure(env, tree) : nothing}${answerText(env, question, answer)}`;
 }

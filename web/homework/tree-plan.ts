@@ -6,8 +6,8 @@ import { trees } from "../locales/trees.js";
 import { type TreeModel, walk } from "../trees/model.js";
 import { CodeTree } from "../widgets/tree/code-tree.js";
 import { type Layout, layouter } from "../widgets/tree/layout.js";
+import { weightWriter } from "../widgets/tree/weights.js";
 import type { Speech } from "../widgets/widget.js";
-import { weightWriter } from "./weights.js";
 
 export interface DrawnCode {
   symbols: readonly string[];

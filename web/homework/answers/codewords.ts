@@ -1,19 +1,21 @@
-// A codeword for each symbol: typed, or read off a tree that the student merges.
+// A codeword for each symbol: typed, or read off a tree that the student grows or merges.
 import { html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { homework } from "../../locales/homework.js";
 import { visible } from "../../locales/signs.js";
-import { segmented, typedValue } from "../../widgets/controls.js";
+import { trees } from "../../locales/trees.js";
+import { type Content, segmented, typedValue } from "../../widgets/controls.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { codeTable } from "./code-table.js";
-import { type AnswerInput, type Kind, spelled } from "./kind.js";
+import { type AnswerInput, givesTheCode, type Kind, spelled } from "./kind.js";
 import "./merge-builder.js";
+import "./tree-grower.js";
 import { line } from "./typed.js";
 
-const MOST_MERGED_SYMBOLS = 40;
+const MOST_DRAWN_SYMBOLS = 40;
 
-export const codewords: Kind = {
+const typedWords: Kind = {
   edit({ tr, readOnly }, { name, question: { symbols = [], radix = 2 }, value, moot, onChange }) {
     const typed = symbols.map((_, index) => (Array.isArray(value) ? spelled(value[index]) : ""));
     return html`<div class="word-fields">${symbols.map(
@@ -25,32 +27,47 @@ export const codewords: Kind = {
   show: (tr, field) => (Array.isArray(field.value) ? codeTable(tr, field.question, field.value) : line.show(tr, field)),
 };
 
-@element("ct-merged-codewords")
-export class MergedCodewords extends Widget {
+type Mode = "type" | "grow" | "merge";
+
+@element("ct-codewords")
+export class Codewords extends Widget {
   @input() field!: AnswerInput;
-  @state() private mode: "type" | "merge" | undefined;
+  @input() canMerge = false;
+  @state() private mode: Mode | undefined;
+
+  /** Saved work opens where it was made, and stays there when finishing a tree takes its `splits` away. */
+  protected override willUpdate(): void {
+    const { merges, splits } = this.field.answer;
+    if (merges || splits) this.mode ??= merges ? "merge" : "grow";
+  }
+
+  #editor(mode: Mode): Content {
+    const { env, field } = this;
+    if (mode === "grow") return html`<ct-tree-grower .env=${env} .field=${field}></ct-tree-grower>`;
+    if (mode === "type") return typedWords.edit(env, field);
+    return html`<ct-merge-builder .env=${env} .question=${field.question} .answer=${field.answer} .answers=${field.answers} .locked=${env.readOnly} .onChange=${field.onChange}></ct-merge-builder>`;
+  }
 
   protected override render(): TemplateResult {
-    const { env, field } = this;
-    const mode = this.mode ?? (field.answer.merges ? "merge" : "type");
-    const choose = (chosen: "type" | "merge"): void => {
+    const { env, canMerge } = this;
+    const mode = this.mode === "merge" && !canMerge ? "type" : (this.mode ?? "type");
+    const choices = { type: homework.typeWords, grow: trees.grow, ...(canMerge && { merge: homework.mergeNodes }) };
+    const choose = (chosen: Mode): void => {
       this.mode = chosen;
     };
-    return html`${segmented(env, { label: homework.answerMode, choices: { type: homework.typeWords, merge: homework.mergeNodes }, value: mode, viewOnly: true, onChange: choose })}
-      ${
-        mode === "merge"
-          ? html`<ct-merge-builder .env=${env} .question=${field.question} .answer=${field.answer} .locked=${env.readOnly} .onChange=${field.onChange}></ct-merge-builder>`
-          : codewords.edit(env, field)
-      }`;
+    return html`${segmented(env, { label: homework.answerMode, choices, value: mode, viewOnly: true, onChange: choose })}${this.#editor(mode)}`;
   }
 }
 
-export const mergedCodewords: Kind = {
-  ...codewords,
+const withTree = (canMerge: boolean): Kind => ({
+  ...typedWords,
   edit(env, field) {
     const count = field.question.symbols?.length ?? 0;
-    return count > 1 && count <= MOST_MERGED_SYMBOLS
-      ? html`<ct-merged-codewords .env=${env} .field=${field}></ct-merged-codewords>`
-      : codewords.edit(env, field);
+    return count > 1 && count <= MOST_DRAWN_SYMBOLS && !givesTheCode(field.question)
+      ? html`<ct-codewords .env=${env} .field=${field} .canMerge=${canMerge}></ct-codewords>`
+      : typedWords.edit(env, field);
   },
-};
+});
+
+export const codewords = withTree(false);
+export const mergedCodewords = withTree(true);

@@ -32,3 +32,8 @@ export function spelled(value: unknown): string {
   if (Array.isArray(value)) return value.map(spelled).join(", ");
   return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
 }
+
+/** The question shows a code as a tree and asks for its words, so a tree would be no answer. */
+export function givesTheCode({ codewords, shownAs }: PosedQuestion): boolean {
+  return codewords !== undefined || shownAs === "tree";
+}

@@ -1,6 +1,6 @@
-import { terminatingDecimal } from "../locales/numbers.js";
-import { Translator } from "../locales/translator.js";
-import type { Exact } from "../types/index.js";
+import { terminatingDecimal } from "../../locales/numbers.js";
+import { Translator } from "../../locales/translator.js";
+import type { Exact } from "../../types/index.js";
 
 /** Writes a share of the total as the source's own weights are written: as a count, a decimal or a fraction. */
 export function weightWriter(tr: Translator, weights: readonly string[]): (share: Exact) => string {

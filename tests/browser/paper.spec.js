@@ -1,0 +1,60 @@
+import puppeteer from "puppeteer-core";
+import { noPdfReader, pagesOf } from "../api/pdf.js";
+import { findBrowser } from "./launch.js";
+import { downloadOf, expect, fragment, open, press, siteOnDisk, test } from "./support.js";
+
+const QUESTIONS = [
+  { task: "huffman", source: { a: 4, b: 2, c: 1, d: 1 } },
+  { task: "lzw-encode", text: "abababa" },
+  ...["shannon-fano", "classify", "entropy", "tunstall", "code-from-lengths"].map((task) => ({ task })),
+];
+const assignment = {
+  codetree: 2,
+  id: "td",
+  title: "Sheet *three*",
+  questions: QUESTIONS.map((question, index) => ({ id: `q${index}`, ...question })),
+};
+const state = { method: "teacher", teacher: { assignment, section: "print", students: "ada\nbob" } };
+
+function expectPages(pages) {
+  const heads = pages.map((page) => /^\s*Sheet three\s+(\w+)\n/.exec(page)?.[1]);
+  expect(heads.join(" ")).toMatch(/^ada( ada)+( bob){2,}$/);
+  expect(pages[heads.indexOf("bob")]).toContain("Question 1 ");
+  // A page that went on with a question would start with something else.
+  for (const page of pages) expect(page).toMatch(/^.*\n\s*(Sheet three|Question \d)/);
+  expect(pages.join().match(/Question \d/g)).toHaveLength(2 * QUESTIONS.length);
+}
+
+test("each student starts a page and is named on all, and no question is cut", async ({ page }) => {
+  test.skip(Boolean(noPdfReader), noPdfReader || "");
+  await open(page, "homework", state);
+  await expect(page.locator(".paper-sheet")).toHaveCount(2);
+  expectPages(pagesOf(await page.pdf({ format: "A4", margin: { top: "1cm", bottom: "1cm" } })));
+});
+
+test("and so in Firefox", async () => {
+  const executablePath = findBrowser("firefox");
+  test.skip(!executablePath || Boolean(noPdfReader), noPdfReader || "firefox is not installed");
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath });
+  try {
+    const page = await browser.newPage();
+    await page.goto(siteOnDisk + fragment({ lab: "homework", language: "en", state }));
+    await expect
+      .poll(async () => (await page.$$("codetree-page >>> .paper-sheet")).length, { timeout: 30_000 })
+      .toBe(2);
+    expectPages(pagesOf(await page.pdf({ format: "A4", margin: { top: "1cm", bottom: "1cm" } })));
+  } finally {
+    await browser.close();
+  }
+});
+
+test("the key has trees in counts and tables of steps, and is saved as LaTeX", async ({ page }) => {
+  await open(page, "homework", state);
+  await press(page, "Answer key");
+  const solutions = page.locator(".paper-solution");
+  await expect(solutions.first().getByRole("img")).toHaveAccessibleName(/^Code tree\. Root \(8\): .*leaf a \(4\)/);
+  await expect(solutions.nth(1).locator("tbody tr")).toHaveText(["1a0ab2", "2b1ba3", "3ab2aba4", "4aba4"]);
+  const { name, buffer } = await downloadOf(page, () => press(page, "Download as LaTeX"));
+  expect(name).toBe("td-answer-key.tex");
+  expect(String(buffer).match(/(?<=\\sheet\{.*\}\{)\w+/g)).toEqual(["ada", "bob"]);
+});

@@ -1,0 +1,41 @@
+// The steps of solutions that read better as the rows of a table.
+import type { Phrase } from "../types/phrase.js";
+import { terms } from "./terms.js";
+
+/** A cell is worded like a message, from the step's details. */
+export type StepColumn = readonly [heading: Phrase, cell: string];
+
+const symbol: StepColumn = [terms.symbol, "{symbol:symbol}"];
+const probability: StepColumn = [["p", "p"], "{probability:exact}"];
+const length: StepColumn = [terms.length, "{length}"];
+const codeword: StepColumn = [terms.codeword, "{codeword}"];
+const read: StepColumn = [["Read", "Lu"], "{symbol:symbol}"];
+const sent: StepColumn = [["Sent", "Émis"], "{codeword}"];
+
+export const stepColumns: Readonly<Record<string, readonly StepColumn[]>> = {
+  "step-encode": [read, sent],
+  "step-decode": [
+    [["Received", "Reçu"], "{codeword}"],
+    [["Decoded", "Décodé"], "{symbol:symbol}"],
+  ],
+  "step-lzw": [
+    read,
+    sent,
+    [["New entry", "Nouvelle entrée"], "{entry:symbol}"],
+    [["Its index", "Son indice"], "{number}"],
+  ],
+  "step-interval": [
+    symbol,
+    [["Lower end", "Borne inférieure"], "{low:precise}"],
+    [["Upper end", "Borne supérieure"], "{high:precise}"],
+  ],
+  "step-term": [symbol, probability, [["Logarithm", "Logarithme"], "{logarithm}"], [["Product", "Produit"], "{term}"]],
+  "step-cumulative": [symbol, probability, length, [["Sum before it", "Somme précédente"], "{point:exact}"], codeword],
+  "step-midpoint": [symbol, probability, length, [["Midpoint", "Milieu"], "{point:exact}"], codeword],
+  "step-smallest-free": [symbol, length, [["Smallest free word", "Plus petit mot libre"], "{codeword}"]],
+};
+
+/** A step that ends the table of another kind of step, with some cells empty. */
+export const lastRows: Readonly<Record<string, string>> = { "step-lzw": "step-encode" };
+
+export const stepNumber: Phrase = ["Step", "Étape"];
