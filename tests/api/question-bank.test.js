@@ -40,7 +40,7 @@ test("numbers pass at the precision that the statement gives", () => {
   assertScores({ ...entropy, tolerance: 0 }, ["0.811278"], ["0.8113"]);
   assertScores(entropy, ["0.82"], ["0.83"], 1);
   const { html, feedback, solution, answers } = inMoodle(entropy);
-  assert.match(plain(html), /Weight 1 3 .*3 significant digits.*fractions and expressions are not read/);
+  assert.match(plain(html), /Count 1 3 .*3 significant digits.*fractions and expressions are not read/);
   assert.match(feedback("0.562"), /natural|nats/);
   assert.match(answers[0].text, /^0\.811278/, "Moodle shows the first answer as the right one");
   assert.match(solution, /Value 0\.811278/);

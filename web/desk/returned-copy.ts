@@ -21,7 +21,7 @@ import { fileName } from "../widgets/files.js";
 import { richText } from "../widgets/rich-text.js";
 import type { Env } from "../widgets/widget.js";
 
-const STYLE = `:root{color-scheme:light;--line:#dfe0dc;--border:#8b909a;--wash:#f3f4f1;--bad:#b3261e;--mono:monospace}
+const STYLE = `:root{color-scheme:light;--line:#dfe0dc;--border:#8b909a;--wash:#f3f4f1;--bad:#b3261e;--muted:#585f6b;--mono:monospace}
 .rich p{margin:0}.part h2{font-size:1.15em}svg{display:block;max-width:100%;height:auto}
 body{max-width:48em;margin:auto;padding:1em;color:#1d2129;background:#fff;font:16px/1.45 system-ui,sans-serif;overflow-wrap:anywhere}
 section{border-top:1px solid #dfe0dc;margin-top:1.5em}h3{margin-bottom:.3em;font-size:1em}
@@ -64,7 +64,9 @@ let wordingRules: string | undefined;
 /** The page's own rules for a teacher's wording and its formulas. */
 function wordingStyle(): string {
   wordingRules ??= Array.from(sharedStyles().cssRules, ({ cssText }) => cssText)
-    .filter((rule) => /^(?:\.(?:rich|tex|typed-table|bad-tex)\b|math\b|mi\.|@supports[^}]*\.tex\b)/.test(rule))
+    .filter((rule) =>
+      /^(?:\.(?:rich|tex|typed-table|bad-tex|options?)\b|p\.essay|math\b|mi\.|@supports[^}]*\.tex\b)/.test(rule),
+    )
     .join("");
   return wordingRules;
 }

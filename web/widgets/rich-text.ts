@@ -40,7 +40,17 @@ function inline(each: Inline): Content {
 }
 
 export function richInlines(content: readonly Inline[]): Content {
-  return content.map(inline);
+  // A line could break between a formula and the comma after it.
+  const stopAfter = (place: number): string => {
+    const [each, next] = [content[place], content[place + 1]];
+    return (
+      (each?.kind === "math" && !each.display && next?.kind === "text" && /^\s?[.,;:!?)]+/.exec(next.text)?.[0]) || ""
+    );
+  };
+  return content.map((each, place) => {
+    if (each.kind === "text") return each.text.slice(stopAfter(place - 1).length);
+    return stopAfter(place) ? html`<span class="tex-and-stop">${inline(each)}${stopAfter(place)}</span>` : inline(each);
+  });
 }
 
 type Figures = (name: string) => Content;
