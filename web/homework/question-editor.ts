@@ -7,7 +7,7 @@ import type { FieldWords } from "../types/task-words.js";
 import { type Choices, type Content, errorNotice, segmented } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
 import { parameterKinds } from "./kinds/index.js";
-import { counterpartOf, firstApplicable, ownParameters, parametersInUse } from "./schema.js";
+import { counterpartOf, firstApplicable, isStandIn, ownParameters, parametersInUse } from "./schema.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -44,7 +44,7 @@ export function parameterField(
   const usual = shared ?? (hasConvention ? assignment.conventions?.[schema.convention ?? ""] : undefined);
   const onPatch = (changes: Fields): void => {
     // Left out, it would give way to the parameter that it stands for.
-    const blank = !schema.standsFor || exercise?.[schema.name] ? undefined : others ? { random: {} } : "";
+    const blank = !isStandIn(schema) || exercise?.[schema.name] ? undefined : others ? { random: {} } : "";
     const entries = Object.entries(changes).map(([name, value]) => [name, value === "" ? blank : value]);
     onChange({ ...question, ...Object.fromEntries(entries) });
   };

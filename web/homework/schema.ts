@@ -58,22 +58,29 @@ export function firstApplicable(
 
 const OWN_FIELDS = ["id", "task", "points", "prompt", "replacesStatement", "attempts", "exercise"];
 
+/** Data that is counted in place of another parameter. A setting with `standsFor` only says how to count. */
+export const isStandIn = ({ role, standsFor }: ParameterSchema): boolean => role === "data" && standsFor !== undefined;
+
 /** The parameter that can be given in place of this one, or that this one can be given in place of. */
-export function counterpartOf(
-  all: readonly ParameterSchema[],
-  { name, standsFor }: ParameterSchema,
-): ParameterSchema | undefined {
-  return all.find((other) => other.standsFor === name || other.name === standsFor);
+export function counterpartOf(all: readonly ParameterSchema[], schema: ParameterSchema): ParameterSchema | undefined {
+  return all.find((other) =>
+    isStandIn(schema) ? other.name === schema.standsFor : isStandIn(other) && other.standsFor === schema.name,
+  );
 }
 
 /** Those that it can be given: of two that stand for each other, only the one in use. */
 export function parametersInUse(env: Speech, question: Question): ParameterSchema[] {
   const own = ownParameters(env, question);
-  const standsIn = ({ name, standsFor = "" }: ParameterSchema): boolean =>
-    question[name] !== undefined && question[standsFor] === undefined && own.some((each) => each.name === standsFor);
-  return own.filter((schema) =>
-    schema.standsFor ? standsIn(schema) : !own.some((other) => other.standsFor === schema.name && standsIn(other)),
-  );
+  const isSet = (name = ""): boolean => question[name] !== undefined;
+  const standsIn = ({ name, standsFor }: ParameterSchema): boolean => isSet(name) && !isSet(standsFor);
+  const mayCount =
+    question.exercise || own.some(({ name, kind }) => (kind === "text" || kind === "message") && isSet(name));
+  return own.filter((schema) => {
+    if (isStandIn(schema)) return standsIn(schema);
+    if (schema.standsFor) return taskInfo(env, question.task)?.offersCode || (mayCount && !isSet(schema.standsFor));
+    const other = counterpartOf(own, schema);
+    return !other || !standsIn(other);
+  });
 }
 
 /** The question without what its task does not take, or takes from another question. */

@@ -47,9 +47,10 @@ export class TaskSearch extends Widget {
     const { tr, typed, active } = this;
     const id = this.#id;
     const tasks = allTasks(this.env).map(({ task }) => task);
-    const found = typed ? findTasks(tasks, typed).slice(0, MOST_SHOWN) : [];
+    const matches = typed ? findTasks(tasks, typed) : [];
+    const found = matches.slice(0, MOST_SHOWN);
     const isOpen = found.length > 0;
-    const count = typed.trim() ? tr.t(composer.found, { count: found.length }) : "";
+    const count = typed.trim() ? tr.t(composer.found, { count: matches.length }) : "";
     // A press on the list must not take the focus, which would close it before the click.
     return html`<input type="text" role="combobox" aria-label=${tr.t(this.label)} placeholder="${tr.t(this.label)}…" .value=${live(typed)}
         aria-autocomplete="list" aria-expanded=${isOpen} aria-controls=${id} aria-activedescendant=${isOpen ? `${id}-${active}` : nothing}

@@ -12,6 +12,7 @@ export const composer = {
   more: ["More options", "Autres options"],
   givenAs: ["Data given as", "Forme des données"],
   inCounts: ["in counts", "en effectifs"],
+  differentSymbols: ["different characters", "caractères différents"],
   madeOf: ["made of", "à partir de"],
   anyLetters: ["letters at random", "lettres au hasard"],
   frenchWords: ["real words in French", "vrais mots français"],

@@ -41,7 +41,7 @@ function conventionFields(
       if (name === undefined || offers.findIndex((each) => each.schema.convention === name) < place) return [];
       const own = wordsOfParameter(task, schema.name);
       const words: FieldWords = { ...own, label: conventionNames[name] ?? own.label };
-      const isFaulty = [name, `conventions.${name}`].includes(String(error?.parameter ?? error?.name));
+      const isFaulty = error?.convention === name;
       const form = {
         question: { task, [schema.name]: conventions?.[name] },
         error: error && isFaulty ? { ...error, parameter: schema.name } : undefined,

@@ -3,7 +3,7 @@ import type { Entry } from "../../documents/draft.js";
 import type { Block } from "../../documents/outline.js";
 import type { Exercise, ParameterKind, ParameterSchema } from "../../types/index.js";
 import type { Speech } from "../../widgets/widget.js";
-import { allTasks, counterpartOf, ownParameters, parametersOf, pruned, taskInfo } from "../schema.js";
+import { allTasks, counterpartOf, isStandIn, ownParameters, parametersOf, pruned, taskInfo } from "../schema.js";
 
 /** A parameter, with a task that has words for it. */
 export interface Offer {
@@ -73,7 +73,7 @@ export function withShared(exercise: Exercise, parts: readonly Entry[], name: st
 /** The name of the shared parameter that must give way to this one, since the parts take either and not both. */
 export function rivalOf(env: Speech, parts: readonly Entry[], name: string): string | undefined {
   const pair = everyOffer(env).find(
-    ({ schema }) => schema.standsFor && [schema.name, schema.standsFor].includes(name),
+    ({ schema }) => isStandIn(schema) && [schema.name, schema.standsFor].includes(name),
   )?.schema;
   if (!pair?.standsFor) return undefined;
   const takesBoth = (part: Entry): boolean => {

@@ -2,11 +2,13 @@
 import { html, nothing } from "lit";
 import { composer } from "../../locales/composer.js";
 import { teacher } from "../../locales/teacher.js";
+import type { Phrase } from "../../types/phrase.js";
 import { type Content, checkbox, numberField, select } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
 import "../../widgets/long-text.js";
 import type { Kind, ParameterInput } from "./kind.js";
 
+const MOST_LETTERS = 26;
 const SIZE_LABELS = { symbols: teacher.randomSymbols, length: teacher.randomLength };
 
 /** A parameter from a file, as a person would type it. */
@@ -28,27 +30,28 @@ function drawFields(env: Env, { schema: { size, kind }, question, value, onChang
     const entries = Object.entries({ ...draw, [name]: setting }).filter(([, each]) => each);
     onChange(entries.length > 0 ? { random: Object.fromEntries(entries) } : "");
   };
-  const sizeField = numberField(env, {
-    label: SIZE_LABELS[size.name],
-    value: (draw[size.name] as number | undefined) ?? null,
-    min: size.minimum,
-    max: size.maximum,
-    onChange: (count) => set(size.name, count),
-    onClear: () => set(size.name, undefined),
-  });
+  const count = (label: Phrase, name: string, min: number, max: number): Content =>
+    numberField(env, {
+      label,
+      min,
+      max,
+      value: (draw[name] as number | undefined) ?? null,
+      onChange: (typed) => set(name, typed),
+      onClear: () => set(name, undefined),
+    });
   const choices = { "": composer.anyLetters, fr: composer.frenchWords, en: composer.englishWords };
-  const style =
-    kind === "law"
-      ? checkbox(env, composer.inCounts, draw.counts === true, (checked) => set("counts", checked))
-      : kind === "text" || kind === "message"
-        ? select<string>(env, {
-            label: composer.madeOf,
-            choices,
-            value: asTyped(draw.words),
-            onChange: (words) => set("words", words),
-          })
-        : nothing;
-  return html`<div class="row">${sizeField}${question.format === 1 ? nothing : style}</div>`;
+  const ofText: Content = [
+    count(composer.differentSymbols, "symbols", 2, MOST_LETTERS),
+    select<string>(env, {
+      label: composer.madeOf,
+      choices,
+      value: asTyped(draw.words),
+      onChange: (words) => set("words", words),
+    }),
+  ];
+  const ofLaw = checkbox(env, composer.inCounts, draw.counts === true, (checked) => set("counts", checked));
+  const style = kind === "law" ? ofLaw : kind === "text" || kind === "message" ? ofText : nothing;
+  return html`<div class="row">${count(SIZE_LABELS[size.name], size.name, size.minimum, size.maximum)}${question.format === 1 ? nothing : style}</div>`;
 }
 
 export function dataField(usualExample: string, type = asTyped): Kind["edit"] {

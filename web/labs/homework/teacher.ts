@@ -70,7 +70,7 @@ export class TeacherPart extends Lab<TeacherState> {
     const { assignment, section, students, setAside, removed } = this.state;
     const { error } = this.#trial;
     if (section === "compose")
-      return html`${env.readOnly ? nothing : html`<div class="sheet no-print">${this.#keeper.notice(env, this.#openDraft)}</div>`}
+      return html`${env.readOnly ? nothing : html`<div class="no-print">${this.#keeper.notice(env, this.#openDraft)}</div>`}
         <ct-composer .env=${env} .assignment=${assignment} .setAside=${setAside} .removed=${removed} .onChange=${this.#edit} .onCopy=${this.#copy} .onOpen=${this.#setAssignment}></ct-composer>`;
     if (error) return errorNotice(env, error);
     const [fault] = this.#trial.value?.faults ?? [];
