@@ -1,7 +1,11 @@
 // Checking, solving, variants and marking.
+#include <algorithm>
+
 #include "api/call.hpp"
+#include "base/unicode.hpp"
 #include "homework/assignment.hpp"
 #include "homework/class_marks.hpp"
+#include "homework/follow_through.hpp"
 #include "homework/marker.hpp"
 #include "homework/posing.hpp"
 #include "homework/question.hpp"
@@ -10,7 +14,9 @@
 #include "homework/subjects/merged_forest.hpp"
 #include "homework/subjects/own_code.hpp"
 #include "homework/tasks/families.hpp"
+#include "homework/variant.hpp"
 #include "values/code_steps.hpp"
+#include "values/sources.hpp"
 
 namespace codetree {
 namespace {
@@ -31,6 +37,8 @@ Value describe_task(const Task& task) {
        {"offersCode", task.offers_code}});
 }
 
+OwnWork own_work(const Options& options) { return {&options["answers"], &options["earlier"]}; }
+
 Value list_tasks(Call&) { return Value::list(all_tasks(), describe_task); }
 
 Value pose(Call& call) {
@@ -43,17 +51,17 @@ Value list_rules(Call& call) { return rules_of(pose_question(call[0])); }
 
 Value read_typed_answer(Call& call) {
   const Value question = pose_question(call[0]);
-  const Value& earlier = call.options(2)["earlier"];
+  const OwnWork work = own_work(call.options(2));
   const auto describe = [](const FieldReading& each) {
     return Value::object({{"field", each.field}, {"readable", each.is_readable}, {"reading", each.message}});
   };
-  return Value::object({{"fields", Value::list(read_answer(question, call[1], earlier), describe)},
-                        {"notes", caveats_of(question, earlier)}});
+  return Value::object({{"fields", Value::list(read_answer(question, call[1], work), describe)},
+                        {"notes", caveats_of(question, work)}});
 }
 
 Value check(Call& call) {
   const Options options = call.options(2);
-  Judgement judgement = check_answer(pose_question(call[0]), call[1], options["earlier"]);
+  Judgement judgement = check_answer(pose_question(call[0]), call[1], own_work(options));
   if (options.flag("guarded", false)) judgement = guarded(std::move(judgement));
   return Value::object({{"score", judgement.score.to_double()},
                         {"verdict", judgement.verdict.name()},
@@ -61,20 +69,22 @@ Value check(Call& call) {
 }
 
 Value solve(Call& call) {
-  Solution solution = solve_question(pose_question(call[0]), call.options(1)["earlier"]);
+  Solution solution = solve_question(pose_question(call[0]), own_work(call.options(1)));
   return Value::object({{"answer", std::move(solution.answer)}, {"steps", solution.steps}});
 }
 
 Value variant(Call& call) {
   const Assignment assignment(call[0]);
   const std::string key = assignment.student_key(read_spelling(call[1], "student"));
-  const std::vector<Value> questions = assignment.variant(key);
+  Variant own(assignment, key);
+  const std::vector<Value>& questions = own.questions();
   Value fingerprints = Value::object();
   for (const Value& question : questions) fingerprints.append(question["id"].text(), fingerprint(question));
   return Value::object({{"assignment", assignment.id()},
                         {"studentKey", key},
                         {"maxPoints", assignment.max_points().to_double()},
                         {"questions", questions},
+                        {"exercises", own.exercises()},
                         {"posed", std::move(fingerprints)},
                         {"notes", assignment.notes(questions)}});
 }
@@ -102,8 +112,23 @@ Value mark(Call& call) {
 
 Value mark_all(Call& call) { return mark_class(Assignment(call[0]), read_list(call[1], "files")); }
 
+bool is_in_counts(const Value& source) {
+  const std::vector<SourceRow> rows = source_rows(source);
+  return std::all_of(rows.begin(), rows.end(), [](const SourceRow& row) {
+    return std::all_of(row.weight.begin(), row.weight.end(), is_digit);
+  });
+}
+
 Value merge_trees(Call& call) {
-  const CodeRequest request(call.options(0));
+  // Counts that an earlier part asks for are the student's to find.
+  const bool is_secret = !call[0]["follows"]["counts"].is_null();
+  const Value counts = own_counts(call[0], call.options(2)["answers"]);
+  const auto is_counted = [](const Value& row) { return row.at(1).text() != "0"; };
+  const bool has_own =
+      counts.size() > 0 && std::all_of(counts.items().begin(), counts.items().end(), is_counted);
+  const Value question = has_own ? Value(call[0]).set("source", counts) : call[0];
+  const CodeRequest request{Options(question, "question")};
+  const bool has_weights = has_own || !is_secret;
   MergedForest forest(request.words);
   for (const Value& merge : read_list(call[1], "merges")) {
     read_integer(merge.size(), "merges", 2, request.signs.radix());
@@ -112,9 +137,14 @@ Value merge_trees(Call& call) {
       children.push_back(read_integer(node, "merges", 0, forest.trees().size() - 1));
     forest.merge(children);
   }
-  return Value::object({{"tree", tree_value(forest.trees(), forest.weights(), request.words.total)},
-                        {"roots", forest.roots()},
-                        {"codewords", forest.codewords()}});
+  return Value::object(
+      {{"tree", has_weights ? tree_value(forest.trees(), forest.weights(), request.words.total)
+                            : tree_value(forest.trees(), nullptr)},
+       {"weights", has_weights && is_in_counts(question["source"]) && request.block_length == 1
+                       ? Value(forest.weights())
+                       : Value()},
+       {"roots", forest.roots()},
+       {"codewords", forest.codewords()}});
 }
 
 }  // namespace

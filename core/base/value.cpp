@@ -81,4 +81,11 @@ Value& Value::set(Fields fields) {
   return *this;
 }
 
+void Value::remove(std::string_view key) {
+  const auto found = std::find(keys_.begin(), keys_.end(), key);
+  if (found == keys_.end()) return;
+  items_.erase(items_.begin() + (found - keys_.begin()));
+  keys_.erase(found);
+}
+
 }  // namespace codetree

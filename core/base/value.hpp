@@ -82,6 +82,7 @@ class Value {
   Value& append(std::string key, Value value);
   Value& set(std::string_view key, Value value);
   Value& set(Fields fields);
+  void remove(std::string_view key);
 
  private:
   Kind kind_ = Kind::null;

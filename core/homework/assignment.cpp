@@ -4,13 +4,13 @@
 #include <functional>
 #include <map>
 #include <numeric>
+#include <utility>
 
 #include "base/limits.hpp"
 #include "base/normal_forms.hpp"
 #include "base/unicode.hpp"
 #include "homework/answers/typing.hpp"
 #include "homework/posing.hpp"
-#include "homework/question.hpp"
 #include "homework/tasks/families.hpp"
 
 namespace codetree {
@@ -28,7 +28,8 @@ bool can_build_on(const Value& question, const Value& other) {
 
 void refuse_unknown_settings(const Value& file) {
   const std::vector<std::string_view> known{"codetree",        "id",       "title",    "instructions",
-                                            "identifierLabel", "feedback", "attempts", "questions"};
+                                            "identifierLabel", "feedback", "attempts", "conventions",
+                                            "exercises",       "questions"};
   for (const std::string& name : file.keys()) {
     if (std::find(known.begin(), known.end(), name) == known.end())
       fail("unknown-parameter"_code, {{"name", excerpt(name)}, {"choices", known}});
@@ -62,6 +63,7 @@ void within(const Value& question, const std::function<void()>& work) {
   try {
     work();
   } catch (const Error& error) {
+    if (!error.message.details["exercise"].is_null()) throw;
     throw Error(error.message, {{"question", excerpt(question["id"].text())}});
   }
 }
@@ -84,6 +86,15 @@ Assignment::Assignment(const Value& file)
     if (!index_of.emplace(name, static_cast<int>(index_of.size())).second)
       fail("duplicate-question"_code, {{"question", excerpt(name)}});
   }
+  exercise_of_.assign(questions().size(), -1);
+  if (format_ == Format::two) {
+    check_conventions(file["conventions"]);
+    find_parts();
+  }
+  // An exercise is drawn whole, so two must not wait for each other.
+  const auto is_drawn_in_time = [this](std::size_t used, std::size_t user) {
+    return exercise_of_[user] < 0 || exercise_of_[used] <= exercise_of_[user];
+  };
   for (const Value& question : questions()) {
     within(question, [&] {
       points_.push_back(question["points"].is_null() ? Rational(1)
@@ -92,11 +103,42 @@ Assignment::Assignment(const Value& file)
       uses_.push_back(-1);
       if (is_blank(question["uses"])) return;
       const auto used = index_of.find(question["uses"].text());
-      if (used == index_of.end() || !can_build_on(question, questions()[used->second])) {
+      if (used == index_of.end() || !can_build_on(question, questions()[used->second]) ||
+          !is_drawn_in_time(used->second, uses_.size() - 1)) {
         fail("cannot-build-on"_code, {{"other", excerpt(question["uses"].text())}, {"parameter", "uses"}});
       }
       uses_.back() = used->second;
     });
+  }
+}
+
+void Assignment::find_parts() {
+  std::map<std::string_view, const Value*> waiting;
+  const Value& listed = file_["exercises"];
+  for (const Value& exercise : listed.is_null() ? listed.items() : read_list(listed, "exercises")) {
+    const std::string& name = read_name(exercise["id"], "exercises.id");
+    if (!waiting.emplace(name, &exercise).second)
+      fail("duplicate-exercise"_code, {{"exercise", excerpt(name)}});
+    for (const std::string_view field : {"title", "prompt"}) check_wording(exercise[field], field);
+  }
+  for (std::size_t index = 0; index < questions().size(); ++index) {
+    const Value& question = questions()[index];
+    if (is_blank(question["exercise"])) continue;
+    within(question, [&] {
+      const std::string& name = read_spelling(question["exercise"], "exercise");
+      const auto found = waiting.find(name);
+      if (found == waiting.end()) fail("unknown-exercise"_code, {{"value", excerpt(name)}});
+      if (found->second != nullptr) {
+        exercises_.push_back({std::exchange(found->second, nullptr), index, 0});
+      } else if (questions()[index - 1]["exercise"].text() != name) {
+        fail("scattered-parts"_code, {{"value", excerpt(name)}});
+      }
+      ++exercises_.back().parts;
+      exercise_of_[index] = static_cast<int>(exercises_.size()) - 1;
+    });
+  }
+  for (const auto& [name, exercise] : waiting) {
+    if (exercise != nullptr) fail("no-parts"_code, {{"exercise", excerpt(name)}});
   }
 }
 
@@ -106,34 +148,6 @@ Rational Assignment::max_points() const {
 
 std::string Assignment::student_key(std::string_view student) const {
   return format_ == Format::one ? to_lower(trim(student)) : identity_of(student);
-}
-
-Value Assignment::pose(std::size_t question, const std::string& key, const Value* used) const {
-  const Value& written = questions()[question];
-  const Value posed_again = uses_[question] >= 0 && used == nullptr ? pose(uses_[question], key) : Value();
-  Value posed;
-  within(written, [&] {
-    const std::string& name = written["id"].text();
-    Random random(id() + '\0' + name + '\0' + key);
-    posed = pose_question(written, {format_, &random,
-                                    uses_[question] < 0 ? nullptr
-                                    : used != nullptr   ? used
-                                                        : &posed_again});
-    posed.set({{"id", name}, {"points", points_[question].to_double()}});
-  });
-  return posed;
-}
-
-std::vector<Value> Assignment::variant(const std::string& key) const {
-  std::vector<Value> posed(points_.size());
-  for (const bool builds_on_another : {false, true}) {
-    for (std::size_t index = 0; index < posed.size(); ++index) {
-      if ((uses_[index] >= 0) == builds_on_another)
-        posed[index] = pose(index, key, builds_on_another ? &posed[uses_[index]] : nullptr);
-    }
-  }
-  for (const Value& question : posed) within(question, [&] { solve_question(question, {}); });
-  return posed;
 }
 
 Notes Assignment::notes(const std::vector<Value>& variant) const {

@@ -10,6 +10,7 @@
 #include "homework/posing.hpp"
 #include "homework/question.hpp"
 #include "homework/review.hpp"
+#include "homework/variant.hpp"
 
 namespace codetree {
 
@@ -86,8 +87,7 @@ Judgement Marker::judge(const Value& posed, const Value& answers, const Value& f
     const bool was_added = fingerprints.size() > 0 && fingerprints[id].is_null();
     return was_added ? plainly_wrong("question-added"_code, "to-mark"_code) : judgement;
   }
-  judgement = check_answer(posed, answers[id],
-                           posed["uses"].is_null() ? posed["uses"] : answers[posed["uses"].text()]);
+  judgement = check_answer(posed, answers[id], {&answers});
   const bool was_changed =
       judgement.score < 1 && fingerprints[id].is_string() && fingerprints[id].text() != fingerprint(posed);
   return was_changed ? plainly_wrong("question-changed"_code, "to-mark"_code) : judgement;
@@ -121,16 +121,14 @@ Mark Marker::mark(const Value& submission, const Value& student) {
   const Value none;
   const Value& fingerprints = is_same ? submission["posed"] : none;
 
-  std::vector<Value> posed(assignment_.questions().size());
-  for (std::size_t index = 0; index < posed.size(); ++index) {
+  Variant variant(assignment_, key);
+  for (std::size_t index = 0; index < assignment_.questions().size(); ++index) {
     const Value& question = assignment_.questions()[index];
     mark.questions.push_back(
         {question["id"].text(), question["task"].text(), assignment_.points(index), correct()});
     Judgement& judgement = mark.questions.back().judgement;
     try {
-      const int used = assignment_.used_by(index);
-      posed[index] = assignment_.pose(index, key, used < 0 || posed[used].is_null() ? nullptr : &posed[used]);
-      judgement = judge(posed[index], answers, fingerprints);
+      judgement = judge(variant.question(index), answers, fingerprints);
     } catch (const Error& error) {
       judgement = set_aside(index, error);
     }

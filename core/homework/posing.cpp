@@ -1,9 +1,11 @@
 #include "homework/posing.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "base/json.hpp"
 #include "homework/answers/typing.hpp"
+#include "homework/filling.hpp"
 #include "homework/format1/fills.hpp"
 #include "homework/kinds/kinds.hpp"
 #include "homework/kinds/laws.hpp"
@@ -12,13 +14,12 @@
 namespace codetree {
 namespace {
 
-bool is_left_blank(const Value& value) {
-  return value.is_null() || (value.is_string() && value.text().empty());
-}
-
 bool is_own_field(std::string_view name, Format format) {
-  return name == "id" || name == "task" || name == "points" || name == "prompt" || name == "format" ||
-         (name == "attempts" && format == Format::two);
+  if (name == "id" || name == "task" || name == "points" || name == "prompt" || name == "format") return true;
+  // Format 1 writes `derived` for a task that came after it.
+  if (name == "derived") return true;
+  return format == Format::two &&
+         (name == "attempts" || name == "exercise" || name == "replacesStatement" || name == "follows");
 }
 
 const Parameter* parameter_in(Format format, const Task& task, std::string_view name) {
@@ -39,10 +40,16 @@ void check_strictly(const Parameter& parameter, const Value& value) {
     return;
   }
   const RandomSize& size = parameter.size;
+  std::vector<std::string_view> settings;
+  if (!size.name.empty()) settings.push_back(size.name);
+  if (parameter.kind == &kinds::law) settings.emplace_back("counts");
+  if (parameter.kind == &kinds::text || parameter.kind == &kinds::message)
+    settings.insert(settings.end(), {"words", "symbols"});
   for (const std::string& setting : value["random"].keys()) {
-    if (setting != size.name)
-      fail_unknown("random." + setting, size.name.empty() ? Value::array() : Value(std::vector{size.name}));
-    read_integer(value["random"][setting], setting, size.minimum, size.maximum);
+    if (std::find(settings.begin(), settings.end(), setting) == settings.end())
+      fail_unknown("random." + setting, settings);
+    if (setting == size.name) read_integer(value["random"][setting], setting, size.minimum, size.maximum);
+    if (setting == "counts") Options(value["random"]).flag(setting, false);
   }
 }
 
@@ -52,6 +59,13 @@ Value normalized(const Task& task, const Value& question, Format format) {
   Value result = Value::object();
   for (const std::string& name : question.keys()) {
     if (is_own_field(name, format) && !question[name].is_null()) result.set(name, question[name]);
+  }
+  if (format == Format::two) {
+    Options(question).flag("replacesStatement", false);
+    // The names that came with a code are kept, even by a task that does not ask for them.
+    if (task.parameter("symbols") == nullptr && question["codewords"].is_array() &&
+        question["symbols"].is_array() && question["source"].is_null())
+      result.set("symbols", question["symbols"]);
   }
   if (format != Format::none) result.set("format", static_cast<int>(format));
   for (const Parameter& parameter : task.parameters) {
@@ -72,8 +86,8 @@ Value normalized(const Task& task, const Value& question, Format format) {
 }
 
 // Gives a question the source and the conventions of the one that it uses.
-Value with_inherited(const Task& task, Value question, const Value& used) {
-  if (task.parameter("blockLength") == nullptr && used["blockLength"].number() > 1)
+Value with_inherited(const Task& task, Value question, const Value& used, Format format) {
+  if (parameter_in(format, task, "blockLength") == nullptr && used["blockLength"].number() > 1)
     fail("cannot-build-on"_code, {{"other", used["id"]}, {"parameter", "uses"}});
   const std::string& method = used["task"].text();
   question.set({{"source", used["source"]},
@@ -81,7 +95,25 @@ Value with_inherited(const Task& task, Value question, const Value& used) {
                 {"blockLength", used["blockLength"]},
                 {"method", method == "optimal-code" ? "huffman" : method},
                 {"codewords", nullptr},
-                {"symbols", nullptr}});
+                {"symbols", nullptr},
+                {"zeroBranch", used["zeroBranch"]},
+                {"derived", used["derived"]}});
+  const Parameter* const text = task.parameter("text");
+  if (text != nullptr && text->kind == &kinds::text &&
+      (text->stands_for_source || is_left_blank(question["text"])))
+    question.set("text", used["text"]);
+  return question;
+}
+
+Value with_conventions(const Task& task, Value question, const Value& conventions) {
+  for (const Parameter& parameter : task.parameters) {
+    const auto& [name, unless] = parameter.convention;
+    const Value& other = question[unless];
+    const bool is_exempt = !is_left_blank(other) && !(other.is_boolean() && other.number() == 0);
+    if (!name.empty() && !is_exempt && is_left_blank(question[parameter.name]) &&
+        !is_left_blank(conventions[name]))
+      question.set(parameter.name, conventions[name]);
+  }
   return question;
 }
 
@@ -91,7 +123,7 @@ bool is_honoured(const Parameter& parameter, const Value& written, const Value& 
     const Value& size = written["random"]["symbols"];
     const std::size_t drawn = parameter.kind == &kinds::matrix ? posed.at(0).size() : posed.size();
     return !posed.is_null() && !asks_for_random(posed) &&
-           (size.is_null() || size.number() == static_cast<double>(drawn));
+           (size.is_null() || posed.is_string() || size.number() == static_cast<double>(drawn));
   }
   if (posed.is_null()) return to_json(written) == parameter.fallback;
   try {
@@ -125,6 +157,30 @@ std::vector<Ignored> ignored_in(const Task& task, const Value& question, const V
 
 }  // namespace
 
+bool is_left_blank(const Value& value) {
+  return value.is_null() || (value.is_string() && value.text().empty());
+}
+
+void check_conventions(const Value& conventions) {
+  std::map<std::string_view, const Parameter*> known;
+  for (const Task& task : all_tasks()) {
+    for (const Parameter& parameter : task.parameters) {
+      if (!parameter.convention.name.empty()) known.emplace(parameter.convention.name, &parameter);
+    }
+  }
+  const Options chosen(conventions, "conventions");
+  for (const std::string& name : conventions.keys()) {
+    if (!known.contains(name))
+      fail_unknown(name, Value::list(known, [](const auto& each) { return each.first; }));
+    if (is_left_blank(chosen[name])) continue;
+    try {
+      check_strictly(*known[name], known[name]->kind->read(chosen[name], *known[name]));
+    } catch (const Error& error) {
+      throw Error(error.message, {{"name", name}, {"convention", name}});
+    }
+  }
+}
+
 void check_wording(const Value& wording, std::string_view name) {
   for (const Value& text : wording.is_object() ? wording.items() : std::vector{wording}) {
     if (!text.is_null()) read_string(text, name);
@@ -133,9 +189,11 @@ void check_wording(const Value& wording, std::string_view name) {
 
 Value pose_question(const Value& question, const Posing& posing) {
   const Task& task = find_task(Options(question, "question"));
-  Value posed = posing.used == nullptr
-                    ? normalized(task, question, posing.format)
-                    : normalized(task, with_inherited(task, question, *posing.used), posing.format);
+  Value completed;
+  if (posing.conventions != nullptr) completed = with_conventions(task, question, *posing.conventions);
+  if (posing.used != nullptr)
+    completed = with_inherited(task, completed.is_null() ? question : completed, *posing.used, posing.format);
+  Value posed = normalized(task, completed.is_null() ? question : completed, posing.format);
   const auto refuse_unknown = [&task](const std::string& name) {
     fail_unknown(name, Value::list(task.parameters, [](const Parameter& each) { return each.name; }));
   };
@@ -146,7 +204,11 @@ Value pose_question(const Value& question, const Posing& posing) {
       refuse_unknown(name);
   }
   Draft draft(posed, posing.random);
-  (posing.format == Format::one ? format1::fill_of(task) : task.fill)(draft);
+  if (posing.format == Format::one) {
+    format1::fill_of(task)(draft);
+  } else {
+    fill_question(task, draft);
+  }
   if (posing.format != Format::two) return posed;
   for (const auto& [name, is_known] : ignored_in(task, question, posed, Format::two)) {
     if (!is_known) refuse_unknown(name);

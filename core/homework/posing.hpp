@@ -8,12 +8,19 @@ namespace codetree {
 // A string, or an object with one for `en` or `fr` or both.
 void check_wording(const Value& wording, std::string_view name);
 
+// A form leaves "" where nothing is typed.
+bool is_left_blank(const Value& value);
+
+// An assignment's `conventions`.
+void check_conventions(const Value& conventions);
+
 struct Posing {
   Format format = Format::none;
   // Without one, an open parameter is an error.
   Random* random = nullptr;
   // The posed question that this one `uses`.
   const Value* used = nullptr;
+  const Value* conventions = nullptr;
 };
 
 // Format 2 refuses a parameter that would be ignored.

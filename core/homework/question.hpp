@@ -1,15 +1,20 @@
-// Solving a posed question, and judging an answer to it. `earlier` is the student's answer to the question
-// that this one `uses`.
+// Solving a posed question, and judging an answer to it.
 #pragma once
 
 #include "homework/model/task.hpp"
 
 namespace codetree {
 
-Solution solve_question(const Value& question, const Value& earlier);
+// What the student has answered elsewhere on the sheet. Either may be absent.
+struct OwnWork {
+  const Value* answers = nullptr;  // by question id
+  const Value* earlier = nullptr;  // to the question that this one `uses`
+};
+
+Solution solve_question(const Value& question, const OwnWork& work);
 
 // A fault in the answer gives the verdict "unreadable"; one in the question throws.
-Judgement check_answer(const Value& question, const Value& answer, const Value& earlier);
+Judgement check_answer(const Value& question, const Value& answer, const OwnWork& work);
 
 // What may be said while checks remain. The score stays.
 Judgement guarded(Judgement judgement);
@@ -26,7 +31,7 @@ struct FieldReading {
 };
 
 // How each field that is typed and not blank is understood. It says nothing of whether the answer is right.
-std::vector<FieldReading> read_answer(const Value& question, const Value& answer, const Value& earlier);
-Notes caveats_of(const Value& question, const Value& earlier);
+std::vector<FieldReading> read_answer(const Value& question, const Value& answer, const OwnWork& work);
+Notes caveats_of(const Value& question, const OwnWork& work);
 
 }  // namespace codetree

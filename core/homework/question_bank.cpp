@@ -5,6 +5,7 @@
 #include "homework/posing.hpp"
 #include "homework/question.hpp"
 #include "homework/tasks/families.hpp"
+#include "homework/variant.hpp"
 
 namespace codetree {
 namespace {
@@ -51,7 +52,7 @@ Value bank_entry(const Assignment& assignment, std::size_t index, std::size_t co
   for (int draw = 1, idle = 0; may_have_keys && variants.size() < count && idle++ < most_idle_draws; ++draw) {
     try {
       // Student keys are in lower case, so these solutions are seeded as no student's sheet is.
-      const Value posed = assignment.pose(index, "BANK " + std::to_string(draw));
+      const Value posed = Variant(assignment, "BANK " + std::to_string(draw)).question(index);
       if (!seen.insert(fingerprint(posed)).second) continue;
       const AnswerKey key = task.key(Options(posed));
       if (key.obstacle) {

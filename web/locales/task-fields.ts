@@ -15,7 +15,7 @@ export const parameterWords: Readonly<Record<string, FieldWords>> = {
     label: ["Block length", "Longueur des blocs"],
     says: [
       {
-        when: { blockLength: true, uses: false },
+        when: { blockLength: true, uses: false, derived: false },
         text: [
           "The source is memoryless, and coded in blocks of {blockLength} symbols.",
           "La source est sans mémoire, et codée par blocs de {blockLength} symboles.",
@@ -35,6 +35,13 @@ export const parameterWords: Readonly<Record<string, FieldWords>> = {
       none: ["none", "aucun"],
       start: ["for the right start", "pour le début juste"],
       parts: ["for each right part", "pour chaque partie juste"],
+    },
+  },
+  zeroBranch: {
+    label: ["Which branch is 0", "Branche notée 0"],
+    choices: {
+      heavier: ["the more probable", "la plus probable"],
+      lighter: ["the less probable", "la moins probable"],
     },
   },
   shownAs: {

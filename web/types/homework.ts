@@ -214,7 +214,10 @@ export interface ClassMarks {
 }
 
 export interface Forest {
+  /** Its probabilities are null while the counts that an earlier part asks for are not given. */
   tree: Tree;
+  /** By node, if the source is in counts. */
+  weights: string[] | null;
   roots: number[];
   /** Once a single tree is left. */
   codewords: string[] | null;

@@ -5,7 +5,9 @@
 #include "homework/draws/laws.hpp"
 #include "homework/draws/trees.hpp"
 #include "homework/kinds/parameters.hpp"
+#include "homework/subjects/counted_text.hpp"
 #include "homework/subjects/given_code.hpp"
+#include "homework/subjects/own_code.hpp"
 
 namespace codetree {
 
@@ -19,8 +21,13 @@ int code_size(const Draft& draft, int usual) {
 void fill_skewed_source(Draft& draft, int usual) {
   if (!draft.is_open("source")) return;
   const int count = draft.size(parameters::source, code_size(draft, usual));
-  draft.set("source",
-            law_of_parts(skewed_parts(draft.random(), count, 100, 100 / count + 5, count > 8 ? 30 : 80)));
+  const Value law =
+      law_of_parts(skewed_parts(draft.random(), count, 100, 100 / count + 5, count > 8 ? 30 : 80));
+  const Value& names = draft["symbols"];
+  if (names.size() != law.size()) return draft.set("source", law);
+  Value named = Value::array();
+  for (const Value& row : law.items()) named.push(std::vector{names.at(named.size()), row.at(1)});
+  draft.set("source", named);
 }
 
 void fill_prefix_code(Draft& draft) {
@@ -31,6 +38,28 @@ void fill_prefix_code(Draft& draft) {
     draft.set("radix", radix);
   }
   name_codewords(draft);
+}
+
+bool fill_built_code(Draft& draft, bool source_implies_it) {
+  if (draft.has("uses")) {
+    draft.set("symbols", CodeRequest(draft.options()).words.symbols);
+    return true;
+  }
+  const int block_length = parameters::block_length.integer(draft.options());
+  draft.refuse_both("method", "codewords");
+  if (block_length > 1 && !is_counted(draft.options())) draft.refuse_both("blockLength", "codewords");
+  if (draft.has("codewords") ||
+      !(draft.has("method") || block_length > 1 || (source_implies_it && draft.has("source"))))
+    return false;
+  fill_skewed_source(draft, block_length > 2 ? 2 : block_length > 1 ? 3 : 6);
+  draft.set("radix", draft.options().radix());
+  return true;
+}
+
+void fill_measured_code(Draft& draft) {
+  if (fill_built_code(draft, true)) return;
+  fill_skewed_source(draft, 5);
+  fill_prefix_code(draft);
 }
 
 }  // namespace codetree

@@ -15,4 +15,11 @@ int code_size(const Draft& draft, int usual);
 // If `source` is open: a law in hundredths, of as many symbols as the code has.
 void fill_skewed_source(Draft& draft, int usual);
 
+// Whether the question is about a code that the student builds, whose source it then fills in. It is with
+// `uses`, a method or blocks; and with a source but no codewords, if `source_implies_it`.
+bool fill_built_code(Draft& draft, bool source_implies_it);
+
+// A source with its code, built or given.
+void fill_measured_code(Draft& draft);
+
 }  // namespace codetree

@@ -45,8 +45,8 @@ int least_fano_cost(const int* first, const int* end) {
                  : cost;
 }
 
-// Near D^-length, flattened or steepened by a factor drawn once, and scaled to 100. Falling.
-bool draw_weights_near(Random& random, const std::vector<int>& lengths, int radix,
+// Near D^-length, flattened or steepened by a factor drawn once, and scaled to `sum`. Falling.
+bool draw_weights_near(Random& random, const std::vector<int>& lengths, int radix, int sum,
                        std::vector<int>& weights) {
   const int percent_per_level = random.between(70 * radix, 110 * radix);
   int level_weight = 1'000'000;
@@ -55,8 +55,8 @@ bool draw_weights_near(Random& random, const std::vector<int>& lengths, int radi
     for (; depth < lengths[symbol]; ++depth) level_weight = level_weight * 100 / percent_per_level;
     total += weights[symbol] = 1 + level_weight * random.between(70, 130) / 100;
   }
-  int left = 100;
-  for (int& weight : weights) left -= weight = std::max(1, (200 * weight + total) / (2 * total));
+  int left = sum;
+  for (int& weight : weights) left -= weight = std::max(1, (2 * sum * weight + total) / (2 * total));
   weights[0] += left;
   std::sort(weights.begin(), weights.end(), std::greater<>());
   return weights.back() > 0;
@@ -124,7 +124,7 @@ Codewords random_words(Random& random, int count, int radix) {
   return words;
 }
 
-std::vector<int> weights_for_a_tree(Random& random, int count, int radix) {
+std::vector<int> weights_for_a_tree(Random& random, int count, int radix, int sum) {
   constexpr int most_shapes = 12;
   constexpr int draws_per_shape = 60;
   const bool can_outdo_fano = radix == 2 && count >= 5;
@@ -134,7 +134,7 @@ std::vector<int> weights_for_a_tree(Random& random, int count, int radix) {
   for (int shape = 0; shape < most_shapes; ++shape) {
     const std::vector<int> lengths = random_lengths(random, count, radix, 7);
     for (int draw = 0; draw < draws_per_shape; ++draw) {
-      if (!draw_weights_near(random, lengths, radix, weights)) continue;
+      if (!draw_weights_near(random, lengths, radix, sum, weights)) continue;
       const int least = least_cost(weights, radix, merged);
       if (std::inner_product(weights.begin(), weights.end(), lengths.begin(), 0) != least) continue;
       kept = weights;
@@ -145,7 +145,7 @@ std::vector<int> weights_for_a_tree(Random& random, int count, int radix) {
     // With fewer symbols only one or two shapes outdo Fano, and a shape that always wins would be worse.
     if (count < 7 && !kept.empty()) break;
   }
-  if (kept.empty()) return random_parts(random, count, 100);
+  if (kept.empty()) return random_parts(random, count, sum);
   random.shuffle(kept);
   return kept;
 }

@@ -28,6 +28,14 @@ inline constexpr std::string_view methods[] = {"huffman", "shannon-fano", "shann
 inline constexpr Parameter method{
     .name = "method", .kind = &kinds::choice, .choices = methods, .inherited = true};
 
+inline constexpr std::string_view zero_branches[] = {"heavier", "lighter"};
+inline constexpr Parameter zero_branch{.name = "zeroBranch",
+                                       .kind = &kinds::choice,
+                                       .role = Role::marking,
+                                       .choices = zero_branches,
+                                       .since_format_2 = true,
+                                       .convention = {"zeroBranch"}};
+
 inline constexpr std::string_view layouts[] = {"table", "tree"};
 inline constexpr Parameter shown_as{.name = "shownAs",
                                     .kind = &kinds::layout,

@@ -40,6 +40,7 @@ Value Parameter::description() const {
                Value::object({{"name", size.name}, {"minimum", size.minimum}, {"maximum", size.maximum}}));
   if (inherited) fields.set("inherited", true);
   if (!convention.name.empty()) fields.set("convention", convention.name);
+  if (stands_for_source) fields.set("standsFor", "source");
   return fields;
 }
 

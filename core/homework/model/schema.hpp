@@ -55,6 +55,7 @@ struct Parameter {
   bool inherited = false;       // from the question that this one `uses`, if there is one
   bool since_format_2 = false;  // format 1 passed over it, and so still does
   Convention convention;
+  bool stands_for_source = false;  // it only serves to count the source from a text
 
   constexpr Parameter with_role(Role other) const {
     Parameter changed = *this;

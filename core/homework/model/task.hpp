@@ -32,6 +32,8 @@ class Draft {
   void refuse_both(std::string_view name, std::string_view other) const;
 
   void set(std::string_view name, Value value) { fields_.set(name, std::move(value)); }
+  void remove(std::string_view name) { fields_.remove(name); }
+  const Value& fields() const { return fields_; }
   void set_default(std::string_view name, Value value);
 
  private:

@@ -2,6 +2,7 @@
 
 #include "analysis/classes.hpp"
 #include "homework/answers/typing.hpp"
+#include "homework/subjects/counted_text.hpp"
 #include "homework/subjects/given_code.hpp"
 #include "source/blocks.hpp"
 #include "values/codes.hpp"
@@ -27,7 +28,7 @@ bool is_usable(Codewords words, int radix, Format format) {
 
 CodeRequest::CodeRequest(const Options& question)
     : letters(read_source(question.required("source"))),
-      block_length(question.integer("blockLength", 1, 1)),
+      block_length(is_counted(question) ? 1 : question.integer("blockLength", 1, 1)),
       words(block_length == 1 ? letters : block_source(letters, block_length)),
       signs(question.radix()) {}
 
@@ -57,7 +58,13 @@ TypedCode own_code(const Options& question, const CodeRequest& request) {
 Codewords model_code(const Options& question, const CodeRequest& request) {
   BuildOptions options = read_build_options(question);
   options.detail = options.huffman.record_ties = false;
-  return build_code(request.words, options).codewords;
+  Codewords words = build_code(request.words, options).codewords;
+  if (options.method == Method::shannon_fano && options.huffman.zero == ZeroBranch::lighter) {
+    for (std::string& word : words) {
+      for (char& digit : word) digit = digit == '0' ? '1' : '0';
+    }
+  }
+  return words;
 }
 
 Codebook codebook_of(const Options& question) {
@@ -67,8 +74,8 @@ Codebook codebook_of(const Options& question) {
   }
   const CodeRequest request(question);
   TypedCode own = own_code(question, request);
-  if (own.fault) return {request.letters.symbols, model_code(question, request), request.signs};
-  return {request.letters.symbols, std::move(own.codewords), own.signs};
+  if (own.fault) return {request.words.symbols, model_code(question, request), request.signs};
+  return {request.words.symbols, std::move(own.codewords), own.signs};
 }
 
 }  // namespace codetree

@@ -16,7 +16,7 @@ struct CodeRequest {
   TypedCode read_answer(const Value& answer) const;
 
   Source letters;
-  int block_length;
+  int block_length;  // 1 for a text counted in blocks, whose blocks are the letters
   Source words;
   Signs signs;
 };

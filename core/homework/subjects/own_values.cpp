@@ -1,5 +1,7 @@
 #include "homework/subjects/own_values.hpp"
 
+#include <algorithm>
+
 #include "homework/answers/number_reading.hpp"
 
 namespace codetree {
@@ -11,6 +13,13 @@ Amount own_value(const Options& question, std::string_view name, const Amount& r
   if (typed.is_null()) return right;
   const Amount own = read_stated_number(typed)[0].amount;
   return own.value * widest_ratio >= right.value && own.value <= right.value * widest_ratio ? own : right;
+}
+
+double own_drift(const Options& question, std::string_view name, const Amount& right) {
+  constexpr double half_hundredth = 0.005;
+  if (is_within(own_value(question, name, right), right, half_hundredth)) return 0;
+  const auto place = read_stated_number(question["own"][name])[0].last_place;
+  return place ? std::min(half_hundredth, power_of_ten(*place).to_double() / 2) : 0;
 }
 
 }  // namespace codetree

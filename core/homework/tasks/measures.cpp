@@ -178,8 +178,11 @@ Quantity find_joint_measure(const Options& question, Notes* steps) {
 
 Tasks measures_tasks() {
   using namespace parameters;
-  return {number_task<find_entropy, Scale::bits, fill_entropy>("entropy", {source, base}),
-          number_task<find_divergence, Scale::bits, fill_two_laws>("divergence", {law_p, law_q}),
+  Task of_a_source = number_task<find_entropy, Scale::bits, fill_entropy>("entropy", {source, base});
+  of_a_source.gives = [](const Options& question) -> std::string_view {
+    return question.bits_per_unit() == 1 ? "H" : "";
+  };
+  return {of_a_source, number_task<find_divergence, Scale::bits, fill_two_laws>("divergence", {law_p, law_q}),
           number_task<find_joint_measure, Scale::bits, fill_joint>("joint", {joint_table, joint_measure})};
 }
 

@@ -6,12 +6,12 @@
 #include "analysis/weighted_tree.hpp"
 #include "codes/figures.hpp"
 #include "codes/huffman.hpp"
-#include "codes/shannon_fano.hpp"
 #include "homework/draws/laws.hpp"
 #include "homework/draws/trees.hpp"
 #include "homework/kinds/parameters.hpp"
 #include "homework/tasks/code_tasks.hpp"
 #include "homework/tasks/families.hpp"
+#include "values/codes.hpp"
 
 namespace codetree {
 namespace {
@@ -25,6 +25,11 @@ bool outdoes_fano(const Options& question) {
   const Source blocks = CodeRequest(question).words;
   const std::vector<Rational> lengths = shannon_fano_mean_lengths(blocks);
   return lengths.empty() || lengths[0] > best_mean_length(blocks, 2);
+}
+
+// Below seven symbols, few shapes of tree outdo Fano.
+bool takes_huffman(const Options& question) {
+  return question["symbols"].size() < 7 || outdoes_fano(question);
 }
 
 // Above radix 2, the usual size leaves a leaf unused, so that merging D trees from the start goes wrong.
@@ -48,7 +53,8 @@ void fill_tree_source(Draft& draft) {
 
 Solution solve_huffman(const Options& question) {
   const CodeRequest request(question);
-  const HuffmanRun run = huffman(request.words, {.radix = request.signs.radix()});
+  const HuffmanRun run = huffman(
+      request.words, {.radix = request.signs.radix(), .zero = read_build_options(question).huffman.zero});
   Notes steps;
   if (request.block_length > 1) {
     Value probabilities = Value::array();
@@ -116,7 +122,8 @@ CodeRequest binary_request(const Options& question) {
 
 Solution solve_shannon_fano(const Options& question) {
   const CodeRequest request = binary_request(question);
-  const Codewords codewords = shannon_fano(request.words).codewords;
+  const Value method = Value::object({{"method", "shannon-fano"}, {"zeroBranch", question["zeroBranch"]}});
+  const Codewords codewords = model_code(Options(method), request);
   const WeightedTree named(request.words, codewords, request.signs);
   Notes steps{{"step-sort"_code, {{"symbols", Value::list(request.words.by_falling_weight(), [&](int symbol) {
                                      return request.words.symbols[symbol];
@@ -142,32 +149,43 @@ Judgement check_shannon_fano(const Options& question, const Value& answer) {
       .of_kind(cut->code == "unsorted-cut"_code ? "kind-unsorted"_code : "kind-cut"_code);
 }
 
+// The convention decides how solutions are written, and never a mark.
+Notes labelling_rules(const Options& question) {
+  if (!question.has("zeroBranch")) return {};
+  return {parameters::zero_branch.choice<ZeroBranch>(question) == ZeroBranch::heavier
+              ? "rule-zero-heavier"_code
+              : "rule-zero-lighter"_code};
+}
+
 }  // namespace
 
 Tasks tree_codes_tasks() {
   using namespace parameters;
-  const AnswerField merged{"codewords", "merged-codewords", echo_requested_code};
+  const AnswerField merged{"codewords", "merged-codewords", echo_requested_code, labelling_rules};
   return {{.name = "huffman",
-           .parameters = {source, radix, block_length, optimal_credit},
+           .parameters = {source, radix, block_length, optimal_credit, zero_branch},
            .answer = {merged},
            .fill = fill_tree_source,
            .solve = solve_huffman,
            .check = check_huffman,
-           .offers_code = true},
+           .offers_code = true,
+           .suits = takes_huffman},
           {.name = "optimal-code",
-           .parameters = {source, radix, block_length},
+           .parameters = {source, radix, block_length, zero_branch},
            .answer = {merged},
            .fill = fill_tree_source,
            .solve = solve_huffman,
            .check = check_optimal,
-           .offers_code = true},
+           .offers_code = true,
+           .suits = takes_huffman},
           {.name = "shannon-fano",
-           .parameters = {source, radix},
-           .answer = {{"codewords", "codewords", echo_requested_code}},
+           .parameters = {source, radix, zero_branch},
+           .answer = {{"codewords", "codewords", echo_requested_code, labelling_rules}},
            .fill = fill_tree_source,
            .solve = solve_shannon_fano,
            .check = check_shannon_fano,
-           .offers_code = true}};
+           .offers_code = true,
+           .suits = takes_huffman}};
 }
 
 }  // namespace codetree

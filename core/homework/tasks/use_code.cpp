@@ -72,11 +72,11 @@ Solution solve_encode(const Options& question) {
 std::variant<Codebook, Message> own_codebook(const Options& question) {
   const CodeRequest request(question);
   TypedCode own = own_code(question, request);
-  for (const int letter : read_text_over(question["text"], request.letters.symbols, true)) {
+  for (const int letter : read_text_over(question["text"], request.words.symbols, true)) {
     if (own.fault && own.codewords[letter].empty())
       return Message("needs-own-code"_code, {{"cause", *own.fault}});
   }
-  return Codebook{request.letters.symbols, std::move(own.codewords), own.signs};
+  return Codebook{request.words.symbols, std::move(own.codewords), own.signs};
 }
 
 Notes encoding_caveats(const Options& question) {
@@ -189,7 +189,7 @@ Tasks use_code_tasks() {
   using namespace parameters;
   return {{.name = "encode",
            .parameters = {source.inheritable(), codewords.inheritable(), symbols, radix.inheritable(),
-                          message, uses, method, partial_credit},
+                          message, uses, method, partial_credit, shown_as, zero_branch.inheritable()},
            .answer = {{"digits", "digits", echo_encoded, long_answer_rules}},
            .fill = fill_encode,
            .solve = solve_encode,
@@ -197,7 +197,7 @@ Tasks use_code_tasks() {
            .caveats = encoding_caveats,
            .key = encoding_key},
           {.name = "decode",
-           .parameters = {codewords, symbols, radix, given_digits, partial_credit},
+           .parameters = {codewords, symbols, radix, given_digits, partial_credit, shown_as},
            .answer = {{"text", "text", echo_decoded, long_answer_rules}},
            .fill = fill_decode,
            .solve = solve_decode,

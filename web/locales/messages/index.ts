@@ -4,6 +4,7 @@ import type { Phrases } from "../../types/phrase.js";
 import { analysisMessages } from "./analysis.js";
 import { argumentMessages } from "./arguments.js";
 import { codeMessages } from "./codes.js";
+import { exerciseMessages } from "./exercises.js";
 import { feedbackMessages } from "./feedback.js";
 import { homeworkMessages } from "./homework.js";
 import { keyMessages } from "./keys.js";
@@ -19,6 +20,7 @@ export const messages: Phrases = {
   ...tableMessages,
   ...codeMessages,
   ...homeworkMessages,
+  ...exerciseMessages,
   ...ruleMessages,
   ...keyMessages,
   ...solutionMessages,
@@ -39,6 +41,7 @@ export const remedies: Phrases = {
 
 /** Parameters that say where a fault is, whatever its code. */
 export const places: Phrases = {
+  exercise: ["exercise {exercise}", "exercice {exercise}"],
   question: ["question {question}", "question {question}"],
   law: ["law {law}", "loi {law}"],
   token: ["token {token}", "élément nº {token}"],

@@ -1,43 +1,22 @@
 import type { Clause, TaskFamily } from "../../types/task-words.js";
 
-/** The French for a code includes its "de". */
-const code: Clause[] = [
-  { when: { uses: true }, text: ["your own code from question {uses}", "de votre code de la question {uses}"] },
-  { when: { codewords: true }, text: ["this radix-{radix} code", "de ce code de base {radix}"] },
-  {
-    when: { method: "fixed" },
-    text: [
-      "a fixed-length code in radix {radix} for this source, as short as can be",
-      "d’un code de longueur fixe en base {radix} pour cette source, aussi court que possible",
-    ],
-  },
-  {
-    when: { method: "shannon" },
-    text: [
-      "a Shannon code in radix {radix} for this source, whose lengths are ⌈log 1/p⌉ in that base",
-      "d’un code de Shannon en base {radix} pour cette source, dont les longueurs sont ⌈log 1/p⌉ dans cette base",
-    ],
-  },
-  {
-    when: { method: "shannon-fano-elias" },
-    text: [
-      "the Shannon-Fano-Elias code in radix {radix} for this source, whose lengths are ⌈log 1/p⌉ + 1 in that base",
-      "du code de Shannon-Fano-Elias en base {radix} de cette source, dont les longueurs sont ⌈log 1/p⌉ + 1 dans cette base",
-    ],
-  },
-  {
-    when: { method: "shannon-fano" },
-    text: [
-      "a Shannon-Fano code in radix {radix} for this source (cut where the two sums are closest; ties are yours to break)",
-      "d’un code de Shannon-Fano en base {radix} pour cette source (coupez là où les deux sommes sont les plus proches ; les égalités sont à votre choix)",
-    ],
-  },
-  ["a Huffman code in radix {radix} for this source", "d’un code de Huffman en base {radix} pour cette source"],
+import { code } from "../measured-code.js";
+
+/** A text that is counted in blocks has its figures per character. */
+const unit: Clause[] = [
+  { when: { per: "block", blockLength: true }, text: ["block", "bloc"] },
+  { when: { derived: true }, text: ["character of the text", "caractère du texte"] },
+  ["source symbol", "symbole de la source"],
 ];
 
 const letters: Clause = [
-  "H is the entropy in bits and L the mean length in digits, both per source symbol, and D = {radix}.",
-  "H est l’entropie en bits et L la longueur moyenne en chiffres, toutes deux par symbole de la source, et D = {radix}.",
+  "H is the entropy in bits and L the mean length in digits, both per {unit}, and D = {radix}.",
+  "H est l’entropie en bits et L la longueur moyenne en chiffres, toutes deux par {unit}, et D = {radix}.",
+];
+
+const asShare: Clause = [
+  "Give it as a number or as a percentage.",
+  "Donnez-la sous forme de nombre ou de pourcentage.",
 ];
 
 export default {
@@ -46,31 +25,64 @@ export default {
       name: ["Mean length", "Longueur moyenne"],
       statement: [
         [
-          "Find the mean length, in code digits per source symbol, of {code}.",
-          "Calculez la longueur moyenne, en chiffres de code par symbole de la source, {code}.",
+          "Find the mean length, in code digits per {unit}, of {code}.",
+          "Calculez la longueur moyenne, en chiffres de code par {unit}, {code}.",
         ],
       ],
+      essentials: [
+        [
+          "The mean length is in code digits per {unit}, and that of {code}.",
+          "La longueur moyenne, en chiffres de code par {unit}, est celle {code}.",
+        ],
+      ],
+      keywords: ["average, expected, bits per symbol, rate", "moyen, bits par symbole, débit"],
+      parameters: {
+        per: {
+          label: ["Length per", "Longueur par"],
+          choices: { symbol: ["symbol", "symbole"], block: ["block", "bloc"] },
+        },
+      },
       hint: ["Weight each length by its probability.", "Pondérez chaque longueur par sa probabilité."],
-      slots: { code },
+      slots: { code, unit },
     },
     efficiency: {
       name: ["Efficiency", "Efficacité"],
       statement: [
         ["Find the efficiency, H / (L·log₂ D), of {code}.", "Calculez l’efficacité, H / (L·log₂ D), {code}."],
         letters,
-        ["Give it as a number or as a percentage.", "Donnez-la sous forme de nombre ou de pourcentage."],
+        asShare,
       ],
+      essentials: [
+        ["The efficiency is H / (L·log₂ D), and that of {code}.", "L’efficacité, H / (L·log₂ D), est celle {code}."],
+        letters,
+        asShare,
+      ],
+      keywords: ["yield", "rendement, efficience"],
       hint: ["Divide H by L·log₂ D.", "Divisez H par L·log₂ D."],
-      slots: { code },
+      slots: { code, unit },
     },
     redundancy: {
       name: ["Redundancy", "Redondance"],
       statement: [
-        ["Find the redundancy, L − H / log₂ D, of {code}.", "Calculez la redondance, L − H / log₂ D, {code}."],
+        ["Find the redundancy, {formula}, of {code}.", "Calculez la redondance, {formula}, {code}."],
         letters,
       ],
+      essentials: [
+        ["The redundancy is {formula}, and that of {code}.", "La redondance, {formula}, est celle {code}."],
+        letters,
+      ],
+      keywords: ["excess", "excès"],
+      parameters: {
+        formula: {
+          label: ["Redundancy’s formula", "Formule de la redondance"],
+          choices: {
+            difference: ["L − H / log₂ D", "L − H / log₂ D"],
+            relative: ["1 − H / (L·log₂ D)", "1 − H / (L·log₂ D)"],
+          },
+        },
+      },
       hint: ["Find the mean length and the entropy first.", "Calculez d’abord la longueur moyenne et l’entropie."],
-      slots: { code },
+      slots: { code, unit },
     },
     "kraft-sum": {
       name: ["Kraft sum", "Somme de Kraft"],
@@ -80,14 +92,38 @@ export default {
           "Calculez la somme de Kraft, ∑ 1/D^ℓ avec D = {radix}, {code}.",
         ],
       ],
+      essentials: [
+        [
+          "The sum is ∑ 1/D^ℓ with D = {radix}, and that of {code}.",
+          "La somme, ∑ 1/D^ℓ avec D = {radix}, est celle {code}.",
+        ],
+      ],
+      keywords: ["inequality, McMillan", "inégalité, McMillan"],
       hint: ["Add D to the power of minus each length.", "Additionnez les D puissance moins la longueur."],
-      slots: { code },
+      slots: { code, unit },
     },
   },
   messages: {
     "slip-per-block": [
       "This is the length per block. Divide by the block length.",
       "C’est la longueur par bloc. Divisez par la longueur des blocs.",
+    ],
+    "slip-per-symbol": [
+      "This is the length per symbol, not per block.",
+      "C’est la longueur par symbole, et non par bloc.",
+    ],
+    "slip-absolute-redundancy": [
+      "This is the difference L − H. Here the redundancy is 1 − efficiency.",
+      "C’est la différence L − H. Ici, la redondance est 1 − efficacité.",
+    ],
+    "slip-efficiency": ["This is the efficiency itself.", "C’est l’efficacité elle-même."],
+    "step-per-block": [
+      "A block of {count} symbols takes {length:exact}.",
+      "Un bloc de {count} symboles en prend {length:exact}.",
+    ],
+    "step-relative-redundancy": [
+      "The redundancy is 1 − H / (L·log₂ {radix}) = {value}.",
+      "La redondance vaut 1 − H / (L·log₂ {radix}) = {value}.",
     ],
     "slip-entropy-for-length": [
       "This is the entropy, not the code’s mean length.",

@@ -21,7 +21,12 @@ export default {
         ],
         freeChoices,
       ],
+      essentials: [
+        ["Give a Huffman code in radix {radix}.", "Donnez un code de Huffman en base {radix}."],
+        freeChoices,
+      ],
       hint: mergeHint,
+      keywords: ["tree, merge, build", "arbre, fusion, construire, codage"],
       parameters: {
         optimalCredit: {
           label: ["Credit if only optimal", "Part des points si seulement optimal"],
@@ -42,7 +47,11 @@ export default {
           "Donnez un code préfixe en base {radix} de longueur moyenne minimale pour cette source.",
         ],
       ],
+      essentials: [
+        ["Any optimal prefix code in radix {radix} is right.", "Tout code préfixe optimal en base {radix} convient."],
+      ],
       hint: mergeHint,
+      keywords: ["tree, compact, shortest", "arbre, compact, minimal"],
     },
     "shannon-fano": {
       name: ["Shannon-Fano code", "Code de Shannon-Fano"],
@@ -53,6 +62,14 @@ export default {
         ],
         freeChoices,
       ],
+      essentials: [
+        [
+          "In radix {radix}, with falling probabilities cut where the two sums are closest.",
+          "En base {radix}, avec des probabilités décroissantes coupées là où les deux sommes sont les plus proches.",
+        ],
+        freeChoices,
+      ],
+      keywords: ["tree, split, cut", "arbre, coupe, partage"],
       hint: [
         "Sort by falling probability, and cut where the two sums are closest.",
         "Triez par probabilité décroissante, et coupez là où les deux sommes sont les plus proches.",
@@ -60,6 +77,14 @@ export default {
     },
   },
   messages: {
+    "rule-zero-heavier": [
+      "By convention, 0 goes to the more probable branch. Another labelling loses no point.",
+      "Par convention, 0 va à la branche la plus probable. Un autre étiquetage ne fait perdre aucun point.",
+    ],
+    "rule-zero-lighter": [
+      "By convention, 0 goes to the less probable branch. Another labelling loses no point.",
+      "Par convention, 0 va à la branche la moins probable. Un autre étiquetage ne fait perdre aucun point.",
+    ],
     "mean-length-gap": [
       "Your mean length is {length:exact}, which is {gap:exact} above the best.",
       "Votre longueur moyenne vaut {length:exact}, soit {gap:exact} de plus que la meilleure.",

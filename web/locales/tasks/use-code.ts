@@ -17,6 +17,14 @@ export default {
           ],
         },
       ],
+      essentials: [
+        { when: { uses: false }, text: ["The code is in radix {radix}.", "Le code est en base {radix}."] },
+        {
+          when: { uses: true },
+          text: ["Use your own code from question {uses}.", "Utilisez votre code de la question {uses}."],
+        },
+      ],
+      keywords: ["message, bits, compress", "encoder, codage, message, bits"],
       hint: ["Write the symbols’ words one after another.", "Écrivez les mots des symboles les uns après les autres."],
     },
     decode: {
@@ -27,6 +35,10 @@ export default {
           "Décodez ces chiffres avec ce code en base {radix} : donnez les symboles.",
         ],
       ],
+      essentials: [
+        ["The code is in radix {radix}. Give the symbols.", "Le code est en base {radix}. Donnez les symboles."],
+      ],
+      keywords: ["message, bits, tree, decompress", "décodage, déchiffrer, message, bits, arbre"],
       hint: [
         "Read digits until they make a codeword, then start again.",
         "Lisez les chiffres jusqu’à former un mot de code, puis recommencez.",
