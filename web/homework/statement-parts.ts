@@ -42,7 +42,9 @@ const sameRule = (a: Message, b: Message): boolean => JSON.stringify(a) === JSON
 /** The rules on how to read an exercise's data that its parts would repeat. A part that reads it otherwise says so. */
 function sharedRules(env: Speech, exercise: Exercise, questions: readonly Question[]): Message[] {
   const isOwnSource = (given: Given): boolean =>
-    (given.schema.kind === "law" || given.schema.standsFor !== undefined) && !isShared(given, exercise);
+    given.schema.role === "data" &&
+    (given.schema.kind === "law" || given.schema.standsFor !== undefined) &&
+    !isShared(given, exercise);
   const [first = [], ...others] = partsOf(exercise, questions)
     .filter((part) => !openGivens(env, part, questions).some(isOwnSource))
     .map((part) => rulesOf(env, part).filter(({ code }) => DATA_RULE.test(code)))
