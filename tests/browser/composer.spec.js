@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { begin, openSheet, question, typeWords } from "./sheet.js";
-import { downloadOf, expect, field, open, panel, press, test } from "./support.js";
+import { downloadOf, expect, field, open, panel, press, test, upload } from "./support.js";
 
 const SOURCE = "A 0.5; B 0.25; C 0.25";
 const SHEET = {
@@ -63,7 +63,7 @@ test("in six parts on a drawn text, a slip in part b costs only part b", async (
 
   await openSheet(page, assignment);
   await begin(page, "ada");
-  const text = [...(await page.locator("ct-sheet .given code").innerText())];
+  const text = [...(await page.locator("ct-sheet .given code").first().innerText())];
   const counts = new Map();
   for (const symbol of text) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
   const sum = (term) => [...counts].reduce((total, [symbol, count]) => total + term(count / text.length, symbol), 0);
@@ -84,8 +84,15 @@ test("in six parts on a drawn text, a slip in part b costs only part b", async (
   ])
     await question(page, number).getByRole("textbox").fill(value);
   for (const number of [1, 2, 3, 4, 5, 6]) await press(question(page, number), "Check");
-  await expect(page.locator(".judgement")).toHaveText([1, 0, 1, 1, 1, 1].map((points) => new RegExp(`${points} / 1`)));
+  await expect(page.locator(".judgement")).toHaveText(["✓", "✗", "✓", "✓", "✓", "✓"].map((sign) => new RegExp(sign)));
   await expect(question(page, 2)).toContainText("natural logarithm");
+
+  const handedIn = await downloadOf(page, () => press(page, "Download my answers"));
+  await compose(page, assignment);
+  await press(page, "Mark");
+  await upload(panel(page, "submissions"), [handedIn]);
+  const csv = await downloadOf(page, () => press(page, "Marks as CSV"));
+  expect(String(csv.buffer)).toContain("\nada,5,1,0,1,1,1,1,");
 });
 
 test("a template takes the place of the blank question, and the next is added", async ({ page }) => {
@@ -115,6 +122,8 @@ test("each fault shows beside its field, and a part can have its own data", asyn
   await field(part(page, "1.b"), "Decimals").fill("");
   await unfold(part(page, "1.a"));
   await textbox(part(page, "1.a"), "Source").pressSequentially("W 1; X 1; Y 1; Z 1");
+  await expect(head(page).getByRole("alert")).toContainText("No part of this exercise uses");
+  await find(field(block(page, 1), "Add by a word"), "entropy");
   await expect(sample(page, 1).locator(".sample-part").first()).toContainText("Z");
 });
 
@@ -142,9 +151,10 @@ test("a question moves into an exercise, and leaves one with its data", async ({
   await unfold(block(page, 2));
   await press(block(page, 2), "Exercise 1");
   await expect(part(page, "1.c").getByLabel("Task")).toHaveValue("entropy");
-  await unfold(part(page, "1.a"));
-  await press(part(page, "1.a"), "A question on its own");
-  expect((await givenOut(page)).questions.at(-1)).toEqual({ id: "q1", task: "huffman", source: SOURCE });
+  await unfold(part(page, "1.c"));
+  await textbox(part(page, "1.c"), "Source").fill("");
+  await press(part(page, "1.c"), "A question on its own");
+  expect((await givenOut(page)).questions.at(-1)).toEqual({ id: "q3", task: "entropy", source: SOURCE });
 });
 
 test("a convention is the default of every question, and a draft keeps it", async ({ page }) => {

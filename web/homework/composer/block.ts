@@ -6,7 +6,8 @@ import { asideKey, type Block } from "../../documents/outline.js";
 import { composer } from "../../locales/composer.js";
 import { homework } from "../../locales/homework.js";
 import { teacher } from "../../locales/teacher.js";
-import type { Exercise } from "../../types/index.js";
+import type { Exercise, Review } from "../../types/index.js";
+import { Computation } from "../../widgets/computation.js";
 import { button, type Content, checkbox } from "../../widgets/controls.js";
 import { panel } from "../../widgets/panel.js";
 import { AfterPause } from "../../widgets/pause.js";
@@ -19,7 +20,7 @@ import { questionFields } from "./question-fields.js";
 import { sampleOf, sampleView } from "./sample.js";
 import { sharedData } from "./shared-data.js";
 import { arrangeTools, undoNotice } from "./tools.js";
-import { sheetFor, type Trial, tried } from "./trial.js";
+import { reviewed, sheetFor, type Trial, tried } from "./trial.js";
 import { wordingField } from "./wording-field.js";
 
 /** An exercise or a lone question: its form, and beside it what a student gets. */
@@ -31,15 +32,23 @@ export class BlockEditor extends Widget {
   @state() private student = 1;
   @state() private showsSolutions = true;
   readonly #trial = new AfterPause<Trial>(this);
+  readonly #review = new Computation<Review>(this);
 
   protected override willUpdate(): void {
     const { env, edits, student } = this;
     const sheet = sheetFor(edits.assignment, edits.blocks, this.block);
     this.#trial.run([sheet, student], () => tried(env.ct, sheet, String(student)));
+    const toReview = this.#trial.value?.toReview;
+    // An exercise is drawn again until it suits all its parts, which for several students is too slow for this thread.
+    if (toReview) this.#review.run("review", [toReview], toReview.exercises !== undefined);
+  }
+
+  get #findings(): Trial | undefined {
+    return this.#trial.value && reviewed(this.#trial.value, this.#review.fresh);
   }
 
   #fields(question: Entry, index: number): Content {
-    return questionFields(this.env, { edits: this.edits, place: this.place, index, question }, this.#trial.value);
+    return questionFields(this.env, { edits: this.edits, place: this.place, index, question }, this.#findings);
   }
 
   /** Brings a part's sample level with the top of its pane, without moving the page. */

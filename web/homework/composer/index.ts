@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { attempt, CodetreeError, messageOf } from "../../api/error.js";
 import type { Composition } from "../../documents/draft.js";
 import { wordingIn } from "../../documents/wording.js";
 import { composer } from "../../locales/composer.js";
 import { taskName } from "../../locales/task-words.js";
 import { teacher } from "../../locales/teacher.js";
-import type { Assignment, Message } from "../../types/index.js";
+import type { Assignment, Message, Variant } from "../../types/index.js";
+import { Computation } from "../../widgets/computation.js";
 import { button, type Content } from "../../widgets/controls.js";
 import { afterPaint } from "../../widgets/later.js";
 import { panel } from "../../widgets/panel.js";
@@ -29,19 +29,22 @@ export class Composer extends Widget {
   @input() onChange: (changes: Partial<Composition>) => void = () => {};
   @input() onCopy: (copy: Assignment) => void = () => {};
   @input() onOpen: (assignment: Assignment) => void = () => {};
-  readonly #fault = new AfterPause<Message | null>(this);
+  readonly #settled = new AfterPause<Assignment>(this);
+  readonly #whole = new Computation<Variant>(this);
 
   /** Looks for what no block can see by itself: a bad setting, an id used twice, too many questions. */
   protected override willUpdate(): void {
-    const { env, assignment } = this;
-    const { title, instructions, questions, exercises, ...settings } = assignment;
+    const { title, instructions, questions, exercises, ...settings } = this.assignment;
     const ids = [questions, exercises ?? []].map((items) => items.map(({ id }) => id));
-    this.#fault.run([settings, ids, typeof title, typeof instructions], () => {
-      const variant = attempt(() => env.ct.variant(this.assignment, "1"));
-      if (!(variant instanceof CodetreeError) || variant.code === "no-questions") return null;
-      const fault = messageOf(variant);
-      return (fault.question ?? fault.exercise) === undefined || fault.code.startsWith("duplicate") ? fault : null;
-    });
+    this.#settled.run([settings, ids, typeof title, typeof instructions], () => this.assignment);
+    const settled = this.#settled.value;
+    if (settled) this.#whole.run("variant", [settled, "1"], settled.exercises !== undefined);
+  }
+
+  get #fault(): Message | undefined {
+    const { error } = this.#whole;
+    if (!error || error.code === "no-questions") return undefined;
+    return (error.question ?? error.exercise) === undefined || error.code.startsWith("duplicate") ? error : undefined;
   }
 
   readonly #commit = (changes: Partial<Composition>, focus?: Focus): void => {
@@ -83,7 +86,7 @@ export class Composer extends Widget {
     const isStarting = offersExercises && blocks.length <= 1 && !blocks[0]?.exercise;
     const settings = settingsFields(env, {
       assignment,
-      error: this.#fault.value ?? undefined,
+      error: this.#fault,
       onChange: (changes) => this.onChange({ assignment: { ...assignment, ...changes } }),
       onCopy: this.onCopy,
     });

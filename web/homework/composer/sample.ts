@@ -35,7 +35,10 @@ export function sampleOf({ assignment }: Edits, { exercise }: Block, variant: Va
   const questions = assignment.questions.map((question) => {
     const { id, prompt, replacesStatement } = question;
     const posed = variant?.questions.find((each) => each.id === String(id));
-    return posed ? { ...posed, prompt, replacesStatement } : { id, task: "", exercise: question.exercise };
+    if (posed) return { ...posed, exercise: question.exercise, prompt, replacesStatement };
+    // A part that is not posed keeps its place as a copy of one that is, which adds nothing to the exercise's data.
+    const sibling = variant?.questions.find((each) => each.exercise === question.exercise);
+    return { ...(sibling ?? question), id };
   });
   const drawn = variant && exerciseOf(variant, exercise?.id);
   return { variant, questions, exercise: drawn && { ...drawn, title: exercise?.title, prompt: exercise?.prompt } };

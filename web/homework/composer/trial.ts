@@ -1,13 +1,15 @@
 // Tries one exercise or question apart from the rest of its sheet, so that one fault does not hide the others.
 import { attempt, CodetreeError, messageOf } from "../../api/error.js";
 import { type Block, withBlocks } from "../../documents/outline.js";
-import type { Assignment, Codetree, Message, Variant } from "../../types/index.js";
+import type { Assignment, Codetree, Message, Review, Variant } from "../../types/index.js";
 
 export interface Trial {
   /** Of the parts that can be posed. */
   variant?: Variant;
   faults: Message[];
   notes: Message[];
+  /** What is left to try on other students. */
+  toReview: Assignment;
 }
 
 const unworded = <T extends object>(item: T): T => ({
@@ -38,15 +40,9 @@ export function sheetFor(assignment: Assignment, blocks: readonly Block[], block
 export function tried(ct: Codetree, whole: Assignment, student: string): Trial {
   const faults: Message[] = [];
   for (let sheet = whole; sheet.questions.length > 0; ) {
-    const review = attempt(() => ct.review(sheet));
-    if (!(review instanceof CodetreeError)) {
-      const variant = attempt(() => ct.variant(sheet, student));
-      faults.push(...review.faults);
-      if (!(variant instanceof CodetreeError)) return { variant, faults, notes: review.notes };
-      if (review.faults.length === 0) faults.push(messageOf(variant));
-      return { faults, notes: review.notes };
-    }
-    const fault = messageOf(review);
+    const variant = attempt(() => ct.variant(sheet, student));
+    if (!(variant instanceof CodetreeError)) return { variant, faults, notes: variant.notes, toReview: sheet };
+    const fault = messageOf(variant);
     const questions = sheet.questions.filter(
       ({ id, uses }) => ![String(id), uses ?? null].includes(fault.question as string),
     );
@@ -54,11 +50,13 @@ export function tried(ct: Codetree, whole: Assignment, student: string): Trial {
     // With parts left out, an exercise may have data that none takes, which is no fault of the teacher's.
     if (isOfPart || sheet === whole) faults.push(fault);
     if (!isOfPart) break;
-    sheet = {
-      ...sheet,
-      questions,
-      exercises: sheet.exercises?.filter(({ id }) => questions.some(({ exercise }) => exercise === id)),
-    };
+    const exercises = sheet.exercises?.filter(({ id }) => questions.some(({ exercise }) => exercise === id));
+    sheet = { ...sheet, questions, exercises };
   }
-  return { faults, notes: [] };
+  return { faults, notes: [], toReview: whole };
+}
+
+/** The review of many students knows better than the trial of one whether a question fails for all or for some. */
+export function reviewed(trial: Trial, review: Review | undefined): Trial {
+  return review ? { ...trial, faults: [...review.faults, ...trial.faults], notes: review.notes } : trial;
 }
