@@ -103,6 +103,7 @@ test("a template takes the place of the blank question, and the next is added", 
   const before = await text.innerText();
   await press(page, "Another student");
   await expect(text).not.toHaveText(before);
+  await expect(head(page).getByRole("checkbox", { name: "Source" })).not.toBeChecked();
   await page.getByRole("button", { name: /^A joint table/ }).click();
   await expect(part(page, "2.a").getByLabel("Task")).toBeFocused();
   expect((await givenOut(page)).questions).toHaveLength(10);
@@ -121,7 +122,7 @@ test("each fault shows beside its field, and a part can have its own data", asyn
   await expect(part(page, "1.b").locator(".field-box").getByRole("alert")).toBeVisible();
   await field(part(page, "1.b"), "Decimals").fill("");
   await unfold(part(page, "1.a"));
-  await textbox(part(page, "1.a"), "Source").pressSequentially("W 1; X 1; Y 1; Z 1");
+  await textbox(part(page, "1.a"), "Source").pressSequentially("K 1; M 1; Z 1");
   await expect(head(page).getByRole("alert")).toContainText("No part of this exercise uses");
   await find(field(block(page, 1), "Add by a word"), "entropy");
   await expect(sample(page, 1).locator(".sample-part").first()).toContainText("Z");

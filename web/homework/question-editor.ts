@@ -104,6 +104,7 @@ export function parameterFields(
   const isMarking = ({ role, kind }: ParameterSchema): boolean => role === "marking" && !DEFINING.includes(kind);
   const isRare = (schema: ParameterSchema): boolean =>
     isShared(schema) ||
+    (Boolean(others && question.uses) && schema.role === "setting" && !schema.convention) ||
     (isMarking(schema) && schema.kind !== "question") ||
     (exercise !== undefined &&
       schema.role === "setting" &&

@@ -8,7 +8,7 @@ export const homework = {
   checkMyWork: ["Check my work", "Vérifier mon travail"],
   assignment: ["Assignment", "Faire un devoir"],
   teacher: ["Teacher", "Enseignant"],
-  task: ["Task", "Exercice"],
+  task: ["Task", "Tâche"],
   exercise: ["The exercise", "L’exercice"],
   exerciseHint: ["Copy the exercise’s data from your sheet.", "Recopiez les données de votre énoncé."],
   answer: ["Answer", "Réponse"],

@@ -1,7 +1,7 @@
 // What an exercise can share with its parts, and what follows for them.
 import type { Entry } from "../../documents/draft.js";
 import type { Block } from "../../documents/outline.js";
-import type { Exercise, ParameterKind, ParameterSchema } from "../../types/index.js";
+import type { Exercise, ParameterKind, ParameterSchema, Question } from "../../types/index.js";
 import type { Speech } from "../../widgets/widget.js";
 import { allTasks, counterpartOf, isStandIn, ownParameters, parametersOf, pruned, taskInfo } from "../schema.js";
 
@@ -13,13 +13,16 @@ export interface Offer {
 
 const USUAL_DATA: readonly ParameterKind[] = ["law", "text", "code", "matrix"];
 
+const isGiven = ({ role }: ParameterSchema): boolean => role !== "derived";
+const takenBy = (env: Speech, part: Question): ParameterSchema[] => ownParameters(env, part).filter(isGiven);
+
 export const everyOffer = (env: Speech): Offer[] =>
-  allTasks(env).flatMap(({ task, schema }) => schema.parameters.map((each) => ({ task, schema: each })));
+  allTasks(env).flatMap(({ task }) => takenBy(env, { task }).map((schema) => ({ task, schema })));
 
 /** The usual data, whatever the parts take, and whatever the exercise still has though no part takes it. */
 export function offersOf(env: Speech, exercise: Exercise, parts: readonly Entry[]): Offer[] {
   const all = everyOffer(env);
-  const taken = parts.flatMap((part) => ownParameters(env, part).map((schema) => ({ task: part.task, schema })));
+  const taken = parts.flatMap((part) => takenBy(env, part).map((schema) => ({ task: part.task, schema })));
   const offers = [
     ...USUAL_DATA.flatMap((kind) => all.find(({ schema }) => schema.kind === kind) ?? []),
     ...taken.filter(({ schema }) => schema.role === "setting" || (schema.role === "data" && schema.kind !== "options")),
@@ -45,15 +48,15 @@ export function linked(env: Speech, part: Entry, exercise: Exercise | undefined,
 /** The task of a new part: one that takes all the exercise's data, and if possible is not asked yet. */
 export function nextTask(env: Speech, { exercise, parts }: Block): string | undefined {
   const data = everyOffer(env).filter(({ schema }) => schema.role === "data" && exercise?.[schema.name] !== undefined);
-  const fitting = allTasks(env).filter(({ parameters }) =>
-    data.every(({ schema }) => parameters.includes(schema.name)),
+  const fitting = allTasks(env).filter(({ task }) =>
+    data.every(({ schema }) => takenBy(env, { task }).some(({ name }) => name === schema.name)),
   );
   return (fitting.find(({ task }) => parts.every((part) => part.task !== task)) ?? fitting[0] ?? parts[0])?.task;
 }
 
 /** A part that leaves its exercise takes along the data that it had from it. */
 export function detached(env: Speech, part: Entry, exercise: Exercise | undefined): Entry {
-  const own = ownParameters(env, part);
+  const own = takenBy(env, part);
   const isLeftOut = (schema: ParameterSchema): boolean =>
     [schema, counterpartOf(own, schema)].every((each) => !each || part[each.name] === undefined);
   const copied = own.filter((schema) => isLeftOut(schema) && exercise?.[schema.name] !== undefined);
@@ -77,7 +80,7 @@ export function rivalOf(env: Speech, parts: readonly Entry[], name: string): str
   )?.schema;
   if (!pair?.standsFor) return undefined;
   const takesBoth = (part: Entry): boolean => {
-    const own = ownParameters(env, part);
+    const own = takenBy(env, part);
     return (
       own.some((each) => each.name === pair.standsFor) && own.some((each) => each.name === pair.name && !each.standsFor)
     );
