@@ -19,6 +19,7 @@ bool stay_exact(const Amount& a, const Amount& b) {
 }  // namespace
 
 bool Amount::is_infinite() const { return !exact && std::isinf(value); }
+bool Amount::is_finite() const { return exact || std::isfinite(value); }
 
 Amount operator+(const Amount& a, const Amount& b) {
   return stay_exact(a, b) ? Amount(*a.exact + *b.exact) : a.value + b.value;
@@ -44,6 +45,23 @@ Amount raised(const Amount& base, const Amount& exponent) {
   const Amount product =
       Rational(power(base.exact->numerator(), count), power(base.exact->denominator(), count));
   return exponent.sign() < 0 ? Amount(Rational(1)) / product : product;
+}
+
+Amount logarithm(const Amount& argument, double base) {
+  if (argument.sign() <= 0 || base <= 0 || base == 1) return NAN;
+  const double bits = argument.exact ? log2_ratio(argument.exact->numerator(), argument.exact->denominator())
+                                     : std::log2(argument.value);
+  return bits / std::log2(base);
+}
+
+Amount floor_of(const Amount& amount) {
+  if (amount.exact) {
+    const Rational whole(amount.exact->numerator() / amount.exact->denominator());
+    return whole > *amount.exact ? whole - 1 : whole;
+  }
+  const double size = std::abs(amount.value);
+  if (!(size < 1e12)) return std::floor(amount.value);
+  return Rational(std::llround(std::floor(amount.value + 1e-14 * std::max(10.0, size))));
 }
 
 Rational power_of_ten(int exponent) {

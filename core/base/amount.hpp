@@ -13,6 +13,8 @@ struct Amount {
 
   int sign() const { return exact ? exact->sign() : (value > 0 ? 1 : value < 0 ? -1 : 0); }
   bool is_infinite() const;
+  // Neither infinite nor NaN.
+  bool is_finite() const;
 
   double value;
   std::optional<Rational> exact;
@@ -24,6 +26,10 @@ Amount operator-(const Amount& a, const Amount& b);
 Amount operator*(const Amount& a, const Amount& b);
 Amount operator/(const Amount& a, const Amount& b);
 Amount raised(const Amount& base, const Amount& exponent);
+// NaN outside its domain.
+Amount logarithm(const Amount& argument, double base);
+// Exact, so that log2(8) has the floor 3 even if its double falls just short.
+Amount floor_of(const Amount& amount);
 
 Rational power_of_ten(int exponent);
 // The n with 10^n <= |amount| < 10^(n+1), for a finite amount other than 0.

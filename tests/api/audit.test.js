@@ -60,7 +60,7 @@ const typed = (named = {}) =>
 
 /** The [name, answer] pairs whose score passes `keep`. Routes often meet at one number, which is checked once. */
 const scoring = (copy, answers, keep) =>
-  [...groupBy(answers, ([, answer]) => (answer.value ? Number(answer.value) : answer)).values()]
+  [...groupBy(answers, ([, answer]) => Number(answer.value) || answer).values()]
     .filter(([[, answer]]) => keep(check(copy, answer).score))
     .flat();
 
@@ -82,12 +82,15 @@ function lostMarks(copy) {
 const admittedSlips = (copy) =>
   scoring(copy, typed(entries.get(copy.posed.task).slips(copy.posed, copy.earlier)), (score) => score === 1);
 
+const kindsOfAnswer = new Map(ct.tasks().map(({ task, schema }) => [task, schema.answer[0].kind]));
+const isFormula = ({ task }) => kindsOfAnswer.get(task) === "formula";
+
 function degeneracies({ posed, right }) {
   const weights = [posed.source, posed.p, posed.q].filter(Boolean).map((law) => law.map(([, weight]) => weight));
   const flaws = {
     "a symbol that never occurs": weights.flat().some((weight) => Number(weight) === 0),
     "a uniform law": weights.some((law) => new Set(law).size === 1),
-    "a value of 0 or infinity": "value" in right && !(Number(right.value) > 1e-9),
+    "a value of 0 or infinity": "value" in right && !isFormula(posed) && !(Number(right.value) > 1e-9),
     "a text of one letter": [posed.text, right.text].some((text) => text && new Set(text).size < 2),
     ...entries.get(posed.task).degenerate?.(posed),
   };
@@ -141,7 +144,10 @@ function noWorkResults(copies) {
 
 /** One question's tests. `copies` and `noWork` are functions, so that a filtered run draws only what it needs. */
 function audit(task, copies, noWork) {
-  const { work, ceilings = {} } = entries.get(task);
+  const { work, ceilings = {}, markedByHand } = entries.get(task);
+  if (markedByHand)
+    return test("an answer waits for the teacher", () =>
+      assertNoFault(copies(), (copy) => (check(copy, copy.right).verdict === "to-mark" ? [] : [["marked"]])));
 
   test("a right answer, rounded as students do, loses nothing", () => assertNoFault(copies(), lostMarks));
 

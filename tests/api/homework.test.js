@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { assignmentOf, outcome } from "./judging.js";
 import { assertExact, assertNear, assertRefused, assertWorded, ct, words } from "./support.js";
-import { templatesOf } from "./task-entries.js";
+import { entries, templatesOf } from "./task-entries.js";
 import { workspace } from "./workspace.js";
 
 /** Makes a right answer wrong, by a rule that does not consult the checker. */
@@ -14,6 +14,9 @@ function spoiled(question, answer) {
   if (name === "codewords") return { codewords: value.with(0, `${value[0]}0`) };
   if (name === "words") return { words: value.slice(1) };
   if (name === "sets") return { sets: value.replace("{", "{0101010101, ") };
+  if (name === "chosen") return { chosen: question.options.map((_, index) => index) };
+  if (question.task === "formula") return { value: `${value} + p^2` };
+  if (question.task === "number") return { value: `1.25 × (${value})` };
   // Further than rounding to two significant digits can go.
   if (name === "value")
     return {
@@ -28,7 +31,8 @@ function spoiled(question, answer) {
 }
 
 describe("over hundreds of seeds, the solution earns full marks and a spoiled one does not", () => {
-  for (const template of ct.tasks().flatMap(({ task }) => templatesOf(task))) {
+  const automatic = ct.tasks().filter(({ task }) => !entries.get(task).markedByHand);
+  for (const template of automatic.flatMap(({ task }) => templatesOf(task))) {
     test(JSON.stringify(template), () => {
       const seen = new Set();
       for (let seed = 0; seed < 200; seed++) {

@@ -19,7 +19,7 @@ function assertGuarded(question, answer) {
   if (open.verdict === "unreadable") return assert.deepEqual(guarded, open);
   if (/classify|judge/.test(question.task)) assert.deepEqual(guarded.feedback, [], shown);
   for (const { code, ...details } of guarded.feedback.filter(({ code }) => !ECHOES.test(code))) {
-    assert.match(code, /^(kind-|slip-|ends-out-of-|out-of-range-value)/, shown);
+    assert.match(code, /^(kind-|slip-|ends-out-of-|out-of-range-value|essay-to-mark)/, shown);
     assert.deepEqual(details, {}, shown);
   }
 }

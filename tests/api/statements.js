@@ -11,7 +11,7 @@ export const page = await importSource(
 );
 
 /** The values of a Lit template, without its markup. */
-const textOf = (content) =>
+export const textOf = (content) =>
   Array.isArray(content)
     ? content.map(textOf).join(" ")
     : content?.strings

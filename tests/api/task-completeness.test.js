@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assignmentOf } from "./judging.js";
-import { page, statementText } from "./statements.js";
+import { page, statementText, textOf } from "./statements.js";
 import { ct } from "./support.js";
 import { entries, templatesOf } from "./task-entries.js";
 
@@ -34,7 +34,15 @@ function altered(value) {
 }
 
 /** The marker has no rules for an altered question that is no longer valid. */
-const withoutRules = (language, question) => statementText(language, question, undefined, { ...ct, rules: () => [] });
+const withoutRules = (language, question) =>
+  statementText(language, question, undefined, { ...ct, rules: () => [] }) + optionsText(language, question);
+
+/** Options are read in the field that picks among them. */
+function optionsText(language, question) {
+  if (!question.options) return "";
+  const words = page.wordsOfAnswer(question.task, "chosen");
+  return textOf(page.answerKinds.chosen.edit({ tr: new page.Translator(language) }, { question, words }));
+}
 
 /** A parameter is visible if changing it changes what the student reads. */
 function assertVisible(task, schema) {
@@ -58,9 +66,10 @@ for (const { task, schema } of ct.tasks()) {
     assertVisible(task, schema);
     assert.ok(pinned.includes(task), "no line in tests/golden/v2/variants.jsonl");
     const outcomes = (entries.get(task)?.examples ?? []).map(({ outcome }) => outcome);
-    assert.ok(outcomes.includes("correct"), "no right example in tests/api/tasks/");
+    const best = entries.get(task)?.markedByHand ? "to-mark essay-to-mark" : "correct";
+    assert.ok(outcomes.includes(best), "no right example in tests/api/tasks/");
     assert.ok(
-      outcomes.some((each) => !/^(correct|unreadable)/.test(each)),
+      outcomes.some((each) => !/^(correct|unreadable|to-mark)/.test(each)),
       "no wrong example in tests/api/tasks/",
     );
   });

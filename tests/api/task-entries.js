@@ -12,6 +12,7 @@
 //   ceilings               {shortcut: mean score}, for one that provably cannot be held to 35%
 //   degenerate(posed)      {flaw: whether the question has it}
 //   audited                parameters to audit besides the defaults
+//   markedByHand           true if the marker gives no points, so that there is nothing to audit
 // Of these, only `work` and `slips` are required.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";

@@ -16,7 +16,9 @@ function assertFullMarks(codetree, ...templates) {
     const answers = {};
     for (const posed of questions) answers[posed.id] = entries.get(posed.task).solve(posed, answers[posed.uses]);
     const marked = ct.mark(assignment, { codetree, assignment: assignment.id, student, answers });
-    assert.equal(marked.points, questions.length, JSON.stringify({ student, questions, answers, marked }));
+    const waiting = questions.filter(({ task }) => entries.get(task).markedByHand).length;
+    assert.equal(marked.pending, waiting);
+    assert.equal(marked.points, questions.length - waiting, JSON.stringify({ student, questions, answers, marked }));
   }
 }
 
@@ -27,7 +29,8 @@ test("the entries are those of the product's tasks", () => {
 
 for (const { task, parameters } of ct.tasks()) {
   describe(task, () => {
-    const { solve, examples = [] } = entries.get(task) ?? {};
+    const { solve, examples = [], markedByHand } = entries.get(task) ?? {};
+    const best = markedByHand ? "to-mark essay-to-mark" : "correct";
 
     for (const { question, answer, outcome: expected } of examples)
       test(`${expected}: ${JSON.stringify(answer).slice(0, 80)}`, () =>
@@ -35,7 +38,7 @@ for (const { task, parameters } of ct.tasks()) {
 
     test("the reference is right on the examples' questions", () => {
       for (const question of new Set(examples.map((each) => each.question)))
-        assert.equal(outcome(question, solve(ct.pose(question))), "correct", JSON.stringify(question));
+        assert.equal(outcome(question, solve(ct.pose(question))), best, JSON.stringify(question));
     });
 
     for (const format of [1, 2]) {

@@ -1,6 +1,8 @@
 // The parsers of what people type or paste.
 #include <algorithm>
 
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
 #include "support.hpp"
 
 namespace codetree {
@@ -28,9 +30,28 @@ void fuzz_digits(ByteView input) {
   if (!code.is_null()) fuzz_call("decode", {code, digits});
 }
 
+// Any text is a formula or is not, within the limits on size and depth. One that a teacher can set is right
+// as its own answer.
+static void fuzz_formulas(const std::string& text) {
+  static const Value question = parse_json(
+      R"json({"task": "formula", "expected": "n h(p)", "variables": "p in [0, 1]; n in 1..20", "format": 2})json");
+  const Value answer = Value::object({{"value", text}});
+  const Value judged = fuzz_call("check", {question, answer});
+  require(judged["error"].is_null());
+  if (count_code_points(text) > limits::expression_length.maximum &&
+      text.find_first_not_of("0123456789pn+-*/()") == std::string::npos)
+    require(judged["value"]["verdict"].text() == "unreadable");
+  const Value own = fuzz_call("check", {Value(question).set("expected", text), answer});
+  require(own["value"].is_null() || own["value"]["verdict"].text() == "correct");
+  fuzz_call("pose", {Value(question).set("variables", text)});
+  fuzz_call("solve",
+            {Value::object({{"task", "number"}, {"expected", text}, {"source", std::vector{3, 1}}})});
+}
+
 // Any text is a number or is not; and an exact value, written out, reads back as itself.
 void fuzz_numbers(ByteView input) {
   const std::string text = text_of(input);
+  fuzz_formulas(text);
   static const Value question = parse_json(R"({"task": "entropy", "source": [3, 1], "format": 2})");
   require(fuzz_call("check", {question, Value::object({{"value", text}})})["error"].is_null());
   fuzz_call("normalizeSource", {std::vector{text}});

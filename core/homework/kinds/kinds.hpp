@@ -24,6 +24,12 @@ extern const ParameterKind integer, flag, amount, probability, base, choice;
 extern const ParameterKind layout;
 // Some of the parameter's `choices`, in their order.
 extern const ParameterKind claims;
+// A formula, as it was written.
+extern const ParameterKind expression;
+// {name: range}, where a range is [low, high], or "low..high" for whole numbers.
+extern const ParameterKind variables;
+// A text that is a teacher's prose, in one language or in both; a list of such; and indices into that list.
+extern const ParameterKind prose, options, picks;
 // The id of another.
 extern const ParameterKind question;
 

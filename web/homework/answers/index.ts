@@ -1,8 +1,10 @@
 import type { AnswerKind } from "../../types/index.js";
+import { chosen } from "./chosen.js";
 import { codewords, mergedCodewords } from "./codewords.js";
 import { counts } from "./counts.js";
+import { essay } from "./essay.js";
 import type { Kind } from "./kind.js";
-import { line, lines, number } from "./typed.js";
+import { formula, line, lines, number } from "./typed.js";
 import { none, yesNo } from "./yes-no.js";
 
 export const answerKinds: Readonly<Record<AnswerKind, Kind>> = {
@@ -11,6 +13,9 @@ export const answerKinds: Readonly<Record<AnswerKind, Kind>> = {
   none,
   "yes-no": yesNo,
   number,
+  formula,
+  chosen,
+  essay,
   digits: line,
   text: line,
   sets: lines,

@@ -23,6 +23,8 @@ export const number: Kind = {
   show: (tr, field) => asItIs(tr, { ...field, value: tr.typed(spelled(field.value)) }),
 };
 
+export const formula: Kind = { edit: oneLine("wide"), show: number.show };
+
 export const line: Kind = { edit: oneLine("wide mono"), show: asItIs };
 
 export const lines: Kind = {

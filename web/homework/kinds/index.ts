@@ -2,7 +2,9 @@
 import type { ParameterKind } from "../../types/index.js";
 import { choice, claims, flag, question } from "./choice.js";
 import { asTyped, dataField } from "./data-field.js";
+import { expression, variables } from "./formulas.js";
 import type { Kind } from "./kind.js";
+import { options, picks, prose } from "./options.js";
 import { shortField } from "./setting.js";
 
 const data = (...example: Parameters<typeof dataField>): Kind => ({ edit: dataField(...example) });
@@ -33,9 +35,10 @@ export const parameterKinds: Readonly<Record<ParameterKind, Kind>> = {
   layout: choice,
   claims,
   flag,
-  expression: short,
-  variables: short,
-  options: short,
-  picks: short,
+  // Without an example of its syntax, it is in free words.
+  expression: { edit: (env, input) => (input.example ? expression : prose).edit(env, input) },
+  variables,
+  options,
+  picks,
   question,
 };
