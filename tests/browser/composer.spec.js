@@ -236,3 +236,14 @@ test("an exercise's form meets WCAG 2.2 AA, and fits 360 px", async ({ page }) =
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
   }
 });
+
+test("check my work asks for what defines a teacher's own question, and not how it is marked", async ({ page }) => {
+  const own = { task: "number", source: SOURCE, expected: "100*H" };
+  await open(page, "homework", { method: "check", check: { question: own } });
+  const typed = await page.getByRole("textbox").evaluateAll((fields) => fields.map(({ value }) => value));
+  expect(typed).toContain("100*H");
+  await expect(page.getByLabel("Tolerance")).toHaveCount(0);
+  await page.locator("ct-answer").getByRole("textbox").fill("150");
+  await press(page, "Check");
+  await expect(page.locator(".judgement")).toContainText("Correct");
+});
