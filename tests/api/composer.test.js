@@ -4,12 +4,25 @@ import { test } from "node:test";
 import { importSource } from "./page-source.js";
 import { ct } from "./support.js";
 
-const { templates, blockOf, withBlocks, blocksOf, copyOf, newIds, restored, findTasks, tried } = await importSource(
-  "web/homework/composer/templates.ts",
-  "web/homework/composer/trial.ts",
-  "web/homework/find-task.ts",
-  "web/documents/outline.ts",
-);
+const { templates, blockOf, withBlocks, blocksOf, copyOf, newIds, restored, findTasks, tried, CodetreeError } =
+  await importSource(
+    "web/homework/composer/templates.ts",
+    "web/homework/composer/trial.ts",
+    "web/homework/find-task.ts",
+    "web/documents/outline.ts",
+    "web/api/error.ts",
+  );
+
+/** The source has its own copy of the error's class. */
+const core = {
+  variant(...args) {
+    try {
+      return ct.variant(...args);
+    } catch ({ code, details }) {
+      throw new CodetreeError(code, details);
+    }
+  },
+};
 
 const sheetOf = (...blocks) => withBlocks({ codetree: 2, id: "t", questions: [] }, blocks);
 
@@ -71,7 +84,7 @@ test("one faulty part hides neither another's fault nor the sound parts", () => 
     { id: "q4", task: "entropy", decimals: "x" },
     { id: "q5", task: "entropy", tolerance: "x" },
   ];
-  const { faults, variant } = tried(ct, sheetOf({ exercise, parts: [...parts, ...faulty] }), "1");
+  const { faults, variant } = tried(core, sheetOf({ exercise, parts: [...parts, ...faulty] }), "1");
   assert.deepEqual(
     faults.map(({ question }) => question),
     ["q4", "q5"],
