@@ -22,10 +22,10 @@ const statement: Clause[] = [
 export default {
   tasks: {
     choice: {
-      name: ["Your own question: multiple choice", "Question libre : QCM"],
+      name: ["Multiple choice", "QCM"],
       keywords: [
-        "MCQ, quiz, options, tick, true or false, yes or no, custom",
-        "choix multiple, quiz, propositions, cocher, vrai ou faux, oui ou non, personnalisée",
+        "MCQ, quiz, options, tick, true or false, yes or no, own question",
+        "choix multiple, quiz, propositions, cocher, vrai ou faux, oui ou non, question libre",
       ],
       statement,
       essentials: statement,

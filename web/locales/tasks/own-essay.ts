@@ -34,10 +34,10 @@ const statement: Clause[] = [
 export default {
   tasks: {
     essay: {
-      name: ["Your own question: a written answer", "Question libre : réponse rédigée"],
+      name: ["Written answer", "Réponse rédigée"],
       keywords: [
-        "essay, open question, explain, justify, prove, comment, marked by hand, custom",
-        "rédaction, question ouverte, expliquer, justifier, démontrer, commenter, correction manuelle, personnalisée",
+        "essay, open question, explain, justify, prove, comment, marked by hand, own question",
+        "rédaction, question ouverte, expliquer, justifier, démontrer, commenter, correction manuelle, question libre",
       ],
       statement,
       essentials: statement,

@@ -24,10 +24,10 @@ const statement: Clause[] = [
 export default {
   tasks: {
     formula: {
-      name: ["Your own question: a formula", "Question libre : une formule"],
+      name: ["Formula", "Formule"],
       keywords: [
-        "expression, function of p, algebra, symbolic, parameter, infinite code, custom",
-        "expression, en fonction de p, algèbre, littéral, paramètre, code infini, personnalisée",
+        "expression, function of p, algebra, symbolic, parameter, infinite code, own question",
+        "expression, en fonction de p, algèbre, littéral, paramètre, code infini, question libre",
       ],
       statement,
       essentials: statement,

@@ -27,10 +27,10 @@ const statement: Clause[] = [
 export default {
   tasks: {
     number: {
-      name: ["Your own question: a number", "Question libre : un nombre"],
+      name: ["Numeric answer", "Réponse numérique"],
       keywords: [
-        "numeric, value, calculation, bit rate, bits a second, throughput, height, custom",
-        "numérique, valeur, calcul, débit, bits par seconde, hauteur, personnalisée",
+        "number, value, calculation, bit rate, bits a second, throughput, height, own question",
+        "nombre, valeur, calcul, débit, bits par seconde, hauteur, question libre",
       ],
       statement,
       essentials: statement,
