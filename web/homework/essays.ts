@@ -5,7 +5,7 @@ import type { Speech } from "../widgets/widget.js";
 import { answerFieldsOf } from "./schema.js";
 
 export function isEssay(env: Speech, question: Question | undefined): boolean {
-  return question !== undefined && answerFieldsOf(env, question).some(({ kind }) => String(kind) === "essay");
+  return question !== undefined && answerFieldsOf(env, question).some(({ kind }) => kind === "essay");
 }
 
 /** What the teacher wrote for an essay, if anything. */
