@@ -13,7 +13,7 @@ const PREAMBLE = String.raw`% Compile with pdflatex or lualatex.
 % Shrinks what is wider than the line.
 \newcommand\fit[2][\linewidth]{\leavevmode{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{!}{\box0}\else\box0\fi}}
 % Stays on one page, if a page can hold it.
-\newenvironment{together}{\par\medskip\setbox2\vbox\bgroup}
+\newenvironment{together}{\par\bigskip\setbox2\vbox\bgroup}
   {\par\egroup\ifdim\ht2>.85\textheight\unvbox2\else\box2\fi\par}
 \newenvironment{indented}[2]{\par\advance\leftskip#1\advance\linewidth-#1\leavevmode\llap{#2\enspace}}{\par}
 \makeatother

@@ -14,7 +14,7 @@ const SPELLINGS: Record<string, string> = {
   "»": "\\guillemotright{}",
   "–": "\\textendash{}",
   "—": "\\textemdash{}",
-  "·": "\\textperiodcentered{}",
+  "·": "$\\cdot$",
   "°": "\\textdegree{}",
   "€": "\\texteuro{}",
   "£": "\\pounds{}",

@@ -23,8 +23,9 @@ export function judgementView(tr: Translator, { score, verdict, feedback }: Judg
 function runView(run: StepRun): Content {
   if ("sentences" in run)
     return html`<ol class="worked" start=${run.first}>${run.sentences.map((sentence) => html`<li>${sentence}</li>`)}</ol>`;
-  return html`<table class="worked-table"><thead><tr>${run.headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
-    <tbody>${run.rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody></table>`;
+  // Focusable, since on a phone it may scroll.
+  return html`<div class="worked-table" tabindex="0"><table><thead><tr>${run.headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+    <tbody>${run.rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody></table></div>`;
 }
 
 /** The first `shown` steps; and the answer, once they are all there. */

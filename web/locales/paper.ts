@@ -3,7 +3,7 @@ import type { Phrases } from "../types/phrase.js";
 export const paper = {
   noStudents: ["it lists no student’s identifier", "aucun identifiant d’étudiant n’y figure"],
   latex: ["Download as LaTeX", "Télécharger en LaTeX"],
-  yourTree: ["Tree", "Arbre"],
+  yourTree: ["Tree and working", "Arbre et calculs"],
   working: ["Working", "Calculs"],
   moreSteps: [
     "{count} more {count|step is|steps are} left out.",
