@@ -111,7 +111,7 @@ describe("exported LaTeX compiles", { skip: noLatex }, () => {
   ]) {
     test(`awkward symbols and wording stay text, with ${engine} in ${language}`, (t) => {
       const prompt = [
-        "Cœur « déjà » ß Žluť ~ 50% a--b <<c>> \\input{nothing} $x^2 ≤ \\lceil \\log_2 K \\rceil \\in \\N$",
+        "Cœur « déjà » ß Žluť ~ 50% a--b <<c>> \\input{nothing} $x^2 ≤ \\lceil \\log_2 K \\rceil \\in \\mathbb{N}$",
         "$\\input{nothing}$ $\\def\\a{b}\\a$ $\\cancel{x}$",
         "$$\\begin{align} a &= b \\\\ c &= d \\end{align}$$",
         `$$${"p_i + ".repeat(60)}1$$`,

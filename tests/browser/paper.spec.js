@@ -53,8 +53,30 @@ test("the key has trees in counts and tables of steps, and is saved as LaTeX", a
   await press(page, "Answer key");
   const solutions = page.locator(".paper-solution");
   await expect(solutions.first().getByRole("img")).toHaveAccessibleName(/^Code tree\. Root \(8\): .*leaf a \(4\)/);
+  await expect(solutions.first().locator(".worked li").first()).toHaveText(/\(1, 1\), into 2\.$/);
   await expect(solutions.nth(1).locator("tbody tr")).toHaveText(["1a0ab2", "2b1ba3", "3ab2aba4", "4aba4"]);
   const { name, buffer } = await downloadOf(page, () => press(page, "Download as LaTeX"));
   expect(name).toBe("td-answer-key.tex");
   expect(String(buffer).match(/(?<=\\sheet\{.*\}\{)\w+/g)).toEqual(["ada", "bob"]);
+});
+
+test("an exercise gives its data once, and each part the room that suits it", async ({ page }) => {
+  const parts = [
+    { task: "count-symbols" },
+    { task: "huffman" },
+    { task: "choice", prompt: "Which?", options: ["one", "two"], correct: [1] },
+    { task: "essay", prompt: "Why?" },
+  ];
+  const questions = parts.map((part, index) => ({ id: `q${index}`, exercise: "e", ...part }));
+  const exercises = [{ id: "e", title: "Magic", text: "abracadabra" }];
+  const teacher = { assignment: { ...assignment, exercises, questions }, section: "print", students: "ada" };
+  await open(page, "homework", { method: "teacher", teacher });
+  const sheet = page.locator(".paper-sheet");
+  await expect(sheet.locator("h3")).toHaveText([/^Exercise 1 · Magic \(4 points/, /^1\.a/, /^1\.b/, /^1\.c/, /^1\.d/]);
+  await expect(sheet.getByText("abracadabra")).toHaveCount(1);
+  const part = (place) => sheet.locator(".paper-part").nth(place);
+  expect(await part(0).locator(".room-table li").count()).toBeGreaterThan(1 + 5);
+  expect((await part(1).locator(".room-frame").boundingBox()).height).toBeGreaterThan(200);
+  await expect(part(2).locator(".room-box")).toHaveText(["A one", "B two"]);
+  await expect(part(3).locator(".room-line")).toHaveCount(10);
 });

@@ -67,3 +67,25 @@ test("the keyboard chooses nodes, and an unfinished tree is kept", async ({ page
     await expect(question(page, 1).getByRole("radio")).toHaveCount(7);
   }).toPass();
 });
+
+test("merging shows the student's own counts, and none before they are given", async ({ page }) => {
+  const parts = ["count-symbols", "huffman"].map((task) => ({ task, exercise: "e" }));
+  await openSheet(page, { ...sheet(...parts), exercises: [{ id: "e", text: "aaaabbc" }] });
+  await begin(page, "s1");
+  await press(page, "Merge nodes");
+  const chips = page.locator("ct-merge-builder .chip");
+  await expect(chips).toHaveText(["a", "b", "c"]);
+  await expect(page.locator("ct-merge-builder .note")).toHaveCount(0);
+  await page.locator("ct-answer textarea").fill("a 6\nb 2\nc 2");
+  await expect(chips).toHaveText(["a (6)", "b (2)", "c (2)"]);
+});
+
+test("a code that is shown as a tree is described without its words, which are typed", async ({ page }) => {
+  await openSheet(page, sheet({ task: "read-tree", codewords: ["0", "10", "11"] }));
+  await begin(page, "s1");
+  await expect(question(page, 1).getByRole("img")).toHaveAccessibleName(
+    "Code tree. Root: branch 0 to leaf A, branch 1 to node 1. Node 1: branch 0 to leaf B, branch 1 to leaf C.",
+  );
+  await expect(question(page, 1).locator(".word-fields input")).toHaveCount(3);
+  await expect(page.getByRole("button", { name: "Draw the tree" })).toHaveCount(0);
+});

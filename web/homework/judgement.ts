@@ -36,9 +36,9 @@ export function solutionView(
   shown = Number.POSITIVE_INFINITY,
 ): Content {
   const { tr } = env;
-  const runs = stepRuns(tr, steps, shown).map(runView);
-  // An essay has no model answer.
-  if (shown < steps.length || Object.values(answer).every((value) => value === "")) return runs;
+  const runs = stepRuns(env, question, steps, shown).map(runView);
+  // An essay may have no model answer.
+  if (shown < steps.length || Object.keys(answer).length === 0) return runs;
   const tree = solutionTree(env, question, answer);
   return html`${runs}<h3>${tr.t(homework.solution)}</h3>${tree ? treeFigure(env, tree) : nothing}${answerText(env, question, answer)}`;
 }

@@ -99,7 +99,7 @@ function solutionLatex(env: Speech, question: PosedQuestion, { steps, answer }: 
       : answerFieldsOf(env, question).map((field) => shownLatex(env, fieldShown(env, question, field, answer)));
   const result = (tree ? treeTikz(env, tree) : "") + shown.join("");
   const title = `${paragraph(env.tr.t(homework.solution), "\\itshape")}\\nobreak\n`;
-  return stepRuns(env.tr, steps).map(runLatex).join("") + (result && title + result);
+  return stepRuns(env, question, steps).map(runLatex).join("") + (result && title + result);
 }
 
 function partLatex(env: Speech, { questions }: Paper, part: PaperPart): string {
@@ -114,7 +114,7 @@ function partLatex(env: Speech, { questions }: Paper, part: PaperPart): string {
       "\\medskip\n",
     );
   }
-  const options = optionsOf(env, question, questions, exercise);
+  const options = optionsOf(env, question);
   pieces.push(
     heading(exercise ? "" : "\\large", latexText(part.heading), part.points),
     statementLatex(env, statementParts(env, question, questions, exercise)),

@@ -22,7 +22,7 @@ function roomView(room: Room): Content {
 
 function partView(env: Env, { questions }: Paper, part: PaperPart): Content {
   const { question, exercise, heading, points, opens, solution } = part;
-  const options = optionsOf(env, question, questions, exercise);
+  const options = optionsOf(env, question);
   const rooms = solution && options.length === 0 ? [] : roomFor(env, question, options);
   const opening = opens
     ? html`<div class="paper-question"><h3 class="paper-exercise">${exerciseHeading(env, opens.number, opens.exercise, questions)} <span class="hint">(${opens.points})</span></h3>

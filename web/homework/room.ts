@@ -6,11 +6,10 @@ import { paper } from "../locales/paper.js";
 import { visible } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
 import { terms } from "../locales/terms.js";
-import type { Exercise, PosedQuestion, Wording } from "../types/index.js";
+import type { PosedQuestion, Wording } from "../types/index.js";
 import type { Speech } from "../widgets/widget.js";
 import { givesTheCode } from "./answers/kind.js";
 import { answerFieldsOf, parametersOf } from "./schema.js";
-import { questionFillings } from "./statement-parts.js";
 
 export type Room =
   /** A frame, so many lines high. */
@@ -27,6 +26,7 @@ export const LINE_MM = 8;
 /** For each kind of answer, the lines to work in and those to answer on. */
 const LINES: Readonly<Record<string, [working: number, answer: number]>> = {
   number: [3, 1],
+  formula: [4, 1],
   digits: [2, 1],
   text: [3, 1],
   words: [7, 1],
@@ -42,16 +42,13 @@ const COUNTED_AT_ONCE = 10;
 const said = (text: string): Inline[] => [{ kind: "text", text }];
 
 /** What a question offers to choose from, if anything. */
-export function optionsOf(
-  env: Speech,
-  question: PosedQuestion,
-  questions: readonly PosedQuestion[],
-  exercise?: Exercise,
-): Inline[][] {
+export function optionsOf(env: Speech, question: PosedQuestion): Inline[][] {
   const options = question[parametersOf(env, question).find(({ kind }) => kind === "options")?.name ?? ""];
   if (!Array.isArray(options)) return [];
-  const fillings = questionFillings(env, question, questions, exercise);
-  return options.map((option: Wording) => readInline(wordingIn(env.tr.language, option), fillings));
+  return options.map((option: Wording, place) => [
+    { kind: "strong", content: said(`${String.fromCharCode(65 + place)}\u00a0\u00a0`) },
+    ...readInline(wordingIn(env.tr.language, option)),
+  ]);
 }
 
 export function roomFor(env: Speech, question: PosedQuestion, options: Inline[][]): Room[] {

@@ -1,8 +1,9 @@
 // A solution's steps and tree, before any layout.
 import { paper } from "../locales/paper.js";
-import { lastRows, type StepColumn, stepColumns, stepNumber } from "../locales/steps.js";
+import { lastRows, nodeWeights, type StepColumn, stepColumns, stepNumber } from "../locales/steps.js";
 import type { Translator } from "../locales/translator.js";
 import type { Answer, Message, PosedQuestion } from "../types/index.js";
+import { counter } from "../widgets/tree/weights.js";
 import type { Speech } from "../widgets/widget.js";
 import { givesTheCode } from "./answers/kind.js";
 import { answerFieldsOf } from "./schema.js";
@@ -19,8 +20,29 @@ function cell(tr: Translator, [, text]: StepColumn, step: Message): string {
   return step[/\w+/.exec(text)?.[0] ?? ""] === undefined ? "" : tr.t([text, text], step);
 }
 
+function weightsOf({ ct }: Speech, { source, symbols = [], blockLength }: PosedQuestion): string[] | undefined {
+  if (!source) return undefined;
+  const own = new Map(source);
+  if (symbols.every((symbol) => own.has(symbol))) return symbols.map((symbol) => own.get(symbol) ?? "0");
+  return blockLength ? ct.buildCode(source, { blockLength, detail: false }).probabilities : undefined;
+}
+
+/** Where the source is in counts, so are its merges and cuts. */
+function inCounts(env: Speech, question: PosedQuestion, steps: readonly Message[]): readonly Message[] {
+  const weights = steps.some(({ code }) => nodeWeights[code]) && weightsOf(env, question);
+  const count = weights && counter(weights);
+  if (!count) return steps;
+  const counted = (value: unknown): unknown => (Array.isArray(value) ? value.map(counted) : count(String(value)));
+  return steps.map((step) => ({
+    ...step,
+    ...Object.fromEntries((nodeWeights[step.code] ?? []).map((name) => [name, counted(step[name])])),
+  }));
+}
+
 /** The first `shown` steps. All of them decide what is a table, so that hints fill it row by row. */
-export function stepRuns(tr: Translator, steps: readonly Message[], shown = steps.length): StepRun[] {
+export function stepRuns(env: Speech, question: PosedQuestion, all: readonly Message[], shown = all.length): StepRun[] {
+  const { tr } = env;
+  const steps = inCounts(env, question, all);
   const runs: StepRun[] = [];
   const last = Math.min(shown, steps.length, MOST_STEPS);
   const say = (place: number, sentence: string): void => {
@@ -42,13 +64,6 @@ export function stepRuns(tr: Translator, steps: readonly Message[], shown = step
   }
   if (last < Math.min(shown, steps.length)) say(last, tr.t(paper.moreSteps, { count: steps.length - last }));
   return runs;
-}
-
-function weightsOf({ ct }: Speech, { source, symbols = [], blockLength }: PosedQuestion): string[] | undefined {
-  if (!source) return undefined;
-  const own = new Map(source);
-  if (symbols.every((symbol) => own.has(symbol))) return symbols.map((symbol) => own.get(symbol) ?? "0");
-  return blockLength ? ct.buildCode(source, { blockLength, detail: false }).probabilities : undefined;
 }
 
 /** The answer as a tree, if it is a code that the statement has not drawn already, and small enough to be read. */

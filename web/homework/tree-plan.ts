@@ -33,7 +33,11 @@ export function codeModel(
   if (code instanceof CodetreeError || !code.tree) return undefined;
   const label = (entry: number): string =>
     entries.flatMap(({ word, index }) => (word === words[entry] ? visible(symbols[index] ?? "") : [])).join(", ");
-  const { whole } = new CodeTree(tr, code.tree, { label, signs: code.signs, weight: weights && weightWriter(tr, weights) });
+  const { whole } = new CodeTree(tr, code.tree, {
+    label,
+    signs: code.signs,
+    weight: weights && weightWriter(tr, weights),
+  });
   // A node with one branch would only repeat the weight below it.
   const isPassage = (id: number): boolean => !whole.isEntry(id) && whole.children(id).length === 1;
   return { ...whole, node: (id) => (isPassage(id) ? { edge: whole.node(id).edge } : whole.node(id)) };

@@ -11,6 +11,11 @@ const length: StepColumn = [terms.length, "{length}"];
 const codeword: StepColumn = [terms.codeword, "{codeword}"];
 const read: StepColumn = [["Read", "Lu"], "{symbol:symbol}"];
 const sent: StepColumn = [["Sent", "Émis"], "{codeword}"];
+const index: StepColumn = [["Its index", "Son indice"], "{number}"];
+const ends: StepColumn[] = [
+  [["Lower end", "Borne inférieure"], "{low:precise}"],
+  [["Upper end", "Borne supérieure"], "{high:precise}"],
+];
 
 export const stepColumns: Readonly<Record<string, readonly StepColumn[]>> = {
   "step-encode": [read, sent],
@@ -18,17 +23,12 @@ export const stepColumns: Readonly<Record<string, readonly StepColumn[]>> = {
     [["Received", "Reçu"], "{codeword}"],
     [["Decoded", "Décodé"], "{symbol:symbol}"],
   ],
-  "step-lzw": [
-    read,
-    sent,
-    [["New entry", "Nouvelle entrée"], "{entry:symbol}"],
-    [["Its index", "Son indice"], "{number}"],
-  ],
-  "step-interval": [
-    symbol,
-    [["Lower end", "Borne inférieure"], "{low:precise}"],
-    [["Upper end", "Borne supérieure"], "{high:precise}"],
-  ],
+  "step-lzw": [read, sent, [["New entry", "Nouvelle entrée"], "{entry:symbol}"], index],
+  "step-interval": [symbol, ...ends],
+  "step-point-inside": [...ends, symbol],
+  "step-new-phrase": [[["Phrase", "Phrase"], "{entry:symbol}"], [["Extends", "Prolonge"], "{prefix}"], index],
+  "step-symbol-size": [symbol, [terms.count, "{count}"], length, [["Product", "Produit"], "{size:exact}"]],
+  "step-tree-path": [symbol, [["Path from the root", "Chemin depuis la racine"], "{codeword}"]],
   "step-term": [symbol, probability, [["Logarithm", "Logarithme"], "{logarithm}"], [["Product", "Produit"], "{term}"]],
   "step-cumulative": [symbol, probability, length, [["Sum before it", "Somme précédente"], "{point:exact}"], codeword],
   "step-midpoint": [symbol, probability, length, [["Midpoint", "Milieu"], "{point:exact}"], codeword],
@@ -37,5 +37,11 @@ export const stepColumns: Readonly<Record<string, readonly StepColumn[]>> = {
 
 /** A step that ends the table of another kind of step, with some cells empty. */
 export const lastRows: Readonly<Record<string, string>> = { "step-lzw": "step-encode" };
+
+/** The details of a step that are weights of a tree's nodes, and so are written as the tree has them. */
+export const nodeWeights: Readonly<Record<string, readonly string[]>> = {
+  "step-merge": ["weights", "sum"],
+  "step-cut": ["sums"],
+};
 
 export const stepNumber: Phrase = ["Step", "Étape"];

@@ -3,7 +3,7 @@ import { state } from "lit/decorators.js";
 import { attempt, CodetreeError } from "../../api/error.js";
 import { homework } from "../../locales/homework.js";
 import { visible } from "../../locales/signs.js";
-import type { Answer, Forest, PosedQuestion } from "../../types/index.js";
+import type { Answer, FollowThrough, Forest, PosedQuestion } from "../../types/index.js";
 import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { codeTable } from "./code-table.js";
@@ -17,27 +17,37 @@ const NO_MERGES: Merges = [];
 export class MergeBuilder extends Widget {
   @input() question!: PosedQuestion;
   @input() answer: Answer = {};
+  /** All of the student's: where an earlier part asks for the counts, the weights are the student's own. */
+  @input() answers: FollowThrough["answers"];
   @input() locked = false;
   @input() onChange: (answer: Answer) => void = () => {};
   @state() private picked: readonly number[] = [];
   #pointed: number | undefined;
 
+  #merged(merges: Merges): Forest {
+    const merge: (question: PosedQuestion, merges: Merges, own: FollowThrough) => Forest = this.env.ct.mergeTrees;
+    return merge(this.question, merges, { answers: this.answers });
+  }
+
   /** Saved merges that no longer fit the question are dropped. */
   get #forest(): Forest & { merges: Merges } {
     const merges = (this.answer.merges ?? NO_MERGES) as Merges;
-    return this.memo("forest", [this.question, merges], () => {
-      const forest = attempt(() => this.env.ct.mergeTrees(this.question, merges));
+    const { question, answers } = this;
+    const followed = Object.values(question.follows ?? {}).map((id) => answers?.[id]);
+    return this.memo("forest", [question, merges, ...followed], () => {
+      const forest = attempt(() => this.#merged(merges));
       return forest instanceof CodetreeError
-        ? { ...this.env.ct.mergeTrees(this.question, []), merges: NO_MERGES }
+        ? { ...this.#merged(NO_MERGES), merges: NO_MERGES }
         : { ...forest, merges };
     });
   }
 
   #setMerges(merges: Merges): void {
-    const { codewords } = this.env.ct.mergeTrees(this.question, merges);
+    const { codewords } = this.#merged(merges);
     this.picked = [];
     // Undoing the last merge takes back the words that it gave; typed ones stay.
-    this.onChange({ merges, codewords: codewords ?? (this.#forest.codewords ? undefined : this.answer.codewords) });
+    const kept = this.#forest.codewords ? undefined : this.answer.codewords;
+    this.onChange(codewords ? { merges, codewords, splits: undefined } : { merges, codewords: kept });
   }
 
   #pick(root: number | undefined): void {
@@ -59,14 +69,19 @@ export class MergeBuilder extends Widget {
     const forest = this.#forest;
     const { roots, codewords, merges } = forest;
     const label = (entry: number): string => visible(question.symbols?.[entry] ?? "");
+    const weight = (probability: string, node: number): string => tr.exact(forest.weights?.[node] ?? probability, 4);
+    const weighs = (root: number): string => {
+      const probability = forest.tree.nodes[root]?.probability;
+      return probability ? ` (${weight(probability, root)})` : "";
+    };
     const { tree, model } = this.memo("tree", [forest, tr], () => {
-      const built = new CodeTree(tr, forest.tree, { label, signs: digitSigns(question.radix ?? 2) });
+      const built = new CodeTree(tr, forest.tree, { label, weight, signs: digitSigns(question.radix ?? 2) });
       return { tree: built, model: built.part(() => true, { roots }) };
     });
     const chip = (
       root: number,
     ): TemplateResult => html`<button type="button" class="chip" aria-pressed=${picked.includes(root)} ?disabled=${this.locked} @click=${() => this.#pick(root)}>
-      ${tree.entriesUnder(root, 12).map(label).join("·")} (${tr.exact(forest.tree.nodes[root]?.probability ?? "0")})${picked.includes(root) ? ` → ${picked.indexOf(root).toString(36)}` : ""}</button>`;
+      ${tree.entriesUnder(root, 12).map(label).join("·")}${weighs(root)}${picked.includes(root) ? ` → ${picked.indexOf(root).toString(36)}` : ""}</button>`;
     const point = (id: number | undefined): void => {
       this.#pointed = id;
     };

@@ -14,7 +14,7 @@ export interface TreeLook {
   /** Draws the branches that no word uses. */
   unused?: boolean;
   /** Writes a node's probability. By default, as the reader chose. */
-  weight?(probability: string): string;
+  weight?(probability: string, node: number): string;
 }
 
 export const digitSigns = (radix: number): string[] => Array.from({ length: radix }, (_, digit) => digit.toString(36));
@@ -104,7 +104,7 @@ export class CodeTree {
         return {
           edge,
           label: symbol !== null ? label(symbol) : isOpenLeaf(id) ? leafLabel?.(id) : undefined,
-          note: probability !== null && (weighted || symbol !== null) ? weight(probability) : undefined,
+          note: probability !== null && (weighted || symbol !== null) ? weight(probability, id) : undefined,
           weight: probability === null ? undefined : approximate(probability),
         };
       },
