@@ -1,14 +1,13 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import { attempt, CodetreeError } from "../api/error.js";
 import { spelled } from "../homework/answers/kind.js";
 import { taskInfo } from "../homework/schema.js";
+import { codeModel } from "../homework/tree-plan.js";
 import { desk } from "../locales/desk.js";
 import { shared } from "../locales/shared.js";
-import { visible } from "../locales/signs.js";
+import type { TreeModel } from "../trees/model.js";
 import type { Answer, PosedQuestion } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
-import { CodeTree } from "../widgets/tree/code-tree.js";
 import { element, input, Widget } from "../widgets/widget.js";
 
 /** A student's codewords as a tree, on demand. Nothing for an answer that is no code. */
@@ -18,22 +17,10 @@ export class AnswerTree extends Widget {
   @input() answer: Answer | undefined;
   @state() private isOpen = false;
 
-  #tree(words: unknown[]): CodeTree | undefined {
+  #tree(words: unknown[]): TreeModel | undefined {
     const { symbols = [], radix } = this.question;
-    const entries = words.flatMap((word, index) => {
-      const digits = spelled(word).replace(/\s+/g, "");
-      return digits === "" ? [] : { digits, symbol: symbols[index] ?? "" };
-    });
-    const code = attempt(() =>
-      this.env.ct.analyzeCode(
-        entries.map(({ digits }) => digits),
-        { radix },
-      ),
-    );
-    if (code instanceof CodetreeError || !code.tree) return undefined;
-    const label = (entry: number): string =>
-      entries.flatMap(({ digits, symbol }) => (digits === entries[entry]?.digits ? visible(symbol) : [])).join(", ");
-    return new CodeTree(this.tr, code.tree, { label, signs: code.signs, unused: code.radix <= 10 });
+    const codewords = words.map((word) => spelled(word).replace(/\s+/g, ""));
+    return codeModel(this.env, { symbols, codewords, radix, unused: true });
   }
 
   protected override render(): Content {
@@ -44,7 +31,7 @@ export class AnswerTree extends Widget {
     const drawing = (): Content => {
       const tree = this.memo("tree", [JSON.stringify(words), question, tr], () => this.#tree(words));
       return tree
-        ? html`<ct-tree .env=${env} .model=${tree.whole} .label=${tr.t(shared.treeLabel, { count: words.length })}></ct-tree>`
+        ? html`<ct-tree .env=${env} .model=${tree} .label=${tr.t(shared.treeLabel, { count: words.length })}></ct-tree>`
         : html`<p class="hint">${tr.t(desk.noTree)}</p>`;
     };
     const toggle = (event: Event): void => {

@@ -21,7 +21,7 @@ const PREAMBLE = String.raw`% Compile with pdflatex or lualatex.
 \newcommand\codepoint[1]{\texttt{\footnotesize#1}\allowbreak}
 % One column of a table that wraps like words.
 \newcommand\column[2][c]{\fit{\begin{tabular}[t]{|#1|}\hline#2\tabularnewline\hline\end{tabular}}\kern-.4pt\penalty0\relax}
-\newcommand\blank{\hspace*{11mm}}
+\newcommand\blank{\hspace*{10mm}}
 \newcommand\room[2]{\begin{tikzpicture}
   \draw[gray,rounded corners=2pt] (0,0) node[below right,black!70]{\footnotesize#2} rectangle (\linewidth-1pt,-#1);
   \end{tikzpicture}\par}

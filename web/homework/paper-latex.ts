@@ -1,5 +1,6 @@
 // Students' sheets or keys as one LaTeX file, with the same content and room as from the printer.
-import type { Inline } from "../documents/markdown.js";
+import { type Inline, readMarkdown } from "../documents/markdown.js";
+import { wordingIn } from "../documents/wording.js";
 import { latexDocument } from "../exports/latex-document.js";
 import { latexBlocks, latexInlines, latexTable } from "../exports/latex-markdown.js";
 import { latexText } from "../exports/latex-text.js";
@@ -8,7 +9,7 @@ import { homework } from "../locales/homework.js";
 import { shorten, visible } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
 import { terms } from "../locales/terms.js";
-import type { Answer, AnswerSchema, PosedQuestion, Solution } from "../types/index.js";
+import type { Answer, AnswerSchema, PosedQuestion, Solution, Wording } from "../types/index.js";
 import type { Speech } from "../widgets/widget.js";
 import { spelled } from "./answers/kind.js";
 import type { Shown } from "./kinds/views.js";
@@ -96,7 +97,11 @@ function solutionLatex(env: Speech, question: PosedQuestion, { steps, answer }: 
       ? options.map((option, place) =>
           item(chosen.includes(place) ? "$\\boxtimes$" : "\\tickbox", latexInlines(option)),
         )
-      : answerFieldsOf(env, question).map((field) => shownLatex(env, fieldShown(env, question, field, answer)));
+      : answerFieldsOf(env, question).map((field) =>
+          field.kind === "essay"
+            ? latexBlocks(readMarkdown(wordingIn(env.tr.language, answer[field.name] as Wording | undefined)).blocks)
+            : shownLatex(env, fieldShown(env, question, field, answer)),
+        );
   const result = (tree ? treeTikz(env, tree) : "") + shown.join("");
   const title = `${paragraph(env.tr.t(homework.solution), "\\itshape")}\\nobreak\n`;
   return stepRuns(env, question, steps).map(runLatex).join("") + (result && title + result);

@@ -54,7 +54,7 @@ export function optionsOf(env: Speech, question: PosedQuestion): Inline[][] {
 export function roomFor(env: Speech, question: PosedQuestion, options: Inline[][]): Room[] {
   if (options.length > 0) return [{ label: "", boxes: options }];
   const { tr } = env;
-  const { symbols = [], source = symbols } = question;
+  const { symbols = [], source, text } = question;
   const fields = answerFieldsOf(env, question);
   const working = Math.max(0, ...fields.map(({ kind }) => LINES[kind]?.[0] ?? 0));
   const rooms = fields.flatMap(({ name, kind }): Room[] => {
@@ -64,7 +64,8 @@ export function roomFor(env: Speech, question: PosedQuestion, options: Inline[][
     if (kind === "yes-no") return [{ label, boxes: [said(tr.t(common.yes)), said(tr.t(common.no))] }];
     if (kind === "counts") {
       // Finding the symbols is part of the work, so the table has more columns than they need.
-      const length = Math.min(6, Math.floor(source.length / COUNTED_AT_ONCE) + 1) * COUNTED_AT_ONCE;
+      const needed = source?.length ?? new Set(text).size;
+      const length = Math.min(6, Math.floor(needed / COUNTED_AT_ONCE) + 1) * COUNTED_AT_ONCE;
       return [{ headings: [tr.t(terms.symbol), label], columns: Array.from({ length }, () => ["", ""]) }];
     }
     if (!kind.endsWith("codewords")) return [{ label, lines: LINES[kind]?.[1] ?? 2 }];

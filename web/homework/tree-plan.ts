@@ -16,6 +16,8 @@ export interface DrawnCode {
   radix?: number;
   /** One for each symbol. Whole numbers are shown as counts. */
   weights?: readonly string[];
+  /** Adds the branches that no word uses. */
+  unused?: boolean;
 }
 
 /** Wider than this, a figure is too small to read on a phone. */
@@ -24,7 +26,7 @@ const PHONE_WIDTH = 440;
 /** Undefined if the words are no code in that radix. */
 export function codeModel(
   { ct, tr }: Speech,
-  { symbols, codewords, radix, weights }: DrawnCode,
+  { symbols, codewords, radix, weights, unused }: DrawnCode,
 ): TreeModel | undefined {
   const entries = codewords.flatMap((word, index) => (word ? { word, index } : []));
   const words = entries.map(({ word }) => word);
@@ -36,6 +38,7 @@ export function codeModel(
   const { whole } = new CodeTree(tr, code.tree, {
     label,
     signs: code.signs,
+    unused: unused && code.radix <= 10,
     weight: weights && weightWriter(tr, weights),
   });
   // A node with one branch would only repeat the weight below it.
@@ -46,7 +49,12 @@ export function codeModel(
 /** From the top down, as in textbooks, unless it is wider than `room` and narrower on its side. */
 export function planOf(model: TreeModel, room = PHONE_WIDTH): Layout {
   const upright = layouter(model, false)(() => true);
-  if (upright.width <= room) return upright;
+  if (upright.width <= room) {
+    // Branches that slant more are easier to follow.
+    const air = Math.max(1, Math.min(1.4, (0.7 * room) / upright.width));
+    for (const box of upright.boxes) box.x *= air;
+    return { ...upright, width: upright.width * air };
+  }
   const sideways = layouter(model, true)(() => true);
   return sideways.width < upright.width ? sideways : upright;
 }
