@@ -69,7 +69,9 @@ test("essays wait at the desk, hold the grade back, and are marked from the keyb
   await upload(panel(page, "submissions"), [handIn("s1"), handIn("s2")]);
   const csv = async () => String((await downloadOf(page, () => press(page, "Marks as CSV"))).buffer);
   expect(await csv()).toMatch(/,1\.a,1\.b,1\.c,1\.d,.*\r\ns1,to mark,1,0,0,to mark,/);
-  await expect(panel(page, "marks").getByRole("row", { name: /^s1/ }).getByRole("cell").last()).toHaveText("");
+  await expect(panel(page, "marks").getByRole("row", { name: /^s1/ }).getByRole("cell").last()).toHaveText(
+    /^Question 1\.d\. [^.]* waits for the teacher’s mark\.$/,
+  );
   await expect(panel(page, "mistakes")).not.toContainText("1.d");
 
   await press(page, "Mark question 1.d (2 waiting)");
