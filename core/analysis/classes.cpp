@@ -1,5 +1,7 @@
 #include "analysis/classes.hpp"
 
+#include <algorithm>
+
 #include "base/limits.hpp"
 #include "codes/kraft.hpp"
 
@@ -22,6 +24,17 @@ CodeClasses classify(const Codewords& codewords, int radix) {
   // A prefix code is uniquely decodable, so it needs no search.
   if (classes.prefix_pair) classes.ambiguity = shortest_ambiguity(codewords);
   return classes;
+}
+
+std::optional<std::pair<int, int>> find_suffix_pair(const Codewords& codewords) {
+  std::vector<int> ends;
+  const CodeTree tree = tree_of(mirrored(codewords), &ends);
+  return find_prefix_pair(tree, ends);
+}
+
+Codewords mirrored(Codewords codewords) {
+  for (std::string& word : codewords) std::reverse(word.begin(), word.end());
+  return codewords;
 }
 
 }  // namespace codetree

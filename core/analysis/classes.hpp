@@ -21,4 +21,10 @@ struct CodeClasses {
 
 CodeClasses classify(const Codewords& codewords, int radix);
 
+// Two words of which the first ends the second, or equals it. A code that has none is suffix-free.
+std::optional<std::pair<int, int>> find_suffix_pair(const Codewords& codewords);
+
+// Each word written backwards.
+Codewords mirrored(Codewords codewords);
+
 }  // namespace codetree

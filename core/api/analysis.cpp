@@ -108,6 +108,7 @@ Value analyze_code(Call& call) {
        {"nonSingular", classes.non_singular()},
        {"uniquelyDecodable", classes.uniquely_decodable()},
        {"prefixFree", classes.prefix_free()},
+       {"suffixFree", !find_suffix_pair(code.codewords)},
        {"complete", classes.complete()},
        {"kraftSum", classes.kraft_sum},
        {"kraftComparison", (classes.kraft_sum - 1).sign()},

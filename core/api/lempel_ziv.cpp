@@ -10,6 +10,7 @@
 #include "sequences/lzw.hpp"
 #include "sequences/random_text.hpp"
 #include "sequences/token_printer.hpp"
+#include "values/lzw_options.hpp"
 #include "values/sources.hpp"
 #include "values/texts.hpp"
 #include "values/tokens.hpp"
@@ -107,7 +108,8 @@ Value list_lz78_rates(Call& call) {
 }
 
 LzwFormat lzw_format(const Symbols& alphabet, const Options& options) {
-  return {static_cast<int>(alphabet.size()), options.integer("firstIndex", 0, 0, 1'000'000'000)};
+  return {static_cast<int>(alphabet.size()), options.integer("firstIndex", 0, 0, 1'000'000'000),
+          options.integer("reserved", 0, 0, 1'000'000)};
 }
 
 Value lzw_result(const std::vector<int>& indices, const Symbols& alphabet, const Options& options,
@@ -119,7 +121,8 @@ Value lzw_result(const std::vector<int>& indices, const Symbols& alphabet, const
                                 {"ends", stream(ends.all())},
                                 {"alphabet", alphabet},
                                 {"firstIndex", format.first_index},
-                                {"bytes", options.flag("bytes", false)},
+                                {"reserved", format.reserved},
+                                {"bytes", options.has("bytes") ? options["bytes"] : Value(false)},
                                 {"entries", format.dictionary_size(indices.size())},
                                 {"indexBits", format.index_bits(indices.size())},
                                 {"bitCount", bits},
@@ -130,30 +133,30 @@ Value lzw_result(const std::vector<int>& indices, const Symbols& alphabet, const
 
 Value encode_lzw(Call& call) {
   const Options options = call.options(1);
-  Text text;
-  if (options.flag("bytes", false)) {
-    text.alphabet = byte_alphabet();
-    limits::text_length.check(read_string(call[0], "text").size());
-    for (const char byte : call[0].text()) text.letters.push_back(static_cast<unsigned char>(byte));
-  } else {
-    text = lz_text(call[0], options);
-  }
+  const int bytes = read_byte_count(options["bytes"]);
+  const Text text =
+      bytes > 0 ? text_of_bytes(read_string(call[0], "text"), bytes) : lz_text(call[0], options);
   return lzw_result(lzw_format(text.alphabet, options).encode(text.letters), text.alphabet, options,
                     wants_detail(call));
 }
 
 Value decode_lzw(Call& call) {
-  const Value fields = decoder_input(call, "indices", {"alphabet", "firstIndex", "bytes"});
+  const Value fields =
+      decoder_input(call, "indices", {"alphabet", "firstIndex", "bytes", "reserved", "hexadecimal"});
   const Options input(fields);
-  const bool bytes = input.flag("bytes", false);
-  const Symbols alphabet = bytes ? byte_alphabet() : read_alphabet(input.required("alphabet"));
-  const std::vector<int> indices = read_indices(input.required("indices"));
-  const Letters letters = lzw_format(alphabet, input).decode(indices);
-  Value result = decoded_value(
-      alphabet, letters, wants_detail(call) ? lzw_result(indices, alphabet, input, true) : Value::object());
+  const int bytes = read_byte_count(input["bytes"]);
+  const Symbols alphabet = bytes > 0 ? byte_alphabet(bytes) : read_alphabet(input.required("alphabet"));
+  const std::vector<int> indices =
+      read_indices_in(input.required("indices"), input.flag("hexadecimal", false) ? 16 : 10);
+  const LzwFormat format = lzw_format(alphabet, input);
+  const Letters letters = format.decode(indices);
+  Value result =
+      decoded_value(alphabet, letters,
+                    wants_detail(call) ? lzw_result(format.without_marks(indices), alphabet, input, true)
+                                       : Value::object());
   // Bytes that are not UTF-8 stay as their Latin-1 characters.
-  if (const std::string text(letters.begin(), bytes ? letters.end() : letters.begin());
-      bytes && is_valid_utf8(text))
+  if (const std::string text(letters.begin(), bytes > 0 ? letters.end() : letters.begin());
+      bytes > 0 && is_valid_utf8(text))
     result.set("text", text);
   return result;
 }

@@ -14,6 +14,16 @@ void check_length(const Source& source, std::size_t letters) {
   limits::interval_digits.check(static_cast<double>(letters) * log2_ratio(source.total) / std::log2(10));
 }
 
+// Finds the letter whose share holds value / whole, and stretches that share back to [0, 1).
+int take_share(const Source& source, const std::vector<BigInt>& starts, BigInt& value, BigInt& whole) {
+  value *= source.total;
+  const auto letter =
+      static_cast<int>(std::upper_bound(starts.begin(), starts.end(), value / whole) - starts.begin()) - 1;
+  value -= starts[letter] * whole;
+  whole *= source.weights[letter];
+  return letter;
+}
+
 }  // namespace
 
 std::vector<BigInt> interval_starts(const Source& source) {
@@ -51,6 +61,16 @@ Interval interval_of(const Source& source, const Letters& text) {
   return interval;
 }
 
+Letters text_at_point(const Source& source, const Rational& point, std::size_t count) {
+  check_length(source, count);
+  const std::vector<BigInt> starts = interval_starts(source);
+  BigInt value = point.numerator();
+  BigInt whole = point.denominator();
+  Letters text;
+  while (text.size() < count) text.push_back(take_share(source, starts, value, whole));
+  return text;
+}
+
 ArithmeticReading arithmetic_decode(const Source& source, std::string_view bits, std::size_t count) {
   check_length(source, count);
   limits::interval_digits.check(static_cast<double>(bits.size()) / 4);
@@ -61,14 +81,9 @@ ArithmeticReading arithmetic_decode(const Source& source, std::string_view bits,
   BigInt whole = BigInt(1) << bits.size();
   ArithmeticReading reading;
   while (reading.text.size() < count) {
-    // Each turn finds the share that holds the value, and stretches that share back to [0, 1).
     reading.places.push_back(ratio(value, whole));
-    value *= source.total;
     span *= source.total;
-    const auto letter =
-        static_cast<int>(std::upper_bound(starts.begin(), starts.end(), value / whole) - starts.begin()) - 1;
-    value -= starts[letter] * whole;
-    whole *= source.weights[letter];
+    const int letter = take_share(source, starts, value, whole);
     if (value + span > whole) {
       fail("too-few-bits"_code, {{"token", reading.text.size() + 1},
                                  {"position", bits.size() + 1},

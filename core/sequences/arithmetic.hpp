@@ -49,4 +49,7 @@ struct ArithmeticReading {
 // Throws "too-few-bits" at the first letter that other bits after these could change.
 ArithmeticReading arithmetic_decode(const Source& source, std::string_view bits, std::size_t count);
 
+// The text of `count` letters whose interval holds a point of [0, 1).
+Letters text_at_point(const Source& source, const Rational& point, std::size_t count);
+
 }  // namespace codetree

@@ -31,12 +31,14 @@ class TokenScanner {
     return at_ < text_.size();
   }
 
-  int number() {
+  int number(int radix = 10) {
     skip_spaces();
-    if (!is_digit(peek())) fail_here();
+    if (radix == 16 && peek() == '0' && (peek(1) == 'x' || peek(1) == 'X')) at_ += 2;
+    if (digit_here() >= radix) fail_here();
     double value = 0;
-    for (; is_digit(peek()); ++at_)
-      value = std::min(value * 10 + digit_value(peek()), double{largest_token_number});
+    for (; digit_here() < radix; ++at_)
+      value = std::min(value * radix + digit_here(), double{largest_token_number});
+    if (radix == 16 && peek() == 'h') ++at_;
     return static_cast<int>(value);
   }
 
@@ -58,6 +60,7 @@ class TokenScanner {
 
  private:
   char32_t peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : 0; }
+  int digit_here() const { return digit_value(peek() >= 'A' && peek() <= 'F' ? peek() - 'A' + 'a' : peek()); }
   void skip_spaces() {
     while (is_space(peek())) ++at_;
   }
@@ -112,9 +115,9 @@ std::vector<TypedToken> parse_tokens(std::string_view typed, TokenForm form) {
   return tokens;
 }
 
-std::vector<int> parse_indices(std::string_view typed) {
+std::vector<int> parse_indices(std::string_view typed, int radix) {
   std::vector<int> indices;
-  for (TokenScanner scanner(typed); scanner.next(U",;|()[]{}<>");) indices.push_back(scanner.number());
+  for (TokenScanner scanner(typed); scanner.next(U",;|()[]{}<>");) indices.push_back(scanner.number(radix));
   return indices;
 }
 

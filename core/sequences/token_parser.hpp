@@ -19,6 +19,7 @@ struct TypedToken {
 
 // Pairs or triples. Both functions throw "unreadable-token".
 std::vector<TypedToken> parse_tokens(std::string_view typed, TokenForm form);
-std::vector<int> parse_indices(std::string_view typed);
+// In radix 16, an index may be written 4E, 0x4e or 4Eh.
+std::vector<int> parse_indices(std::string_view typed, int radix = 10);
 
 }  // namespace codetree

@@ -32,4 +32,10 @@ std::string write_tokens(const Tokens& tokens, const Symbols& alphabet, TokenFor
   return typed.take();
 }
 
+std::string write_index(int index, int radix) {
+  std::string digits = BigInt(index).to_string(radix, 1);
+  for (char& digit : digits) digit = digit >= 'a' ? static_cast<char>(digit - 'a' + 'A') : digit;
+  return digits;
+}
+
 }  // namespace codetree

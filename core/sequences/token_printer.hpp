@@ -11,4 +11,7 @@ inline constexpr std::u32string_view hidden_signs = U" \n\t";
 
 std::string write_tokens(const Tokens& tokens, const Symbols& alphabet, TokenForm form);
 
+// In radix 10 or 16, with capitals.
+std::string write_index(int index, int radix);
+
 }  // namespace codetree

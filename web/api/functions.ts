@@ -30,10 +30,8 @@ type DecoderField = FieldsOf<Parameters<Functions[LempelZivDecoder]>[0]>;
 /** An encoder's result without the parts that only describe it, which would be slow to pass. */
 function decoderInput(input: unknown): unknown {
   if (typeof input !== "object" || input === null || Array.isArray(input)) return input;
-  const { tokens, indices, bits, alphabet, indexWidth, phrases, firstIndex, bytes, window } = input as Record<
-    DecoderField,
-    unknown
-  >;
+  const { tokens, indices, bits, alphabet, indexWidth, phrases, firstIndex, bytes, reserved, hexadecimal, window } =
+    input as Record<DecoderField, unknown>;
   const brief = (token: Partial<Lz78Token & Lz77Token> | null): unknown =>
     token?.index !== undefined
       ? [token.index, token.symbol]
@@ -49,6 +47,8 @@ function decoderInput(input: unknown): unknown {
     phrases,
     firstIndex,
     bytes,
+    reserved,
+    hexadecimal,
     window,
   } satisfies Record<DecoderField, unknown>;
 }

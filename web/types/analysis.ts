@@ -39,6 +39,8 @@ export interface Analysis extends Partial<Optimality> {
   nonSingular: boolean;
   uniquelyDecodable: boolean;
   prefixFree: boolean;
+  /** No word ends another, or equals it. */
+  suffixFree: boolean;
   complete: boolean;
   kraftSum: Exact;
   /** Whether the Kraft sum is below, at or above 1. */

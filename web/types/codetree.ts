@@ -66,7 +66,7 @@ export interface Functions {
   lzwEncode(text: Text, options?: sequences.LzwOptions & { detail?: boolean }): sequences.Lzw;
   lzwDecode(
     input: sequences.LzwInput,
-    options?: sequences.LzwOptions & sequences.DecoderOptions,
+    options?: sequences.LzwDecodeOptions & sequences.DecoderOptions,
   ): common.Decoded & Partial<sequences.Lzw>;
   lz77Encode(
     text: Text,

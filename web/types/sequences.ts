@@ -128,8 +128,15 @@ export interface Lz78Rates {
 export interface LzwOptions {
   alphabet?: Text;
   firstIndex?: number;
-  /** Code the text's UTF-8 bytes, with all 256 as the alphabet. */
-  bytes?: boolean;
+  /** Code the text's UTF-8 bytes, with all 256 as the alphabet; or, with "ascii", the first 128. */
+  bytes?: boolean | "ascii";
+  /** How many indices after the alphabet are left out, for marks such as start and stop. The decoder passes over them. */
+  reserved?: number;
+}
+
+export interface LzwDecodeOptions extends LzwOptions {
+  /** The indices are spelled in hexadecimal. */
+  hexadecimal?: boolean;
 }
 
 /** A token's phrase and the symbol after it: the text's symbols from `start` up to, but without, `end`. */
@@ -143,8 +150,9 @@ export interface Lzw extends Phrases {
   indices: number[];
   alphabet: string[];
   firstIndex: number;
-  bytes: boolean;
-  /** The final size of the dictionary, and the bits that number it. */
+  bytes: boolean | "ascii";
+  reserved: number;
+  /** The final size of the dictionary with its reserved indices, and the bits that number it. */
   entries: number;
   indexBits: number;
   /** Of all the indices, at `indexBits` each. */
@@ -155,7 +163,7 @@ export interface Lzw extends Phrases {
   added?: LzwEntry[];
 }
 
-export type LzwInput = string | readonly number[] | (LzwOptions & { indices: string | readonly number[] });
+export type LzwInput = string | readonly number[] | (LzwDecodeOptions & { indices: string | readonly number[] });
 
 export interface Lz77Options {
   /** Default 4096. */

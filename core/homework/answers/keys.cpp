@@ -11,7 +11,7 @@ namespace {
 
 // The parts with each separator in turn. Platforms drop the spaces around what is typed.
 AnswerKey spelled_key(std::string_view field, const std::vector<std::string>& parts,
-                      const std::vector<std::string_view>& separators, bool ignores_case, MessageCode rule) {
+                      const std::vector<std::string_view>& separators, bool ignores_case, Message rule) {
   FieldKey key{.field = field, .ignores_case = ignores_case};
   for (const std::string_view separator : separators) {
     std::string whole;
@@ -24,7 +24,7 @@ AnswerKey spelled_key(std::string_view field, const std::vector<std::string>& pa
     if (std::find(key.spellings.begin(), key.spellings.end(), spelling) == key.spellings.end())
       key.spellings.push_back(spelling);
   }
-  Notes rules{rule};
+  Notes rules{std::move(rule)};
   if (!ignores_case) rules.emplace_back("key-case"_code);
   rules.emplace_back("rule-all-or-nothing"_code);
   return {{std::move(key)}, std::move(rules)};
@@ -41,8 +41,6 @@ AnswerKey claims_key(const std::vector<Claim>& claims, const Options& question) 
 }
 
 AnswerKey text_key(const Text& right) {
-  std::set<std::string> caseless;
-  for (const std::string& symbol : right.alphabet) caseless.insert(to_lower(symbol));
   std::vector<std::string> symbols;
   symbols.reserve(right.letters.size());
   for (const int letter : right.letters) symbols.push_back(right.alphabet[letter]);
@@ -54,7 +52,7 @@ AnswerKey text_key(const Text& right) {
     };
     if (std::none_of(right.alphabet.begin(), right.alphabet.end(), holds_it)) separators.push_back(separator);
   }
-  return spelled_key("text", symbols, separators, caseless.size() == right.alphabet.size(), "key-text"_code);
+  return spelled_key("text", symbols, separators, is_caseless(right.alphabet), "key-text"_code);
 }
 
 AnswerKey digits_key(std::string_view field, const std::vector<std::string>& pieces, const Signs& signs) {
@@ -64,11 +62,15 @@ AnswerKey digits_key(std::string_view field, const std::vector<std::string>& pie
   return spelled_key(field, written, {"", " "}, signs.is_plain(), "key-digits"_code);
 }
 
-AnswerKey indices_key(const std::vector<int>& indices) {
-  std::vector<std::string> written;
-  written.reserve(indices.size());
-  for (const int index : indices) written.push_back(std::to_string(index));
-  return spelled_key("indices", written, {" ", ", ", ",", "; ", ";"}, true, "key-indices"_code);
+AnswerKey list_key(std::string_view field, const std::vector<std::string>& items, bool ignores_case,
+                   Message rule) {
+  return spelled_key(field, items, {" ", ", ", ",", "; ", ";"}, ignores_case, std::move(rule));
+}
+
+bool is_caseless(const Symbols& alphabet) {
+  std::set<std::string> folded;
+  for (const std::string& symbol : alphabet) folded.insert(to_lower(symbol));
+  return folded.size() == alphabet.size();
 }
 
 }  // namespace codetree

@@ -15,6 +15,11 @@ AnswerKey claims_key(const std::vector<Claim>& claims, const Options& question);
 AnswerKey text_key(const Text& right);
 // `pieces` spell the right digits, one for each symbol or token.
 AnswerKey digits_key(std::string_view field, const std::vector<std::string>& pieces, const Signs& signs);
-AnswerKey indices_key(const std::vector<int>& indices);
+// For a list in one order, which `rule` states. No item may hold a space.
+AnswerKey list_key(std::string_view field, const std::vector<std::string>& items, bool ignores_case,
+                   Message rule);
+
+// Whether no two symbols differ by case alone.
+bool is_caseless(const Symbols& alphabet);
 
 }  // namespace codetree

@@ -6,6 +6,7 @@
 #include "base/unicode.hpp"
 #include "homework/answers/text_reading.hpp"
 #include "homework/answers/typing.hpp"
+#include "values/lzw_options.hpp"
 #include "values/tokens.hpp"
 
 namespace codetree {
@@ -60,12 +61,13 @@ Tokens read_typed_tokens(const Value& typed, const Symbols& alphabet, TokenForm 
   return list.tokens;
 }
 
-std::vector<int> read_typed_indices(const Value& typed) {
-  if (!typed.is_string()) return read_indices(typed.is_number() ? Value(std::vector{typed}) : typed);
+std::vector<int> read_typed_indices(const Value& typed, int radix) {
+  if (!typed.is_string())
+    return read_indices_in(typed.is_number() ? Value(std::vector{typed}) : typed, radix);
   std::u32string signs = to_code_points(without_conjunction(plain_signs(trim(typed.text()))));
   // A minus sign in front is no cut.
   std::replace_if(signs.begin() + (signs.starts_with('-') ? 1 : 0), signs.end(), is_cut_mark, U' ');
-  std::vector<int> indices = read_indices(to_utf8(signs));
+  std::vector<int> indices = read_indices_in(to_utf8(signs), radix);
   if (indices.empty()) fail("no-answer"_code);
   return indices;
 }

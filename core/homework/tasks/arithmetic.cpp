@@ -1,6 +1,11 @@
-// The final interval of arithmetic coding.
+// Arithmetic coding both ways: the final interval of a text, and the text at a point.
 #include <algorithm>
 
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "homework/answers/credit.hpp"
+#include "homework/answers/keys.hpp"
+#include "homework/answers/long_answers.hpp"
 #include "homework/answers/number_reading.hpp"
 #include "homework/answers/number_task.hpp"
 #include "homework/answers/typing.hpp"
@@ -17,25 +22,38 @@ namespace {
 
 constexpr Parameter interval_source = parameters::source.with_size(2, 8);
 
-// Sorting the symbols first, or reading the text backwards, gives another interval.
-void fill_interval(Draft& draft) {
+constexpr Parameter point_bits{.name = "digits", .kind = &kinds::digits, .role = Role::data};
+constexpr Parameter given_point{.name = "point", .kind = &kinds::probability};
+constexpr Parameter decoded_count{.name = "count", .kind = &kinds::integer, .minimum = 1, .maximum = 200};
+
+// Sorting the symbols first gives other intervals.
+void fill_interval_source(Draft& draft) {
+  if (!draft.is_open("source")) return;
+  const int count = draft.size(interval_source, 3);
+  std::vector<int> parts;
+  do {
+    parts = random_parts(draft.random(), count, 10);
+  } while (std::is_sorted(parts.rbegin(), parts.rend()));
+  draft.set("source", law_of_parts(parts, Lettering::small));
+}
+
+// So does reading the text backwards.
+Letters draw_interval_text(Random& random, std::size_t letters, int length) {
   constexpr int most_draws = 20;
-  if (draft.is_open("source")) {
-    const int count = draft.size(interval_source, 3);
-    std::vector<int> parts;
-    do {
-      parts = random_parts(draft.random(), count, 10);
-    } while (std::is_sorted(parts.rbegin(), parts.rend()));
-    draft.set("source", law_of_parts(parts, Lettering::small));
-  }
+  Letters text;
+  for (int draw = 0; draw < most_draws && std::equal(text.begin(), text.end(), text.rbegin()); ++draw)
+    text = varied_letters(random, letters, length);
+  return text;
+}
+
+void fill_interval(Draft& draft) {
+  fill_interval_source(draft);
   if (!draft.is_open("text")) return;
   const Source source = read_source(draft["source"]);
   Symbols possible;
   for (const int letter : source.support()) possible.push_back(source.symbols[letter]);
-  Letters text;
-  for (int draw = 0; draw < most_draws && std::equal(text.begin(), text.end(), text.rbegin()); ++draw)
-    text = varied_letters(draft.random(), possible.size(), draft.size(parameters::message, 4));
-  draft.set("text", as_message(possible, text));
+  draft.set("text", as_message(possible, draw_interval_text(draft.random(), possible.size(),
+                                                            draft.size(parameters::message, 4))));
 }
 
 Solution solve_interval(const Options& question) {
@@ -121,6 +139,77 @@ AnswerKey interval_key(const Options& question) {
           false};
 }
 
+// The fewest digits after the point that fall in the middle half of the interval, so that rounding on the way
+// does not change the text.
+std::string digits_well_inside(const Interval& interval, int radix) {
+  const Rational middle = (interval.low() + interval.high()) / 2;
+  BigInt scale = radix;
+  for (std::size_t count = 1;; ++count, scale *= radix) {
+    const BigInt nearest =
+        (middle.numerator() * scale * 2 + middle.denominator()) / (middle.denominator() * 2);
+    if (abs(Rational(nearest, scale) - middle) * 4 <= interval.width())
+      return nearest.to_string(radix, count);
+  }
+}
+
+void fill_point(Draft& draft) {
+  if (draft.has("point") && draft.has("digits"))
+    fail("conflicting-parameters"_code, {{"name", "point"}, {"other", "digits"}, {"parameter", "point"}});
+  fill_interval_source(draft);
+  const bool in_bits = !draft.has("point");
+  if (!draft.is_open(in_bits ? "digits" : "point")) return;
+  draft.set_default("count", 5);
+  const Source source = read_source(draft["source"]);
+  const std::vector<int> possible = source.support();
+  Letters text = draw_interval_text(draft.random(), possible.size(), decoded_count.integer(draft.options()));
+  for (int& letter : text) letter = possible[letter];
+  const std::string digits = digits_well_inside(interval_of(source, text), in_bits ? 2 : 10);
+  draft.set(in_bits ? "digits" : "point", in_bits ? digits : "0." + digits);
+}
+
+Rational point_of(const Options& question) {
+  if (question.has("point")) {
+    Rational point = read_probability(question["point"], "point");
+    if (point == 1) fail("point-out-of-range"_code, {{"parameter", "point"}});
+    return point;
+  }
+  std::string_view typed = trim(question.required("digits").text());
+  if (typed.starts_with("0.") || typed.starts_with("0,")) typed.remove_prefix(2);
+  const std::string bits = about("digits", [&] {
+    limits::interval_digits.check(typed.size());
+    return Signs(2).read(typed);
+  });
+  return {BigInt::parse("0" + bits, 2), BigInt(1) << bits.size()};
+}
+
+Text text_of_point(const Options& question) {
+  const Source source = read_source(question["source"]);
+  const int count = about("count", [&] { return decoded_count.integer(question); });
+  return {source.symbols, text_at_point(source, point_of(question), count)};
+}
+
+Solution solve_point(const Options& question) {
+  const Source source = read_source(question["source"]);
+  const Letters text = text_of_point(question).letters;
+  Notes steps{{"step-point"_code, {{"point", point_of(question)}}}};
+  Interval interval(source, text.size());
+  for (const int letter : text) {
+    interval.narrow(letter);
+    steps.push_back(
+        {"step-point-inside"_code,
+         {{"symbol", source.symbols[letter]}, {"low", interval.low()}, {"high", interval.high()}}});
+  }
+  return {Value::object({{"text", join(source.symbols, text)}}), std::move(steps)};
+}
+
+Message echo_point_text(const Options& question, const Value& typed) {
+  return echo_text(read_source(question["source"]).symbols, typed);
+}
+
+Judgement check_point(const Options& question, const Value& answer) {
+  return judge_text(text_of_point(question), question, answer);
+}
+
 }  // namespace
 
 Tasks arithmetic_tasks() {
@@ -131,7 +220,14 @@ Tasks arithmetic_tasks() {
            .fill = fill_interval,
            .solve = solve_interval,
            .check = check_interval,
-           .key = interval_key}};
+           .key = interval_key},
+          {.name = "arithmetic-decode",
+           .parameters = {interval_source, point_bits, given_point, decoded_count, partial_credit},
+           .answer = {{"text", "text", echo_point_text, long_answer_rules}},
+           .fill = fill_point,
+           .solve = solve_point,
+           .check = check_point,
+           .key = [](const Options& question) { return text_key(text_of_point(question)); }}};
 }
 
 }  // namespace codetree

@@ -1,6 +1,6 @@
 // Tasks about the class of a given code.
 #include "analysis/classes.hpp"
-#include "analysis/verdicts.hpp"
+#include "base/json.hpp"
 #include "codes/readings.hpp"
 #include "homework/answers/claims.hpp"
 #include "homework/answers/code_reading.hpp"
@@ -8,16 +8,26 @@
 #include "homework/answers/keys.hpp"
 #include "homework/answers/long_answers.hpp"
 #include "homework/answers/typing.hpp"
+#include "homework/draws/claimed_codes.hpp"
+#include "homework/draws/given_codes.hpp"
+#include "homework/draws/laws.hpp"
 #include "homework/draws/puzzling_codes.hpp"
 #include "homework/draws/trees.hpp"
 #include "homework/kinds/parameters.hpp"
 #include "homework/tasks/dangling_sets.hpp"
 #include "homework/tasks/families.hpp"
+#include "values/sources.hpp"
 
 namespace codetree {
 namespace {
 
 constexpr Parameter inspected_code = parameters::codewords.with_size(4, 8);
+
+constexpr Parameter claimed_source{.name = "source",
+                                   .kind = &kinds::law,
+                                   .role = Role::data,
+                                   .size = {"symbols", 4, 8},
+                                   .since_format_2 = true};
 
 constexpr Parameter longest_answer{
     .name = "maxDigits", .kind = &kinds::integer, .minimum = 1, .since_format_2 = true};
@@ -52,7 +62,59 @@ void fill_inspected_code(Draft& draft, const Odds& odds) {
   name_codewords(draft);
 }
 
-void fill_classified(Draft& draft) { fill_inspected_code(draft, {22, 24, 28}); }
+// Under the names that the question already has for its symbols, if any.
+void set_drawn_source(Draft& draft, const std::vector<int>& weights) {
+  const Value law = law_of_parts(weights);
+  std::size_t place = 0;
+  draft.set("source", Value::list(law.items(), [&](const Value& row) {
+              const Value& symbol = draft["symbols"].at(place++);
+              return std::vector{symbol.is_null() ? row.at(0) : symbol, row.at(1)};
+            }));
+}
+
+void fill_claimed_code(Draft& draft, const CodeClaims& asked) {
+  const bool draws_source = (needs_source(asked) || draft.has("source")) && draft.is_open("source");
+  if (!draft.is_open("codewords")) {
+    if (!draws_source) return;
+    draft.set("source", nullptr);
+    name_codewords(draft);
+    if (draft["codewords"].size() > 100)
+      fail("missing-option"_code, {{"name", "source"}, {"parameter", "source"}});
+    return set_drawn_source(draft, weights_for_claims(draft.random(), asked, given_code(draft.options())));
+  }
+  const int radix = draft.options().radix();
+  // In radix 3, only an odd number of words can make a complete code.
+  const int usual = radix == 2 ? (needs_source(asked) ? 6 : 5) : std::min(3 * radix - 2, 26);
+  const int count = draft.size(claimed_source, code_size(draft, usual));
+  if (draws_source) set_drawn_source(draft, weights_for_a_tree(draft.random(), count, radix));
+  const Source source =
+      draft.has("source") ? read_source(draft["source"]) : make_source(std::vector<BigInt>(count, 1));
+  if (source.size() < 2 || source.size() > 50)
+    fail("missing-option"_code, {{"name", "codewords"}, {"parameter", "codewords"}});
+  draft.set("codewords", code_for_claims(draft.random(), asked, source, radix));
+  draft.set("radix", radix);
+}
+
+void fill_classified(Draft& draft) {
+  const CodeClaims asked = asked_claims(draft.options());
+  if (!draft.has("source") && to_json(parameters::claims.in(draft.options())) == parameters::claims.fallback)
+    return fill_inspected_code(draft, {22, 24, 28});
+  fill_claimed_code(draft, asked);
+  name_weighted_code(draft);
+  // The source then only names the symbols. The weights in a pasted table have never been part of this
+  // question.
+  if (!needs_source(asked) && draft.has("source")) draft.set("source", nullptr);
+}
+
+std::vector<AnswerField> class_fields() {
+  std::vector<AnswerField> fields;
+  for (const std::string_view name : parameters::code_claims) {
+    fields.push_back(claim_field(name));
+    fields.back().listed_in = parameters::claims.name;
+  }
+  return fields;
+}
+
 void fill_tested(Draft& draft) { fill_inspected_code(draft, {.only_decodable = 50}); }
 
 // Any long enough run of codewords is ambiguous somewhere, so a drawn question bounds the answer.
@@ -69,35 +131,29 @@ void fill_ambiguous(Draft& draft) {
   draft.draw_until(draw, [](const Options&) { return true; });
 }
 
-Message two_readings(const GivenCode& code, const Ambiguity& ambiguity) {
-  Symbols spelled;
-  for (const std::vector<int>& parse : ambiguity.parses) {
-    spelled.emplace_back();
-    for (const int word : parse) spelled.back() += (spelled.back().empty() ? "" : "·") + code.symbols[word];
-  }
-  return {"has-two-readings"_code,
-          {{"digits", code.signs.write(ambiguity.digits)}, {"first", spelled[0]}, {"second", spelled[1]}}};
-}
-
 std::vector<Claim> class_claims(const Options& question) {
-  const GivenCode code = given_code(question);
-  const CodeClasses classes = classify(code.codewords, code.signs.radix());
-  const auto fault = [&code](std::pair<int, int> pair) {
-    return prefix_fault(code.symbols, code.codewords, code.signs, pair);
-  };
-  const Message decodable = classes.prefix_free() ? "decodable-as-prefix"_code : "decodable-by-test"_code;
-  return {{"nonSingular", classes.non_singular(),
-           classes.equal_words ? fault(*classes.equal_words) : "all-words-differ"_code},
-          {"uniquelyDecodable", classes.uniquely_decodable(),
-           classes.ambiguity ? two_readings(code, *classes.ambiguity) : decodable},
-          {"prefixFree", classes.prefix_free(),
-           classes.prefix_pair ? fault(*classes.prefix_pair) : "no-word-starts-another"_code}};
+  const CodeClaims asked = asked_claims(question);
+  return settle_claims(asked, given_code(question),
+                       needs_source(asked) ? read_source(question.required("source")) : Source());
 }
 
 Solution solve_classify(const Options& question) { return solve_claims(class_claims(question)); }
 
 Judgement check_classify(const Options& question, const Value& answer) {
   return judge_claims(class_claims(question), question, answer);
+}
+
+// A platform shows only the claims' names, and offers every set of answers where they count as a whole.
+AnswerKey class_key(const Options& question) {
+  constexpr MessageCode definitions[] = {"means-non-singular"_code, "means-decodable"_code,
+                                         "means-prefix-free"_code,  "means-suffix-free"_code,
+                                         "means-complete"_code,     "means-optimal"_code,
+                                         "means-huffman"_code,      "means-huffman-shape"_code};
+  AnswerKey key = claims_key(class_claims(question), question);
+  if (key.is_all_or_nothing && key.fields.size() > 5) return {.obstacle = "key-too-many-claims"_code};
+  for (const CodeClaim claim : asked_claims(question))
+    key.rules.insert(key.rules.end() - 1, definitions[static_cast<int>(claim)]);
+  return key;
 }
 
 Notes dangling_steps(const GivenCode& code) {
@@ -174,26 +230,25 @@ Judgement check_sets(const Options& question, const Value& answer) {
 
 Tasks inspect_code_tasks() {
   using namespace parameters;
-  return {
-      {.name = "classify",
-       .parameters = {inspected_code, symbols, radix, claim_credit},
-       .answer = {claim_field("nonSingular"), claim_field("uniquelyDecodable"), claim_field("prefixFree")},
-       .fill = fill_classified,
-       .solve = solve_classify,
-       .check = check_classify,
-       .key = [](const Options& question) { return claims_key(class_claims(question), question); }},
-      {.name = "ambiguous-string",
-       .parameters = {inspected_code, symbols, radix, longest_answer},
-       .answer = {{"digits", "digits", echo_ambiguous}, {"impossible", "none"}},
-       .fill = fill_ambiguous,
-       .solve = solve_ambiguous,
-       .check = check_ambiguous},
-      {.name = "sardinas-patterson",
-       .parameters = {inspected_code, symbols, radix, partial_credit},
-       .answer = {{"sets", "sets", echo_sets, long_answer_rules}},
-       .fill = fill_tested,
-       .solve = solve_sets,
-       .check = check_sets}};
+  return {{.name = "classify",
+           .parameters = {inspected_code, symbols, radix, claims, claimed_source, shown_as, claim_credit},
+           .answer = class_fields(),
+           .fill = fill_classified,
+           .solve = solve_classify,
+           .check = check_classify,
+           .key = class_key},
+          {.name = "ambiguous-string",
+           .parameters = {inspected_code, symbols, radix, longest_answer, shown_as},
+           .answer = {{"digits", "digits", echo_ambiguous}, {"impossible", "none"}},
+           .fill = fill_ambiguous,
+           .solve = solve_ambiguous,
+           .check = check_ambiguous},
+          {.name = "sardinas-patterson",
+           .parameters = {inspected_code, symbols, radix, shown_as, partial_credit},
+           .answer = {{"sets", "sets", echo_sets, long_answer_rules}},
+           .fill = fill_tested,
+           .solve = solve_sets,
+           .check = check_sets}};
 }
 
 }  // namespace codetree

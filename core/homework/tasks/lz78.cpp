@@ -21,13 +21,31 @@ bool suits_lz78(const Letters& text, bool is_usual) {
   return tokens.back().letter == no_letter && (!is_usual || tokens.size() == 9);
 }
 
-void fill_lz78_text(Draft& draft) { fill_text_to_encode(draft, suits_lz78); }
+void check_lz78_numbering(const Draft& draft) {
+  if (about("firstIndex", [&] { return parameters::empty_phrase_index.integer(draft.options()); }) > 0 &&
+      draft.has("indexWidth"))
+    fail("conflicting-parameters"_code,
+         {{"name", "firstIndex"}, {"other", "indexWidth"}, {"parameter", "firstIndex"}});
+}
+
+Tokens numbered_as_asked(Tokens tokens, const Options& question) {
+  const int first = parameters::empty_phrase_index.integer(question);
+  for (Token& token : tokens) token.reference += first;
+  return tokens;
+}
+
+Coded pairs_of_text(const Options& question) {
+  Coded coded = lz78_of_text(question);
+  coded.tokens = numbered_as_asked(std::move(coded.tokens), question);
+  return coded;
+}
 
 void fill_lz78_code(Draft& draft) {
+  check_lz78_numbering(draft);
   settle_alphabet(draft);
   if (draft.is_open("tokens")) {
     const Text text = draw_text(draft, given_pairs, suits_lz78);
-    const Tokens tokens = lz78_encode(text.letters);
+    const Tokens tokens = numbered_as_asked(lz78_encode(text.letters), draft.options());
     const auto format = bit_format(draft.options());
     draft.set("tokens",
               format ? format->write(tokens) : write_tokens(tokens, text.alphabet, TokenForm::pair));
@@ -39,7 +57,7 @@ void fill_lz78_code(Draft& draft) {
 }
 
 Solution solve_lz78(const Options& question) {
-  const Coded coded = lz78_of_text(question);
+  const Coded coded = pairs_of_text(question);
   const auto format = bit_format(question);
   Solution solution{Value::object({{"tokens", format ? format->write(coded.tokens) : coded.written()}}),
                     coded.steps("step-encode"_code)};
@@ -59,15 +77,17 @@ Message echo_lz78(const Options& question, const Value& typed) {
 }
 
 Judgement check_lz78(const Options& question, const Value& answer) {
-  const Coded coded = lz78_of_text(question);
+  const Coded coded = pairs_of_text(question);
   const auto format = bit_format(question);
   const Value& typed = answer_field(answer, "tokens");
   if (!format) {
     const Tokens given = read_typed_tokens(typed, coded.text.alphabet, TokenForm::pair);
+    const int first = parameters::empty_phrase_index.integer(question);
+    if (is_off_by_one(coded.tokens, given)) return plainly_wrong("slip-empty-phrase"_code);
     // Some courses send an unfinished last phrase as the pair that first made it.
     return judge_tokens(coded, given, question, [&](int index) {
       const Token& last = coded.tokens[index];
-      return last.letter == no_letter && given[index] == coded.tokens[last.reference - 1];
+      return last.letter == no_letter && given[index] == coded.tokens[last.reference - first - 1];
     });
   }
   const std::string bits = format->write(coded.tokens);
@@ -90,16 +110,22 @@ AnswerKey lz78_key(const Options& question) {
 
 }  // namespace
 
+void fill_lz78_text(Draft& draft) {
+  check_lz78_numbering(draft);
+  fill_text_to_encode(draft, suits_lz78);
+}
+
 Tasks lz78_tasks() {
   using namespace parameters;
   return {{.name = "lz78-encode",
-           .parameters = {text, alphabet, index_width, partial_credit},
+           .parameters = {text, alphabet, index_width, empty_phrase_index, partial_credit},
            .answer = {{"tokens", "tokens", echo_lz78, long_answer_rules}},
            .fill = fill_lz78_text,
            .solve = solve_lz78,
            .check = check_lz78,
            .key = lz78_key},
-          decoding_task<lz78_of_tokens>("lz78-decode", {given_pairs, alphabet, index_width}, fill_lz78_code)};
+          decoding_task<lz78_of_tokens>(
+              "lz78-decode", {given_pairs, alphabet, index_width, empty_phrase_index}, fill_lz78_code)};
 }
 
 }  // namespace codetree

@@ -1,5 +1,6 @@
 #include "homework/tasks/token_tasks.hpp"
 
+#include <algorithm>
 #include <functional>
 
 #include "homework/answers/token_reading.hpp"
@@ -11,7 +12,7 @@
 namespace codetree {
 
 Text draw_text(Draft& draft, const Parameter& sized, const Suits& suits) {
-  const bool in_bytes = draft.options().flag("bytes", false);
+  const bool in_bytes = starting_bytes(draft.options()) > 0;
   if (!in_bytes) draft.set_default("alphabet", "abc");
   const Symbols alphabet = in_bytes ? Symbols{"a", "b", "c"} : alphabet_of(draft.options());
   const int usual = alphabet.size() == 2 ? 20 : 16;
@@ -25,7 +26,7 @@ void fill_text_to_encode(Draft& draft, const Suits& suits) {
   if (draft.is_open("text")) {
     const Text text = draw_text(draft, parameters::text, suits);
     draft.set("text", join(text.alphabet, text.letters));
-  } else if (!draft.has("alphabet") && !draft.options().flag("bytes", false)) {
+  } else if (!draft.has("alphabet") && starting_bytes(draft.options()) == 0) {
     draft.set("alphabet", as_one_string(default_alphabet(read_text(draft["text"]).alphabet)));
   }
 }
@@ -38,6 +39,16 @@ void settle_tokens(Draft& draft, TokenForm form) {
 Message echo_tokens(const Options& question, const Value& typed, TokenForm form) {
   const Symbols alphabet = alphabet_of(question);
   return {"read-as"_code, {{"text", write_tokens(read_typed_tokens(typed, alphabet, form), alphabet, form)}}};
+}
+
+bool is_off_by_one(const Tokens& right, const Tokens& given) {
+  const auto is_shifted = [&](int shift) {
+    return std::equal(given.begin(), given.end(), right.begin(), right.end(),
+                      [shift](const Token& typed, const Token& wanted) {
+                        return typed.reference == wanted.reference + shift && typed.letter == wanted.letter;
+                      });
+  };
+  return is_shifted(1) || is_shifted(-1);
 }
 
 Judgement judge_tokens(const Coded& right, const Tokens& given, const Options& question,

@@ -18,10 +18,18 @@ using Suits = std::function<bool(const Letters& text, bool is_usual)>;
 Text draw_text(Draft& draft, const Parameter& sized, const Suits& suits);
 // Draws `text` if it is open, and else fills in its alphabet.
 void fill_text_to_encode(Draft& draft, const Suits& suits);
+// The same with each coder's own conditions and defaults, for any task that asks about a text.
+void fill_lz78_text(Draft& draft);
+void fill_lzw_text(Draft& draft);
+// The encoder's work on a text, phrase by phrase, with the entry that each adds.
+Notes lzw_steps(const Coded& coded, const LzwFormat& format);
 // Writes typed pairs or triples in their one form.
 void settle_tokens(Draft& draft, TokenForm form);
 
 Message echo_tokens(const Options& question, const Value& typed, TokenForm form);
+
+// Whether the tokens are right but for a dictionary numbered from one more, or one less.
+bool is_off_by_one(const Tokens& right, const Tokens& given);
 
 // `accepts` may allow a token other than the model's.
 Judgement judge_tokens(const Coded& right, const Tokens& given, const Options& question,

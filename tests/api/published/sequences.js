@@ -103,6 +103,37 @@ export const lzw = [
   },
 ];
 
+/** From exercise sheets, with the indices as they are printed. `marks` are the start and the stop among them. */
+export const lzwSheets = [
+  {
+    credit: "https://fr.scribd.com/document/563893156/TD1-CompressionSansPertes",
+    text: "DAD DADA DADDY",
+    options: { bytes: true },
+    printed: "68-65-68-32-256-256-259-257-68-89",
+  },
+  {
+    credit: "st230912/data-comm:06_data-comm_lzw-code.md",
+    text: "abc".repeat(12),
+    options: { bytes: true },
+    printed: "97 98 99 256 258 257 259 262 261 264 260 266 263 99",
+  },
+  // These two sheets print no answer, and the first does not say what its reserved indices are.
+  {
+    credit: "https://www.cs.princeton.edu/courses/archive/fall05/cos226/exercises/compress.html",
+    text: "wereweherewerewethere",
+    options: { bytes: true, reserved: 2 },
+    printed: "256 119 101 114 101 258 104 259 261 264 258 116 263 260 257",
+    marks: [256, 257],
+  },
+  {
+    credit: "https://www.cs.princeton.edu/courses/archive/spring18/cos226/lectures/study/55DataCompression.html",
+    text: "BANANA",
+    options: { bytes: "ascii", reserved: 1, hexadecimal: true },
+    printed: "42 41 4E 82 41 80",
+    marks: [0x80],
+  },
+];
+
 export const lz77 = [
   {
     credit: "rwnobrega/komm:tests/lossless_coding/test_lz77.py (Abrantes p. 16)",

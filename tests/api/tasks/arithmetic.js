@@ -1,9 +1,21 @@
-import { sizeOf } from "../audit/bands.js";
+import { band, sizeOf } from "../audit/bands.js";
 import { ranking } from "../audit/shapes.js";
-import { cases } from "../examples.js";
-import { add, multiply, ONE, sum, toText, ZERO } from "../reference/fractions.js";
+import { cases, casesOf } from "../examples.js";
+import {
+  add,
+  compare,
+  divide,
+  multiply,
+  ONE,
+  parse,
+  ratio,
+  subtract,
+  sum,
+  toText,
+  ZERO,
+} from "../reference/fractions.js";
 import { lawOf, symbolsOf } from "../reference/laws.js";
-import { readText } from "../reference/typing.js";
+import { readText, writeText } from "../reference/typing.js";
 
 function interval({ source, text }) {
   const law = lawOf(source);
@@ -15,7 +27,57 @@ function interval({ source, text }) {
   return { low: toText(low), high: toText(add(low, width)) };
 }
 
+/** Stretches the share that holds the point back to [0, 1), again and again. */
+function decoded({ source, digits, point, count }) {
+  const law = lawOf(source);
+  let at = point ? parse(point) : ratio(`0b${digits}`, 2n ** BigInt(digits.length));
+  const ranks = Array.from({ length: count }, () => {
+    const rank = law.findIndex((_, place) => compare(at, sum(law.slice(0, place + 1))) < 0);
+    at = divide(subtract(at, sum(law.slice(0, rank))), law[rank]);
+    return rank;
+  });
+  return { text: writeText(ranks, symbolsOf(source)) };
+}
+
 export default {
+  "arithmetic-decode": {
+    work: band("symbols", ({ count }) => count, 5),
+    slips: (posed) => ({ "last symbol left out": decoded({ ...posed, count: posed.count - 1 }) }),
+    shortcuts: {
+      "symbols from the top down": (posed) => decoded({ ...posed, source: posed.source.toReversed() }),
+      "the first symbol again and again": (posed) => ({
+        text: decoded({ ...posed, count: 1 }).text.repeat(posed.count),
+      }),
+    },
+    solve: decoded,
+    variations: [
+      { point: { random: {} } },
+      { count: 12, source: { random: { symbols: 5 } } },
+      { point: "1/3", count: 4 },
+    ],
+    audited: [{ point: { random: {} } }],
+    examples: [
+      // Nelson and Gailly's example, at the low end of its interval.
+      ...casesOf("text")(
+        {
+          task: "arithmetic-decode",
+          source: [..." ABEGILST"].map((symbol) => [symbol, symbol === "L" ? 2 : 1]),
+          point: "0.2572167752",
+          count: 10,
+        },
+        ["BILL GATES", "correct"],
+        ["bill_gates", "correct"],
+        ["BILL GATE", "wrong text-too-short"],
+      ),
+      // 3/8 is in [0, 1/2), [1/4, 1/2), [3/8, 1/2) and [3/8, 7/16).
+      ...casesOf("text")(
+        { task: "arithmetic-decode", source: { a: 1, b: 1 }, digits: "011", count: 4 },
+        ["a b b a", "correct"],
+        ["abbb", "wrong wrong-symbol"],
+      ),
+    ],
+  },
+
   arithmetic: {
     work: sizeOf("text", "symbols", 4),
     exact: true,

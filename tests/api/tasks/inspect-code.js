@@ -1,6 +1,8 @@
 import { band, sizeOf } from "../audit/bands.js";
 import { cases, casesOf } from "../examples.js";
+import { truths } from "../reference/code-claims.js";
 import { ambiguousString, danglingSets, isPrefixFree } from "../reference/decodability.js";
+import { lawOf } from "../reference/laws.js";
 
 const AMBIGUOUS = "{1, 011, 01110, 1110, 10011}";
 const DECODABLE = "10 00 11 110";
@@ -9,12 +11,23 @@ const sets = casesOf("sets");
 const variations = [{ radix: 3 }, { codewords: { random: { symbols: 8 } } }];
 
 const AFFIX_RULE = "decodable if and only if prefix-free or suffix-free";
-const isSuffixFree = (words) => isPrefixFree(words.map((word) => [...word].reverse().join("")));
-const isNonSingular = (words) => new Set(words).size === words.length;
+const { nonSingular: isNonSingular, suffixFree: isSuffixFree } = truths;
+const USUAL_CLAIMS = ["nonSingular", "uniquelyDecodable", "prefixFree"];
+
+/** The answers, where `beliefs` replace the definitions. */
 const judging =
-  (isDecodable) =>
-  ({ codewords }) =>
-    claims(isNonSingular(codewords), isDecodable(codewords), isPrefixFree(codewords));
+  (beliefs) =>
+  ({ codewords, radix, source, claims: asked = USUAL_CLAIMS }) =>
+    Object.fromEntries(
+      asked.map((name) => [name, { ...truths, ...beliefs }[name](codewords, radix, source && lawOf(source))]),
+    );
+
+const otherClaims = [
+  { claims: ["prefixFree", "suffixFree", "complete"] },
+  { claims: ["prefixFree", "optimal", "huffman", "huffmanShape"] },
+  { claims: ["complete", "optimal", "huffman", "huffmanShape"], radix: 3 },
+  { claims: Object.keys(truths) },
+];
 
 const written = (list) => ({
   sets: list.map((set) => `{${set.map((suffix) => suffix || "ε").join(", ")}}`).join("\n"),
@@ -48,25 +61,65 @@ const extended = (words) => words.find((word) => words.some((other) => other !==
 
 export default {
   classify: {
-    work: sizeOf("codewords", "words", 5),
-    slips: ({ codewords }) => ({
-      "wrong on decodability": judging((words) => ambiguousString(words) !== null)({ codewords }),
-    }),
+    work: [
+      { ...sizeOf("codewords", "words", 5), when: ({ source }) => !source },
+      { ...sizeOf("codewords", "words", 6, 7), when: ({ source }) => source },
+    ],
+    slips(posed) {
+      const right = judging({})(posed);
+      return Object.fromEntries(
+        Object.keys(right).map((name) => [`wrong on ${name}`, { ...right, [name]: !right[name] }]),
+      );
+    },
     shortcuts: {
       "yes, yes, no": () => claims(true, true, false),
-      [AFFIX_RULE]: judging((words) => isPrefixFree(words) || isSuffixFree(words)),
+      [AFFIX_RULE]: (posed) =>
+        judging({ uniquelyDecodable: (words) => isPrefixFree(words) || isSuffixFree(words) })({
+          ...posed,
+          claims: USUAL_CLAIMS,
+        }),
     },
     // Each code that defeats this rule is decodable without being prefix-free, which rewards the constant "yes, yes, no".
     // The two cannot both stay under 35%, and the generator holds the constants down.
     ceilings: { [AFFIX_RULE]: 0.8 },
-    solve: ({ codewords }) =>
-      claims(
-        new Set(codewords).size === codewords.length,
-        ambiguousString(codewords) === null,
-        isPrefixFree(codewords),
-      ),
-    variations,
+    solve: judging({}),
+    variations: [
+      ...variations,
+      ...otherClaims,
+      { claims: ["optimal", "huffman"], codewords: "00 01 10 110 111" },
+      { claims: ["optimal", "huffman"], source: [5, 3, 3, 2, 1] },
+    ],
+    audited: otherClaims,
     examples: [
+      // The two lightest symbols are not siblings.
+      ...cases(
+        {
+          task: "classify",
+          codewords: "00 10 01 11",
+          source: [4, 3, 2, 2],
+          claims: ["optimal", "huffman", "huffmanShape"],
+        },
+        [{ optimal: true, huffman: false, huffmanShape: true }, "correct"],
+        [{ optimal: true, huffman: true, huffmanShape: true }, "partly-correct claim-not-huffman"],
+        [{ optimal: false, huffman: false, huffmanShape: true }, "partly-correct code-optimal"],
+        [{ optimal: true, huffman: false, huffmanShape: false }, "partly-correct code-huffman-shape"],
+      ),
+      ...cases(
+        { task: "classify", codewords: "0 01 11", claims: "suffixFree, complete, huffmanShape" },
+        [{ suffixFree: true, complete: true, huffmanShape: false }, "correct"],
+        [{ suffixFree: false, complete: true, huffmanShape: false }, "partly-correct no-word-ends-another"],
+        [{ suffixFree: true, complete: false, huffmanShape: false }, "partly-correct code-complete"],
+        [{ suffixFree: true, complete: true, huffmanShape: true }, "partly-correct claim-never-huffman"],
+      ),
+      ...cases(
+        { task: "classify", codewords: "0 01 10", claims: ["suffixFree", "complete"] },
+        [{ suffixFree: true, complete: false }, "partly-correct suffix-pair"],
+        [{ suffixFree: false, complete: true }, "partly-correct incomplete-as-ambiguous"],
+      ),
+      ...cases({ task: "classify", codewords: "0 10", claims: ["complete"] }, [
+        { complete: true },
+        "wrong code-incomplete",
+      ]),
       ...cases(
         { task: "classify", codewords: DECODABLE },
         [claims(true, true, false), "correct"],

@@ -7,14 +7,16 @@ const tokens = casesOf("tokens");
 const texts = casesOf("text");
 const variations = [
   { alphabet: "xyz" },
+  { firstIndex: 1 },
   ...["fixed", "growing"].flatMap((indexWidth) => [{ indexWidth }, { indexWidth, alphabet: "xyz" }]),
 ];
 
 const TEXT = "1011010100010";
 const PAIRS = "(0,1) (0,0) (1,1) (2,1) (4,0) (2,0) (1,0)";
 
-const tokensOf = ({ tokens, alphabet, indexWidth }) =>
-  indexWidth ? fromBits(tokens, [...alphabet], indexWidth) : readTokens(tokens, 1);
+const shifted = (list, by) => list.map(([index, symbol]) => [index + by, symbol]);
+const tokensOf = ({ tokens, alphabet, indexWidth, firstIndex = 0 }) =>
+  indexWidth ? fromBits(tokens, [...alphabet], indexWidth) : shifted(readTokens(tokens, 1), -firstIndex);
 const pairsAs =
   (change) =>
   ({ text }) => ({ tokens: writeTokens(encode(text).map(change)) });
@@ -33,8 +35,10 @@ export default {
       "the empty phrase numbered 1": fromOne,
       "every symbol a phrase": ({ text }) => ({ tokens: writeTokens([...text].map((symbol) => [0, symbol])) }),
     },
-    solve: ({ text, alphabet, indexWidth }) => ({
-      tokens: indexWidth ? toBits(encode(text), [...alphabet], indexWidth) : writeTokens(encode(text)),
+    solve: ({ text, alphabet, indexWidth, firstIndex = 0 }) => ({
+      tokens: indexWidth
+        ? toBits(encode(text), [...alphabet], indexWidth)
+        : writeTokens(shifted(encode(text), firstIndex)),
     }),
     variations,
     examples: [
@@ -42,7 +46,15 @@ export default {
         { task: "lz78-encode", text: "aba" },
         ["(0,a)(0,b)(1,ε)", "correct"],
         ["(0,a) (0,b)", "wrong slip-last-phrase"],
+        ["(1,a) (1,b) (2)", "wrong slip-empty-phrase"],
       ),
+      ...tokens(
+        { task: "lz78-encode", text: "aba", firstIndex: 1 },
+        ["(1,a) (1,b) (2)", "correct"],
+        ["(1,a) (1,b) (1,a)", "correct"],
+        ["(0,a) (0,b) (1)", "wrong slip-empty-phrase"],
+      ),
+      ...tokens({ task: "lz78-encode", text: "La la La" }, ["(0,L) (0,a) (0,_) (0,l) (2,␣) (1,a)", "correct"]),
       ...tokens(
         { task: "lz78-encode", text: TEXT },
         [PAIRS, "correct"],
@@ -68,6 +80,7 @@ export default {
     solve: (posed) => ({ text: decode(tokensOf(posed)) }),
     variations,
     examples: [
+      ...texts({ task: "lz78-decode", tokens: "(1,a) (1,b) (2,b) (3)", firstIndex: 1 }, ["ababb", "correct"]),
       ...texts({ task: "lz78-decode", tokens: PAIRS }, [TEXT, "correct"], ["1011100100010", "wrong wrong-symbol"]),
       ...texts({ task: "lz78-decode", tokens: "100011101100001000010", alphabet: "01", indexWidth: "growing" }, [
         TEXT,

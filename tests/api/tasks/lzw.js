@@ -3,7 +3,20 @@ import { casesOf } from "../examples.js";
 import { decode, encode } from "../reference/lzw.js";
 
 const indices = casesOf("indices");
-const variations = [{ firstIndex: 1, alphabet: "xyz" }, { firstIndex: 256 }];
+const variations = [
+  { firstIndex: 1, alphabet: "xyz" },
+  { firstIndex: 256 },
+  { reserved: 2, firstIndex: 1 },
+  { bytes: "ascii", reserved: 1, hexadecimal: true },
+  { bytes: true, hexadecimal: true },
+];
+
+/** The first entries. A reserved index has a place, and no text. */
+const startOf = ({ alphabet, bytes, reserved = 0 }) => [
+  ...(bytes ? String.fromCharCode(...Array(bytes === "ascii" ? 128 : 256).keys()) : alphabet),
+  ...Array(reserved).fill(null),
+];
+const radixOf = ({ hexadecimal }) => (hexadecimal ? 16 : 10);
 
 // x|y|xy|xyx, where the last phrase is the entry that it completes.
 const TEXT = "xyxyxyx";
@@ -37,9 +50,9 @@ export default {
         indices: [...text].map((letter) => alphabet.indexOf(letter)).join(" "),
       }),
     },
-    solve: ({ text, alphabet, firstIndex }) => ({
-      indices: encode(text, [...alphabet])
-        .map((index) => index + firstIndex)
+    solve: (posed) => ({
+      indices: encode(posed.text, startOf(posed))
+        .map((index) => (index + posed.firstIndex).toString(radixOf(posed)))
         .join(" "),
     }),
     variations,
@@ -55,6 +68,18 @@ export default {
         ["1, 2, 3, 5", "correct"],
         ["0 1 2 4", "wrong slip-first-index"],
       ),
+      ...indices(
+        { task: "lzw-encode", text: TEXT, reserved: 2 },
+        ["0 1 4 6", "correct"],
+        ["2 0 1 4 6 3", "correct"],
+        ["0 1 2 4", "wrong slip-reserved"],
+      ),
+      ...indices(
+        { task: "lzw-encode", text: "BANANA", bytes: "ascii", reserved: 1, hexadecimal: true },
+        ["41 42", "wrong wrong-token"],
+        ["0x42, 0x41, 0x4e, 0x82, 0x41", "correct"],
+        ["42 41 4G", "unreadable unreadable-token"],
+      ),
     ],
   },
 
@@ -67,17 +92,26 @@ export default {
         text: indices.map((index) => alphabet[index] ?? "").join(""),
       }),
     },
-    solve: ({ indices, alphabet, firstIndex }) => ({
+    solve: (posed) => ({
       text: decode(
-        indices.map((index) => index - firstIndex),
-        [...alphabet],
+        posed.indices
+          .map((index) => Number.parseInt(index, radixOf(posed)) - posed.firstIndex)
+          .filter((index) => startOf(posed)[index] !== null),
+        startOf(posed),
       ),
     }),
     variations,
-    examples: casesOf("text")(
-      { task: "lzw-decode", indices: "0 1 2 4", alphabet: "xy" },
-      [TEXT, "correct"],
-      ["xyxyxyy", "wrong wrong-symbol"],
-    ),
+    examples: [
+      ...casesOf("text")(
+        { task: "lzw-decode", indices: "42 41 4E 82 41 80", bytes: "ascii", reserved: 1, hexadecimal: true },
+        ["BANANA", "correct"],
+        ["BANAMA", "wrong wrong-symbol"],
+      ),
+      ...casesOf("text")(
+        { task: "lzw-decode", indices: "0 1 2 4", alphabet: "xy" },
+        [TEXT, "correct"],
+        ["xyxyxyy", "wrong wrong-symbol"],
+      ),
+    ],
   },
 };

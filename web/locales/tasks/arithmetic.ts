@@ -1,4 +1,22 @@
-import type { TaskFamily } from "../../types/task-words.js";
+import type { Clause, TaskFamily } from "../../types/task-words.js";
+
+const sharing: Clause = [
+  "Start from [0, 1); at each step the symbols share the interval from its low end up, in the order shown.",
+  "Partez de [0 ; 1[ ; à chaque étape, les symboles se partagent l’intervalle à partir de sa borne basse, dans l’ordre indiqué.",
+];
+
+const point: Clause[] = [
+  { when: { point: true }, text: ["The code is the number {point}.", "Le code est le nombre {point}."] },
+  {
+    when: { point: false },
+    text: [
+      "The digits are the bits of a number after its point: 101 stands for 1/2 + 1/8.",
+      "Les chiffres sont les bits d’un nombre après la virgule : 101 représente 1/2 + 1/8.",
+    ],
+  },
+  ["The text has {count} {count|symbol|symbols}.", "Le texte a {count} {count|symbole|symboles}."],
+  sharing,
+];
 
 export default {
   tasks: {
@@ -6,10 +24,13 @@ export default {
       name: ["Arithmetic interval", "Intervalle du codage arithmétique"],
       statement: [
         [
-          "Give the ends of the final interval of arithmetic coding for this text. Start from [0, 1); at each step the symbols share the interval from its low end up, in the order shown.",
-          "Donnez les bornes de l’intervalle final du codage arithmétique de ce texte. Partez de [0 ; 1[ ; à chaque étape, les symboles se partagent l’intervalle à partir de sa borne basse, dans l’ordre indiqué.",
+          "Give the ends of the final interval of arithmetic coding for this text.",
+          "Donnez les bornes de l’intervalle final du codage arithmétique de ce texte.",
         ],
+        sharing,
       ],
+      essentials: [sharing],
+      keywords: ["arithmetic coding, encode, interval, bounds, tag", "codage arithmétique, coder, intervalle, bornes"],
       hint: [
         "Each symbol keeps its own share of the current interval.",
         "Chaque symbole garde sa part de l’intervalle courant.",
@@ -25,8 +46,29 @@ export default {
         high: { label: ["High end", "Borne haute"] },
       },
     },
+    "arithmetic-decode": {
+      name: ["Arithmetic coding: decode", "Codage arithmétique : décoder"],
+      statement: [["Decode this arithmetic code.", "Décodez ce code arithmétique."], ...point],
+      essentials: point,
+      hint: [
+        "Find the symbol whose share holds the number, then share out that part in the same way.",
+        "Trouvez le symbole dont la part contient le nombre, puis partagez cette part de la même façon.",
+      ],
+      keywords: ["arithmetic decoding, interval, tag, real number", "décodage arithmétique, intervalle, nombre réel"],
+      parameters: {
+        digits: { label: ["Bits", "Bits"] },
+        point: { label: ["Or a number", "Ou un nombre"], example: [["0.372", "0,372"]] },
+        count: { label: ["Symbols to decode", "Symboles à décoder"] },
+      },
+    },
   },
   messages: {
+    "point-out-of-range": ["The number must be below 1.", "Le nombre doit être strictement inférieur à 1."],
+    "step-point": ["The number is {point:precise}.", "Le nombre vaut {point:precise}."],
+    "step-point-inside": [
+      "It lies in [{low:precise}, {high:precise}), the share of {symbol:symbol}.",
+      "Il est dans [{low:precise} ; {high:precise}[, la part de {symbol:symbol}.",
+    ],
     "outside-interval": [
       "Your interval is not inside the one for the text up to position {position}: check the step for {symbol:symbol} there.",
       "Votre intervalle n’est pas inclus dans celui du texte jusqu’à la position {position} : vérifiez l’étape de ce {symbol:symbol}.",

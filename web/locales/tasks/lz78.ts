@@ -1,8 +1,25 @@
+import type { Phrase } from "../../types/phrase.js";
 import type { Clause, FieldWords, TaskFamily } from "../../types/task-words.js";
 
-const pairs: Clause = [
-  "Each phrase is an earlier one and one more symbol, sent as (index, symbol). The empty phrase has index 0, and the others are numbered from 1. An unfinished last phrase is its index alone.",
-  "Chaque phrase est une phrase antérieure suivie d’un symbole, émise sous la forme (indice, symbole). La phrase vide a l’indice 0, et les autres sont numérotées à partir de 1. Une dernière phrase inachevée se réduit à son indice.",
+export const numbering: Clause = [
+  "The empty phrase has index {firstIndex}, and the others take the numbers that follow.",
+  "La phrase vide a l’indice {firstIndex}, et les autres prennent les numéros suivants.",
+];
+
+const pairs: Clause[] = [
+  [
+    "Each phrase is an earlier one and one more symbol, sent as (index, symbol).",
+    "Chaque phrase est une phrase antérieure suivie d’un symbole, émise sous la forme (indice, symbole).",
+  ],
+  numbering,
+  ["An unfinished last phrase is its index alone.", "Une dernière phrase inachevée se réduit à son indice."],
+];
+
+export const firstIndex: FieldWords = { label: ["Index of the empty phrase", "Indice de la phrase vide"] };
+
+const keywords: Phrase = [
+  "Lempel-Ziv, dictionary, pairs, phrases, parsing",
+  "Lempel-Ziv, dictionnaire, couples, phrases, découpage",
 ];
 
 const indexWidth: FieldWords = {
@@ -41,25 +58,37 @@ export default {
   tasks: {
     "lz78-encode": {
       name: ["LZ78: encode", "LZ78 : coder"],
-      statement: [["Encode this text with LZ78.", "Codez ce texte par LZ78."], pairs],
+      statement: [["Encode this text with LZ78.", "Codez ce texte par LZ78."], ...pairs],
+      essentials: pairs,
+      keywords,
       hint: [
         "Cut the text into the shortest phrases not seen before.",
         "Découpez le texte en phrases aussi courtes que possible et jamais vues.",
       ],
-      parameters: { indexWidth },
-      answer: { tokens: { example: [{ when: { indexWidth: false }, text: ["(0,x) (1,y) …", "(0,x) (1,y) …"] }] } },
+      parameters: { indexWidth, firstIndex },
+      answer: {
+        tokens: {
+          example: [
+            { when: { firstIndex: true }, text: ["(1,x) (2,y) …", "(1,x) (2,y) …"] },
+            { when: { indexWidth: false }, text: ["(0,x) (1,y) …", "(0,x) (1,y) …"] },
+          ],
+        },
+      },
     },
     "lz78-decode": {
       name: ["LZ78: decode", "LZ78 : décoder"],
-      statement: [["Decode this LZ78 code.", "Décodez ce code LZ78."], pairs],
-      hint: [
-        "Number the phrases from 1 as you write them.",
-        "Numérotez les phrases à partir de 1 à mesure que vous les écrivez.",
-      ],
-      parameters: { indexWidth },
+      statement: [["Decode this LZ78 code.", "Décodez ce code LZ78."], ...pairs],
+      essentials: pairs,
+      keywords,
+      hint: ["Number the phrases as you write them.", "Numérotez les phrases à mesure que vous les écrivez."],
+      parameters: { indexWidth, firstIndex },
     },
   },
   messages: {
+    "slip-empty-phrase": [
+      "Every index is off by one: check the index of the empty phrase.",
+      "Tous les indices sont décalés de un : vérifiez l’indice de la phrase vide.",
+    ],
     "step-bit-widths": [
       "The indices take {widths} bits, and each symbol {letterBits}.",
       "Les indices prennent {widths} bits, et chaque symbole {letterBits}.",
