@@ -107,3 +107,24 @@ test("naming the usual claims, or pasting a table with weights, changes neither 
     prints({ codewords: "a 0, b 10" }),
   );
 });
+
+test("in an exercise, the claims are about its source or its text, and the usual ones need neither", () => {
+  for (const data of [{ source: { random: { symbols: 7 } } }, { text: "abracadabra" }]) {
+    const parts = [{ claims: ["optimal", "huffman"] }, { codewords: "0 10 11" }].map((part) => ({
+      task: "classify",
+      exercise: "e",
+      ...part,
+    }));
+    const [weighted, usual] = ct.variant(
+      { ...assignmentOf(...parts), codetree: 2, exercises: [{ id: "e", ...data }] },
+      "ada",
+    ).questions;
+    const law = normalized(weighted.source.map(([, weight]) => weight));
+    const answer = {
+      optimal: truths.optimal(weighted.codewords, 2, law),
+      huffman: truths.huffman(weighted.codewords, 2, law),
+    };
+    assert.equal(ct.check(weighted, answer).verdict, "correct");
+    assert.deepEqual([usual.source, usual.symbols], [undefined, ["A", "B", "C"]]);
+  }
+});

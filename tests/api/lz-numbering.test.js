@@ -5,6 +5,7 @@ import { assignmentOf, outcome } from "./judging.js";
 import { lzwSheets } from "./published/sequences.js";
 import { statementText } from "./statements.js";
 import { assertRefused, ct } from "./support.js";
+import { entries } from "./task-entries.js";
 
 const variantOf = (question) => ct.variant({ ...assignmentOf(question), codetree: 2 }, "ada");
 
@@ -69,4 +70,40 @@ test("bad data names its field", () => {
     ],
   ])
     assertRefused(() => ct.solve(question), code, details);
+});
+
+test("an assignment's conventions reach every task but those in bytes or bits", () => {
+  const questions = [
+    ...["lzw-encode", "lzw-decode", "lzw-dictionary", "lz78-encode", "lz78-decode", "lz78-dictionary"].map((task) => ({
+      task,
+    })),
+    { task: "lzw-encode", bytes: "ascii" },
+    { task: "lz78-encode", indexWidth: "fixed" },
+  ];
+  const assignment = {
+    ...assignmentOf(...questions),
+    codetree: 2,
+    conventions: { lzwFirstIndex: 5, lz78FirstIndex: 1 },
+  };
+  assert.deepEqual(
+    ct.variant(assignment, "ada").questions.map(({ firstIndex = 0 }) => firstIndex),
+    [5, 5, 5, 1, 1, 1, 0, 0],
+  );
+});
+
+test("a text of real words, shared by an exercise, gives each coder its alphabet", () => {
+  const tasks = ["lzw-encode", "lzw-dictionary", "lz78-encode", "lz78-dictionary", "lz77-encode"];
+  for (const text of [{ random: { length: 24, words: "fr" } }, "Le chat, le chien : L’été"]) {
+    const assignment = {
+      ...assignmentOf(...tasks.map((task) => ({ task, exercise: "e" }))),
+      codetree: 2,
+      exercises: [{ id: "e", text }],
+    };
+    for (const posed of ct.variant(assignment, "ada").questions) {
+      assert.equal(posed.alphabet, [...new Set(posed.text)].sort().join(""));
+      for (const answer of [entries.get(posed.task).solve(posed), ct.solve(posed).answer])
+        assert.equal(outcome(posed, answer), "correct", JSON.stringify({ posed, answer }));
+      assert.match(statementText("en", posed), /Alphabet ␣/);
+    }
+  }
 });

@@ -30,7 +30,7 @@ function assertWording(task, schema) {
 /** Another value of the same form. */
 function altered(value) {
   if (Array.isArray(value)) return value.with(-1, altered(value.at(-1)));
-  return typeof value === "boolean" ? !value : typeof value === "number" ? value + 1 : `${value}7`;
+  return typeof value === "boolean" ? !value : typeof value === "number" ? value + 1 : value + value.at(-1);
 }
 
 /** The marker has no rules for an altered question that is no longer valid. */

@@ -98,14 +98,8 @@ void name_weighted_code(Draft& draft) {
   if (draft.has("source") && draft.has("symbols")) {
     const Symbols symbols = read_items(draft["symbols"], "symbols");
     const Symbols weighted = read_source(draft["source"]).symbols;
-    if (std::is_permutation(symbols.begin(), symbols.end(), weighted.begin(), weighted.end())) {
-      draft.set(
-          "source", Value::list(symbols, [&](const std::string& symbol) {
-            return draft["source"].at(std::find(weighted.begin(), weighted.end(), symbol) - weighted.begin());
-          }));
-    } else if (weighted != generated_symbols(weighted.size())) {
+    if (weighted != generated_symbols(weighted.size()))
       about("source", [&] { return aligned_with({symbols}, read_source(draft["source"])); });
-    }
   }
   name_codewords(draft);
 }

@@ -42,7 +42,7 @@ std::vector<Claim> settle_claims(const CodeClaims& asked, const GivenCode& code,
 
 Message two_readings(const GivenCode& code, const Ambiguity& ambiguity);
 
-// As name_codewords(), but a code and a source that both name their symbols are paired by name.
+// As name_codewords(), but a code and a source that both name their symbols must name the same.
 void name_weighted_code(Draft& draft);
 
 }  // namespace codetree

@@ -76,7 +76,7 @@ void fill_claimed_code(Draft& draft, const CodeClaims& asked) {
   const bool draws_source = (needs_source(asked) || draft.has("source")) && draft.is_open("source");
   if (!draft.is_open("codewords")) {
     if (!draws_source) return;
-    draft.set("source", nullptr);
+    draft.remove("source");
     name_codewords(draft);
     if (draft["codewords"].size() > 100)
       fail("missing-option"_code, {{"name", "source"}, {"parameter", "source"}});
@@ -95,15 +95,21 @@ void fill_claimed_code(Draft& draft, const CodeClaims& asked) {
   draft.set("radix", radix);
 }
 
+// A source that no claim needs may come from an exercise, or with a pasted table, and is no part of the
+// question. It only names the words, where it can.
+void drop_idle_source(Draft& draft) {
+  if (!draft.has("source") || asks_for_random(draft["source"]) || !draft["codewords"].is_array()) return;
+  if (!draft.has("symbols") && draft["source"].size() == draft["codewords"].size()) name_codewords(draft);
+  for (const std::string_view name : {"source", "text", "blockLength", "derived"}) draft.remove(name);
+}
+
 void fill_classified(Draft& draft) {
   const CodeClaims asked = asked_claims(draft.options());
+  if (!needs_source(asked)) drop_idle_source(draft);
   if (!draft.has("source") && to_json(parameters::claims.in(draft.options())) == parameters::claims.fallback)
     return fill_inspected_code(draft, {22, 24, 28});
   fill_claimed_code(draft, asked);
   name_weighted_code(draft);
-  // The source then only names the symbols. The weights in a pasted table have never been part of this
-  // question.
-  if (!needs_source(asked) && draft.has("source")) draft.set("source", nullptr);
 }
 
 std::vector<AnswerField> class_fields() {

@@ -114,7 +114,8 @@ AnswerKey entries_key(const AddedEntries& added) {
 }
 
 template <AddedEntries (*Find)(const Options&)>
-Task entries_task(std::string_view name, std::vector<Parameter> own, void (*fill)(Draft&)) {
+Task entries_task(std::string_view name, std::vector<Parameter> own, void (*fill)(Draft&),
+                  bool (*suits)(const Options&) = nullptr) {
   const auto echo = [](const Options& question, const Value& typed) {
     const AddedEntries added = Find(question);
     const Symbols entries = added.written(read_added(added, typed));
@@ -131,7 +132,8 @@ Task entries_task(std::string_view name, std::vector<Parameter> own, void (*fill
           .solve = solve,
           .check = [](const Options& question,
                       const Value& answer) { return judge_entries(Find(question), question, answer); },
-          .key = [](const Options& question) { return entries_key(Find(question)); }};
+          .key = [](const Options& question) { return entries_key(Find(question)); },
+          .suits = suits};
 }
 
 }  // namespace
@@ -142,7 +144,7 @@ Tasks lz_dictionaries_tasks() {
                                      fill_lz78_text),
           entries_task<lzw_entries>(
               "lzw-dictionary", {text, alphabet, first_index, bytes, reserved, hexadecimal, partial_credit},
-              fill_lzw_text)};
+              fill_lzw_text, reuses_entries)};
 }
 
 }  // namespace codetree

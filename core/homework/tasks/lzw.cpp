@@ -103,6 +103,11 @@ void fill_lzw_text(Draft& draft) {
   fill_text_to_encode(draft, suits_lzw);
 }
 
+bool reuses_entries(const Options& question) {
+  const Coded coded = lzw_of_text(question);
+  return coded.tokens.size() + 2 <= coded.text.letters.size();
+}
+
 Notes lzw_steps(const Coded& coded, const LzwFormat& format) {
   Notes steps = coded.steps("step-encode"_code);
   auto step = steps.begin();
@@ -124,7 +129,8 @@ Tasks lzw_tasks() {
        .fill = fill_lzw_text,
        .solve = solve_lzw,
        .check = check_lzw,
-       .key = lzw_key},
+       .key = lzw_key,
+       .suits = reuses_entries},
       decoding_task<lzw_of_indices>(
           "lzw-decode", {given_indices, alphabet, first_index, bytes, reserved, hexadecimal}, fill_lzw_code)};
 }

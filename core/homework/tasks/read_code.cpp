@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "analysis/classes.hpp"
-#include "analysis/verdicts.hpp"
 #include "codes/readings.hpp"
 #include "homework/answers/credit.hpp"
 #include "homework/answers/keys.hpp"
@@ -21,7 +20,7 @@ namespace {
 
 constexpr Parameter always_a_tree{
     .name = "shownAs", .kind = &kinds::layout, .role = Role::derived, .choices = parameters::layouts};
-constexpr Parameter read_digits{
+constexpr Parameter ambiguous_digits{
     .name = "digits", .kind = &kinds::digits, .role = Role::data, .size = {"length", 2, 12}};
 
 constexpr int tree_words = 7;
@@ -54,7 +53,7 @@ void fill_read_tree(Draft& draft) {
     const CodeRequest request(draft.options());
     draft.set("codewords", model_code(draft.options(), request));
     draft.set("radix", request.signs.radix());
-    if (draft.has("method")) draft.set("method", nullptr);
+    draft.remove("method");
     return name_codewords(draft);
   }
   if (asks_for_random(draft["source"])) fill_skewed_source(draft, tree_words);
@@ -70,14 +69,6 @@ void fill_read_tree(Draft& draft) {
   draft.draw_until(draw, has_few_palindromes);
 }
 
-// A node has room for one symbol.
-GivenCode drawn_code(const Options& question) {
-  GivenCode code = given_code(question);
-  if (const auto pair = classify(code.codewords, code.signs.radix()).equal_words)
-    throw Error(prefix_fault(code.symbols, code.codewords, code.signs, *pair), {{"parameter", "codewords"}});
-  return code;
-}
-
 Symbols written_words(const GivenCode& code) {
   Symbols words;
   for (const std::string& word : code.codewords) words.push_back(code.signs.write(word));
@@ -85,7 +76,7 @@ Symbols written_words(const GivenCode& code) {
 }
 
 Solution solve_read_tree(const Options& question) {
-  const GivenCode code = drawn_code(question);
+  const GivenCode code = given_code(question);
   const Symbols words = written_words(code);
   Notes steps;
   for (std::size_t index = 0; index < words.size(); ++index)
@@ -108,7 +99,7 @@ Message echo_tree_words(const Options& question, const Value& typed) {
 }
 
 Judgement check_read_tree(const Options& question, const Value& answer) {
-  const GivenCode code = drawn_code(question);
+  const GivenCode code = given_code(question);
   const Codewords given = read_tree_words(code, answer["codewords"]).codewords;
   if (given == code.codewords) return correct();
   Symbols missed;
@@ -128,7 +119,7 @@ Notes tree_rules(const Options& question) {
 }
 
 AnswerKey tree_key(const Options& question) {
-  const GivenCode code = drawn_code(question);
+  const GivenCode code = given_code(question);
   return list_key("codewords", written_words(code), code.signs.is_plain(),
                   {"key-tree-words"_code, {{"symbols", code.symbols}}});
 }
@@ -155,7 +146,7 @@ void fill_readings(Draft& draft) {
   GivenCode code =
       draws_code ? GivenCode{{}, {}, Signs(draft.options().radix())} : given_code(draft.options());
   const int count = code_size(draft, code.signs.radix() + 3);
-  const int length = draft.size(read_digits, 5);
+  const int length = draft.size(ambiguous_digits, 5);
   std::string digits =
       draws_digits ? "" : about("digits", [&] { return code.signs.read(draft["digits"].text()); });
   Random& random = draft.random();
@@ -259,23 +250,24 @@ AnswerKey readings_key(const Options& question) {
 
 Tasks read_code_tasks() {
   using namespace parameters;
-  return {{.name = "read-tree",
-           .parameters = {codewords, symbols, radix, source, method, always_a_tree, claim_credit},
-           .answer = {{"codewords", "codewords", echo_tree_words, tree_rules}},
-           .fill = fill_read_tree,
-           .solve = solve_read_tree,
-           .check = check_read_tree,
-           .key = tree_key},
-          {.name = "readings",
-           .parameters = {codewords, symbols, radix, read_digits, shown_as, claim_credit},
-           .answer = {{"texts", "texts", echo_readings, readings_rules}},
-           .fill = fill_readings,
-           .solve = solve_readings,
-           .check = check_readings,
-           .key = readings_key,
-           .suits = [](const Options& question) {
-             return all_readings(given_code(question), question).size() > 1;
-           }}};
+  return {
+      {.name = "read-tree",
+       .parameters = {codewords, symbols, radix, source, method, zero_branch, always_a_tree, claim_credit},
+       .answer = {{"codewords", "codewords", echo_tree_words, tree_rules}},
+       .fill = fill_read_tree,
+       .solve = solve_read_tree,
+       .check = check_read_tree,
+       .key = tree_key},
+      {.name = "readings",
+       .parameters = {codewords, symbols, radix, ambiguous_digits, shown_as, claim_credit},
+       .answer = {{"texts", "texts", echo_readings, readings_rules}},
+       .fill = fill_readings,
+       .solve = solve_readings,
+       .check = check_readings,
+       .key = readings_key,
+       .suits = [](const Options& question) {
+         return all_readings(given_code(question), question).size() > 1;
+       }}};
 }
 
 }  // namespace codetree

@@ -21,6 +21,8 @@ void fill_text_to_encode(Draft& draft, const Suits& suits);
 // The same with each coder's own conditions and defaults, for any task that asks about a text.
 void fill_lz78_text(Draft& draft);
 void fill_lzw_text(Draft& draft);
+// Whether LZW sends some of the entries that it adds, which few real words make it do.
+bool reuses_entries(const Options& question);
 // The encoder's work on a text, phrase by phrase, with the entry that each adds.
 Notes lzw_steps(const Coded& coded, const LzwFormat& format);
 // Writes typed pairs or triples in their one form.
