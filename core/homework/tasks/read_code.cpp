@@ -5,7 +5,6 @@
 #include "codes/readings.hpp"
 #include "homework/answers/credit.hpp"
 #include "homework/answers/keys.hpp"
-#include "homework/answers/reading_lists.hpp"
 #include "homework/answers/text_reading.hpp"
 #include "homework/answers/typing.hpp"
 #include "homework/draws/given_codes.hpp"
@@ -14,6 +13,7 @@
 #include "homework/subjects/code_claims.hpp"
 #include "homework/subjects/own_code.hpp"
 #include "homework/tasks/families.hpp"
+#include "homework/tasks/reading_lists.hpp"
 
 namespace codetree {
 namespace {

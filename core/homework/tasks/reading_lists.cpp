@@ -1,4 +1,4 @@
-#include "homework/answers/reading_lists.hpp"
+#include "homework/tasks/reading_lists.hpp"
 
 #include <algorithm>
 
