@@ -10,11 +10,11 @@ export const page = await importSource(
   "web/locales/translator.ts",
 );
 
-/** The values of a Lit template, without its markup. */
+/** The values of a Lit template, without its own markup. A tree comes as the SVG that its directive holds. */
 export const textOf = (content) =>
   Array.isArray(content)
     ? content.map(textOf).join(" ")
-    : content?.strings
+    : Array.isArray(content?.values)
       ? textOf(content.values)
       : ["string", "number"].includes(typeof content)
         ? String(content)
