@@ -16,5 +16,5 @@ endfunction()
 
 optimise(-O3 "files/(.*_coders?|byte_lengths|container)|measures/byte_entropy|homework/draws/puzzling_codes")
 optimise(-Os "base/(big_int|bits|json|value|rational|number|unicode)|source/source")
-optimise(-Os "base/(options|expression)|values/.*|homework/(draws/(trees|laws)|model/.*|kinds/.*|answers/.*|subjects/.*|posing|question|marker)")
+optimise(-Os "base/(options|expression)|values/.*|homework/(draws/(trees|laws|real_words|counted_data)|model/.*|kinds/.*|answers/.*|subjects/.*|posing|question|marker)")
 optimise(-Os "codes/(readings|huffman|code_tree)|sequences/(lz..?|tunstall)|api/dictionaries")

@@ -24,6 +24,21 @@ std::string letters_to_count(Random& random, int length, int symbols, int radix)
   return text;
 }
 
+// Few short texts defeat Fano, and this test costs far less than posing a question on each.
+std::optional<std::string> words_to_count(Random& random, Language language, int length, int symbols) {
+  constexpr int most_draws = 100;
+  std::optional<std::string> text;
+  for (int draw = 0; draw < most_draws; ++draw) {
+    text = real_words(random, language, length, symbols);
+    if (!text) break;
+    std::vector<int> counts('Z' + 1);
+    for (const char sign : *text) ++counts[sign];
+    std::erase(counts, 0);
+    if (counts.size() < 7 || length > 60 || defeats_fano(counts)) break;
+  }
+  return text;
+}
+
 }  // namespace
 
 bool asks_for_plain_text(const Value& parameter) {
@@ -45,8 +60,9 @@ void fill_text_to_count(Draft& draft, int symbols) {
   const int count =
       draft.size("text", "symbols", std::min({usual, symbols, length}), 2, std::clamp(length, 2, 26));
   const std::optional<std::string> text =
-      sizes.has("words") ? real_words(random, sizes.choice<Language>("words", {"en", "fr"}), length, count)
-                         : letters_to_count(random, length, std::min(count, length), draft.options().radix());
+      sizes.has("words")
+          ? words_to_count(random, sizes.choice<Language>("words", {"en", "fr"}), length, count)
+          : letters_to_count(random, length, std::min(count, length), draft.options().radix());
   if (!text || (sizes.has("symbols") && std::ssize(text_of_code_points(*text).alphabet) != count))
     fail("no-such-words"_code, {{"length", length}, {"count", count}, {"parameter", "text"}});
   draft.set("text", *text);

@@ -63,24 +63,23 @@ std::vector<RealWord> with_signs(std::string_view list) {
 RealWord run_of_words(Random& random, const std::vector<RealWord>& words, int length, int symbols) {
   constexpr int shortest_word = 2;
   RealWord text;
-  std::vector<bool> is_used(words.size());
-  std::vector<std::size_t> fitting;
-  while (std::ssize(text.spelling) < length) {
+  // Each pass is over the words that fitted in the last.
+  std::vector<const RealWord*> fitting;
+  fitting.reserve(words.size());
+  for (const RealWord& word : words) fitting.push_back(&word);
+  for (const RealWord* chosen = nullptr; std::ssize(text.spelling) < length;) {
     const int room = length - static_cast<int>(text.spelling.size());
-    fitting.clear();
-    for (std::size_t word = 0; word < words.size(); ++word) {
-      const int left = room - static_cast<int>(words[word].spelling.size());
-      const SignSet signs = text.signs | words[word].signs | (left > 0 ? space_bit : 0);
-      if ((left == 0 || left > shortest_word) && !is_used[word] && std::popcount(signs) <= symbols)
-        fitting.push_back(word);
-    }
+    std::erase_if(fitting, [&](const RealWord* word) {
+      const int left = room - static_cast<int>(word->spelling.size());
+      return word == chosen || (left != 0 && left <= shortest_word) ||
+             std::popcount(text.signs | word->signs | (left > 0 ? space_bit : 0)) > symbols;
+    });
     if (fitting.empty()) break;
-    // The longer of two, or the text would be mostly articles. The lists go by length, more or less.
+    // The later of two, and so the longer, or the text would be mostly articles.
     const std::size_t first = random.below(fitting.size());
-    const std::size_t chosen = fitting[std::max(first, random.below(fitting.size()))];
-    is_used[chosen] = true;
-    text.spelling += words[chosen].spelling;
-    text.signs |= words[chosen].signs;
+    chosen = fitting[std::max(first, random.below(fitting.size()))];
+    text.spelling += chosen->spelling;
+    text.signs |= chosen->signs;
     if (std::ssize(text.spelling) == length) break;
     text.spelling += ' ';
     text.signs |= space_bit;

@@ -124,6 +124,12 @@ Codewords random_words(Random& random, int count, int radix) {
   return words;
 }
 
+bool defeats_fano(std::vector<int> weights) {
+  std::sort(weights.begin(), weights.end(), std::greater<>());
+  std::vector<int> merged;
+  return least_fano_cost(weights.data(), weights.data() + weights.size()) > least_cost(weights, 2, merged);
+}
+
 std::vector<int> weights_for_a_tree(Random& random, int count, int radix, int sum) {
   constexpr int most_shapes = 12;
   constexpr int draws_per_shape = 60;

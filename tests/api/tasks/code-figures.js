@@ -13,7 +13,7 @@ const solving = (figure) => (posed, earlier) => {
   const { source, radix, blockLength = 1 } = posed;
   const law = lawOf(source);
   const perBlock = toNumber(meanLength(blockLaw(law, blockLength), codeOf(posed, earlier)));
-  return decimal(figure(perBlock / blockLength, entropy(law) / Math.log2(radix)));
+  return decimal(figure(perBlock / blockLength, entropy(law) / Math.log2(radix), posed));
 };
 
 const values = casesOf("value");
@@ -46,13 +46,15 @@ const auditOf = (figure, slips) => ({
   ],
   routes(posed, earlier) {
     const { law, terms } = figuresOf(posed, earlier);
-    return byEachRoute((entropyOf) => figure(total(terms.map(threeDecimals)), entropyOf(law)));
+    return byEachRoute((entropyOf) => figure(total(terms.map(threeDecimals)), entropyOf(law), posed));
   },
   slips(posed, earlier) {
     const figures = figuresOf(posed, earlier);
-    return { "unweighted lengths": figure(figures.unweighted, figures.H), ...slips(figures) };
+    return { "unweighted lengths": figure(figures.unweighted, figures.H, posed), ...slips(figures, posed) };
   },
 });
+
+const redundancyOf = (length, bound, { formula }) => (formula === "relative" ? 1 - bound / length : length - bound);
 
 const kraftTerms = ({ codewords, radix }) => codewords.map((word) => radix ** -word.length);
 
@@ -62,9 +64,15 @@ export default {
       (length) => length,
       ({ H }) => ({ "the entropy": H }),
     ),
-    solve: solving((length) => length),
+    solve: solving((length, _bound, { per, blockLength }) => (per === "block" ? length * blockLength : length)),
     variations,
     examples: [
+      // Huffman's code on pairs of 0.9, 0.1 has the lengths 1, 2, 3, 3.
+      ...values(
+        { task: "mean-length", source: [0.9, 0.1], blockLength: 2, per: "block" },
+        ["1.29", "correct"],
+        ["0.645", "wrong slip-per-symbol"],
+      ),
       ...values(
         { task: "mean-length", source: [0.5, 0.3, 0.2], codewords: ["0", "10", "11"] },
         ["1.51", "correct"],
@@ -116,13 +124,27 @@ export default {
   },
 
   redundancy: {
-    ...auditOf(
-      (length, bound) => length - bound,
-      ({ L, H }) => ({ relative: 1 - H / L, "wrong sign": H - L, "entropy in nats": L - H * Math.LN2 }),
-    ),
-    solve: solving((length, bound) => length - bound),
+    ...auditOf(redundancyOf, ({ L, H }, { formula }) => ({
+      "the other formula": formula === "relative" ? L - H : 1 - H / L,
+      "wrong sign": H - L,
+      "entropy in nats": L - H * Math.LN2,
+    })),
+    solve: solving(redundancyOf),
+    audited: [{ formula: "relative" }],
     variations,
     examples: [
+      // github:nikcleju/IT_Course, exercises 3 and 4 of 2020-2021.
+      ...values(
+        { task: "redundancy", formula: "relative", source: [0.5, 0.25, 0.125, 0.125], codewords: "00 01 10 11" },
+        ["0.125", "correct"],
+        ["12,5 %", "correct"],
+        ["0.25", "wrong slip-absolute-redundancy"],
+        ["0.875", "wrong slip-efficiency"],
+      ),
+      ...values({ task: "redundancy", formula: "relative", source: [0.05, 0.4, 0.1, 0.25, 0.2] }, [
+        "0.0279",
+        "correct",
+      ]),
       ...values(
         { task: "redundancy", ...BINARY },
         ["0.1432", "correct"],
