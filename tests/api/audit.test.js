@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { groupBy, likelyConstants, significant } from "./audit/answers.js";
+import { band } from "./audit/bands.js";
 import { total } from "./audit/routes.js";
 import { assignmentOf } from "./judging.js";
 import { importSource } from "./page-source.js";
@@ -142,6 +143,17 @@ function noWorkResults(copies) {
   ];
 }
 
+/** A part's data is drawn for its whole exercise, and so need only be of one size for all. */
+const isShared = ({ exercise }) => exercise !== undefined;
+const sizeOfData = ({ source, codewords, matrix, lengths, text, indices }) =>
+  (source ?? codewords ?? matrix ?? lengths ?? text ?? indices).length;
+
+function sizeLike(first) {
+  const size = sizeOfData(first);
+  const spread = first.source || first.codewords || first.matrix ? 0 : Math.ceil(size / 2);
+  return band("items of data", sizeOfData, size - spread, size + spread);
+}
+
 /** One question's tests. `copies` and `noWork` are functions, so that a filtered run draws only what it needs. */
 function audit(task, copies, noWork) {
   const { work, ceilings = {}, markedByHand } = entries.get(task);
@@ -169,7 +181,9 @@ function audit(task, copies, noWork) {
 
   test("the work stays within its band", () =>
     assertNoFault(copies(), ({ posed }) => {
-      const bands = [work ?? []].flat().filter(({ when }) => !when || when(posed));
+      const bands = isShared(posed)
+        ? [sizeLike(copies()[0].posed)]
+        : [work ?? []].flat().filter(({ when }) => !when || when(posed));
       assert.ok(bands.length > 0, `${task} states no work in tests/api/tasks/`);
       return bands
         .map(({ unit, measure, least, most }) => [`not ${least} to ${most} ${unit}`, measure(posed), least, most])

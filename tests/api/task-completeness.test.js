@@ -53,6 +53,7 @@ function assertVisible(task, schema) {
       assert.doesNotMatch(statementText(language, question), /undefined|\[object|NaN|\{[a-z]{2,}/);
       for (const { name, role, choices } of schema.parameters) {
         if (question[name] === undefined || !["data", "setting"].includes(role)) continue;
+        if (question.derived?.includes(name)) continue;
         const other = choices?.find((choice) => choice !== question[name]) ?? altered(question[name]);
         assert.notEqual(withoutRules(language, { ...question, [name]: other }), text, `${name} is not shown`);
       }

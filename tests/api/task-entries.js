@@ -2,6 +2,7 @@
 //   solve(posed, earlier)  a right answer, found without the product; `earlier` answers the question that it `uses`
 //   examples               [{question, answer, outcome}]; an outcome is "correct" or "VERDICT first-feedback-code"
 //   variations             parameters to try besides the defaults
+//   binaryOnly             true if it builds only on a code in radix 2
 // and, for audit.test.js, where a number stands for the answer {value}:
 //   work                   {unit, measure(posed), least, most}, or a list of them, each with an optional when(posed)
 //   slips(posed, earlier)  {name: answer} for the known mistakes; undefined where one cannot be made

@@ -29,7 +29,7 @@ test("the entries are those of the product's tasks", () => {
 
 for (const { task, parameters } of ct.tasks()) {
   describe(task, () => {
-    const { solve, examples = [], markedByHand } = entries.get(task) ?? {};
+    const { solve, examples = [], markedByHand, binaryOnly } = entries.get(task) ?? {};
     const best = markedByHand ? "to-mark essay-to-mark" : "correct";
 
     for (const { question, answer, outcome: expected } of examples)
@@ -47,7 +47,11 @@ for (const { task, parameters } of ct.tasks()) {
           assertFullMarks(format, template));
 
       if (parameters.includes("uses"))
-        for (const first of [{ task: "huffman", radix: 3 }, { task: "shannon-fano" }, { task: "shannon" }])
+        for (const first of [
+          { task: "huffman", radix: binaryOnly ? 2 : 3 },
+          { task: "shannon-fano" },
+          { task: "shannon" },
+        ])
           test(`in format ${format}, the reference earns full marks on its own code from ${JSON.stringify(first)}`, () =>
             assertFullMarks(format, first, { task, uses: "q1" }));
     }

@@ -18,7 +18,10 @@ function bankFile(context: Context, assignment: Assignment): string {
   const { ct, tr } = context;
   const variants = wholeNumber(context, "variants", 1, VARIANTS.most) ?? VARIANTS.usual;
   const bank = ct.questionBank(assignment, { variants });
-  for (const line of [...needingScorm(tr, bank), ...shortOfVariants(tr, bank, variants)])
+  for (const line of [
+    ...needingScorm(tr, bank, assignment.questions),
+    ...shortOfVariants(tr, bank, variants, assignment.questions),
+  ])
     console.error(printable(line));
   return moodleBank(context, assignment, bank);
 }

@@ -18,6 +18,8 @@ interface TemmlNode extends Partial<Pick<MathElement, "attributes" | "style">> {
   children?: TemmlNode[];
 }
 
+const NUMBER_SETS = Object.fromEntries([..."NZQRC"].map((set) => [`\\${set}`, `\\mathbb{${set}}`]));
+
 const LONGEST = 4000;
 /** A macro can double its argument at each step, which a bound on the number of steps does not stop. */
 const REFUSED = /\\(?:[gex]?def|(?:future)?let|(?:re)?newcommand|providecommand|(?:eq)?ref)(?![a-zA-Z])/;
@@ -50,6 +52,7 @@ export function readTex(tex: string, display: boolean): MathElement | TexFault {
       temml.__renderToMathMLTree(tex, {
         displayMode: display,
         throwOnError: true,
+        macros: { ...NUMBER_SETS },
         trust: false,
         maxExpand: 1000,
         maxSize: [20, 200],

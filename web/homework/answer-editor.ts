@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { basesOf } from "../documents/checks.js";
+import type { Fillings } from "../documents/markdown.js";
 import { answerTo } from "../documents/work.js";
 import { shorten } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
@@ -8,6 +9,7 @@ import type { Content } from "../widgets/controls.js";
 import { type Env, element, input, Widget } from "../widgets/widget.js";
 import { answerKinds } from "./answers/index.js";
 import { answerFieldsOf, firstApplicable } from "./schema.js";
+import { questionFillings } from "./statement-parts.js";
 
 const LONGEST_READING = 600;
 
@@ -20,6 +22,8 @@ export class AnswerEditor extends Widget {
   @input() earlier: Answer | undefined;
   /** All of the student's answers, for a part that follows through on others. */
   @input() answers: FollowThrough["answers"];
+  /** What the placeholders in its options stand for. */
+  @input() fillings: Fillings | undefined;
   @input() locked = false;
   @input() onChange: (answer: Answer) => void = () => {};
 
@@ -48,6 +52,8 @@ export class AnswerEditor extends Widget {
         name,
         question,
         answer,
+        answers,
+        fillings: this.fillings ?? questionFillings(env, question),
         words,
         example,
         moot,
@@ -64,7 +70,9 @@ export function answerText(env: Env, question: PosedQuestion, answer: Answer | u
   return answerFieldsOf(env, question).map(({ name, kind }) => {
     const value = answer?.[name];
     const words = wordsOfAnswer(question.task, name);
-    return value === undefined || value === null ? nothing : answerKinds[kind].show(env.tr, { question, words, value });
+    return value === undefined || value === null
+      ? nothing
+      : answerKinds[kind].show(env.tr, { question, words, value, fillings: questionFillings(env, question) });
   });
 }
 

@@ -11,6 +11,8 @@ import type { Env } from "../widgets/widget.js";
 import { answerText, onEnter } from "./answer-editor.js";
 import { isEssay } from "./essays.js";
 import { judgementView } from "./judgement.js";
+import { exerciseOf } from "./statement.js";
+import { questionFillings } from "./statement-parts.js";
 
 export type Posed = Variant["questions"][number];
 
@@ -72,6 +74,7 @@ export function answering(env: Env, sitting: Sitting, question: Posed, index: nu
   return html`${checks.wasChanged(question) ? html`<p class="callout">${tr.t(homework.questionChanged)}</p>` : nothing}
     ${baseNotice(env, sitting, checks, question)}
     <ct-answer .env=${env} .question=${question} .answer=${answerTo(work, question.id) ?? NO_ANSWER} .earlier=${answerTo(work, question.uses)} .answers=${work.answers}
+      .fillings=${questionFillings(env, question, variant.questions, exerciseOf(variant, question.exercise))}
       .locked=${checks.isLocked(question) || env.readOnly} .onChange=${(changed: Answer) => sitting.save(checks.withAnswer(question, changed), "typed")} @keydown=${onEnter(check)}></ct-answer>
     ${byTeacher ? html`<p class="hint">${tr.t(homework.teacherMarks)}</p>` : assignment.feedback === "withheld" ? nothing : checking}
     <div role="status">${marked && !byTeacher && checks.showsVerdict(question) ? verdictView(env, work, checks, question, marked) : nothing}</div>`;

@@ -25,7 +25,7 @@ export interface QuestionForm {
 }
 
 /** A question that has one of these is nothing without it, though it holds the answer. */
-const DEFINING: readonly ParameterKind[] = ["expression", "variables", "options", "picks"];
+const DEFINING: readonly ParameterKind[] = ["expression", "variables", "options", "picks", "prose"];
 
 export const isAbout = (error: Message | undefined, { name }: ParameterSchema): boolean =>
   (error?.parameter ?? error?.name) === name;

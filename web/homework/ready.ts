@@ -1,8 +1,8 @@
 // Assignments to give out as they are, or to start from. Students' variants and saved answers depend on their
 // ids and parameters, so a changed one must get a new id. A question that a second guess could win has one check.
-import type { Assignment } from "../types/index.js";
+import { type ReadyAssignment, readySheets } from "./ready-sheets.js";
 
-export const readyAssignments: readonly (Assignment & { title: { en: string; fr: string } })[] = [
+export const readyAssignments: readonly ReadyAssignment[] = [
   {
     codetree: 2,
     id: "symbol-codes-2",
@@ -52,4 +52,5 @@ export const readyAssignments: readonly (Assignment & { title: { en: string; fr:
       { id: "q7", task: "smallest-set", points: 3 },
     ],
   },
+  ...readySheets,
 ];

@@ -58,7 +58,7 @@ export function writeState(platform: ScormConnection, work: Work, notes: Notes):
 
 function responseText(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value ?? "").replace(/\s+/g, " ");
-  const fields = Object.entries(value).filter(([name]) => name !== "merges");
+  const fields = Object.entries(value).filter(([name]) => name !== "merges" && name !== "splits");
   return fields
     .map(([name, each]) => (Array.isArray(value) || fields.length === 1 ? "" : `${name}=`) + responseText(each))
     .join(", ");

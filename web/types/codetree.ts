@@ -149,7 +149,11 @@ export interface Functions {
     options?: common.WithProgress,
   ): homework.ClassMarks;
   /** The trees made by merging nodes by hand: the symbols that can occur are numbered first, then each merge. */
-  mergeTrees(question: homework.Question, merges: readonly (readonly number[])[]): homework.Forest;
+  mergeTrees(
+    question: homework.Question,
+    merges: readonly (readonly number[])[],
+    options?: homework.FollowThrough,
+  ): homework.Forest;
 }
 
 export interface Codetree extends Functions {

@@ -27,6 +27,7 @@ export type ParameterKind =
   | "variables"
   | "options"
   | "picks"
+  | "prose"
   | "question";
 
 export type AnswerKind =

@@ -63,7 +63,7 @@ std::set<std::size_t> read_picks(const Value& given, std::size_t count) {
   return picks;
 }
 
-const ParameterKind kinds::prose{"expression", read_prose_parameter};
+const ParameterKind kinds::prose{"prose", read_prose_parameter};
 const ParameterKind kinds::options{"options", read_options_parameter};
 const ParameterKind kinds::picks{"picks", read_picks_parameter};
 

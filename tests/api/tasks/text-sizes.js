@@ -151,6 +151,7 @@ export default {
   },
 
   "compression-ratio": {
+    binaryOnly: true,
     work,
     routes(posed, earlier) {
       const perSymbol = Number((after(posed, earlier) / posed.text.length).toFixed(3));

@@ -1,4 +1,5 @@
 // What a kind of answer field can do: be edited, and be shown.
+import type { Fillings } from "../../documents/markdown.js";
 import type { Translator } from "../../locales/translator.js";
 import type { Answer, PosedQuestion } from "../../types/index.js";
 import type { FieldWords } from "../../types/task-words.js";
@@ -10,6 +11,8 @@ export interface AnswerField {
   words: FieldWords;
   /** It may come from a student's file, and so hold anything. */
   value: unknown;
+  /** What the placeholders in the question's options stand for. */
+  fillings?: Fillings;
 }
 
 export interface AnswerInput extends AnswerField {

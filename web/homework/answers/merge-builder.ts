@@ -25,8 +25,7 @@ export class MergeBuilder extends Widget {
   #pointed: number | undefined;
 
   #merged(merges: Merges): Forest {
-    const merge: (question: PosedQuestion, merges: Merges, own: FollowThrough) => Forest = this.env.ct.mergeTrees;
-    return merge(this.question, merges, { answers: this.answers });
+    return this.env.ct.mergeTrees(this.question, merges, { answers: this.answers });
   }
 
   /** Saved merges that no longer fit the question are dropped. */

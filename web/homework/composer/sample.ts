@@ -2,13 +2,18 @@
 import { html, nothing } from "lit";
 import { attempt, CodetreeError, messageOf } from "../../api/error.js";
 import type { Entry } from "../../documents/draft.js";
+import type { Fillings } from "../../documents/markdown.js";
 import type { Block } from "../../documents/outline.js";
 import { composer } from "../../locales/composer.js";
+import { wordsOfAnswer } from "../../locales/task-words.js";
 import type { Exercise, PosedQuestion, Variant } from "../../types/index.js";
 import { type Content, errorNotice } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
+import { chosen, optionsOf } from "../answers/chosen.js";
 import { solutionView } from "../judgement.js";
+import { answerFieldsOf } from "../schema.js";
 import { exerciseHeading, exerciseOf, exerciseStatement, statement } from "../statement.js";
+import { questionFillings } from "../statement-parts.js";
 import type { Edits } from "./edits.js";
 
 const solutions = new WeakMap<PosedQuestion, { env: Env; view: Content }>();
@@ -22,6 +27,14 @@ function solutionOf(env: Env, posed: PosedQuestion): Content {
     solution instanceof CodetreeError ? errorNotice(env, messageOf(solution)) : solutionView(env, posed, solution);
   solutions.set(posed, { env, view });
   return view;
+}
+
+/** A student reads a question's options in the field that picks among them. */
+function optionsView(env: Env, question: PosedQuestion, fillings: Fillings): Content {
+  const field = answerFieldsOf(env, question).find(({ kind }) => kind === "chosen");
+  if (!field) return nothing;
+  const words = wordsOfAnswer(question.task, field.name);
+  return chosen.show(env.tr, { question, words, fillings, value: [...optionsOf(question).keys()] });
 }
 
 export interface Sample {
@@ -56,6 +69,7 @@ export function sampleView(
     const [posed, worded] = [variant?.questions.find(isIt), questions.find(isIt)];
     return html`<div class="sample-part">${block.exercise ? html`<b>${edits.labelOf(question)}</b>` : nothing}
       ${posed && worded ? statement(env, worded, questions, exercise) : html`<p class="hint">${env.tr.t(composer.noSample)}</p>`}
+      ${posed ? optionsView(env, posed, questionFillings(env, posed, questions, exercise)) : nothing}
       ${posed && showsSolutions ? html`<div class="sample-solution">${solutionOf(env, posed)}</div>` : nothing}</div>`;
   };
   const number = edits.blocks.indexOf(block) + 1;

@@ -35,8 +35,8 @@ export const parameterKinds: Readonly<Record<ParameterKind, Kind>> = {
   layout: choice,
   claims,
   flag,
-  // Without an example of its syntax, it is in free words.
-  expression: { edit: (env, input) => (input.example ? expression : prose).edit(env, input) },
+  expression,
+  prose,
   variables,
   options,
   picks,

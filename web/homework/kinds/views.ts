@@ -129,5 +129,6 @@ export const parameterViews: Readonly<Record<ParameterKind, View>> = {
   variables: {},
   options: {},
   picks: {},
+  prose: {},
   question,
 };
