@@ -38,7 +38,7 @@ Task number_task(std::string_view name, std::vector<Parameter> own) {
           false,
           nullptr,
           [](const Options& question) { return quantity_key(Find(question, nullptr), Unit, question); },
-          [](const Options& question) { return tells_slips_apart(Find(question, nullptr), Unit); }};
+          [](const Options& question) { return shows_slips(Find(question, nullptr), Unit); }};
 }
 
 }  // namespace codetree

@@ -210,4 +210,11 @@ bool tells_slips_apart(const Quantity& quantity, Scale scale) {
   });
 }
 
+bool shows_slips(const Quantity& quantity, Scale scale) {
+  const double value = quantity.value.value;
+  const double least_gap = scale == Scale::count ? 0 : 0.006 + std::abs(value) / 200;
+  return std::none_of(quantity.slips.begin(), quantity.slips.end(),
+                      [&](const Slip& slip) { return std::abs(slip.value - value) <= least_gap; });
+}
+
 }  // namespace codetree

@@ -44,4 +44,7 @@ Judgement judge_quantity(const Quantity& quantity, Scale scale, const Options& q
 // Whether no slip comes near the value, even at two significant digits.
 bool tells_slips_apart(const Quantity& quantity, Scale scale);
 
+// The same at three digits, which is all that can be asked of data that must suit several questions.
+bool shows_slips(const Quantity& quantity, Scale scale);
+
 }  // namespace codetree

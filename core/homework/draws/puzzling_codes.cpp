@@ -183,6 +183,31 @@ class ShortTest {
   Suffixes one_way_;
 };
 
+enum class Finding : std::uint64_t { unsuitable, ambiguous, decodable };
+
+Finding examine(const ShortWords& words, int radix) {
+  static ShortTest test;
+  const auto is_decodable = is_settled_at_a_glance(words, radix) ? std::nullopt : test.run(words);
+  return !is_decodable ? Finding::unsuitable : *is_decodable ? Finding::decodable : Finding::ambiguous;
+}
+
+// A class draws the same few thousand binary codes again and again. A code is a set of bits, one for each of
+// the 62 words, which leaves the two lowest for what was found.
+Finding examine_binary(const ShortWords& words) {
+  constexpr int slot_bits = 16;
+  static std::array<std::uint64_t, 1 << slot_bits> known;
+  std::uint64_t code = 0;
+  for (const ShortWord word : words) {
+    unsigned place = word.digits;
+    place = (place | place >> 1) & 0x333;
+    place = (place | place >> 2) & 0xF0F;
+    code |= std::uint64_t{1} << (1U << word.size | (place & 0xF) | place >> 4);
+  }
+  std::uint64_t& slot = known[code * 0x9E3779B97F4A7C15 >> (64 - slot_bits)];
+  if (slot >> 2 != code >> 2) slot = code | static_cast<std::uint64_t>(examine(words, 2));
+  return static_cast<Finding>(slot & 3);
+}
+
 Codewords spelled(const ShortWords& words) {
   Codewords codewords;
   for (const ShortWord word : words) {
@@ -207,10 +232,10 @@ Codewords puzzling_code(Random& random, int count, int radix, bool decodable) {
   constexpr int most_draws = 5000;
   const int longest = radix == 2 ? 5 : 4;
   ShortWords words;
-  ShortTest test;
+  const Finding wanted = decodable ? Finding::decodable : Finding::ambiguous;
   for (int draw = 0; draw < most_draws; ++draw) {
     draw_short_words(random, count, radix, longest, words);
-    if (is_settled_at_a_glance(words, radix) || test.run(words) != decodable) continue;
+    if ((radix == 2 ? examine_binary(words) : examine(words, radix)) != wanted) continue;
     random.shuffle(words);
     if (Codewords code = spelled(words); decodable || !is_given_away(code)) return code;
   }

@@ -45,9 +45,10 @@ TypedCode CodeRequest::read_answer(const Value& answer) const {
 
 TypedCode own_code(const Options& question, const CodeRequest& request) {
   const Value& typed = question["earlier"]["codewords"];
+  if (is_blank(typed)) return {Codewords(request.words.size()), request.signs, "own-code-missing"_code};
   TypedCode code =
       read_typed_codewords(typed, request.words.symbols, request.signs.radix(), request.never_occur());
-  if (code.fault) code.fault = is_blank(typed) ? "own-code-missing"_code : "own-code-incomplete"_code;
+  if (code.fault) code.fault = "own-code-incomplete"_code;
   if (!is_usable(code.codewords, request.signs.radix(), format_of(question))) {
     code.codewords.assign(code.codewords.size(), "");
     code.fault = "own-code-unusable"_code;
