@@ -7,6 +7,7 @@ import { workspace } from "./workspace.js";
 
 /** Makes a right answer wrong, by a rule that does not consult the checker. */
 function spoiled(question, answer) {
+  if (answer.counts) return { counts: Object.fromEntries(Object.entries(answer.counts).slice(1)) };
   const [[name, value]] = Object.entries(answer);
   if (name === "impossible")
     return { codewords: question.lengths.map((length, index) => index.toString(2).padStart(length, "0")) };
@@ -16,7 +17,7 @@ function spoiled(question, answer) {
   if (name === "sets") return { sets: value.replace("{", "{0101010101, ") };
   if (name === "chosen") return { chosen: question.options.map((_, index) => index) };
   if (question.task === "formula") return { value: `${value} + p^2` };
-  if (question.task === "number") return { value: `1.25 × (${value})` };
+  if (question.task === "number") return { value: `1.25 × (${value}) + 0.02` };
   // Further than rounding to two significant digits can go.
   if (name === "value")
     return {
@@ -50,14 +51,15 @@ describe("over hundreds of seeds, the solution earns full marks and a spoiled on
         );
         assert.ok(steps.length > 0);
         if (seed < 5) [...steps, ...judged.feedback].forEach(assertWorded);
-        if (question.source)
+        if (question.source?.some(([, weight]) => weight.includes(".")))
           assert.equal(
             question.source.reduce((total, [, weight]) => total + Math.round(100 * weight), 0),
             100,
           );
         seen.add(JSON.stringify(question));
       }
-      assert.ok(seen.size >= 8, `only ${seen.size} different exercises`);
+      const isFixed = [template.text, template.source, template.codewords].some((data) => data && !data.random);
+      assert.ok(isFixed || seen.size >= 8, `only ${seen.size} different exercises`);
     });
   }
 });

@@ -124,10 +124,8 @@ for (const { task, schema } of ct.tasks())
     const { essentials, keywords } = page.wordsOfTask(task);
     assert.ok(essentials && keywords?.every(Boolean), "no essentials or keywords");
     for (const template of templatesOf(task)) {
-      const [question] = ct.variant(
-        sheetOf(undefined, { ...template, prompt: "Mine.", replacesStatement: true }),
-        "s1",
-      ).questions;
+      const [posed] = ct.variant(sheetOf(undefined, template), "s1").questions;
+      const question = { ...posed, prompt: "Mine.", replacesStatement: true };
       for (const language of ["en", "fr"]) {
         // The marker has no rules for an altered question that is no longer valid.
         const read = (posed) =>

@@ -30,6 +30,7 @@ function sheet(id: string, title: Bilingual, ...written: Written[]): ReadyAssign
   };
 }
 
+const WHOLE = { partialCredit: "none" };
 const ONE_CHECK = { attempts: 1 };
 /** Two digits of a ratio hardly differ from one student to the next. */
 const THREE_DIGITS = { significantDigits: 3 };
@@ -63,7 +64,7 @@ const school = (id: string, words: string, title: Bilingual): ReadyAssignment =>
         codewords: drawn(),
         shownAs: "tree",
       },
-      ["read-tree", 2],
+      ["read-tree", 2, WHOLE],
       ["decode", 3],
     ],
   );
@@ -110,7 +111,7 @@ export const readySheets: readonly ReadyAssignment[] = [
         prompt: both("Here is a binary code $C$.", "Voici un code binaire $C$."),
         codewords: drawn(),
       },
-      ["sardinas-patterson", 5],
+      ["sardinas-patterson", 5, WHOLE],
       ["kraft-sum", 2, THREE_DIGITS],
     ],
     [
@@ -118,9 +119,9 @@ export const readySheets: readonly ReadyAssignment[] = [
         title: both("Ambiguity", "Ambiguïté"),
         prompt: both("Each part has a code of its own.", "Chaque question a son propre code."),
       },
-      ["classify", 2, ONE_CHECK],
-      ["ambiguous-string", 3],
-      ["readings", 3],
+      ["classify", 1, ONE_CHECK],
+      ["ambiguous-string", 4],
+      ["readings", 3, WHOLE],
     ],
     [
       {
@@ -130,7 +131,7 @@ export const readySheets: readonly ReadyAssignment[] = [
           "Un code préfixe est un arbre dont les mots sont les feuilles. Il en existe un de longueurs $\\ell_i$ si et seulement si $\\sum_i 2^{-\\ell_i} \\le 1$.",
         ),
       },
-      ["read-tree", 2],
+      ["read-tree", 2, WHOLE],
       ["code-from-lengths", 3, ONE_CHECK],
     ],
   ),
@@ -183,16 +184,16 @@ export const readySheets: readonly ReadyAssignment[] = [
         prompt: both("A memoryless source $X$ has this law.", "Une source sans mémoire $X$ suit cette loi."),
         source: drawn({ symbols: 5 }),
       },
-      ["self-information", 2],
       ["entropy", 3, THREE_DIGITS],
+      ["self-information", 2],
       [
         "number",
         2,
         {
-          expected: "1200*H",
+          expected: "100*H",
           prompt: both(
-            "$X$ emits 1,200 symbols a second. How many bits of information is that each second?",
-            "$X$ émet 1 200 symboles par seconde. Combien de bits d’information cela fait-il par seconde ?",
+            "$X$ emits 100 symbols a second. How many bits of information is that each second?",
+            "$X$ émet 100 symboles par seconde. Combien de bits d’information cela fait-il par seconde ?",
           ),
           ...THREE_DIGITS,
         },

@@ -1,7 +1,9 @@
 #include "homework/draws/counted_data.hpp"
 
 #include <algorithm>
+#include <set>
 
+#include "codes/huffman.hpp"
 #include "homework/draws/laws.hpp"
 #include "homework/draws/real_words.hpp"
 #include "homework/draws/trees.hpp"
@@ -24,19 +26,33 @@ std::string letters_to_count(Random& random, int length, int symbols, int radix)
   return text;
 }
 
-// Few short texts defeat Fano, and this test costs far less than posing a question on each.
+std::vector<int> counts_of_capitals(const std::string& text) {
+  std::vector<int> counts('Z' + 1);
+  for (const char sign : text) ++counts[sign];
+  std::erase(counts, 0);
+  return counts;
+}
+
+// Few short texts defeat Fano, and half of those that do have one shape of tree. So texts are drawn until
+// they show several shapes, and the one that came last, the rarest, is kept.
 std::optional<std::string> words_to_count(Random& random, Language language, int length, int symbols) {
-  constexpr int most_draws = 100;
-  std::optional<std::string> text;
-  for (int draw = 0; draw < most_draws; ++draw) {
-    text = real_words(random, language, length, symbols);
+  constexpr int most_draws = 300;
+  const std::size_t wanted_shapes = 3 + random.below(2);
+  std::set<std::vector<int>> shapes;
+  std::optional<std::string> kept;
+  for (int draw = 0; draw < most_draws && shapes.size() < wanted_shapes; ++draw) {
+    std::optional<std::string> text = real_words(random, language, length, symbols);
     if (!text) break;
-    std::vector<int> counts('Z' + 1);
-    for (const char sign : *text) ++counts[sign];
-    std::erase(counts, 0);
-    if (counts.size() < 7 || length > 60 || defeats_fano(counts)) break;
+    const std::vector<int> counts = counts_of_capitals(*text);
+    if (counts.size() < 7 || length > 60) return text;
+    if (shapes.empty()) kept = text;
+    if (!defeats_fano(counts)) continue;
+    std::vector<int> shape =
+        lengths_of(huffman(make_source(std::vector<BigInt>(counts.begin(), counts.end()))).codewords);
+    std::sort(shape.begin(), shape.end());
+    if (shapes.insert(std::move(shape)).second) kept = std::move(text);
   }
-  return text;
+  return kept;
 }
 
 }  // namespace

@@ -62,7 +62,7 @@ void fill_code_of_other_text(Draft& draft) {
     const CodeRequest request(draft.options());
     draft.set("codewords", model_code(draft.options(), request));
     draft.set("symbols", request.words.symbols);
-    draft.set("method", nullptr);
+    draft.remove("method");
     draft.set("radix", request.signs.radix());
   }
   if (!draft.is_open("text")) return;

@@ -30,12 +30,14 @@ const BINARY = { source: [0.7, 0.2, 0.1], codewords: "0 10 11" };
 // L = 1.35 and H = 1.9950.
 const TERNARY = { source: [0.4, 0.3, 0.2, 0.05, 0.03, 0.02], radix: 3 };
 
-/** For the audit, whose codes are binary and on single symbols. */
+/** For the audit, whose codes are binary. */
 function figuresOf(posed, earlier) {
   const law = probabilities(posed.source);
   const lengths = codeOf(posed, earlier).map((word) => word.length);
-  const terms = law.map((p, rank) => p * lengths[rank]);
-  return { law, terms, L: total(terms), H: entropy(lawOf(posed.source)), unweighted: total(lengths) / lengths.length };
+  const { blockLength = 1 } = posed;
+  const terms = blockLaw(lawOf(posed.source), blockLength).map((p, rank) => toNumber(p) * lengths[rank]);
+  const unweighted = total(lengths) / lengths.length / blockLength;
+  return { law, terms, blockLength, L: total(terms) / blockLength, H: entropy(lawOf(posed.source)), unweighted };
 }
 
 /** `figure` takes L and H; `slips` takes all the figures. */
@@ -45,8 +47,8 @@ const auditOf = (figure, slips) => ({
     { ...sizeOf("symbols", "symbols", 8), when: ({ uses }) => uses },
   ],
   routes(posed, earlier) {
-    const { law, terms } = figuresOf(posed, earlier);
-    return byEachRoute((entropyOf) => figure(total(terms.map(threeDecimals)), entropyOf(law), posed));
+    const { law, terms, blockLength } = figuresOf(posed, earlier);
+    return byEachRoute((entropyOf) => figure(total(terms.map(threeDecimals)) / blockLength, entropyOf(law), posed));
   },
   slips(posed, earlier) {
     const figures = figuresOf(posed, earlier);

@@ -21,15 +21,15 @@ const radixOf = ({ hexadecimal }) => (hexadecimal ? 16 : 10);
 // x|y|xy|xyx, where the last phrase is the entry that it completes.
 const TEXT = "xyxyxyx";
 
-const encodedFromOne = ({ text, alphabet }) => ({
-  indices: encode(text, [...alphabet])
+const encodedFromOne = (posed) => ({
+  indices: encode(posed.text, startOf(posed))
     .map((index) => index + 1)
     .join(" "),
 });
-const decodedFromOne = ({ indices, alphabet }) => ({
+const decodedFromOne = (posed) => ({
   text: decode(
-    indices.map((index) => Math.max(0, index - 1)),
-    [...alphabet],
+    posed.indices.map((index) => Math.max(0, index - 1)),
+    startOf(posed),
   ),
 });
 
@@ -39,15 +39,13 @@ export default {
     slips: (posed) => ({
       "numbered from 1": encodedFromOne(posed),
       "the last phrase left out": {
-        indices: encode(posed.text, [...posed.alphabet])
-          .slice(0, -1)
-          .join(" "),
+        indices: encode(posed.text, startOf(posed)).slice(0, -1).join(" "),
       },
     }),
     shortcuts: {
       "numbered from 1": encodedFromOne,
-      "letter by letter": ({ text, alphabet }) => ({
-        indices: [...text].map((letter) => alphabet.indexOf(letter)).join(" "),
+      "letter by letter": (posed) => ({
+        indices: [...posed.text].map((letter) => startOf(posed).indexOf(letter)).join(" "),
       }),
     },
     solve: (posed) => ({
@@ -88,8 +86,8 @@ export default {
     slips: (posed) => ({ "numbered from 1": decodedFromOne(posed) }),
     shortcuts: {
       "numbered from 1": decodedFromOne,
-      "the letters alone": ({ indices, alphabet }) => ({
-        text: indices.map((index) => alphabet[index] ?? "").join(""),
+      "the letters alone": (posed) => ({
+        text: posed.indices.map((index) => startOf(posed)[index] ?? "").join(""),
       }),
     },
     solve: (posed) => ({

@@ -10,7 +10,7 @@ import { decimal } from "../reference/typing.js";
 const values = casesOf("value");
 const picks = casesOf("chosen");
 
-const perBit = ({ topic, rate }) => (topic === "storage" ? 7.5 * rate : rate);
+const perBit = ({ topic, rate, expected }) => (expected === "100*H" ? 100 : topic === "storage" ? 7.5 * rate : rate);
 const H = ({ source }) => entropy(lawOf(source));
 const L = (posed) => toNumber(meanLength(lawOf(posed.source), codeOf({ radix: 2, ...posed })));
 const NUMBERS = {

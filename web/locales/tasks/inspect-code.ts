@@ -98,8 +98,8 @@ export default {
       ],
       essentials: [
         [
-          "Give any string that has two readings, or say that there is none.",
-          "Donnez n’importe quelle suite qui a deux lectures, ou dites qu’il n’en existe pas.",
+          "Give any string in radix {radix} that has two readings, or say that there is none.",
+          "Donnez n’importe quelle suite en base {radix} qui a deux lectures, ou dites qu’il n’en existe pas.",
         ],
       ],
       hint: suffixHint,

@@ -28,6 +28,14 @@ const withoutTable = {
   text: ["The code’s own table is not counted.", "La table du code n’est pas comptée."],
 } as const;
 
+const inBlocks: Clause = {
+  when: { blockLength: true, derived: true, uses: false },
+  text: [
+    "Each codeword stands for a block of {blockLength} characters.",
+    "Chaque mot de code représente un bloc de {blockLength} caractères.",
+  ],
+};
+
 const sizes: Clause = [
   "Before, each character takes {bitsPerSymbol} bits. After, the text is coded by means of {coding}.",
   "Avant, chaque caractère occupe {bitsPerSymbol} bits. Après, le texte est codé au moyen {coding}.",
@@ -38,7 +46,7 @@ const asShare = (formula: string): Clause => ({
   text: ["Give it as a number or as a percentage.", "Donnez un nombre ou un pourcentage."],
 });
 
-const ratioTerms: Clause[] = [sizes, withoutTable, asShare("after/before"), asShare("saving")];
+const ratioTerms: Clause[] = [sizes, inBlocks, withoutTable, asShare("after/before"), asShare("saving")];
 
 const coderWords: Record<string, Partial<FieldWords>> = {
   coder: {
@@ -114,6 +122,7 @@ export default {
           ],
         },
         { when: { bitsPerSymbol: false, coder: false }, text: withoutTable.text },
+        inBlocks,
       ],
       essentials: [
         {
@@ -131,6 +140,7 @@ export default {
           ],
         },
         { when: { bitsPerSymbol: false, coder: false }, text: withoutTable.text },
+        inBlocks,
       ],
       hint: [
         "Multiply each symbol’s count by the length of its word, and add.",
