@@ -158,7 +158,7 @@ Expression ExpressionReader::operand() {
     return {top / bottom};
   }
   const std::size_t from = at_;
-  const Expression number = take("c(") ? binomial() : mixed_number();
+  Expression number = take("c(") ? binomial() : mixed_number();
   const std::size_t start = formula_.bracketed.size();
   echo(cased_.substr(from, at_ - from));
   bracket_from(start, true);

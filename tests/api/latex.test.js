@@ -56,13 +56,13 @@ function compiled(t, tex, engine = "pdflatex") {
 }
 
 /** What a task cannot draw for itself, by the kind of the parameter. */
-const NEEDED = { expression: "1/2", options: ["$H$", "$L$"], picks: [0] };
+const NEEDED = { expected: "1/2", options: ["$H$", "$L$"], correct: [0] };
 
 const everyTask = sheet(
   ct.tasks().map(({ task, schema }) => ({
     task,
     prompt: "Answer this.",
-    ...Object.fromEntries(schema.parameters.flatMap(({ name, kind }) => (NEEDED[kind] ? [[name, NEEDED[kind]]] : []))),
+    ...Object.fromEntries(schema.parameters.flatMap(({ name }) => (NEEDED[name] ? [[name, NEEDED[name]]] : []))),
   })),
 );
 

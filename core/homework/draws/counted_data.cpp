@@ -34,14 +34,15 @@ std::vector<int> counts_of_capitals(const std::string& text) {
 }
 
 // Few short texts defeat Fano, and half of those that do have one shape of tree. So texts are drawn until
-// they show several shapes, and the one that came last, the rarest, is kept.
+// they show several shapes, each of which is as likely to be kept.
 std::optional<std::string> words_to_count(Random& random, Language language, int length, int symbols) {
   constexpr int most_draws = 300;
-  const std::size_t wanted_shapes = 3 + random.below(2);
+  constexpr std::size_t wanted_shapes = 4;
+  const int leaning = 4 * random.between(0, 2);
   std::set<std::vector<int>> shapes;
   std::optional<std::string> kept;
   for (int draw = 0; draw < most_draws && shapes.size() < wanted_shapes; ++draw) {
-    std::optional<std::string> text = real_words(random, language, length, symbols);
+    std::optional<std::string> text = real_words(random, language, length, symbols, leaning);
     if (!text) break;
     const std::vector<int> counts = counts_of_capitals(*text);
     if (counts.size() < 7 || length > 60) return text;
@@ -50,7 +51,9 @@ std::optional<std::string> words_to_count(Random& random, Language language, int
     std::vector<int> shape =
         lengths_of(huffman(make_source(std::vector<BigInt>(counts.begin(), counts.end()))).codewords);
     std::sort(shape.begin(), shape.end());
-    if (shapes.insert(std::move(shape)).second) kept = std::move(text);
+    const bool is_flat = shape.front() == shape.back();
+    if (!is_flat && shapes.insert(std::move(shape)).second && random.below(shapes.size()) == 0)
+      kept = std::move(text);
   }
   return kept;
 }

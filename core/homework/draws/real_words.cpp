@@ -60,8 +60,13 @@ std::vector<RealWord> with_signs(std::string_view list) {
 }
 
 // Adds words while they fit. It may stop short of the length.
-RealWord run_of_words(Random& random, const std::vector<RealWord>& words, int length, int symbols) {
+RealWord run_of_words(Random& random, const std::vector<RealWord>& words, int length, int symbols,
+                      int leaning) {
   constexpr int shortest_word = 2;
+  const char favourite = "EETS"[random.below(4)];
+  const auto favour = [favourite](const RealWord* word) {
+    return std::count(word->spelling.begin(), word->spelling.end(), favourite);
+  };
   RealWord text;
   // Each pass is over the words that fitted in the last.
   std::vector<const RealWord*> fitting;
@@ -78,6 +83,10 @@ RealWord run_of_words(Random& random, const std::vector<RealWord>& words, int le
     // The later of two, and so the longer, or the text would be mostly articles.
     const std::size_t first = random.below(fitting.size());
     chosen = fitting[std::max(first, random.below(fitting.size()))];
+    for (int tries = 0; tries < leaning; ++tries) {
+      const RealWord* const other = fitting[random.below(fitting.size())];
+      if (favour(other) > favour(chosen)) chosen = other;
+    }
     text.spelling += chosen->spelling;
     text.signs |= chosen->signs;
     if (std::ssize(text.spelling) == length) break;
@@ -89,14 +98,15 @@ RealWord run_of_words(Random& random, const std::vector<RealWord>& words, int le
 
 }  // namespace
 
-std::optional<std::string> real_words(Random& random, Language language, int length, int symbols) {
+std::optional<std::string> real_words(Random& random, Language language, int length, int symbols,
+                                      int leaning) {
   constexpr int draws_per_bound = 40;
   constexpr int most_symbols = 27;
   static const std::vector<RealWord> lists[] = {with_signs(english_words), with_signs(french_words)};
   for (int bound = symbols; bound <= most_symbols; ++bound) {
     RealWord kept;
     for (int draw = 0; draw < draws_per_bound; ++draw) {
-      RealWord text = run_of_words(random, lists[static_cast<int>(language)], length, bound);
+      RealWord text = run_of_words(random, lists[static_cast<int>(language)], length, bound, leaning);
       if (std::ssize(text.spelling) != length) continue;
       if (std::popcount(text.signs) == bound) return text.spelling;
       if (std::popcount(text.signs) > std::popcount(kept.signs)) kept = std::move(text);

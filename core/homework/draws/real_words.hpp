@@ -12,6 +12,8 @@ enum class Language { english, french };
 
 // Words in capitals, with single spaces: exactly `length` characters, of which `symbols` are different. Where
 // the words cannot make that, as near a number of symbols as was found; or nothing, for want of the length.
-std::optional<std::string> real_words(Random& random, Language language, int length, int symbols);
+// Each word is the richest in some one letter among `leaning` more, which makes the counts uneven.
+std::optional<std::string> real_words(Random& random, Language language, int length, int symbols,
+                                      int leaning);
 
 }  // namespace codetree

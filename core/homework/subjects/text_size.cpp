@@ -36,7 +36,7 @@ TextSize size_in_tokens(const Options& question, Notes* steps) {
 
 // How often the text has each of the symbols. A student who counted this very text is taken at their word.
 Source counts_in_text(const Options& question, const Symbols& symbols) {
-  const Source counted = about("text", [&] {
+  Source counted = about("text", [&] {
     const Value& text = question["text"];
     const bool is_cut = is_counted(question) && parameters::block_length.integer(question) > 1;
     return count_symbols(is_cut ? with_alphabet(cut_text(question), symbols)
@@ -47,11 +47,12 @@ Source counts_in_text(const Options& question, const Symbols& symbols) {
   for (std::size_t symbol = 0; symbol < counted.size(); ++symbol) {
     if (right_counts.at(symbol).at(1).text() != counted.weights[symbol].to_string()) return counted;
   }
-  Source own = counted;
-  own.total = 0;
-  for (std::size_t symbol = 0; symbol < own.size(); ++symbol)
-    own.total += own.weights[symbol] = read_amount(question["source"].at(symbol).at(1), "source").numerator();
-  return own;
+  counted.total = 0;
+  for (std::size_t symbol = 0; symbol < counted.size(); ++symbol) {
+    counted.weights[symbol] = read_amount(question["source"].at(symbol).at(1), "source").numerator();
+    counted.total += counted.weights[symbol];
+  }
+  return counted;
 }
 
 }  // namespace

@@ -114,7 +114,7 @@ AnswerKey entries_key(const AddedEntries& added) {
 }
 
 template <AddedEntries (*Find)(const Options&)>
-Task entries_task(std::string_view name, std::vector<Parameter> own, void (*fill)(Draft&),
+Task entries_task(std::string_view name, const std::vector<Parameter>& own, void (*fill)(Draft&),
                   bool (*suits)(const Options&) = nullptr) {
   const auto echo = [](const Options& question, const Value& typed) {
     const AddedEntries added = Find(question);

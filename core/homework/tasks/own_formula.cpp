@@ -48,8 +48,11 @@ std::string topic_formula(const Options& question) {
   std::string sum;
   for (std::size_t index = 0; index < shares.size(); ++index) {
     const std::string share = "(" + std::string(trim(shares[index])) + ")";
-    sum += is_length ? (index == 0 ? "" : " + ") + std::to_string(words[index].size()) + share
-                     : (index == 0 ? "−" : " − ") + share + " log" + share;
+    sum += is_length    ? (index == 0 ? "" : " + ") + std::to_string(words[index].size())
+           : index == 0 ? "−"
+                        : " − ";
+    sum += share;
+    if (!is_length) (sum += " log") += share;
   }
   return sum;
 }

@@ -106,7 +106,7 @@ void fill_compressed_text(Draft& draft) {
 
 Rational size_before(const Options& question, int symbols, Notes* steps) {
   const int bits = uncoded_bits.integer(question);
-  const Rational size = Rational(symbols) * bits;
+  Rational size = Rational(symbols) * bits;
   if (steps != nullptr)
     steps->push_back({"step-size-before"_code, {{"count", symbols}, {"bits", bits}, {"size", size}}});
   return size;
