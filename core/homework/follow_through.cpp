@@ -6,6 +6,7 @@
 #include "base/limits.hpp"
 #include "homework/answers/count_reading.hpp"
 #include "homework/answers/typing.hpp"
+#include "homework/subjects/coded_text.hpp"
 #include "homework/subjects/counted_text.hpp"
 #include "homework/tasks/families.hpp"
 
@@ -32,6 +33,13 @@ std::string_view subject_of(std::string_view value) {
 bool gives(const Value& giver, std::string_view value, const Value& taker) {
   const Task& giving = find_task(Options(giver));
   const Task& taking = find_task(Options(taker));
+  if (value == "tokens") {
+    const auto is_same = [&](const Parameter& size) {
+      return size.integer(Options(giver)) == size.integer(Options(taker));
+    };
+    return giving.name == taker["coder"].text() + "-encode" && giver["text"].text() == taker["text"].text() &&
+           giver["indexWidth"].is_null() && is_same(parameters::window) && is_same(parameters::lookahead);
+  }
   if (value == "code" ? !giving.offers_code || !taker["uses"].is_null()
                       : giving.gives == nullptr || giving.gives(Options(giver)) != value)
     return false;
@@ -114,6 +122,8 @@ std::vector<Value> followed_questions(const Value& question, const Value& answer
   }
   if (const Value& code = answers[follows["code"].text()]; !is_blank(code))
     branch([&](Value& changed) { changed.set({{"uses", follows["code"]}, {"earlier", code}}); });
+  if (const Value& tokens = answers[follows["tokens"].text()]; !is_blank(tokens))
+    branch([&](Value& changed) { carry(changed, "tokens", tokens); });
   for (const std::string_view value : {"H", "L", "size", "before"}) {
     if (const Value& own = answers[follows[value].text()]["value"]; !is_blank(own))
       branch([&](Value& changed) { carry(changed, value, own); });

@@ -256,6 +256,7 @@ describe("follow-through", () => {
   test("values that are no try earn nothing later", () => {
     const flat = answersOf("A 1, N 1, B 1, S 1", "2", ["00", "01", "10", "", "11"], "2", "1", "2/8");
     assert.deepEqual(scores(sheet, flat).slice(1, 5), [1, 0, 1, 0]);
+    assert.equal(scores(sheet, answersOf(COUNTS, "1", CODE, "2", "0.5", "0.25"))[4], 0);
     assert.equal(scores(sheet, answersOf(COUNTS, "100", CODE, "200", "0.5", "0.25"))[4], 0);
   });
 
@@ -277,7 +278,26 @@ describe("follow-through", () => {
       { task: "compression-ratio", formula: "saved-bits" },
     ];
     const answers = { a: { value: "80" }, b: { value: "25" }, c: { value: "55" } };
+    const equal = { b: { value: "88" }, c: { value: "0" } };
+    assert.deepEqual(scores(exerciseOf({ text: "ABRACADABRA" }, parts), equal), [0, 0, 0]);
     assert.deepEqual(scores(exerciseOf({ text: "ABRACADABRA" }, parts), answers), [0, 0, 1]);
+  });
+
+  // T|O|N|TO|N|_|TON|D|_T|ON is right: 10 indices, for 15 characters.
+  test("and the number of their indices", () => {
+    const parts = [
+      { task: "lzw-encode", bytes: "ascii" },
+      { task: "compression-ratio", coder: "lzw", bitsPerToken: 9 },
+    ];
+    const assignment = exerciseOf({ text: "TONTON_TOND_TON" }, parts);
+    const a = { indices: "84 79 78 128 78 95 131 68 133 79 78" };
+    for (const [value, score] of [
+      ["90/120", 1],
+      ["99/120", 1],
+      ["108/120", 0],
+    ])
+      assert.equal(scores(assignment, { a, b: { value } })[1], score);
+    assert.match(ct.describe(ct.rules(ct.variant(assignment, "1").questions[0])[0]), /_ → 95/);
   });
 
   test("the tree of merges shows the student's counts, never the text's", () => {

@@ -29,7 +29,12 @@ export const stepColumns: Readonly<Record<string, readonly StepColumn[]>> = {
   "step-new-phrase": [[["Phrase", "Phrase"], "{entry:symbol}"], [["Extends", "Prolonge"], "{prefix}"], index],
   "step-symbol-size": [symbol, [terms.count, "{count}"], length, [["Product", "Produit"], "{size:exact}"]],
   "step-tree-path": [symbol, [["Path from the root", "Chemin depuis la racine"], "{codeword}"]],
-  "step-term": [symbol, probability, [["Logarithm", "Logarithme"], "{logarithm}"], [["Product", "Produit"], "{term}"]],
+  "step-term": [
+    symbol,
+    probability,
+    [["Logarithmic factor", "Facteur logarithmique"], "{logarithm}"],
+    [["Product", "Produit"], "{term}"],
+  ],
   "step-cumulative": [symbol, probability, length, [["Sum before it", "Somme précédente"], "{point:exact}"], codeword],
   "step-midpoint": [symbol, probability, length, [["Midpoint", "Milieu"], "{point:exact}"], codeword],
   "step-smallest-free": [symbol, length, [["Smallest free word", "Plus petit mot libre"], "{codeword}"]],

@@ -13,10 +13,27 @@
 namespace codetree {
 namespace {
 
-bool names_the_space(const std::string& typed) {
-  const std::string word = to_lower(typed);
-  const auto names = split_at("_ sp esp space spaces espace espaces blank blanc", " ");
-  return std::find(names.begin(), names.end(), word) != names.end();
+// The sign that a word stands for; or else the word, with a space for each _.
+std::string named_sign(const std::string& typed) {
+  constexpr std::pair<std::string_view, std::string_view> signs[] = {
+      {" ", "sp esp space spaces espace espaces blank blanc"},
+      {"'", "apostrophe"},
+      {",", "comma virgule"},
+      {".", "stop period point"}};
+  for (const auto& [sign, words] : signs) {
+    const auto names = split_at(words, " ");
+    if (std::find(names.begin(), names.end(), to_lower(typed)) != names.end()) return std::string(sign);
+  }
+  return replaced(typed, "_", " ");
+}
+
+// Among marks alone, the one that is neither the separator before it, nor the colon or the quotes around it.
+std::string mark_between_counts(std::string marks) {
+  std::erase_if(marks, [](char sign) { return is_space(static_cast<unsigned char>(sign)); });
+  if (marks.size() > 1 && (marks[0] == ',' || marks[0] == ';')) marks.erase(0, 1);
+  if (marks.size() > 1 && marks.back() == ':') marks.pop_back();
+  if (marks.size() == 3 && marks[0] == marks[2]) marks = marks.substr(1, 1);
+  return marks.size() == 1 ? marks : "";
 }
 
 // The symbol among the marks that set it apart from the counts on either side.
@@ -29,7 +46,7 @@ std::string symbol_between_counts(std::string_view between) {
   }
   const bool is_quoted_space =
       plain.find("' '") != std::string::npos || plain.find("\" \"") != std::string::npos;
-  return symbol.empty() && is_quoted_space ? " " : symbol;
+  return !symbol.empty() ? symbol : is_quoted_space ? " " : mark_between_counts(plain);
 }
 
 // Where no symbol has a digit, the digits alone tell symbols from counts, whatever stands between them.
@@ -42,7 +59,9 @@ std::vector<SourceRow> alternating_rows(std::string_view typed) {
         {symbol_between_counts(typed.substr(at, start - at)), std::string(typed.substr(start, end - start))});
     at = end;
   }
-  if (!rows.empty() && rows.back().weight.empty() && rows.back().symbol.empty()) rows.pop_back();
+  if (!rows.empty() && rows.back().weight.empty() &&
+      (rows.back().symbol.empty() || is_cut_mark(to_code_points(rows.back().symbol)[0])))
+    rows.pop_back();
   return rows;
 }
 
@@ -62,7 +81,7 @@ TypedCounts counts_of_rows(const std::vector<SourceRow>& rows, const Symbols& al
   for (const SourceRow& row : rows) {
     const int count = read_count(row);
     std::optional<int> letter = reader.find(row.symbol);
-    if (!letter) letter = reader.find(names_the_space(row.symbol) ? " " : replaced(row.symbol, "_", " "));
+    if (!letter) letter = reader.find(named_sign(row.symbol));
     if (letter) {
       if (is_listed[*letter]) fail("counted-twice"_code, {{"symbol", alphabet[*letter]}});
       is_listed[*letter] = true;

@@ -12,7 +12,11 @@ Amount own_value(const Options& question, std::string_view name, const Amount& r
   const Value& typed = question["own"][name];
   if (typed.is_null()) return right;
   const Amount own = read_stated_number(typed)[0].amount;
-  return own.value * widest_ratio >= right.value && own.value <= right.value * widest_ratio ? own : right;
+  // A round number, such as 1 or 200, leaves nothing to work out, so it must be close.
+  const bool is_round =
+      own.exact && own.sign() > 0 && (*own.exact / power_of_ten(leading_place(own))).is_whole();
+  const double ratio = is_round ? 1.25 : widest_ratio;
+  return own.value * ratio >= right.value && own.value <= right.value * ratio ? own : right;
 }
 
 double own_drift(const Options& question, std::string_view name, const Amount& right) {

@@ -4,6 +4,7 @@
 
 #include "base/unicode.hpp"
 #include "codes/figures.hpp"
+#include "homework/answers/token_reading.hpp"
 #include "homework/subjects/coded_text.hpp"
 #include "homework/subjects/counted_text.hpp"
 #include "homework/subjects/given_code.hpp"
@@ -21,12 +22,21 @@ int as_count(const BigInt& count) { return static_cast<int>(Rational(count).to_d
 TextSize size_in_tokens(const Options& question, Notes* steps) {
   const Text text = read_text(question["text"]);
   const auto coder = parameters::coder.choice<Coder>(question);
-  const std::size_t tokens =
-      coder == Coder::lz78  ? lz78_encode(text.letters).size()
-      : coder == Coder::lzw ? LzwFormat{static_cast<int>(text.alphabet.size())}.encode(text.letters).size()
-                            : lz77_encode(text.letters, parameters::window.integer(question),
-                                          parameters::lookahead.integer(question))
+  std::size_t tokens = coder == Coder::lz78 ? lz78_encode(text.letters).size()
+                       : coder == Coder::lzw
+                           ? LzwFormat{static_cast<int>(text.alphabet.size())}.encode(text.letters).size()
+                           : lz77_encode(text.letters, parameters::window.integer(question),
+                                         parameters::lookahead.integer(question))
+                                 .size();
+  if (const Value& own = question["own"]["tokens"]; !own.is_null()) {
+    // Every decimal index reads as a hexadecimal one, and only their number matters.
+    const std::size_t count =
+        coder == Coder::lzw ? read_typed_indices(own["indices"], 16).size()
+                            : read_typed_tokens(own["tokens"], text.alphabet,
+                                                coder == Coder::lz78 ? TokenForm::pair : TokenForm::triple)
                                   .size();
+    if (3 * count >= 2 * tokens && 2 * count <= 3 * tokens) tokens = count;
+  }
   const int bits = parameters::token_bits.integer(question);
   const Rational size = Rational(tokens) * bits;
   if (steps != nullptr)

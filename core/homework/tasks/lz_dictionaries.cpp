@@ -126,7 +126,7 @@ Task entries_task(std::string_view name, const std::vector<Parameter>& own, void
     return Solution{Value::object({{"entries", added.written(added.phrases)}}), added.steps};
   };
   return {.name = name,
-          .parameters = std::move(own),
+          .parameters = own,
           .answer = {{"entries", "entries", echo, entry_rules}},
           .fill = fill,
           .solve = solve,

@@ -1,5 +1,6 @@
 // LZW both ways.
 #include <algorithm>
+#include <set>
 
 #include "homework/answers/keys.hpp"
 #include "homework/answers/token_reading.hpp"
@@ -96,6 +97,23 @@ AnswerKey lzw_key(const Options& question) {
   return list_key("indices", split_names(lzw_of_text(question).written()), true, "key-indices"_code);
 }
 
+// The statement gives the numbers of the letters and of the space. Nobody knows those of other signs by
+// heart.
+template <FindCoded Find>
+Notes with_character_codes(const Options& question) {
+  Notes rules = long_answer_rules(question);
+  if (question.has("alphabet")) return rules;
+  const Text text = Find(question).text;
+  Symbols pairs;
+  for (const int byte : std::set(text.letters.begin(), text.letters.end())) {
+    const bool is_letter = (byte >= 'A' && byte <= 'Z') || (byte >= 'a' && byte <= 'z');
+    if (!is_letter && byte > ' ' && byte < 127)
+      pairs.push_back(text.alphabet[byte] + " → " + BigInt(byte).to_string());
+  }
+  if (!pairs.empty()) rules.insert(rules.begin(), {"rule-character-codes"_code, {{"pairs", pairs}}});
+  return rules;
+}
+
 }  // namespace
 
 void fill_lzw_text(Draft& draft) {
@@ -122,17 +140,18 @@ Notes lzw_steps(const Coded& coded, const LzwFormat& format) {
 
 Tasks lzw_tasks() {
   using namespace parameters;
-  return {
-      {.name = "lzw-encode",
-       .parameters = {text, alphabet, first_index, bytes, reserved, hexadecimal, partial_credit},
-       .answer = {{"indices", "indices", echo_indices, long_answer_rules}},
-       .fill = fill_lzw_text,
-       .solve = solve_lzw,
-       .check = check_lzw,
-       .key = lzw_key,
-       .suits = reuses_entries},
-      decoding_task<lzw_of_indices>(
-          "lzw-decode", {given_indices, alphabet, first_index, bytes, reserved, hexadecimal}, fill_lzw_code)};
+  Task decoding = decoding_task<lzw_of_indices>(
+      "lzw-decode", {given_indices, alphabet, first_index, bytes, reserved, hexadecimal}, fill_lzw_code);
+  decoding.answer[0].rules = with_character_codes<lzw_of_indices>;
+  return {{.name = "lzw-encode",
+           .parameters = {text, alphabet, first_index, bytes, reserved, hexadecimal, partial_credit},
+           .answer = {{"indices", "indices", echo_indices, with_character_codes<lzw_of_text>}},
+           .fill = fill_lzw_text,
+           .solve = solve_lzw,
+           .check = check_lzw,
+           .key = lzw_key,
+           .suits = reuses_entries},
+          decoding};
 }
 
 }  // namespace codetree

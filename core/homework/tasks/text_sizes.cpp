@@ -135,7 +135,9 @@ Quantity find_ratio(const Options& question, Notes* steps) {
   const auto formula = ratio_formula.choice<RatioFormula>(question);
   const TextSize size = size_of_text(question, steps);
   const Amount before = own_value(question, "before", size_before(question, size.symbols, steps));
-  const Amount after = own_value(question, "size", size.digits);
+  Amount after = own_value(question, "size", size.digits);
+  // Two equal sizes would give 0 or 1, with no work.
+  if (after.value == before.value && after.value != size.digits.value) after = size.digits;
   Quantity quantity{ratio_by(formula, before, after)};
   if (steps != nullptr) {
     constexpr MessageCode last[] = {"step-after-over-before"_code, "step-before-over-after"_code,
@@ -193,13 +195,13 @@ Tasks text_sizes_tasks() {
   };
   Task size =
       number_task<find_coded_size, Scale::count, fill_sized_text>("coded-size", of_a_text({fixed_bits}));
-  size.takes = "code L";
+  size.takes = "code L tokens";
   size.gives = [](const Options& question) -> std::string_view {
     return question.has("bitsPerSymbol") ? "before" : "size";
   };
   Task ratio = scaled_task<find_ratio, ratio_scale, fill_compressed_text>(
       "compression-ratio", of_a_text({uncoded_bits, ratio_formula}));
-  ratio.takes = "code L size before";
+  ratio.takes = "code L size before tokens";
   size.caveats = ratio.caveats = figure_caveats;
   return {symbol_count_task(), size, ratio};
 }

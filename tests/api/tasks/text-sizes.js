@@ -111,6 +111,11 @@ export default {
         ["E 3, X 2", "unreadable not-in-text"],
       ),
       ...tables(
+        { task: "count-symbols", text: "L'l, l !" },
+        ["L 1, ' 1, l 2, , 1, _ 2, ! 1.", "correct"],
+        ["L:1; apostrophe:1; l:2; virgule:1; espace:2; !:1", "correct"],
+      ),
+      ...tables(
         { task: "count-symbols", text: "0001000", blockLength: 2 },
         ["00 2, 01 1, 0 1", "correct"],
         ["00: 4; 01: 1; 10: 1", "partly-correct miscounted"],

@@ -26,8 +26,8 @@ export const exerciseMessages: Phrases = {
     "Deux symboles ont le même mot : ce code ne peut pas être montré sous forme d’arbre.",
   ],
   "rule-counted": [
-    "Each character of the text is a symbol, spaces included, and its probability is its frequency in the text. Where order matters, it is that of first appearance.",
-    "Chaque caractère du texte est un symbole, espaces compris, et sa probabilité est sa fréquence dans le texte. Si l’ordre compte, c’est celui de première apparition.",
+    "Each character of the text is a symbol (spaces too, and A is not a), and its probability is its frequency in the text. Where order matters, it is that of first appearance.",
+    "Chaque caractère du texte est un symbole (les espaces aussi, et A n’est pas a), et sa probabilité est sa fréquence dans le texte. Si l’ordre compte, c’est celui de première apparition.",
   ],
   "rule-counted-blocks": [
     "The text is cut from its start into blocks of {count} characters, spaces included; the last may be shorter. The source is made of these blocks, with their frequencies.",

@@ -139,8 +139,8 @@ export default {
     ],
     "step-lengths": ["The lengths are {lengths}.", "Les longueurs sont {lengths}."],
     "step-mean-length": [
-      "Weighted by the probabilities, they give L = {length:exact} per symbol.",
-      "Pondérées par les probabilités, elles donnent L = {length:exact} par symbole.",
+      "Weighted by the probabilities, they give L = {length:exact} digits per symbol.",
+      "Pondérées par les probabilités, elles donnent L = {length:exact} chiffres par symbole.",
     ],
     "step-efficiency": [
       "The efficiency is H / (L·log₂ {radix}) = {value}.",

@@ -101,6 +101,10 @@ export default {
     },
   },
   messages: {
+    "rule-character-codes": [
+      "The other signs have these numbers in the table: {pairs}.",
+      "Les autres signes ont ces numéros dans la table : {pairs}.",
+    ],
     "slip-reserved": [
       "New entries are numbered after the reserved indices.",
       "Les nouvelles entrées sont numérotées après les indices réservés.",

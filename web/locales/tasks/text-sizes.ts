@@ -11,8 +11,8 @@ const coding: Clause[] = [
     "de LZ78, où chaque couple, y compris une dernière phrase inachevée, occupe {bitsPerToken} bits",
   ]),
   inTokens("lzw", [
-    "LZW, whose dictionary starts with the single characters, and where each index takes {bitsPerToken} bits",
-    "de LZW, dont le dictionnaire part des caractères seuls, et où chaque indice occupe {bitsPerToken} bits",
+    "LZW, whose dictionary starts with every single character (those of ASCII, say), and where each index takes {bitsPerToken} bits",
+    "de LZW, dont le dictionnaire contient d’abord tous les caractères (ceux d’ASCII, par exemple), et où chaque indice occupe {bitsPerToken} bits",
   ]),
   inTokens("lz77", [
     "LZ77, where each triple takes {bitsPerToken} bits (window of {window}; each match is the longest that is shorter than {lookahead} and leaves a symbol to send, and may overlap what it codes)",
@@ -198,8 +198,8 @@ export default {
     ],
     "counted-twice": ["“{symbol:symbol}” is listed twice.", "« {symbol:symbol} » figure deux fois."],
     "count-without-symbol": [
-      "Write each symbol before its count, as in X 4, Y 2. Write _ for the space, and put a punctuation mark in quotes.",
-      "Écrivez chaque symbole avant son effectif, comme dans X 4 ; Y 2. Notez l’espace _, et mettez un signe de ponctuation entre guillemets droits.",
+      "Write each symbol before its count, as in X 4, Y 2. Write _ for the space.",
+      "Écrivez chaque symbole avant son effectif, comme dans X 4 ; Y 2. Notez l’espace _.",
     ],
     "not-in-text": [
       "“{symbol:symbol}” is not a symbol of the text.",
@@ -230,7 +230,7 @@ export default {
       "{symbol:symbol} takes {count} × {length} = {size}.",
       "{symbol:symbol} occupe {count} × {length} = {size}.",
     ],
-    "step-size-after": ["The coded text takes {size} in all.", "Le texte codé en occupe {size} en tout."],
+    "step-size-after": ["In all, the coded text has {size} digits.", "En tout, le texte codé compte {size} chiffres."],
     "step-size-in-tokens": [
       "The code has {count} items of {bits} bits, so {size} bits.",
       "Le code compte {count} éléments de {bits} bits, soit {size} bits.",
