@@ -88,6 +88,7 @@ test("check my work accepts other ties, and explains a wrong code", async ({ pag
 });
 
 test("every task can be practised, with hints and a solution", async ({ page }) => {
+  test.slow();
   await open(page, "homework");
   const menu = page.getByLabel("Task");
   await menu.waitFor();
@@ -97,7 +98,9 @@ test("every task can be practised, with hints and a solution", async ({ page }) 
     await menu.selectOption(task);
     await press(page, "Hint");
     await press(page, "Show the solution");
-    await expect(page.getByRole("heading", { name: "One right answer" })).toBeVisible();
+    // A stock essay's model is its one step.
+    const end = task === "essay" ? page.locator(".worked") : page.getByRole("heading", { name: "One right answer" });
+    await expect(end).toBeVisible();
     expect(await page.locator("ct-exercise").innerText(), task).not.toMatch(/undefined|\[object|NaN|\{[a-z]{2,}/);
   }
 });

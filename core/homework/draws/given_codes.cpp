@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "homework/draws/laws.hpp"
+#include "homework/draws/texts.hpp"
 #include "homework/draws/trees.hpp"
 #include "homework/kinds/parameters.hpp"
 #include "homework/subjects/counted_text.hpp"
@@ -60,6 +61,17 @@ void fill_measured_code(Draft& draft) {
   if (fill_built_code(draft, true)) return;
   fill_skewed_source(draft, 5);
   fill_prefix_code(draft);
+}
+
+void fill_message(Draft& draft, int usual_length) {
+  if (!draft.is_open("text")) return;
+  const Codebook book = codebook_of(draft.options());
+  Symbols usable;
+  for (std::size_t symbol = 0; symbol < book.alphabet.size(); ++symbol) {
+    if (!book.codewords[symbol].empty()) usable.push_back(book.alphabet[symbol]);
+  }
+  draft.set("text", as_message(usable, varied_letters(draft.random(), usable.size(),
+                                                      draft.size(parameters::message, usual_length))));
 }
 
 }  // namespace codetree

@@ -22,4 +22,7 @@ bool fill_built_code(Draft& draft, bool source_implies_it);
 // A source with its code, built or given.
 void fill_measured_code(Draft& draft);
 
+// If `text` is open: a message of the symbols that the question's code has words for.
+void fill_message(Draft& draft, int usual_length);
+
 }  // namespace codetree

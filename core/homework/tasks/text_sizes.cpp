@@ -65,14 +65,7 @@ void fill_code_of_other_text(Draft& draft) {
     draft.remove("method");
     draft.set("radix", request.signs.radix());
   }
-  if (!draft.is_open("text")) return;
-  const Codebook book = codebook_of(draft.options());
-  Symbols usable;
-  for (std::size_t symbol = 0; symbol < book.alphabet.size(); ++symbol) {
-    if (!book.codewords[symbol].empty()) usable.push_back(book.alphabet[symbol]);
-  }
-  draft.set("text", as_message(usable, varied_letters(draft.random(), usable.size(),
-                                                      draft.size(parameters::text, 16))));
+  fill_message(draft, 16);
 }
 
 void fill_coded_text(Draft& draft) {

@@ -38,14 +38,7 @@ void fill_encode(Draft& draft) {
     draft.refuse_both("method", "codewords");
     fill_prefix_code(draft);
   }
-  if (!draft.is_open("text")) return;
-  const Codebook book = codebook_of(draft.options());
-  Symbols usable;
-  for (std::size_t symbol = 0; symbol < book.alphabet.size(); ++symbol) {
-    if (!book.codewords[symbol].empty()) usable.push_back(book.alphabet[symbol]);
-  }
-  draft.set("text", as_message(usable, varied_letters(draft.random(), usable.size(),
-                                                      draft.size(parameters::message, usual_symbols))));
+  fill_message(draft, usual_symbols);
 }
 
 Notes word_by_word(const Codebook& book, const std::vector<int>& entries, MessageCode step) {
