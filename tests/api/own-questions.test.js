@@ -31,6 +31,14 @@ describe("number", () => {
   judges(five("100*H/L"), { correct: ["96.5", "96,5 %", "96.45 percent"], wrong: ["0.965", "103.7"] });
   judges(five("H/L"), { correct: ["0.965", "96.5%"], wrong: ["1.04"] });
   judges(five("1000 H"), { correct: ["2122 b/s", "2120", "2.12 kbit/s"], wrong: ["2.12", "2200"] });
+  judges(
+    { ...five("1000 H"), prompt: "Quel débit, en bits par seconde ?" },
+    { correct: ["2.12 kbit/s"], wrong: ["2122 kbit/s"] },
+  );
+  judges(
+    { ...five("H"), prompt: { fr: "Quel débit, en kbit/s, pour 1000 mots de 8 bits ?" } },
+    { correct: ["2.12 kbit/s"] },
+  );
   judges(five("80 L / 8"), { correct: ["22 octets", "22 bytes"], wrong: ["22.01"] });
   judges(five("H - L"), { correct: ["-0.0781"], wrong: ["0.0781"] });
   judges(five("1000(L - H)", { decimals: 2 }), { correct: ["78.07", "78.00"], wrong: ["83.00"] });

@@ -210,7 +210,7 @@ Judgement check_own_number(const Options& question, const Value& answer) {
   const Scale scale = is_whole_number(quantity.value) ? scale_of(question) : Scale::bits;
   std::optional<Judgement> kindest;
   for (const std::string& spelling :
-       spellings_in_any_unit(read_spelling(answer_field(answer, "value"), "value"))) {
+       spellings_in_any_unit(read_spelling(answer_field(answer, "value"), "value"), question["prompt"])) {
     try {
       Judgement judgement = judge_quantity(quantity, scale, question, spelling);
       if (judgement.score == 1) return judgement;
@@ -234,8 +234,9 @@ Task own_number_task() {
                          Scale::bits),
       .answer = {{"value", "number",
                   [](const Options& question, const Value& typed) {
-                    return echo_number(question, spellings_in_any_unit(read_spelling(typed, "value"))[0],
-                                       scale_of(question));
+                    return echo_number(
+                        question, spellings_in_any_unit(read_spelling(typed, "value"), question["prompt"])[0],
+                        scale_of(question));
                   },
                   [](const Options& question) { return number_rules(question, scale_of(question)); }}},
       .fill =

@@ -34,7 +34,7 @@ export function wordingText(env: Env, { label, wording, onChange }: WordingForm)
     onChange(isBilingual ? { ...wording, [language]: typed } : typed || undefined);
   const text = wordingIn(language, isBilingual ? wording[language] : wording);
   const rows = text.split("\n").reduce((sum, line) => sum + 1 + Math.floor(line.length / LETTERS_IN_A_ROW), 0);
-  const field = html`<ct-text .env=${env} .label=${env.tr.t(label)} .rows=${Math.min(8, rows)} .value=${text} .onChange=${change}></ct-text>`;
+  const field = html`<ct-text class="growing" .env=${env} .label=${env.tr.t(label)} .rows=${Math.min(8, rows)} .value=${text} .onChange=${change}></ct-text>`;
   return { text, field };
 }
 
