@@ -18,6 +18,8 @@ function spoiled(question, answer) {
   if (name === "chosen") return { chosen: question.options.map((_, index) => index) };
   if (question.task === "formula") return { value: `${value} + p^2` };
   if (question.task === "number") return { value: `1.25 × (${value}) + 0.02` };
+  // Another choice among Fano's ties may cost a few bits more.
+  if (question.task === "coded-size") return { value: String(2 * value) };
   // Further than rounding to two significant digits can go.
   if (name === "value")
     return {
