@@ -122,7 +122,7 @@ Amount ExpressionReader::extremum(int side) {
 }
 
 bool ExpressionReader::take_entropy() {
-  if (!vocabulary_->has_entropy || !take("h")) return false;
+  if (!take("h")) return false;
   const std::size_t after_letter = at_;
   for (const std::string_view index : {"", "2", "b", "_2", "_b", "_{2}", "_{b}"}) {
     at_ = after_letter;

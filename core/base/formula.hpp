@@ -1,5 +1,5 @@
 // Expressions with variables, as they are written by hand or in LaTeX. They have all that expression.hpp
-// reads, and floor, ceil, min, max, exp, e and pi.
+// reads, and floor, ceil, min, max, exp, e, pi and h, the binary entropy.
 //
 //   2p(1-p)     −p log2 p − (1−p) log(1−p)     p log 1/p     \frac{1}{1-p}     ⌈log₂ K⌉     n 2^-n
 //
@@ -21,8 +21,6 @@ struct Variable {
 
 struct Vocabulary {
   std::vector<Variable> variables;
-  // h(p), the binary entropy.
-  bool has_entropy = true;
   // P stands for p, unless it is a variable too.
   bool ignores_case = false;
 };

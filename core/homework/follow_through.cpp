@@ -61,6 +61,10 @@ bool is_a_try(const Value& counts, const Value& right) {
   return error.sign() > 0 && error * 3 <= total;
 }
 
+void carry(Value& changed, std::string_view value, const Value& own) {
+  changed.set("own", (changed["own"].is_null() ? Value::object() : Value(changed["own"])).set(value, own));
+}
+
 }  // namespace
 
 void link_parts(std::vector<Value>& parts) {
@@ -99,6 +103,14 @@ Value own_counts(const Value& question, const Value& answers) {
   }
 }
 
+Value with_own_counts(const Value& question, const Value& answers) {
+  const Value counts = own_counts(question, answers);
+  if (counts.is_null() || !is_a_try(counts, question["source"])) return {};
+  Value changed = question;
+  carry(changed, "counts", question["source"]);
+  return std::move(changed.set("source", counts));
+}
+
 std::vector<Value> followed_questions(const Value& question, const Value& answers) {
   std::vector<Value> all;
   const auto branch = [&](const auto& change) {
@@ -109,17 +121,9 @@ std::vector<Value> followed_questions(const Value& question, const Value& answer
       all.push_back(std::move(changed));
     }
   };
-  const auto carry = [](Value& changed, std::string_view value, const Value& own) {
-    changed.set("own", (changed["own"].is_null() ? Value::object() : Value(changed["own"])).set(value, own));
-  };
   const Value& follows = question["follows"];
-  if (const Value counts = own_counts(question, answers);
-      !counts.is_null() && is_a_try(counts, question["source"])) {
-    branch([&](Value& changed) {
-      carry(changed, "counts", question["source"]);
-      changed.set("source", counts);
-    });
-  }
+  if (Value counted = with_own_counts(question, answers); !counted.is_null())
+    all.push_back(std::move(counted));
   if (const Value& code = answers[follows["code"].text()]; !is_blank(code))
     branch([&](Value& changed) { changed.set({{"uses", follows["code"]}, {"earlier", code}}); });
   if (const Value& tokens = answers[follows["tokens"].text()]; !is_blank(tokens))

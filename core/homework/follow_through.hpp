@@ -13,6 +13,9 @@ void link_parts(std::vector<Value>& parts);
 // The counts that the student gave in the part that this one follows, as a law; null unless they can be read.
 Value own_counts(const Value& question, const Value& answers);
 
+// The question with those counts for its source; null unless they are a try at the right ones, and differ.
+Value with_own_counts(const Value& question, const Value& answers);
+
 // The question as it stands for the student, once for each choice of their own values that they may have
 // gone on with.
 std::vector<Value> followed_questions(const Value& question, const Value& answers);

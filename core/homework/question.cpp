@@ -85,10 +85,9 @@ bool is_kinder(const Judgement& judgement, const Judgement& other) {
 
 // A symbol that the student did not count needs no codeword.
 Value as_counted(const WithEarlier& posed, const OwnWork& work) {
-  for (Value& question : followed(posed, work)) {
-    if (!question["own"]["counts"].is_null()) return std::move(question);
-  }
-  return {};
+  return work.answers == nullptr || posed.fields["follows"].is_null()
+             ? Value()
+             : with_own_counts(posed.fields, *work.answers);
 }
 
 }  // namespace

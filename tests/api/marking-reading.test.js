@@ -426,3 +426,17 @@ describe("lists may end with “and”, and an answer with a remark", () => {
   judges({ task: "lz78-encode", text: "aab" }, "tokens", { correct: ["(0,a) et (1,b)"] });
   judges({ task: "ambiguous-string", codewords: "0 01 10" }, "digits", { correct: ["010 (AC ou BA)"] });
 });
+
+describe("as French courses write", () => {
+  test("a ratio with a colon is a quotient", () => assert.deepEqual(misread(["4:1", "88 : 22", "τ = 8:2"], 4), []));
+  test("a colon after a name is not", () => assert.deepEqual(misread(["H2:4", "H_2 : 4", "1: 4"], 4), []));
+  test("bits said again in bytes", () =>
+    assert.deepEqual(misread(["100 bits soit 12,5 octets", "N = 100 bits (13 bytes)", "100 bit.symbole-1"], 100), []));
+  test("but not if the two disagree", () => assert.equal(read("100 bits soit 20 octets"), null));
+  // T O N, then TO, which is entry 256.
+  judges({ task: "lzw-encode", text: "TONTO", bytes: true }, "indices", {
+    correct: ["T O N 256", "T, O, N, <256>", "84 O N 256"],
+    unreadable: ["T O N T O", "T O NT 256"],
+  });
+  judges({ task: "lzw-encode", text: "abab", alphabet: "ab", firstIndex: 1 }, "indices", { correct: ["a b 3"] });
+});

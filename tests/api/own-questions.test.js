@@ -39,7 +39,16 @@ describe("number", () => {
     { ...five("H"), prompt: { fr: "Quel débit, en kbit/s, pour 1000 mots de 8 bits ?" } },
     { correct: ["2.12 kbit/s"] },
   );
-  judges(five("80 L / 8"), { correct: ["22 octets", "22 bytes"], wrong: ["22.01"] });
+  judges(five("80 L / 8"), { correct: ["22 octets", "22 bytes", "176 bits, soit 22 octets"], wrong: ["22.01"] });
+  judges(five("1000 H", { unit: "bit/s" }), {
+    correct: ["2122", "2122 bit.s-1", "2,12 kbit·s⁻¹", "265.2 B/s"],
+    wrong: ["2122 kbit/s", "2122 octets/s", "2.12"],
+  });
+  judges(five("H", { unit: "kbit/s" }), {
+    correct: ["2.12", "2122 bit/s", "2.12 kb/s"],
+    wrong: ["2.12 bit/s", "2.12 kB/s"],
+  });
+  judges(five("10 L", { unit: "byte" }), { correct: ["22", "176 bits", "22 B = 176 bits"], wrong: ["22 bits", "176"] });
   judges(five("H - L"), { correct: ["-0.0781"], wrong: ["0.0781"] });
   judges(five("1000(L - H)", { decimals: 2 }), { correct: ["78.07", "78.00"], wrong: ["83.00"] });
   judges(five("max(K,3) + min(D, 1.5) + floor(-H)"), { correct: ["3.5"] });
@@ -121,6 +130,7 @@ describe("formula", () => {
     wrong: ["-p ln p - (1-p) ln(1-p)", "p log(p-1)"],
     unreadable: ["h(p)"],
   });
+  judges(asked("-p log p - (1-p) log(1-p) + 1 - p"), { correct: ["H(p)+1-p"], wrong: ["h(p) + p"] });
   judges(asked("h(p) + p log 3"), { correct: ["H_2(1-p) + log(3^p)"], unreadable: ["h(p) + 1.585p"] });
   judges(asked("x^2 + 2x", { x: [0, 5] }), { correct: ["x(x+2)", "x x + 2 × x"], wrong: ["3x"] });
   judges(asked("n/2^n + p", "p ∈ ]0 ; 0,5[ ; n dans 1..20"), {

@@ -11,24 +11,6 @@
 namespace codetree {
 namespace {
 
-// Those that number_reading.hpp passes over only after a prefix, or not at all.
-bool names_a_unit(std::string_view word) {
-  static const std::vector<std::string_view> units = split_at(
-      "b bit bits bps byte bytes o octet octets io ib s sec min mn h hz baud bauds bd times fois", " ");
-  return std::find(units.begin(), units.end(), word) != units.end();
-}
-
-// "3" for kbit. Empty unless the word is a unit with a prefix.
-std::string_view power_of_prefix(std::string_view word) {
-  constexpr std::string_view prefixes[][2] = {
-      {"k", "3"}, {"kilo", "3"}, {"m", "6"}, {"mega", "6"}, {"g", "9"}};
-  if (word == "ms") return "-3";
-  for (const auto& [prefix, power] : prefixes) {
-    if (word.starts_with(prefix) && names_a_unit(word.substr(prefix.size()))) return power;
-  }
-  return "";
-}
-
 // Unless the prompt names some unit, and none with a prefix, the one asked for is not known.
 bool may_ask_for_a_prefix(const Value& prompt) {
   std::string text = prompt.text();
@@ -37,27 +19,43 @@ bool may_ask_for_a_prefix(const Value& prompt) {
   std::replace_if(text.begin(), text.end(), std::not_fn(is_ascii_letter), ' ');
   const std::vector<std::string_view> words = split_at(text, " ");
   const auto has_prefix = [](std::string_view word) {
-    return !power_of_prefix(word).empty() || word.starts_with("giga") || word.starts_with("milli");
+    return unit_named(word).value_or(Unit()).power != 0 || word.starts_with("giga") ||
+           word.starts_with("milli");
   };
-  const auto is_plain_unit = [](std::string_view word) { return word.size() > 2 && names_a_unit(word); };
+  const auto is_plain_unit = [](std::string_view word) { return word.size() > 2 && unit_named(word); };
   return std::any_of(words.begin(), words.end(), has_prefix) ||
          std::none_of(words.begin(), words.end(), is_plain_unit);
 }
 
+// Only its capital tells kB from kb.
+std::string with_bytes_spelled(std::string text) {
+  for (std::size_t at = 1; (at = text.find('B', at)) != std::string::npos; ++at) {
+    if (!is_ascii_letter(text[at + 1])) text.replace(at, 1, "byte");
+  }
+  return text;
+}
+
+std::vector<std::string> spellings_of(const WithUnit& typed, std::optional<Unit> asked, const Value& prompt) {
+  if (asked) return {typed.in(*asked)};
+  const std::string unprefixed = typed.in({0, typed.unit.is_bytes});
+  if (typed.unit.power == 0 || !may_ask_for_a_prefix(prompt)) return {unprefixed};
+  return {typed.number, unprefixed};
+}
+
 }  // namespace
 
-std::vector<std::string> spellings_in_any_unit(std::string_view typed, const Value& prompt) {
-  const std::string text = to_lower(plain_signs(typed));
-  const std::size_t last_digit = std::min(text.find_last_of("0123456789"), text.size());
-  const auto start =
-      std::find_if(text.begin() + static_cast<std::ptrdiff_t>(last_digit), text.end(), is_ascii_letter);
-  const std::string word(start, std::find_if_not(start, text.end(), is_ascii_letter));
-  const std::string number(trim(std::string(text.begin(), start)));
-  if (names_a_unit(word)) return {number};
-  if (const std::string_view power = power_of_prefix(word); !power.empty()) {
-    const std::string scaled = number + "*10^" + std::string(power);
-    return may_ask_for_a_prefix(prompt) ? std::vector{number, scaled} : std::vector{scaled};
+std::vector<std::string> spellings_in_any_unit(std::string_view typed, std::optional<Unit> asked,
+                                               const Value& prompt) {
+  const std::string text = without_unit_exponent(to_lower(with_bytes_spelled(plain_signs(typed))));
+  if (const auto both = in_two_units(text)) {
+    const auto& [first, second] = *both;
+    if (asked) return spellings_of(second.unit == *asked ? second : first, asked, prompt);
+    std::vector<std::string> spellings = spellings_of(first, asked, prompt);
+    for (std::string& spelling : spellings_of(second, asked, prompt))
+      spellings.push_back(std::move(spelling));
+    return spellings;
   }
+  if (const auto measured = split_unit(text)) return spellings_of(*measured, asked, prompt);
   std::string bare = text;
   for (const std::string_view sign : {"%", "percent", "per cent", "pourcent", "pour cent"})
     bare = replaced(std::move(bare), sign, "");

@@ -84,11 +84,14 @@ std::vector<Vocabulary> ExpectedFormula::points() const {
   return all;
 }
 
-// h(p) would otherwise answer a question that asks to write an entropy out.
-Vocabulary ExpectedFormula::for_students(Vocabulary point) const {
-  point.has_entropy = uses_entropy_;
+// h(p) may be part of an answer. Alone, it does not answer a question that asks to write an entropy out.
+Formula ExpectedFormula::read_typed(const std::string& stated, Vocabulary point) const {
   point.ignores_case = true;
-  return point;
+  Formula formula = read_formula(stated, point);
+  const std::string& text = formula.bracketed;
+  if (!uses_entropy_ && text.starts_with("h(") && text.find(')') + 1 == text.size())
+    fail("entropy-unwritten"_code);
+  return formula;
 }
 
 void ExpectedFormula::require_values(bool anywhere) const {
@@ -112,8 +115,7 @@ Notes ExpectedFormula::rules() const {
 
 Message ExpectedFormula::echo(const Value& typed) const {
   const std::string stated = stated_formula(read_spelling(typed, "value"), names_);
-  return {"read-formula"_code,
-          {{"text", replaced(read_formula(stated, for_students(names_)).bracketed, "log_2(", "log₂(")}}};
+  return {"read-formula"_code, {{"text", replaced(read_typed(stated, names_).bracketed, "log_2(", "log₂(")}}};
 }
 
 Judgement ExpectedFormula::judge(const Value& typed) const {
@@ -124,7 +126,7 @@ Judgement ExpectedFormula::judge(const Value& typed) const {
   for (const Vocabulary& point : points()) {
     const Amount right = read_formula(text_, point).value;
     if (!right.is_finite()) continue;
-    const Amount given = read_formula(stated, for_students(point)).value;
+    const Amount given = read_typed(stated, point).value;
     if (!given.is_finite()) return wrong({{"formula-undefined"_code, {{"point", point_value(point)}}}});
     is_near = is_near && agree_within(given.value, right.value, 0.005);
     is_rational = is_rational && right.exact;

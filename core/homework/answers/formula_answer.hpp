@@ -25,7 +25,7 @@ class ExpectedFormula {
 
  private:
   std::vector<Vocabulary> points() const;
-  Vocabulary for_students(Vocabulary point) const;
+  Formula read_typed(const std::string& stated, Vocabulary point) const;
 
   std::vector<VariableRange> ranges_;
   Vocabulary names_;

@@ -3,13 +3,35 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/expression_signs.hpp"
 #include "base/normal_forms.hpp"
 #include "base/options.hpp"
 #include "base/unicode.hpp"
 #include "homework/answers/typing.hpp"
+#include "homework/answers/units.hpp"
 
 namespace codetree {
 namespace {
+
+// The colon of 4:1 and 88 : 23 divides. That of "H2: 1.5" and "1: 0.5" does not.
+std::string with_plain_ratios(std::string text) {
+  for (std::size_t at = 1; (at = text.find(':', at)) != std::string::npos; ++at) {
+    const std::size_t gap = text[at - 1] == ' ' ? 1 : 0;
+    if (at <= gap || at + 1 + gap >= text.size() || (gap == 1 && text[at + 1] != ' ')) continue;
+    const std::size_t before = text.find_last_not_of("0123456789.,", at - 1 - gap);
+    const bool ends_a_name =
+        before != std::string::npos && (is_ascii_letter(text[before]) || text[before] == '_');
+    if (is_digit(text[at - 1 - gap]) && is_digit(text[at + 1 + gap]) && !ends_a_name) text[at] = '/';
+  }
+  return text;
+}
+
+// The bits of "100 bits, soit 12,5 octets".
+std::string in_plain_unit(std::string text) {
+  text = without_unit_exponent(std::move(text));
+  const auto both = in_two_units(text);
+  return both && both->first.unit == Unit() ? both->first.number : text;
+}
 
 // Every way to say "equals" becomes =, and every comparison <.
 std::string with_plain_relations(std::string text) {
@@ -216,7 +238,8 @@ std::vector<Expression> read_stated_number(const Value& typed, bool is_count) {
   const bool is_bare = text.find_first_not_of(is_count ? "0123456789" : "0123456789.,/") == std::string::npos;
   if (const auto bare = is_bare ? read_expression(text) : std::nullopt) return {*bare};
 
-  const std::string statement = with_plain_relations(without_base_of_unit(to_lower(plain_signs(text))));
+  const std::string statement = with_plain_relations(
+      with_plain_ratios(in_plain_unit(without_base_of_unit(to_lower(plain_signs(text))))));
   std::vector<Expression> readings;
   for (const StatementReader& reader :
        {StatementReader(SpacedFraction::mixed, is_count), StatementReader(SpacedFraction::grouped, false)}) {

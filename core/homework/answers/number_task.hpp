@@ -22,23 +22,40 @@ void fill_number_question(Draft& draft, void (*fill)(Draft&), FindQuantity find,
 Solution solve_number_question(const Options& question, FindQuantity find);
 Judgement check_number_question(const Options& question, const Value& answer, FindQuantity find, Scale scale);
 
-// `Fill` is called again until the slips give other values.
-template <FindQuantity Find, Scale Unit, void (*Fill)(Draft&)>
-Task number_task(std::string_view name, std::vector<Parameter> own) {
-  return {name,
-          with_precision(std::move(own), Unit),
-          {{"value", "number",
-            [](const Options& question, const Value& typed) { return echo_number(question, typed, Unit); },
-            [](const Options& question) { return number_rules(question, Unit); }}},
-          [](Draft& draft) { fill_number_question(draft, Fill, Find, Unit); },
-          [](const Options& question) { return solve_number_question(question, Find); },
+// `Fill` is called again until the slips give other values. The question decides the scale: a share by one
+// formula, and a count by another.
+template <FindQuantity Find, Scale (*ScaleOf)(const Options&), void (*Fill)(Draft&)>
+Task scaled_task(std::string_view name, std::vector<Parameter> own, Scale widest = Scale::bits) {
+  return {
+      .name = name,
+      .parameters = with_precision(std::move(own), widest),
+      .answer = {{"value", "number",
+                  [](const Options& question, const Value& typed) {
+                    return echo_number(question, typed, ScaleOf(question));
+                  },
+                  [](const Options& question) { return number_rules(question, ScaleOf(question)); }}},
+      .fill = [](Draft& draft) { fill_number_question(draft, Fill, Find, ScaleOf(draft.options())); },
+      .solve = [](const Options& question) { return solve_number_question(question, Find); },
+      .check =
           [](const Options& question, const Value& answer) {
-            return check_number_question(question, answer, Find, Unit);
+            return check_number_question(question, answer, Find, ScaleOf(question));
           },
-          false,
-          nullptr,
-          [](const Options& question) { return quantity_key(Find(question, nullptr), Unit, question); },
-          [](const Options& question) { return shows_slips(Find(question, nullptr), Unit); }};
+      .key =
+          [](const Options& question) {
+            return quantity_key(Find(question, nullptr), ScaleOf(question), question);
+          },
+      .suits =
+          [](const Options& question) { return shows_slips(Find(question, nullptr), ScaleOf(question)); }};
+}
+
+template <Scale Fixed>
+Scale always(const Options&) {
+  return Fixed;
+}
+
+template <FindQuantity Find, Scale Fixed, void (*Fill)(Draft&)>
+Task number_task(std::string_view name, std::vector<Parameter> own) {
+  return scaled_task<Find, always<Fixed>, Fill>(name, std::move(own), Fixed);
 }
 
 }  // namespace codetree

@@ -37,6 +37,20 @@ std::string with_plain_punctuation(std::string_view typed, const Symbols& alphab
   return text;
 }
 
+// `T O N 128` as `84 79 78 128`. Nothing unless it has both letters and numbers.
+std::optional<std::string> with_letters_numbered(std::string_view typed, int radix, const Symbols& alphabet,
+                                                 int first_index) {
+  const TextReader reader(alphabet);
+  std::string numbered;
+  bool has_letter = false, has_number = false;
+  for (const std::string_view word : split_at(typed, " ")) {
+    const auto letter = count_code_points(word) == 1 && !is_digit(word[0]) ? reader.find(word) : std::nullopt;
+    (letter ? has_letter : has_number) |= !word.empty();
+    (numbered += letter ? BigInt(first_index + *letter).to_string(radix) : std::string(word)) += ' ';
+  }
+  return has_letter && has_number ? std::optional(numbered) : std::nullopt;
+}
+
 }  // namespace
 
 bool is_end_mark(std::string_view symbol) {
@@ -61,13 +75,22 @@ Tokens read_typed_tokens(const Value& typed, const Symbols& alphabet, TokenForm 
   return list.tokens;
 }
 
-std::vector<int> read_typed_indices(const Value& typed, int radix) {
+std::vector<int> read_typed_indices(const Value& typed, int radix, const Symbols& alphabet, int first_index) {
   if (!typed.is_string())
     return read_indices_in(typed.is_number() ? Value(std::vector{typed}) : typed, radix);
   std::u32string signs = to_code_points(without_conjunction(plain_signs(trim(typed.text()))));
   // A minus sign in front is no cut.
   std::replace_if(signs.begin() + (signs.starts_with('-') ? 1 : 0), signs.end(), is_cut_mark, U' ');
-  std::vector<int> indices = read_indices_in(to_utf8(signs), radix);
+  std::vector<int> indices;
+  try {
+    indices = read_indices_in(to_utf8(signs), radix);
+  } catch (const Error&) {
+    std::replace_if(
+        signs.begin(), signs.end(), [](char32_t sign) { return sign == '<' || sign == '>'; }, U' ');
+    const auto numbered = with_letters_numbered(to_utf8(signs), radix, alphabet, first_index);
+    if (!numbered) throw;
+    indices = read_indices_in(*numbered, radix);
+  }
   if (indices.empty()) fail("no-answer"_code);
   return indices;
 }

@@ -31,7 +31,7 @@ TextSize size_in_tokens(const Options& question, Notes* steps) {
   if (const Value& own = question["own"]["tokens"]; !own.is_null()) {
     // Every decimal index reads as a hexadecimal one, and only their number matters.
     const std::size_t count =
-        coder == Coder::lzw ? read_typed_indices(own["indices"], 16).size()
+        coder == Coder::lzw ? read_typed_indices(own["indices"], 16, text.alphabet).size()
                             : read_typed_tokens(own["tokens"], text.alphabet,
                                                 coder == Coder::lz78 ? TokenForm::pair : TokenForm::triple)
                                   .size();

@@ -7,7 +7,7 @@
 #include "analysis/tied_codes.hpp"
 #include "codes/figures.hpp"
 #include "codes/kraft.hpp"
-#include "homework/answers/scaled_task.hpp"
+#include "homework/answers/number_task.hpp"
 #include "homework/draws/given_codes.hpp"
 #include "homework/draws/trees.hpp"
 #include "homework/kinds/parameters.hpp"

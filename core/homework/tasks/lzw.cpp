@@ -71,14 +71,17 @@ Solution solve_lzw(const Options& question) {
 }
 
 Message echo_indices(const Options& question, const Value& typed) {
-  const int radix = index_radix(question);
-  return {"read-as"_code, {{"text", write_indices(read_typed_indices(typed, radix), radix)}}};
+  const Coded coded = lzw_of_text(question);
+  const std::vector<int> indices =
+      read_typed_indices(typed, coded.radix, coded.text.alphabet, lzw_format_of(question).first_index);
+  return {"read-as"_code, {{"text", write_indices(indices, coded.radix)}}};
 }
 
 Judgement check_lzw(const Options& question, const Value& answer) {
   const Coded coded = lzw_of_text(question);
   const LzwFormat format = lzw_format_of(question);
-  const std::vector<int> typed = read_typed_indices(answer_field(answer, "indices"), coded.radix);
+  const std::vector<int> typed = read_typed_indices(answer_field(answer, "indices"), coded.radix,
+                                                    coded.text.alphabet, format.first_index);
   // Courses that reserve indices send some as start and stop marks.
   std::span<const int> inner(typed);
   if (inner.size() > 1 && format.is_mark(inner.front())) inner = inner.subspan(1);

@@ -25,6 +25,16 @@ constexpr std::string_view number_topics[] = {"bit-rate", "storage"};
 constexpr Parameter number_topic = topic_among(number_topics);
 constexpr Parameter expected_number{.name = "expected", .kind = &kinds::expression, .role = Role::marking};
 constexpr Parameter symbol_rate{.name = "rate", .kind = &kinds::integer, .minimum = 1, .maximum = 1'000'000};
+constexpr std::string_view unit_names[] = {"bit",   "kbit",  "Mbit",   "byte",  "kbyte",
+                                           "Mbyte", "bit/s", "kbit/s", "Mbit/s"};
+constexpr Parameter asked_unit{.name = "unit", .kind = &kinds::choice, .choices = unit_names};
+
+std::vector<std::string> spellings_for(const Options& question, const Value& typed) {
+  std::optional<Unit> unit;
+  if (question.has("topic")) unit = Unit{0, question["topic"].text() == "storage"};
+  if (question.has("unit")) unit = unit_named(to_lower(split_at(question["unit"].text(), "/")[0]));
+  return spellings_in_any_unit(read_spelling(typed, "value"), unit, question["prompt"]);
+}
 
 Vocabulary figure_names() { return {{{"H"}, {"L"}, {"K"}, {"n"}, {"D"}, {"size"}, {"height"}}}; }
 
@@ -182,6 +192,8 @@ void require_data(const Draft& draft, const Formula& formula) {
 void fill_own_number(Draft& draft) {
   const bool is_on_topic = fill_topic(draft, number_topic, "expected");
   draft.refuse_both("rate", "expected");
+  draft.refuse_both("unit", "topic");
+  if (draft.has("unit")) asked_unit.choice_index(draft["unit"]);
   draft.refuse_both("method", "codewords");
   if (is_on_topic && draft.is_open("rate")) draft.set("rate", 50 * draft.random().between(3, 96));
   const Formula formula =
@@ -209,8 +221,7 @@ Judgement check_own_number(const Options& question, const Value& answer) {
   const Quantity quantity = find_own_number(question, nullptr);
   const Scale scale = is_whole_number(quantity.value) ? scale_of(question) : Scale::bits;
   std::optional<Judgement> kindest;
-  for (const std::string& spelling :
-       spellings_in_any_unit(read_spelling(answer_field(answer, "value"), "value"), question["prompt"])) {
+  for (const std::string& spelling : spellings_for(question, answer_field(answer, "value"))) {
     try {
       Judgement judgement = judge_quantity(quantity, scale, question, spelling);
       if (judgement.score == 1) return judgement;
@@ -228,15 +239,13 @@ Task own_number_task() {
   using namespace parameters;
   return {
       .name = "number",
-      .parameters =
-          with_precision({expected_number, source.inheritable(), codewords.inheritable(), radix.inheritable(),
-                          uses, method, block_length.inheritable(), shown_as, number_topic, symbol_rate},
-                         Scale::bits),
+      .parameters = with_precision(
+          {expected_number, asked_unit, source.inheritable(), codewords.inheritable(), radix.inheritable(),
+           uses, method, block_length.inheritable(), shown_as, number_topic, symbol_rate},
+          Scale::bits),
       .answer = {{"value", "number",
                   [](const Options& question, const Value& typed) {
-                    return echo_number(
-                        question, spellings_in_any_unit(read_spelling(typed, "value"), question["prompt"])[0],
-                        scale_of(question));
+                    return echo_number(question, spellings_for(question, typed)[0], scale_of(question));
                   },
                   [](const Options& question) { return number_rules(question, scale_of(question)); }}},
       .fill =

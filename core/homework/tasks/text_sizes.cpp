@@ -1,7 +1,7 @@
 // Counting a text, and the room that it takes once coded.
 #include <cmath>
 
-#include "homework/answers/scaled_task.hpp"
+#include "homework/answers/number_task.hpp"
 #include "homework/draws/counted_data.hpp"
 #include "homework/draws/given_codes.hpp"
 #include "homework/draws/texts.hpp"

@@ -41,8 +41,8 @@ export default {
           example: [
             ["1 + 2p(1-p)", "1 + 2p(1-p)"],
             [
-              "Any equal formula is right. log is to base 2. Students may write the binary entropy h(p) only if you do.",
-              "Toute formule égale est juste. log est en base 2. L’entropie binaire h(p) n’est permise aux étudiants que si vous l’employez.",
+              "Any equal formula is right. log is to base 2. h(p) is the binary entropy: unless you use it, it is not an answer by itself.",
+              "Toute formule égale est juste. log est en base 2. h(p) est l’entropie binaire : si vous ne l’employez pas, elle ne suffit pas comme réponse.",
             ],
           ],
         },
@@ -93,6 +93,10 @@ export default {
     "formula-differs": [
       "At {point}, your formula gives {given}, and the right one {right}.",
       "En {point}, votre formule donne {given}, et la bonne {right}.",
+    ],
+    "entropy-unwritten": [
+      "Write this entropy out, with logarithms.",
+      "Développez cette entropie, avec des logarithmes.",
     ],
     "formula-rounded": [
       "Write the constants exactly: log(3), not 1.585.",

@@ -20,6 +20,7 @@ const statement: Clause[] = [
     when: { uses: true },
     text: ["Use your own code from question {uses}.", "Utilisez votre code de la question {uses}."],
   },
+  { when: { unit: true }, text: ["Give the answer in {unit}.", "Donnez la réponse en {unit}."] },
   { when: { method: true, uses: false }, text: ["Method of coding: {method}.", "Méthode de codage : {method}."] },
   { when: { radix: true, uses: false }, text: ["The code is in radix {radix}.", "Le code est en base {radix}."] },
 ];
@@ -48,6 +49,21 @@ export default {
               "Un nombre, ou une formule en H (entropie en bits), L (longueur moyenne), K (nombre de symboles), D (base), n (longueur du texte), size (sa longueur une fois codé) et height (plus long mot de code), avec log, ceil, floor, min, max…",
             ],
           ],
+        },
+        unit: {
+          label: ["Its unit", "Son unité"],
+          choices: {
+            "": ["as the wording says", "celle de l’énoncé"],
+            bit: ["bits", "bits"],
+            kbit: ["kbit (1,000 bits)", "kbit (1 000 bits)"],
+            Mbit: ["Mbit (10⁶ bits)", "Mbit (10⁶ bits)"],
+            byte: ["bytes", "octets"],
+            kbyte: ["kB (1,000 bytes)", "ko (1 000 octets)"],
+            Mbyte: ["MB (10⁶ bytes)", "Mo (10⁶ octets)"],
+            "bit/s": ["bit/s", "bit/s"],
+            "kbit/s": ["kbit/s", "kbit/s"],
+            "Mbit/s": ["Mbit/s", "Mbit/s"],
+          },
         },
         topic: {
           label: ["Or a ready question", "Ou une question toute faite"],
