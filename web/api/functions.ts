@@ -2,10 +2,11 @@
 
 import type { Codebook } from "../types/codes.js";
 import type { Functions } from "../types/codetree.js";
-import type { Bytes, ProgressListener, WithProgress } from "../types/common.js";
+import type { Bytes, ProgressListener, ReadOptions, TableReading, WithProgress } from "../types/common.js";
 import type { SubmissionFile } from "../types/homework.js";
 import type { Lz77Token, Lz78Token } from "../types/sequences.js";
 import type { Core } from "./core.js";
+import { readTable, readText } from "./reading.js";
 
 /** What encoding and decoding need of a code, without the tree and steps that would be slow to pass. */
 export function codebookOf(code: Codebook): Codebook {
@@ -87,9 +88,9 @@ export function createFunctions(core: Core): Functions {
     (...args: unknown[]): T =>
       core.call(name, args, { onProgress: listenerOf(args.at(-1)) });
   const reader =
-    <T>(name: string) =>
-    (input: string | Bytes): T =>
-      typeof input === "string" ? core.call(name, [input]) : core.call(name, [], { bytes: bytesOf(input) });
+    <T extends TableReading>(name: string) =>
+    (input: string | Bytes, options?: ReadOptions): T =>
+      readTable(core, name, typeof input === "string" ? input : bytesOf(input), options);
 
   return {
     limits: () => ({ ...core.limits }),
@@ -99,7 +100,7 @@ export function createFunctions(core: Core): Functions {
     parseSource: reader("parseSource"),
     parseCode: reader("parseCode"),
     parseJoint: reader("parseJoint"),
-    readText: (bytes) => core.call("readText", [], { bytes: bytesOf(bytes) }),
+    readText: (bytes, options) => readText(core, bytesOf(bytes), options),
     normalizeSource: plain("normalizeSource"),
     countSymbols: plain("countSymbols"),
 

@@ -157,6 +157,8 @@ export interface Encoded {
   /** With `detail`: the index of each codeword sent, and how many symbols pad the last. */
   entries?: number[];
   padding?: number;
+  /** Present if `split` passed over spaces that are not symbols. */
+  notes?: Message[];
 }
 
 export interface DecodeOptions {

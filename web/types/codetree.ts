@@ -22,11 +22,11 @@ export interface Functions {
   memoryInUse(): number;
 
   /** Reads a table in any usual form and encoding. */
-  parseSource(table: string | Bytes): common.ParsedSource;
-  parseCode(table: string | Bytes): common.ParsedCode;
-  parseJoint(table: string | Bytes): common.ParsedJoint;
+  parseSource(table: string | Bytes, options?: common.ReadOptions): common.ParsedSource;
+  parseCode(table: string | Bytes, options?: common.ReadOptions): common.ParsedCode;
+  parseJoint(table: string | Bytes, options?: common.ReadOptions): common.ParsedJoint;
   /** Decodes a UTF-8, UTF-16 or Windows-1252 file. */
-  readText(bytes: Bytes): common.TextFile;
+  readText(bytes: Bytes, options?: Pick<common.ReadOptions, "encoding">): common.TextFile;
   /** Checks a source, and scales its weights to sum to 1. */
   normalizeSource(source: Source): common.ParsedSource;
   /** Symbols come in order of first appearance. */

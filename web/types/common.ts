@@ -19,7 +19,35 @@ export type Source =
   | readonly Weight[]
   | { symbols: readonly string[]; probabilities: readonly Weight[] };
 
-export interface ParsedSource {
+/** How to read a table where there is a choice. Columns count from 1, leaving out empty ones. */
+export interface ReadOptions {
+  /** That of the weights, or for a code of the codewords: its number, or its heading. */
+  column?: number | string;
+  symbolColumn?: number | string;
+  /** Whether the first row holds headings. */
+  header?: boolean;
+  /** Whether the symbols run along a row. */
+  across?: boolean;
+  /** What the mark is in `1,500` or `0,5`. */
+  mark?: "decimal" | "separator" | "thousands";
+  /** Takes signs such as `␣` literally, and accepts a reading that seems unlikely. */
+  asWritten?: boolean;
+  /** For bytes: any label of the Encoding Standard, such as `"windows-1251"`. */
+  encoding?: string;
+}
+
+/** Another way to read a table: a message that says which, and the options to add to those given. */
+export interface Alternative extends Message {
+  options: ReadOptions;
+}
+
+/** What the readers of tables add to their results. A refusal may have `details.alternatives` too. */
+export interface TableReading {
+  notation?: "table" | "list" | "literal" | "latex";
+  alternatives?: Alternative[];
+}
+
+export interface ParsedSource extends TableReading {
   symbols: string[];
   probabilities: Exact[];
   /** As they were written, or counted. */
@@ -29,14 +57,14 @@ export interface ParsedSource {
   notes: Message[];
 }
 
-export interface ParsedCode {
+export interface ParsedCode extends TableReading {
   codewords: string[];
   symbols: string[] | null;
   weights: string[] | null;
   notes: Message[];
 }
 
-export interface ParsedJoint {
+export interface ParsedJoint extends TableReading {
   matrix: string[][];
   rowLabels: string[] | null;
   columnLabels: string[] | null;
@@ -45,7 +73,10 @@ export interface ParsedJoint {
 
 export interface TextFile {
   text: string;
+  /** One of these, unless another was asked for. */
   encoding: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+  /** For a file that is not in Unicode, the other encodings that it could be in. */
+  alternatives?: Alternative[];
 }
 
 export interface Decoded {

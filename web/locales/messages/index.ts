@@ -9,6 +9,7 @@ import { feedbackMessages } from "./feedback.js";
 import { homeworkMessages } from "./homework.js";
 import { keyMessages } from "./keys.js";
 import { limitMessages } from "./limits.js";
+import { readingMessages } from "./readings.js";
 import { ruleMessages } from "./rules.js";
 import { sequenceMessages } from "./sequences.js";
 import { solutionMessages } from "./solutions.js";
@@ -18,6 +19,7 @@ export const messages: Phrases = {
   ...argumentMessages,
   ...limitMessages,
   ...tableMessages,
+  ...readingMessages,
   ...codeMessages,
   ...homeworkMessages,
   ...exerciseMessages,
@@ -35,6 +37,10 @@ export const remedies: Phrases = {
   fileMethod: [
     "It must know compression method {fileMethod}.",
     "Elle doit connaître la méthode de compression {fileMethod}.",
+  ],
+  alone: [
+    "The number {alone} stands alone. If its symbol is the space, write ␣.",
+    "Le nombre {alone} est seul. Si son symbole est l’espace, écrivez ␣.",
   ],
   longest: ["A length of up to {longest} would fit.", "Une longueur d’au plus {longest} conviendrait."],
 };

@@ -28,16 +28,16 @@ export const tableMessages: Phrases = {
     "La somme des poids vaut {sum:exact} : ils ont été ramenés à une somme de 1.",
   ],
   "two-readings": [
-    "This can be read as “{first}” or as “{second}”. Separate the values with semicolons, and write thousands without a mark.",
-    "On peut lire « {first} » ou « {second} ». Séparez les valeurs par des points-virgules et écrivez les milliers sans séparateur.",
+    "This can be read as “{first}” or as “{second}”. Choose one, or write it so.",
+    "On peut lire « {first} » ou « {second} ». Choisissez une lecture, ou écrivez-la ainsi.",
   ],
   "two-weight-columns": [
-    "Columns {first} and {second} could both be the weights. Remove one, or head the right one “probability”.",
-    "Les colonnes {first} et {second} peuvent toutes deux être les poids. Retirez-en une, ou intitulez la bonne « probabilité ».",
+    "Columns {first} and {second} could both be the weights. Choose one, or remove the others.",
+    "Les colonnes {first} et {second} peuvent toutes deux être les poids. Choisissez-en une, ou retirez les autres.",
   ],
   "two-codeword-columns": [
-    "Columns {first} and {second} could both be the codewords. Head the right one “code”.",
-    "Les colonnes {first} et {second} peuvent toutes deux être les mots de code. Intitulez la bonne « code ».",
+    "Columns {first} and {second} could both be the codewords. Choose one, or head it “code”.",
+    "Les colonnes {first} et {second} peuvent toutes deux être les mots de code. Choisissez-en une, ou intitulez-la « code ».",
   ],
   "total-mismatch": [
     "The total is given as {value}, but the rows above sum to {sum}.",
@@ -58,8 +58,8 @@ export const tableMessages: Phrases = {
   "skipped-column": ["Column {column} was not used.", "La colonne {column} n’a pas été utilisée."],
   "no-codewords": ["The table has no column of codewords.", "Le tableau n’a pas de colonne de mots de code."],
   "not-text": [
-    "This is not a text file. Save a spreadsheet as CSV, or copy its cells and paste them.",
-    "Ce n’est pas un fichier texte. Enregistrez le tableur en CSV, ou copiez ses cases et collez-les.",
+    "This is not a text file. Open it, copy the table or the text, and paste it here. A spreadsheet can also be saved as CSV.",
+    "Ce n’est pas un fichier texte. Ouvrez-le, copiez le tableau ou le texte et collez-le ici. Un classeur peut aussi être enregistré en CSV.",
   ],
   "broken-encoding": [
     "The file is in {encoding}, but it is cut or damaged here.",
