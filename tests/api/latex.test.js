@@ -95,7 +95,7 @@ describe("exported LaTeX compiles", { skip: noLatex }, () => {
     for (const key of ["", "--key"]) {
       test(`every task and every ready sheet, in ${language} ${key}`, (t) => {
         const env = { ct, tr: new Translator(language) };
-        const papers = [everyTask, ...readyAssignments].map((each) => paperOf(env, each, "s1", key !== ""));
+        const papers = [everyTask, ...readyAssignments].map((each) => paperOf(env, each, "s1", key ? "key" : "sheets"));
         const pages = compiled(t, papersToLatex(env, papers));
         for (const page of pages) assert.match(page, /^.*s1\n/);
         assert.match(pages.join(), new RegExp(`Question ${everyTask.questions.length} `));
@@ -153,6 +153,23 @@ describe("exported LaTeX compiles", { skip: noLatex }, () => {
       }
     });
   }
+
+  test("a ready sheet fits two pages, with or without room, and its key three", (t) => {
+    const env = { ct, tr: new Translator("fr") };
+    for (const assignment of readyAssignments.filter(({ exercises }) => exercises)) {
+      const papers = ["sheets", "key", "plain"].map((kind) => paperOf(env, assignment, kind, kind));
+      const heads = compiled(t, papersToLatex(env, papers)).map((page) => /(\S+)\n/.exec(page)[1]);
+      assert.match(heads.join(" "), /^(sheets ){1,2}(key ){1,3}plain( plain)?$/, assignment.id);
+    }
+  });
+
+  test("a table that wraps has its headings on each line", (t) => {
+    const source = Array.from({ length: 40 }, (_, index) => [`s${index}`, 100 + index]);
+    const [page] = compiled(t, exported(t, sheet([{ task: "entropy", source }]), "--plain"));
+    const lines = page.split("\n").filter((line) => /\bs\d+ +s\d+/.test(line));
+    assert.ok(lines.length > 1);
+    for (const line of lines) assert.match(line, /^\s*Symbol/);
+  });
 
   test("every command that goes through exists, and every sign of our messages has a glyph", (t) => {
     const checks = [...COMMANDS].map((name) => `\\ifdefined\\${name}\\else lacks ${name}\\fi\n`);

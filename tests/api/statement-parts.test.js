@@ -109,7 +109,10 @@ test("the bank gives each part its exercise's wording, with the data as a table 
     ["1.a", "1.b"],
   );
   const [first, second] = [...xml.matchAll(/<questiontext.*?CDATA\[(.*?)\]\]>/g)].map(([, html]) => html);
-  assert.match(plain(first), /^Title Take \\\(X_\{ 1:n\}\\\) with Symbol x y z Count 2 1 1 and … Find the entropy/);
+  assert.match(
+    plain(first),
+    /^Title Take \\\(X_\{ 1:n\}\\\) with Symbol x y z Count 2 1 1 and 0 x 1 0 y 1 z Find the entropy/,
+  );
   assert.match(second, /<svg/);
 });
 

@@ -247,3 +247,32 @@ test("check my work asks for what defines a teacher's own question, and not how 
   await press(page, "Check");
   await expect(page.locator(".judgement")).toContainText("Correct");
 });
+
+test("a code is given in one way at a time, and the other ways keep what was typed", async ({ page }) => {
+  const size = { id: "q1", task: "coded-size", text: "aabc", codewords: "a 0; b 10; c 11" };
+  await compose(page, { codetree: 2, id: "td", questions: [size] });
+  const way = page.getByLabel("Which code");
+  await expect(page.getByLabel("Bits per index")).toHaveCount(0);
+  await way.selectOption("coder");
+  await expect(page.getByLabel("Bits per index")).toBeVisible();
+  await expect(field(page, "Codewords")).toHaveCount(0);
+  expect((await givenOut(page)).questions).toEqual([{ ...size, codewords: undefined, coder: "lz78" }]);
+  await way.selectOption("codewords");
+  expect((await givenOut(page)).questions).toEqual([size]);
+  await field(page, "Codewords").fill("");
+  await expect(way).toHaveValue("codewords");
+});
+
+test("scaled weights are noted beside their field, and placeholders are offered in French", async ({ page }) => {
+  const exercises = [{ id: "e", source: "A 0.7; B 0.5" }];
+  const questions = [
+    { id: "a", exercise: "e", task: "entropy" },
+    { id: "b", task: "lz78-encode", text: "abab" },
+  ];
+  await compose(page, { codetree: 2, id: "td", exercises, questions });
+  await expect(head(page).locator(".parameter .notes")).toContainText("The weights sum to 1.2");
+  await page.getByRole("button", { name: /^(FR|Français)/i }).click();
+  await block(page, 2).locator("ct-wording textarea").focus();
+  await press(page, "{{texte}}");
+  await expect(sample(page, 2).locator(".rich")).toHaveText("abab");
+});

@@ -86,3 +86,45 @@ test("essays wait at the desk, hold the grade back, and are marked from the keyb
   await expect(page.getByRole("button", { name: /waiting/ })).toHaveCount(0);
   expect(await csv()).toMatch(/\r\ns1,3,.*\r\ns2,1\.5,/);
 });
+
+test("a code lists only the symbols that the student has counted, and keeps its words and merges", async ({ page }) => {
+  const parts = ["count-symbols", "huffman"].map((task) => ({ id: task, exercise: "e", task }));
+  await openSheet(page, { ...assignment, questions: parts });
+  await begin(page, "s1");
+  const [counts, code] = [question(page, 1).getByRole("textbox"), question(page, 2)];
+  const rows = code.locator(".word-fields label");
+  await expect(code).toContainText("as you count them in question 1.a");
+  await expect(rows).toHaveCount(0);
+  await counts.fill("c 1");
+  await rows.getByRole("textbox").fill("111");
+  await expect(code.locator(".reading")).toContainText("count them first");
+  await counts.fill("b 2");
+  await expect(rows).toHaveText(["b", "c"]);
+  await expect(rows.getByRole("textbox").last()).toHaveValue("111");
+
+  await counts.fill("a 4, b 2, c 1");
+  await code.locator(".segmented button").last().click();
+  for (const name of ["b (2)", "c (1)", "Merge"]) await press(code, name);
+  await counts.fill("a 4, b 2, c 1, _ 1");
+  await expect(code.locator(".chip")).toHaveText(["a (4)", "␣ (1)", "b·c (3)"]);
+
+  // Once the counts are closed, a symbol that was missed can still get its word.
+  await counts.fill("a 4");
+  await press(question(page, 1), "Check");
+  await code.locator(".segmented button").first().click();
+  await expect(rows).toHaveText(["a", "␣", "b", "c"]);
+});
+
+test("a table that wraps has its headings beside each line", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 620 });
+  const source = Array.from({ length: 12 }, (_, index) => [`s${index}`, index + 1]);
+  await openSheet(page, { codetree: 2, id: "wide", questions: [{ id: "q", task: "entropy", source }] });
+  await begin(page, "s1");
+  const [lines, headings] = await page.locator(".across").evaluate((table) => {
+    const tops = (selector) => [...table.querySelectorAll(selector)].map((each) => each.getBoundingClientRect().top);
+    const { bottom } = table.getBoundingClientRect();
+    return [[...new Set(tops("li"))], tops(".row-headings > div").filter((top) => top < bottom)];
+  });
+  expect(lines.length).toBeGreaterThan(1);
+  expect(headings).toEqual(lines);
+});

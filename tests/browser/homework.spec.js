@@ -14,7 +14,8 @@ test("from composing an assignment, through two students, to the exported marks"
   await field(draft(1), "Points").fill("4");
   await press(page, "Add a question");
   await draft(2).getByLabel("Task").selectOption("mean-length");
-  await draft(2).getByLabel("Builds on").selectOption("q1");
+  await draft(2).getByLabel("Which code").selectOption("uses");
+  await expect(draft(2).getByLabel("Builds on")).toHaveValue("q1");
   await press(page, "Add a question");
   await draft(3).getByLabel("Task").selectOption("entropy");
   await press(page, "Give out");
@@ -43,7 +44,7 @@ test("from composing an assignment, through two students, to the exported marks"
     await press(question(own, 1), "Check");
     await expect(question(own, 1).locator(".judgement")).toContainText("Correct 4 / 4");
     await field(question(own, 2), "Value").fill("2,2 bits");
-    const weights = await question(own, 3).locator(".across li:not(:first-child) > span:last-child").allInnerTexts();
+    const weights = await question(own, 3).locator(".across li > span:last-child").allInnerTexts();
     const entropy = weights
       .map((text) => Number(text.match(/[\d.]+$/)))
       .reduce((total, p) => total - p * Math.log2(p), 0);
@@ -169,7 +170,7 @@ test("the ready assignments preview, and print with their key", async ({ page })
     await press(page, "Print");
     await page.getByLabel("Students’ identifiers").fill("s1\ns2");
     await press(page, "Answer key");
-    await expect(page.getByRole("heading", { name: "One right answer" })).toHaveCount(2 * count);
+    await expect(page.locator(".paper-answer:has(*)")).toHaveCount(2 * count);
   }
   await page.emulateMedia({ media: "print" });
   await expect(page.getByLabel("Students’ identifiers")).toBeHidden();

@@ -54,7 +54,14 @@ test("the key has trees in counts and tables of steps, and is saved as LaTeX", a
   const solutions = page.locator(".paper-solution");
   await expect(solutions.first().getByRole("img")).toHaveAccessibleName(/^Code tree\. Root \(8\): .*leaf a \(4\)/);
   await expect(solutions.first().locator(".worked li").first()).toHaveText(/\(1, 1\), into 2\.$/);
-  await expect(solutions.nth(1).locator("tbody tr")).toHaveText(["1a0ab2", "2b1ba3", "3ab2aba4", "4aba4"]);
+  await expect(solutions.nth(1).locator(".across li")).toHaveText(
+    ["a 0 ab 2", "b 1 ba 3", "ab 2 aba 4", "aba 4  "].map((row) =>
+      row
+        .split(" ")
+        .map((cell, place) => `${["Read", "Sent", "New entry", "Its index"][place]} ${cell}`)
+        .join(""),
+    ),
+  );
   const { name, buffer } = await downloadOf(page, () => press(page, "Download as LaTeX"));
   expect(name).toBe("td-answer-key.tex");
   expect(String(buffer).match(/(?<=\\sheet\{.*\}\{)\w+/g)).toEqual(["ada", "bob"]);
@@ -76,7 +83,13 @@ test("an exercise gives its data once, and each part the room that suits it", as
   await expect(sheet.getByText("abracadabra")).toHaveCount(1);
   const part = (place) => sheet.locator(".paper-part").nth(place);
   expect(await part(0).locator(".room-table li").count()).toBeGreaterThan(1 + 5);
-  expect((await part(1).locator(".room-frame").boundingBox()).height).toBeGreaterThan(200);
+  expect((await part(1).locator(".room-frame").boundingBox()).height).toBeGreaterThan(120);
   await expect(part(2).locator(".room-box")).toHaveText(["A one", "B two"]);
-  await expect(part(3).locator(".room-line")).toHaveCount(10);
+  await expect(part(3).locator(".room-line")).toHaveCount(6);
+  // Listing the symbols would answer half of part a.
+  await expect(part(1).locator(".room-table li").first()).toHaveText("Symbol Codeword");
+
+  await press(page, "Questions only");
+  await expect(sheet.locator(".room-frame, .room-line, .room-table")).toHaveCount(0);
+  await expect(part(2).locator(".room-box")).toHaveCount(2);
 });

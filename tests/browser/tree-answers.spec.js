@@ -21,7 +21,7 @@ async function tap(scope, taps) {
 }
 
 const expectWords = (scope, words) =>
-  expect(scope.locator("ct-tree-grower .across li:not(:first-child) > :last-child")).toHaveText(
+  expect(scope.locator("ct-tree-grower .across li > :last-child")).toHaveText(
     words.split(" ").map((word) => `Codeword ${word}`),
   );
 
@@ -72,11 +72,11 @@ test("merging shows the student's own counts, and none before they are given", a
   const parts = ["count-symbols", "huffman"].map((task) => ({ task, exercise: "e" }));
   await openSheet(page, { ...sheet(...parts), exercises: [{ id: "e", text: "aaaabbc" }] });
   await begin(page, "s1");
+  await expect(question(page, 2)).toContainText("as you count them");
+  await expect(page.locator("ct-codewords")).toHaveCount(0);
+  await page.locator("ct-answer textarea").fill("a 6\nb 2\nc 2");
   await press(page, "Merge nodes");
   const chips = page.locator("ct-merge-builder .chip");
-  await expect(chips).toHaveText(["a", "b", "c"]);
-  await expect(page.locator("ct-merge-builder .note")).toHaveCount(0);
-  await page.locator("ct-answer textarea").fill("a 6\nb 2\nc 2");
   await expect(chips).toHaveText(["a (6)", "b (2)", "c (2)"]);
 });
 

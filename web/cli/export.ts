@@ -42,7 +42,8 @@ async function latexFile(context: Context, assignment: Assignment): Promise<stri
   const students = studentsIn(await readText(ct, options.students));
   if (students.length === 0)
     throw new CodetreeError("file-failed", { name: options.students, cause: context.tr.t(paper.noStudents) });
-  const papers = students.map((student) => paperOf(context, assignment, student, flags.key === true));
+  const kind = flags.key ? "key" : flags.plain ? "plain" : "sheets";
+  const papers = students.map((student) => paperOf(context, assignment, student, kind));
   return papersToLatex(context, papers);
 }
 
@@ -54,16 +55,22 @@ const FORMATS = {
 };
 
 /** Passing over one of these would give other grades or questions than were asked for. */
-const FORMAT_OF_OPTION = { "max-grade": "scorm", variants: "moodle-xml", students: "latex", key: "latex" };
+const FORMAT_OF_OPTION = {
+  "max-grade": "scorm",
+  variants: "moodle-xml",
+  students: "latex",
+  key: "latex",
+  plain: "latex",
+};
 
 export const exportAssignment: Command = {
   usage:
-    "ASSIGNMENT [--format gradescope|scorm|moodle-xml|latex] [--identity email|sid|id|name] [--max-grade N] [--variants N] [--students FILE] [--key]",
+    "ASSIGNMENT [--format gradescope|scorm|moodle-xml|latex] [--identity email|sid|id|name] [--max-grade N] [--variants N] [--students FILE] [--plain] [--key]",
   summary:
-    "Write a Gradescope autograder, a SCORM 1.2 package, a Moodle question bank, or sheets in LaTeX.\n--max-grade is the SCORM activity's maximum grade, 1 to 100.\n--variants is how many of each question the bank holds: 1 to 200, by default 20.\n--students lists who gets a sheet, one identifier to a line; --key writes their answer keys instead.",
+    "Write a Gradescope autograder, a SCORM 1.2 package, a Moodle question bank, or sheets in LaTeX.\n--max-grade is the SCORM activity's maximum grade, 1 to 100.\n--variants is how many of each question the bank holds: 1 to 200, by default 20.\n--students lists who gets a sheet, one identifier to a line; --plain leaves no room for answers; --key writes their answer keys instead.",
   operands: [1, 1],
   options: ["format", "identity", "max-grade", "variants", "students"],
-  flags: ["key"],
+  flags: ["key", "plain"],
   async run(context) {
     const { operands, options, flags } = context;
     const format = choice(context, "format", ["gradescope", "scorm", "moodle-xml", "latex"]);

@@ -10,6 +10,7 @@ import { answerTo } from "../documents/work.js";
 import { answerText } from "../homework/answer-editor.js";
 import { modelAnswerOf } from "../homework/essays.js";
 import { judgementView } from "../homework/judgement.js";
+import { readableAnswer } from "../homework/readable-solution.js";
 import { exerciseHeading, exerciseOf, exerciseStatement, statement } from "../homework/statement.js";
 import { common } from "../locales/common.js";
 import { desk } from "../locales/desk.js";
@@ -130,7 +131,7 @@ export class CopyView extends Widget {
     const { env, tr } = this;
     const model = modelAnswerOf(env, question);
     return model
-      ? html`<div class="model-answer"><b>${tr.t(desk.modelAnswer)}</b>${answerText(env, question, model)}</div>`
+      ? html`<div class="model-answer"><b>${tr.t(desk.modelAnswer)}</b>${answerText(env, question, readableAnswer(env, question, model))}</div>`
       : nothing;
   }
 

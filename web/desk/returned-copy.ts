@@ -26,9 +26,7 @@ const STYLE = `:root{color-scheme:light;--line:#dfe0dc;--border:#8b909a;--wash:#
 body{max-width:48em;margin:auto;padding:1em;color:#1d2129;background:#fff;font:16px/1.45 system-ui,sans-serif;overflow-wrap:anywhere}
 section{border-top:1px solid #dfe0dc;margin-top:1.5em}h3{margin-bottom:.3em;font-size:1em}
 .hint,.caption{color:#585f6b}.prose{white-space:pre-line}.unseen{position:absolute;left:-999em}
-.across{display:flex;flex-wrap:wrap;gap:8px 0;padding:0;list-style:none}
-.across li{display:grid;border-block:1px solid #8b909a;text-align:center}.across li>span{padding:3px 9px}
-.across li>span:first-child{font-weight:600}table{border-collapse:collapse}td,th{padding:3px 9px}
+table{border-collapse:collapse}td,th{padding:3px 9px}
 .judgement,.comment{margin:.6em 0;padding:8px 12px;border-left:3px solid;background:#e8f0fc}.judgement p{margin:.2em 0}
 .right{background:#e3f4e9}.partial{background:#fff0d9}.wrong{background:#fdecea}`;
 
@@ -65,7 +63,9 @@ let wordingRules: string | undefined;
 function wordingStyle(): string {
   wordingRules ??= Array.from(sharedStyles().cssRules, ({ cssText }) => cssText)
     .filter((rule) =>
-      /^(?:\.(?:rich|tex|typed-table|bad-tex|options?)\b|p\.essay|math\b|mi\.|@supports[^}]*\.tex\b)/.test(rule),
+      /^(?:\.(?:rich|across|row-headings|tex|typed-table|bad-tex|options?)\b|p\.essay|math\b|mi\.|@supports[^}]*\.tex\b)/.test(
+        rule,
+      ),
     )
     .join("");
   return wordingRules;

@@ -1,6 +1,7 @@
 // A teacher's Markdown as a small tree, which the page and each export lay out in their own way.
 // It has no node for raw HTML or for an image, so no layout can let one through.
 import { Lexer, type MarkedToken, type Token, Tokenizer } from "marked";
+import { parameterNamed } from "../locales/placeholders.js";
 
 export type Inline =
   | { kind: "text" | "code"; text: string }
@@ -31,7 +32,7 @@ export interface Filling {
 
 export type Fillings = ReadonlyMap<string, Filling>;
 
-export const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
+const PLACEHOLDER = /\{\{\s*(?<name>[\p{L}\p{M}\w]+(?:[ -][\p{L}\p{M}\w]+)*)\s*\}\}/gu;
 
 // What Markdown must not see is held aside, and a number between two private characters keeps its place.
 const HELD = /\ue000(\d+)\ue001/g;
@@ -44,7 +45,7 @@ const TO_HOLD = new RegExp(
     // TeX's users do leave such spaces, around what is plainly a formula.
     /(?<!\d\s?)\$ (?=[^$\n]*[\\^_=])(?<spaced>[^$\n]+) \$(?!\d)/,
     /(?<escape>\\[\\$`*{])/,
-    /\{\{\s*(?<name>\w+)\s*\}\}/,
+    PLACEHOLDER,
     // A product, a power and a Kleene star are not emphasis.
     /(?<=[\p{L}\d)])\*(?=[\p{L}\d(])|(?<=\d)\*\*(?=\d)|(?<=[^}]\})\*(?!\*)/u,
     /\[(?=[ xX]\] )|[\ue000\ue001]/,
@@ -94,8 +95,13 @@ class Reader {
     return text.replace(HELD, (_, place) => this.#held[place]?.source ?? "");
   }
 
+  #named(typed = ""): string {
+    return parameterNamed(typed, this.#fillings.keys()) ?? "";
+  }
+
   #filled(text: string, write: (data: string) => string = String): string {
-    return text.replace(PLACEHOLDER, (source, name) => {
+    return text.replace(PLACEHOLDER, (source, typed) => {
+      const name = this.#named(typed);
       const filling = this.#fillings.get(name);
       if (filling?.text) this.placed.add(name);
       return filling ? write(filling.text) : source;
@@ -104,7 +110,8 @@ class Reader {
 
   #piece(place: number, takesFigures: boolean): Piece {
     const { source = "", groups = {} } = this.#held[place] ?? {};
-    const { name = "", display = groups.bracketed, inline = groups.dollars ?? groups.spaced } = groups;
+    const name = this.#named(groups.name);
+    const { display = groups.bracketed, inline = groups.dollars ?? groups.spaced } = groups;
     const tex = display ?? inline;
     if (tex !== undefined)
       return { kind: "math", tex: this.#filled(tex, asTex), display: !!display, source: this.#filled(source) };
@@ -246,11 +253,11 @@ export function formulasIn(tree: unknown): Formula[] {
   return "tex" in tree ? [tree as Formula] : Object.values(tree).flatMap(formulasIn);
 }
 
-/** Each name once. In a formula, `{{a}}` with a single letter may be TeX's own braces, and is not listed. */
+/** Each name once. In a formula, `{{a}}` with a single letter, or `{{n-1}}`, may be TeX's own braces, and is not listed. */
 export function placeholdersIn(text: string): string[] {
   const names = [...text.matchAll(TO_HOLD)].flatMap(([source]) => {
     const inner = [...source.matchAll(PLACEHOLDER)].map(([, name = ""]) => name);
-    return /^[$\\]/.test(source) ? inner.filter((name) => /^\D./.test(name)) : inner;
+    return /^[$\\]/.test(source) ? inner.filter((name) => /^[^\d -][^ -]+$/.test(name)) : inner;
   });
   return [...new Set(names)];
 }

@@ -8,6 +8,8 @@ import type { Answer, AnswerReading, FollowThrough, PosedQuestion } from "../typ
 import type { Content } from "../widgets/controls.js";
 import { type Env, element, input, Widget } from "../widgets/widget.js";
 import { answerKinds } from "./answers/index.js";
+import type { Counted } from "./answers/kind.js";
+import { discreet } from "./answers/own-symbols.js";
 import { answerFieldsOf, firstApplicable } from "./schema.js";
 import { questionFillings } from "./statement-parts.js";
 
@@ -24,6 +26,8 @@ export class AnswerEditor extends Widget {
   @input() answers: FollowThrough["answers"];
   /** What the placeholders in its options stand for. */
   @input() fillings: Fillings | undefined;
+  /** While an earlier part asks which symbols there are. */
+  @input() counted: Counted | undefined;
   @input() locked = false;
   @input() onChange: (answer: Answer) => void = () => {};
 
@@ -31,7 +35,7 @@ export class AnswerEditor extends Widget {
   #reading(field: AnswerReading["fields"][number] | undefined): Content {
     const { tr } = this;
     const lead = field?.readable === false ? html`<b>? ${tr.message({ code: "unreadable" })}.</b> ` : nothing;
-    return html`<p class="reading" aria-live="polite">${field ? html`<span>${lead}${shorten(tr.message(field.reading), LONGEST_READING)}</span>` : nothing}</p>`;
+    return html`<p class="reading" aria-live="polite">${field ? html`<span>${lead}${shorten(tr.message(discreet(field.reading, this.counted)), LONGEST_READING)}</span>` : nothing}</p>`;
   }
 
   protected override render(): TemplateResult {
@@ -54,6 +58,7 @@ export class AnswerEditor extends Widget {
         answer,
         answers,
         fillings: this.fillings ?? questionFillings(env, question),
+        counted: this.counted,
         words,
         example,
         moot,

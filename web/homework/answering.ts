@@ -9,8 +9,11 @@ import type { Answer, Assignment, Mark, QuestionMark, Variant } from "../types/i
 import type { Content } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
 import { answerText, onEnter } from "./answer-editor.js";
+import type { Counted } from "./answers/kind.js";
+import { countedSymbols, discreet } from "./answers/own-symbols.js";
 import { isEssay } from "./essays.js";
 import { judgementView } from "./judgement.js";
+import { answerFieldsOf } from "./schema.js";
 import { exerciseOf } from "./statement.js";
 import { questionFillings } from "./statement-parts.js";
 
@@ -43,6 +46,15 @@ function baseNotice(env: Env, { variant, work }: Sitting, checks: Checks, questi
   return html`<p class="callout">${tr.t(used && numbers.length === 1 ? homework.baseChanged : homework.valuesChanged, { number, numbers })}</p>`;
 }
 
+/** Once the counting part is closed, a code's fields list every symbol, or a poor count could not be made up for. */
+function countedFor(env: Env, { variant, work }: Sitting, checks: Checks, question: Posed): Counted | undefined {
+  const counting = variant.questions.find(({ id }) => id === question.follows?.counts);
+  if (!counting || checks.isLocked(counting)) return undefined;
+  if (!answerFieldsOf(env, question).some(({ kind }) => kind.endsWith("codewords"))) return undefined;
+  const [label = ""] = labelsFor(variant.questions, [counting.id]);
+  return { label, symbols: countedSymbols(env, question, counting, answerTo(work, counting.id)) };
+}
+
 function verdictView({ ct, tr }: Env, work: Work, checks: Checks, question: Posed, marked: QuestionMark): Content {
   if (marked.verdict === "unreadable")
     return judgementView(tr, marked, Number.isFinite(checks.left(question)) ? tr.t(homework.noAttemptLost) : "");
@@ -62,7 +74,9 @@ export function answering(env: Env, sitting: Sitting, question: Posed, index: nu
   const { assignment, variant, work } = sitting;
   const checks = new Checks(assignment, variant, work);
   const left = checks.left(question);
-  const marked = sitting.markOf(work).questions[index];
+  const counted = countedFor(env, sitting, checks, question);
+  const mark = sitting.markOf(work).questions[index];
+  const marked = mark && { ...mark, feedback: mark.feedback.map((message) => discreet(message, counted)) };
   const byTeacher = isEssay(env, question);
   const check = (): void => {
     const checked =
@@ -73,7 +87,7 @@ export function answering(env: Env, sitting: Sitting, question: Posed, index: nu
     ${Number.isFinite(left) ? html`<span class="hint">${tr.t(homework.attemptsLeft, { count: left })}</span>` : nothing}</div>`;
   return html`${checks.wasChanged(question) ? html`<p class="callout">${tr.t(homework.questionChanged)}</p>` : nothing}
     ${baseNotice(env, sitting, checks, question)}
-    <ct-answer .env=${env} .question=${question} .answer=${answerTo(work, question.id) ?? NO_ANSWER} .earlier=${answerTo(work, question.uses)} .answers=${work.answers}
+    <ct-answer .env=${env} .question=${question} .answer=${answerTo(work, question.id) ?? NO_ANSWER} .earlier=${answerTo(work, question.uses)} .answers=${work.answers} .counted=${counted}
       .fillings=${questionFillings(env, question, variant.questions, exerciseOf(variant, question.exercise))}
       .locked=${checks.isLocked(question) || env.readOnly} .onChange=${(changed: Answer) => sitting.save(checks.withAnswer(question, changed), "typed")} @keydown=${onEnter(check)}></ct-answer>
     ${byTeacher ? html`<p class="hint">${tr.t(homework.teacherMarks)}</p>` : assignment.feedback === "withheld" ? nothing : checking}

@@ -5,6 +5,7 @@ import type { Judgement, PosedQuestion, Solution } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
 import { answerText } from "./answer-editor.js";
+import { readableSolution } from "./readable-solution.js";
 import { type StepRun, solutionTree, stepRuns } from "./solution-parts.js";
 import { treeFigure } from "./tree-figure.js";
 
@@ -20,7 +21,7 @@ export function judgementView(tr: Translator, { score, verdict, feedback }: Judg
   return html`<div class="judgement ${look}"><b>${sign} ${tr.message({ code: verdict })}</b> ${aside}${feedback.map((message) => html`<p>${tr.message(message)}</p>`)}</div>`;
 }
 
-function runView(run: StepRun): Content {
+export function runView(run: StepRun): Content {
   if ("sentences" in run)
     return html`<ol class="worked" start=${run.first}>${run.sentences.map((sentence) => html`<li>${sentence}</li>`)}</ol>`;
   // Focusable, since on a phone it may scroll.
@@ -32,10 +33,11 @@ function runView(run: StepRun): Content {
 export function solutionView(
   env: Env,
   question: PosedQuestion,
-  { steps, answer }: Solution,
+  solution: Solution,
   shown = Number.POSITIVE_INFINITY,
 ): Content {
   const { tr } = env;
+  const { steps, answer } = readableSolution(env, question, solution);
   const runs = stepRuns(env, question, steps, shown).map(runView);
   // An essay may have no model answer.
   if (shown < steps.length || Object.keys(answer).length === 0) return runs;

@@ -1,8 +1,7 @@
 // An assignment's questions as a Moodle question bank. The core gives the variants and their keys.
 import { CodetreeError } from "../api/error.js";
-import { PLACEHOLDER } from "../documents/markdown.js";
 import { labelsOf, sectionsOf } from "../documents/numbering.js";
-import { titleOf, wordingIn } from "../documents/wording.js";
+import { titleOf } from "../documents/wording.js";
 import { escapeMarkup, tag } from "../hosts/markup.js";
 import { type Asking, type Choice, type Gap, moodleText, moodleXml, type NumberAnswer } from "../hosts/moodle-xml.js";
 import { blocksHtml, inertText, inlineHtml } from "../hosts/rich-html.js";
@@ -11,20 +10,12 @@ import { homework } from "../locales/homework.js";
 import { questionBank } from "../locales/question-bank.js";
 import { taskName, wordsOfAnswer } from "../locales/task-words.js";
 import type { Translator } from "../locales/translator.js";
-import type {
-  Assignment,
-  Band,
-  BankQuestion,
-  BankVariant,
-  Exercise,
-  FieldKey,
-  PosedQuestion,
-  Question,
-  Wording,
-} from "../types/index.js";
+import type { Assignment, Band, BankQuestion, BankVariant, FieldKey, Question } from "../types/index.js";
 import type { Speech } from "../widgets/widget.js";
+import { bankStatement } from "./bank-statement.js";
 import type { Shown } from "./kinds/views.js";
-import { exerciseParts, type StatementParts, statementParts } from "./statement-parts.js";
+import { readableSolution } from "./readable-solution.js";
+import type { StatementParts } from "./statement-parts.js";
 import { treeSvg } from "./tree-svg.js";
 
 export const VARIANTS = { usual: 20, most: 200 };
@@ -74,23 +65,12 @@ function partsHtml(env: Speech, { prompt, figures, instruction, data, rules }: S
   ];
 }
 
-/** Moodle draws each question apart, so a part has its exercise with its own data. The other parts' is left out. */
-function exerciseAround(tr: Translator, written: Exercise, question: PosedQuestion): Exercise {
-  const { id, title, prompt, ...data } = written;
-  const isAbsent = (name: string): boolean => Object.hasOwn(data, name) && question[name] === undefined;
-  const worded = (wording: Wording | undefined): string =>
-    wordingIn(tr.language, wording).replace(PLACEHOLDER, (typed, name) => (isAbsent(name) ? "…" : typed));
-  return { ...question, id, title: worded(title), prompt: worded(prompt) };
-}
-
-function statementHtml(env: Speech, { exercises = [] }: Assignment, { question, rules }: BankVariant): string {
-  const written = exercises.find(({ id }) => id === question.exercise);
-  const exercise = written && exerciseAround(env.tr, written, question);
-  const shared = exercise && exerciseParts(env, exercise, [question]);
+function statementHtml(env: Speech, assignment: Assignment, variant: BankVariant, place: number): string {
+  const { shared, own } = bankStatement(env, assignment, variant, place);
   return unfiltered([
     shared?.title.length ? tag("h4", {}, inlineHtml(shared.title, WRITING)) : "",
     ...(shared ? partsHtml(env, shared) : []),
-    ...partsHtml(env, statementParts(env, question, [question], exercise, rules)),
+    ...partsHtml(env, own),
   ]);
 }
 
@@ -101,8 +81,9 @@ const labelOf = (tr: Translator, { question }: BankVariant, { field }: FieldKey)
 
 const yesOrNo = (tr: Translator, said: boolean): string => tr.t(said ? common.yes : common.no);
 
-function solutionHtml(tr: Translator, variant: BankVariant): string {
-  const { steps, answer } = variant.solution;
+function solutionHtml(env: Speech, variant: BankVariant): string {
+  const { tr } = env;
+  const { steps, answer } = readableSolution(env, variant.question, variant.solution);
   const written = (key: FieldKey): string => {
     const value = String(answer[key.field]);
     return key.kind === "yes-no" ? yesOrNo(tr, key.truth) : key.kind === "number" ? tr.typed(value) : value;
@@ -193,8 +174,8 @@ export function moodleBank(env: Speech, assignment: Assignment, bank: readonly B
     const questions = variants.map((variant, place) => ({
       name: `${name}, ${tr.t(questionBank.variant, { number: padded(place + 1, variants.length) })}`,
       points,
-      statement: statementHtml(env, assignment, variant),
-      solution: solutionHtml(tr, variant),
+      statement: statementHtml(env, assignment, variant, place),
+      solution: solutionHtml(env, variant),
       asking: askingOf(tr, variant),
     }));
     const path = [titleOf(tr.language, assignment), `${name} (${tr.t(homework.points, { points })})`];

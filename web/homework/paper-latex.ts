@@ -1,11 +1,10 @@
 // Students' sheets or keys as one LaTeX file, with the same content and room as from the printer.
-import { type Inline, readMarkdown } from "../documents/markdown.js";
+import { readMarkdown } from "../documents/markdown.js";
 import { wordingIn } from "../documents/wording.js";
 import { latexDocument } from "../exports/latex-document.js";
-import { latexBlocks, latexInlines, latexTable } from "../exports/latex-markdown.js";
+import { latexBlocks, latexInlines } from "../exports/latex-markdown.js";
 import { latexText } from "../exports/latex-text.js";
 import { common } from "../locales/common.js";
-import { homework } from "../locales/homework.js";
 import { shorten, visible } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
 import { terms } from "../locales/terms.js";
@@ -14,13 +13,20 @@ import type { Speech } from "../widgets/widget.js";
 import { spelled } from "./answers/kind.js";
 import type { Shown } from "./kinds/views.js";
 import type { Paper, PaperPart } from "./paper.js";
-import { LINE_MM, optionsOf, type Room, roomFor } from "./room.js";
+import { LINE_MM, type Room } from "./room.js";
 import { answerFieldsOf } from "./schema.js";
-import { type StepRun, solutionTree, stepRuns } from "./solution-parts.js";
-import { exerciseParts, type StatementParts, statementParts } from "./statement-parts.js";
-import { treeTikz } from "./tree-tikz.js";
+import { paperRuns, type StepRun, solutionTree } from "./solution-parts.js";
+import type { StatementParts } from "./statement-parts.js";
+import { smallTreeTikz, treeTikz } from "./tree-tikz.js";
+
+/** Room for a tree, in points: beside its steps, and in a statement. */
+const HALF_LINE = { width: 230, height: 230 };
+const LOW = { width: 450, height: 140 };
 
 const paragraph = (text: string, look = ""): string => (text ? `{${look}\\leavevmode ${latexText(text)}\\par}\n` : "");
+
+/** The paragraph goes on after it. */
+const runIn = (title: string, points: string): string => `\\textbf{${title}} {\\small(${latexText(points)})}\\quad\n`;
 
 const heading = (size: string, title: string, points: string): string =>
   `{${size}\\textbf{${title}} {\\small(${latexText(points)})}\\par}\\nobreak\n`;
@@ -28,13 +34,13 @@ const heading = (size: string, title: string, points: string): string =>
 function across(headings: readonly string[], columns: readonly (readonly string[])[], toFill = false): string {
   const cell = (text: string): string => latexText(text) || (toFill ? "\\blank" : "");
   const column = (cells: readonly string[]): string => `{${cells.map(cell).join("\\tabularnewline\\hline ")}}%\n`;
-  const taller = toFill ? "\\renewcommand\\arraystretch{1.6}" : "";
-  return `{${taller}\\column[l]${column(headings)}${columns.map((cells) => `\\column${column(cells)}`).join("")}\\par}\n`;
+  const taller = toFill ? "\\renewcommand\\arraystretch{1.4}" : "";
+  return `\\par{${taller}\\rowheadings${column(headings)}${columns.map((cells) => `\\column${column(cells)}`).join("\\orwrap")}\\par}\n`;
 }
 
 function shownLatex(env: Speech, shown: Shown | undefined): string {
   if (!shown) return "";
-  if ("tree" in shown) return treeTikz(env, shown.tree);
+  if ("tree" in shown) return smallTreeTikz(env, shown.tree, LOW) ?? treeTikz(env, shown.tree);
   if ("headings" in shown) return across(shown.headings, shown.columns);
   const lines = shown.text.split("\n").map((line) => `\\texttt{${latexText(line)}}`);
   return `{\\small ${latexText(shown.caption)}}${lines.length > 1 ? "\\newline" : "\\quad"}\n${lines.join("\\newline\n")}\\par\n`;
@@ -62,9 +68,9 @@ function roomLatex(room: Room): string {
 }
 
 function runLatex(run: StepRun): string {
-  if ("sentences" in run) return run.sentences.map((text, at) => item(`${run.first + at}.`, latexText(text))).join("");
-  const cells = (row: string[]): string[] => row.map(latexText);
-  return latexTable("l".repeat(run.headings.length), cells(run.headings), run.rows.map(cells));
+  if ("rows" in run) return across(run.headings, run.rows);
+  const items = run.sentences.map((text, at) => item(`${run.first + at}.`, latexText(text)));
+  return `{\\parskip0pt\n${items.join("")}}`;
 }
 
 function fieldShown(
@@ -89,45 +95,43 @@ function fieldShown(
   return { caption, text: kind === "number" ? tr.typed(spelled(value)) : spelled(value) };
 }
 
-function solutionLatex(env: Speech, question: PosedQuestion, { steps, answer }: Solution, options: Inline[][]): string {
+function solutionLatex(env: Speech, question: PosedQuestion, { steps, answer }: Solution): string {
+  const fields = answerFieldsOf(env, question).filter(({ kind }) => kind !== "chosen");
+  const shown = fields.map((field) =>
+    field.kind === "essay"
+      ? latexBlocks(readMarkdown(wordingIn(env.tr.language, answer[field.name] as Wording | undefined)).blocks)
+      : shownLatex(env, fieldShown(env, question, field, answer)),
+  );
+  const worked = paperRuns(env, question, steps).map(runLatex).join("");
   const tree = solutionTree(env, question, answer);
-  const chosen = Object.values(answer).flat();
-  const shown =
-    options.length > 0
-      ? options.map((option, place) =>
-          item(chosen.includes(place) ? "$\\boxtimes$" : "\\tickbox", latexInlines(option)),
-        )
-      : answerFieldsOf(env, question).map((field) =>
-          field.kind === "essay"
-            ? latexBlocks(readMarkdown(wordingIn(env.tr.language, answer[field.name] as Wording | undefined)).blocks)
-            : shownLatex(env, fieldShown(env, question, field, answer)),
-        );
-  const result = (tree ? treeTikz(env, tree) : "") + shown.join("");
-  const title = `${paragraph(env.tr.t(homework.solution), "\\itshape")}\\nobreak\n`;
-  return stepRuns(env, question, steps).map(runLatex).join("") + (result && title + result);
+  const small = tree && smallTreeTikz(env, tree, HALF_LINE);
+  const working = small ? `\\beside{${worked}}{${small}}\n` : worked + (tree ? treeTikz(env, tree) : "");
+  return `\\begin{solution}\n${working}${shown.join("")}\\end{solution}\n`;
 }
 
-function partLatex(env: Speech, { questions }: Paper, part: PaperPart): string {
-  const { question, exercise, opens, solution } = part;
-  const pieces: string[] = [];
-  if (opens) {
-    const { title, ...parts } = exerciseParts(env, opens.exercise, questions);
-    const number = env.tr.t(homework.numberedExercise, { number: opens.number }) + (title.length > 0 ? " · " : "");
-    pieces.push(
-      heading("\\large", latexText(number) + latexInlines(title), opens.points),
-      statementLatex(env, parts),
-      "\\medskip\n",
-    );
-  }
-  const options = optionsOf(env, question);
-  pieces.push(
-    heading(exercise ? "" : "\\large", latexText(part.heading), part.points),
-    statementLatex(env, statementParts(env, question, questions, exercise)),
-    solution
-      ? solutionLatex(env, question, solution, options)
-      : roomFor(env, question, options).map(roomLatex).join(""),
-  );
-  return `\n\\begin{together}\n${pieces.join("")}\\end{together}\n`;
+function partLatex(
+  env: Speech,
+  { question, heading: label, points, opens, statement, options, rooms, solution }: PaperPart,
+): string {
+  const chosen = Object.values(solution?.answer ?? {}).flat();
+  const pieces = [
+    opens
+      ? heading("\\large", latexInlines(opens.heading), opens.points) +
+        statementLatex(env, opens.statement) +
+        paragraph(opens.notes, "\\footnotesize") +
+        "\\smallskip\n"
+      : "",
+    runIn(latexText(label), points),
+    statementLatex(env, statement),
+    "\\par\n",
+    ...options.map((option, place) =>
+      item(chosen.includes(place) ? "$\\boxtimes$" : "\\tickbox", latexInlines(option)),
+    ),
+    ...rooms.map(roomLatex),
+  ];
+  // A solution may go on over the page.
+  const solved = solution ? solutionLatex(env, question, solution) : "";
+  return `\n${opens ? "\\medskip" : ""}\\begin{together}\n${pieces.join("")}\\end{together}\n${solved}`;
 }
 
 export function papersToLatex(env: Speech, papers: readonly Paper[]): string {
@@ -136,7 +140,7 @@ export function papersToLatex(env: Speech, papers: readonly Paper[]): string {
       `\n\\sheet{${latexText(shorten(paper.plainTitle, 90))}}{${latexText(paper.student)}}\n`,
       heading("\\Large", latexInlines(paper.title), paper.points),
       latexBlocks(paper.instructions),
-      ...paper.parts.map((part) => partLatex(env, paper, part)),
+      ...paper.parts.map((part) => partLatex(env, part)),
     ].join("");
   return latexDocument(papers.map(sheet).join(""));
 }

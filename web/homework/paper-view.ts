@@ -1,13 +1,17 @@
 // One student's sheet or key, laid out for the printer.
 import { html, nothing } from "lit";
+import type { PosedQuestion, Solution } from "../types/index.js";
 import { across } from "../widgets/across.js";
 import type { Content } from "../widgets/controls.js";
 import { richBlocks, richInlines } from "../widgets/rich-text.js";
 import type { Env } from "../widgets/widget.js";
-import { solutionView } from "./judgement.js";
+import { answerText } from "./answer-editor.js";
+import { runView } from "./judgement.js";
 import type { Paper, PaperPart } from "./paper.js";
-import { LINE_MM, optionsOf, type Room, roomFor } from "./room.js";
-import { exerciseHeading, exerciseStatement, statement } from "./statement.js";
+import { LINE_MM, type Room } from "./room.js";
+import { paperRuns, solutionTree } from "./solution-parts.js";
+import { laidOut } from "./statement.js";
+import { treeFigure } from "./tree-figure.js";
 
 function roomView(room: Room): Content {
   if ("headings" in room) return html`<div class="room-table">${across(room.headings, room.columns)}</div>`;
@@ -20,19 +24,29 @@ function roomView(room: Room): Content {
   return html`<div>${Array.from({ length: room.lines }, (_, line) => html`<div class="room-line">${line === 0 ? label : nothing}</div>`)}</div>`;
 }
 
-function partView(env: Env, { questions }: Paper, part: PaperPart): Content {
-  const { question, exercise, heading, points, opens, solution } = part;
-  const options = optionsOf(env, question);
-  const rooms = solution && options.length === 0 ? [] : roomFor(env, question, options);
+/** Up to so many leaves, a tree stays readable in half of the line. */
+const MOST_LEAVES_BESIDE = 16;
+
+/** The tree comes first, to float beside the steps. */
+function keyView(env: Env, question: PosedQuestion, { steps, answer }: Solution): Content {
+  const tree = solutionTree(env, question, answer);
+  const isSmall = tree !== undefined && tree.symbols.length <= MOST_LEAVES_BESIDE;
+  const runs = paperRuns(env, question, steps).map((run) =>
+    "rows" in run ? across(run.headings, run.rows) : runView(run),
+  );
+  return html`<div class="paper-solution ${isSmall ? "small-tree" : ""}">${tree ? treeFigure(env, tree) : nothing}${runs}<div class="paper-answer">${answerText(env, question, answer)}</div></div>`;
+}
+
+function partView(env: Env, part: PaperPart): Content {
+  const { question, isPart, heading, points, opens, statement, options, rooms, solution } = part;
   const opening = opens
-    ? html`<div class="paper-question"><h3 class="paper-exercise">${exerciseHeading(env, opens.number, opens.exercise, questions)} <span class="hint">(${opens.points})</span></h3>
-      ${exerciseStatement(env, opens.exercise, questions)}</div>`
+    ? html`<div class="paper-question"><h3 class="paper-exercise">${richInlines(opens.heading)} <span class="hint">(${opens.points})</span></h3>
+      ${laidOut(env, opens.statement)}${opens.notes ? html`<p class="hint rules">${opens.notes}</p>` : nothing}</div>`
     : nothing;
-  return html`${opening}<div class="paper-question ${exercise ? "paper-part" : ""}">
-    <h3>${heading} <span class="hint">(${points})</span></h3>
-    ${statement(env, question, questions, exercise)}${rooms.map(roomView)}
-    ${solution ? html`<div class="paper-solution">${solutionView(env, question, solution)}</div>` : nothing}
-  </div>`;
+  return html`${opening}<div class="paper-question ${isPart ? "paper-part" : ""}">
+    <h3 class="run-in">${heading} <span class="hint">(${points})</span></h3>
+    ${laidOut(env, statement)}${options.length > 0 ? roomView({ label: "", boxes: options }) : nothing}${rooms.map(roomView)}
+  </div>${solution ? keyView(env, question, solution) : nothing}`;
 }
 
 /** A table's head is the one thing that every browser repeats on each page. */
@@ -41,6 +55,6 @@ export function paperView(env: Env, paper: Paper): Content {
   return html`<article class="panel paper-sheet"><table role="presentation">
     <thead>${row(html`<div class="paper-head"><span>${paper.plainTitle}</span><b>${paper.student}</b></div>`)}</thead>
     <tbody>${row(html`<h2>${richInlines(paper.title)} <span class="hint">(${paper.points})</span></h2>${richBlocks(paper.instructions)}`)}
-      ${paper.parts.map((part) => row(partView(env, paper, part)))}</tbody>
+      ${paper.parts.map((part) => row(partView(env, part)))}</tbody>
   </table></article>`;
 }

@@ -8,7 +8,7 @@ import { button, type Content, errorNotice, segmented } from "../widgets/control
 import { download, fileName } from "../widgets/files.js";
 import { panel } from "../widgets/panel.js";
 import { element, input, Widget } from "../widgets/widget.js";
-import { type Paper, paperOf, studentsIn } from "./paper.js";
+import { type Paper, type PaperKind, paperOf, studentsIn } from "./paper.js";
 import { papersToLatex } from "./paper-latex.js";
 import { paperView } from "./paper-view.js";
 
@@ -20,12 +20,12 @@ export class Printing extends Widget {
   @input() assignment!: Assignment;
   @input() students = "";
   @input() onChange: (students: string) => void = () => {};
-  @state() private what: "sheets" | "key" = "sheets";
+  @state() private what: PaperKind = "sheets";
 
   #sheet(student: string, index: number): { made: Paper | CodetreeError; view: Content } {
     const { env, assignment, what } = this;
     return this.memo(`sheet ${index}`, [student, assignment, what, env], () => {
-      const made = attempt(() => paperOf(env, assignment, student, what === "key"));
+      const made = attempt(() => paperOf(env, assignment, student, what));
       if (!(made instanceof CodetreeError)) return { made, view: paperView(env, made) };
       return { made, view: html`<div class="no-print"><b>${student}</b>${errorNotice(env, messageOf(made))}</div>` };
     });
@@ -36,8 +36,8 @@ export class Printing extends Widget {
     const students = studentsIn(this.students);
     const sheets = students.slice(0, MOST_SHEETS).map((student, index) => this.#sheet(student, index));
     const papers = sheets.flatMap(({ made }) => (made instanceof CodetreeError ? [] : made));
-    const choices = { sheets: teacher.sheets, key: teacher.answerKey };
-    const choose = (chosen: "sheets" | "key"): void => {
+    const choices = { sheets: teacher.sheets, plain: paper.plain, key: teacher.answerKey };
+    const choose = (chosen: PaperKind): void => {
       this.what = chosen;
     };
     const save = (): void =>

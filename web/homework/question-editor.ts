@@ -1,13 +1,14 @@
 // The fields of a question's parameters, for a teacher composing it or a student copying it from a sheet.
 import { html, noChange, nothing } from "lit";
-import { composer } from "../locales/composer.js";
+import { codeWays, composer, wayFields } from "../locales/composer.js";
 import { wordsOfParameter } from "../locales/task-words.js";
 import type { Assignment, Exercise, Message, ParameterKind, ParameterSchema, Question } from "../types/index.js";
 import type { FieldWords } from "../types/task-words.js";
-import { type Choices, type Content, errorNotice, segmented } from "../widgets/controls.js";
+import { type Choices, type Content, errorNotice, segmented, select } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
+import { EMPTIED, takes, type Way, wayOf, waysOf, withWay } from "./code-ways.js";
 import { parameterKinds } from "./kinds/index.js";
-import { counterpartOf, firstApplicable, isStandIn, ownParameters, parametersInUse } from "./schema.js";
+import { counterpartOf, firstApplicable, isStandIn, ownParameters, parametersInUse, parametersOf } from "./schema.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -81,6 +82,27 @@ function counterpartSwitch(env: Env, form: QuestionForm, inUse: ParameterSchema,
   });
 }
 
+function waySwitch(env: Env, form: QuestionForm, ways: readonly Way[], value: Way): Content {
+  const { question, setAside = {}, others = {}, onChange } = form;
+  const [base] = Object.keys(others);
+  const isOffered = (way: string): boolean =>
+    way === "usual" || way === value || (ways.includes(way as Way) && (way !== "uses" || base !== undefined));
+  return select<string>(env, {
+    label: composer.codeWay,
+    choices: Object.fromEntries(Object.entries(codeWays).filter(([way]) => isOffered(way))),
+    value,
+    onChange: (way) => onChange(...withWay(parametersOf(env, question), question, way as Way, setAside, base)),
+  });
+}
+
+/** The field that selects a way. */
+function wayField(env: Env, form: QuestionForm, schema: ParameterSchema): Content {
+  const { name } = schema;
+  const words = wordsOfParameter(form.question.task, name);
+  const onChange = (changed: Question): void => form.onChange({ ...changed, [name]: changed[name] ?? EMPTIED[name] });
+  return parameterField(env, { ...form, onChange }, schema, { ...words, label: wayFields[name] ?? words.label });
+}
+
 /** Folded fields. The summary names those that are set, and an error among them unfolds them. */
 export function fold(title: string, set: readonly string[], hasError: boolean, content: Content): Content {
   return html`<details class="folded" .open=${hasError || noChange}><summary>${title}${set.length > 0 ? html` <b>(${set.join(", ")})</b>` : nothing}</summary>
@@ -110,22 +132,30 @@ export function parameterFields(
       schema.role === "setting" &&
       ["integer", "base"].includes(schema.kind) &&
       schema.default !== undefined);
+  const ways = others ? waysOf(parametersOf(env, question)) : [];
+  const way = wayOf(ways, question);
+  // What a file sets against its way stays on show, or its error could not be cleared.
+  const isOfWay = (schema: ParameterSchema): boolean =>
+    takes(ways, way, schema, question.coder) || question[schema.name] !== undefined;
   const offered = parametersInUse(env, question).filter(
-    (each) => each.role !== "derived" && (others || !isMarking(each)),
+    (each) => each.role !== "derived" && (others || !isMarking(each)) && isOfWay(each),
   );
   const field = (schema: ParameterSchema): Content => {
+    if (schema.name === way) return wayField(env, form, schema);
     const other = assignment?.codetree === 1 ? undefined : counterpartOf(own, schema);
     // A part that is given a text by its exercise has no source of its own, until one is typed.
     const shared = other && exercise?.[other.name];
     const within = shared ? { ...form, exercise: { ...exercise, [schema.name]: exercise[schema.name] ?? {} } } : form;
     return [other ? counterpartSwitch(env, form, schema, other) : nothing, parameterField(env, within, schema)];
   };
-  const usual = offered.filter((schema) => !isRare(schema));
-  const folded = offered.filter(isRare);
+  const chosen = offered.filter(({ name }) => name === way);
+  const usual = offered.filter((schema) => schema.name !== way && !isRare(schema));
+  const folded = offered.filter((schema) => schema.name !== way && isRare(schema));
   const set = folded.filter(({ name }) => question[name] !== undefined);
   const labels = set.map(({ name }) => env.tr.t(wordsOfParameter(question.task, name).label));
   const isPlaced = offered.some((schema) => isAbout(error, schema));
-  return html`${usual.length > 0 ? html`<div class="row parameters">${usual.map(field)}</div>` : nothing}
+  return html`${ways.length > 0 ? html`<div class="row parameters">${waySwitch(env, form, ways, way)}${chosen.map(field)}</div>` : nothing}
+    ${usual.length > 0 ? html`<div class="row parameters">${usual.map(field)}</div>` : nothing}
     ${errorNotice(env, error && !isPlaced ? inPlace(error) : undefined)}${between}
     ${
       others

@@ -1,15 +1,14 @@
 // The room that a question leaves on paper, by the kinds of its answer.
-import { type Inline, readInline } from "../documents/markdown.js";
-import { wordingIn } from "../documents/wording.js";
+import type { Inline } from "../documents/markdown.js";
 import { common } from "../locales/common.js";
 import { paper } from "../locales/paper.js";
 import { visible } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
 import { terms } from "../locales/terms.js";
-import type { PosedQuestion, Wording } from "../types/index.js";
+import type { PosedQuestion } from "../types/index.js";
 import type { Speech } from "../widgets/widget.js";
 import { givesTheCode } from "./answers/kind.js";
-import { answerFieldsOf, parametersOf } from "./schema.js";
+import { answerFieldsOf } from "./schema.js";
 
 export type Room =
   /** A frame, so many lines high. */
@@ -21,60 +20,51 @@ export type Room =
   | { headings: string[]; columns: string[][] };
 
 /** The height of a line of handwriting. */
-export const LINE_MM = 8;
+export const LINE_MM = 7;
 
-/** For each kind of answer, the lines to work in and those to answer on. */
+/** For the kinds of answer that need more than one line: the lines to work in, and those to answer on. */
 const LINES: Readonly<Record<string, [working: number, answer: number]>> = {
-  number: [3, 1],
-  formula: [4, 1],
-  digits: [2, 1],
-  text: [3, 1],
-  words: [7, 1],
-  tokens: [5, 2],
-  indices: [6, 1],
-  entries: [6, 2],
-  sets: [0, 6],
-  texts: [2, 4],
-  essay: [0, 10],
+  words: [4, 1],
+  tokens: [0, 2],
+  indices: [3, 1],
+  entries: [0, 3],
+  sets: [0, 4],
+  texts: [0, 3],
+  essay: [0, 6],
 };
-const COUNTED_AT_ONCE = 10;
+/** As many as fit a line. */
+const BLANK_COLUMNS = 13;
 
 const said = (text: string): Inline[] => [{ kind: "text", text }];
 
-/** What a question offers to choose from, if anything. */
-export function optionsOf(env: Speech, question: PosedQuestion): Inline[][] {
-  const options = question[parametersOf(env, question).find(({ kind }) => kind === "options")?.name ?? ""];
-  if (!Array.isArray(options)) return [];
-  return options.map((option: Wording, place) => [
-    { kind: "strong", content: said(`${String.fromCharCode(65 + place)}\u00a0\u00a0`) },
-    ...readInline(wordingIn(env.tr.language, option)),
-  ]);
+/** Finding the symbols is part of the work, so the table is filled up with more columns than they need. */
+function blankColumns({ source, text }: PosedQuestion): string[][] {
+  const needed = source?.length ?? new Set(text).size;
+  return Array.from({ length: Math.min(5, Math.floor(needed / BLANK_COLUMNS) + 1) * BLANK_COLUMNS }, () => ["", ""]);
 }
 
-export function roomFor(env: Speech, question: PosedQuestion, options: Inline[][]): Room[] {
-  if (options.length > 0) return [{ label: "", boxes: options }];
+export function roomFor(env: Speech, question: PosedQuestion): Room[] {
   const { tr } = env;
-  const { symbols = [], source, text } = question;
+  const { symbols = [] } = question;
   const fields = answerFieldsOf(env, question);
   const working = Math.max(0, ...fields.map(({ kind }) => LINES[kind]?.[0] ?? 0));
   const rooms = fields.flatMap(({ name, kind }): Room[] => {
     const words = wordsOfAnswer(question.task, name);
     const label = tr.t(words.heading ?? words.label);
+    if (kind === "chosen") return [];
     if (kind === "none") return [{ label: "", boxes: [said(label)] }];
     if (kind === "yes-no") return [{ label, boxes: [said(tr.t(common.yes)), said(tr.t(common.no))] }];
-    if (kind === "counts") {
-      // Finding the symbols is part of the work, so the table has more columns than they need.
-      const needed = source?.length ?? new Set(text).size;
-      const length = Math.min(6, Math.floor(needed / COUNTED_AT_ONCE) + 1) * COUNTED_AT_ONCE;
-      return [{ headings: [tr.t(terms.symbol), label], columns: Array.from({ length }, () => ["", ""]) }];
-    }
-    if (!kind.endsWith("codewords")) return [{ label, lines: LINES[kind]?.[1] ?? 2 }];
+    if (kind === "counts") return [{ headings: [tr.t(terms.symbol), label], columns: blankColumns(question) }];
+    if (!kind.endsWith("codewords")) return [{ label, lines: LINES[kind]?.[1] ?? 1 }];
     const table = {
       headings: [tr.t(terms.symbol), tr.t(terms.codeword)],
-      columns: symbols.map((symbol) => [visible(symbol), ""]),
+      columns: question.follows?.counts ? blankColumns(question) : symbols.map((symbol) => [visible(symbol), ""]),
     };
-    const frame = Math.min(14, 5 + Math.ceil(symbols.length / 2));
+    const frame = Math.min(9, 3 + Math.ceil(symbols.length / 3));
     return givesTheCode(question) ? [table] : [{ label: tr.t(paper.yourTree), frame }, table];
   });
   return working > 0 ? [{ label: tr.t(paper.working), frame: working }, ...rooms] : rooms;
 }
+
+/** Even a sheet without room lists what there is to decide: a statement may not name its claims. */
+export const isTicked = (room: Room): boolean => "boxes" in room && room.label !== "";

@@ -66,6 +66,17 @@ export function stepRuns(env: Speech, question: PosedQuestion, all: readonly Mes
   return runs;
 }
 
+/** For paper, where a table's step takes a column and not a row, and only sentences are numbered. */
+export function paperRuns(env: Speech, question: PosedQuestion, steps: readonly Message[]): StepRun[] {
+  let said = 0;
+  return stepRuns(env, question, steps).map((run) => {
+    if ("rows" in run) return { headings: run.headings.slice(1), rows: run.rows.map((row) => row.slice(1)) };
+    const first = said + 1;
+    said += run.sentences.length;
+    return { ...run, first };
+  });
+}
+
 /** The answer as a tree, if it is a code that the statement has not drawn already, and small enough to be read. */
 export function solutionTree(env: Speech, question: PosedQuestion, answer: Answer): DrawnCode | undefined {
   const { symbols = [], radix } = question;

@@ -8,6 +8,7 @@ import {
   readMarkdown,
 } from "../documents/markdown.js";
 import { wordingIn } from "../documents/wording.js";
+import { parameterNamed } from "../locales/placeholders.js";
 import { wordsOfTask } from "../locales/task-words.js";
 import type { Exercise, Message, PosedQuestion, Question, Wording } from "../types/index.js";
 import type { Speech } from "../widgets/widget.js";
@@ -29,7 +30,7 @@ export interface StatementParts {
 
 const knownRules = new WeakMap<PosedQuestion, Message[]>();
 
-function rulesOf({ ct }: Speech, question: PosedQuestion): Message[] {
+export function rulesOf({ ct }: Speech, question: PosedQuestion): Message[] {
   const rules = knownRules.get(question) ?? ct.rules(question);
   knownRules.set(question, rules);
   return rules;
@@ -99,16 +100,20 @@ function givensOfPart(
   };
 }
 
-/** With `exercise`, as `variant` gives it, the part leaves out what `exerciseParts` shows above it. */
+/**
+ * With `exercise`, as `variant` gives it, the part leaves out what `exerciseParts` shows above it.
+ * `toPlace` is further data, shown only where a placeholder asks for it.
+ */
 export function statementParts(
   env: Speech,
   question: PosedQuestion,
   questions: readonly Question[] = [],
   exercise?: Exercise,
   rules: readonly Message[] = rulesOf(env, question),
+  toPlace: readonly Given[] = [],
 ): StatementParts {
   const { own, all } = givensOfPart(env, question, questions, exercise);
-  const parts = worded(env, question.prompt, all, own);
+  const parts = worded(env, question.prompt, [...toPlace, ...all], own);
   const said = exercise ? sharedRules(env, exercise, questions) : [];
   return {
     ...parts,
@@ -122,11 +127,13 @@ export function exerciseParts(
   env: Speech,
   exercise: Exercise,
   questions: readonly Question[],
+  toPlace: readonly Given[] = [],
 ): StatementParts & { title: Inline[] } {
   const givens = sharedGivens(env, exercise, questions);
+  const all = [...toPlace, ...givens];
   return {
-    ...worded(env, exercise.prompt, givens, givens),
-    title: readInline(wordingIn(env.tr.language, exercise.title), fillingsOf(givens)),
+    ...worded(env, exercise.prompt, all, givens),
+    title: readInline(wordingIn(env.tr.language, exercise.title), fillingsOf(all)),
     instruction: "",
     rules: sharedRules(env, exercise, questions),
   };
@@ -148,5 +155,5 @@ export function exerciseFillings(env: Speech, exercise: Exercise, questions: rea
 
 /** Those that a student would see as they were typed. */
 export function unknownPlaceholders(text: string, fillings: Fillings): string[] {
-  return placeholdersIn(text).filter((name) => !fillings.has(name));
+  return placeholdersIn(text).filter((name) => !parameterNamed(name, fillings.keys()));
 }

@@ -19,7 +19,7 @@ export function shownView(env: Env, shown: Shown | undefined): Content {
   return html`<p class="given"><span class="caption">${shown.caption}</span> <code>${words}</code></p>`;
 }
 
-function laidOut(env: Env, { prompt, figures, instruction, data, rules }: StatementParts): Content {
+export function laidOut(env: Env, { prompt, figures, instruction, data, rules }: StatementParts): Content {
   return html`${richBlocks(prompt, (name) => shownView(env, figures.get(name)))}
     ${instruction ? html`<p class=${prompt.length > 0 ? "hint" : ""}>${instruction}</p>` : nothing}
     ${data.length > 0 ? html`<div class="statement-data">${data.map((shown) => shownView(env, shown))}</div>` : nothing}

@@ -10,6 +10,7 @@ export const composer = {
   blankIsShared: ["blank: the exercise’s", "vide : comme dans l’exercice"],
   followed: ["default: {choice}", "par défaut : {choice}"],
   more: ["More options", "Autres options"],
+  codeWay: ["Which code", "Quel code"],
   givenAs: ["Data given as", "Forme des données"],
   inCounts: ["in counts", "en effectifs"],
   differentSymbols: ["different characters", "caractères différents"],
@@ -70,4 +71,20 @@ export const conventionNames: Phrases = {
   redundancy: ["Redundancy", "Redondance"],
   lzwFirstIndex: ["LZW’s first index", "Premier indice de LZW"],
   lz78FirstIndex: ["LZ78’s first index", "Premier indice de LZ78"],
+};
+
+/** The ways to give a question its code, in the order of their menu. */
+export const codeWays = {
+  usual: ["by default", "par défaut"],
+  codewords: ["a given code", "un code donné"],
+  method: ["one that a method builds", "un code construit par une méthode"],
+  uses: ["the student’s own", "celui de l’étudiant"],
+  coder: ["a dictionary coder", "un codeur à dictionnaire"],
+  bitsPerSymbol: ["so many bits a character", "tant de bits par caractère"],
+} satisfies Phrases;
+
+/** Under that menu, these fields are no longer alternatives. */
+export const wayFields: Phrases = {
+  method: ["Method", "Méthode"],
+  coder: ["Coder", "Codeur"],
 };

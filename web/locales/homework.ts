@@ -71,6 +71,10 @@ export const homework = {
   inBase: ["units of base {base}", "unités de base {base}"],
 
   answerMode: ["How to answer", "Façon de répondre"],
+  ownSymbols: [
+    "The symbols appear here as you count them in question {number}.",
+    "Les symboles apparaissent ici à mesure que vous les comptez à la question {number}.",
+  ],
   typeWords: ["Type the words", "Saisir les mots"],
   mergeNodes: ["Merge nodes", "Fusionner des nœuds"],
   pickNodes: [

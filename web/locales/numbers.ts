@@ -63,6 +63,13 @@ export function terminatingDecimal(exact: Exact, most: number): string | undefin
   return `${exact.startsWith("-") ? "-" : ""}${digits.slice(0, -most)}.${digits.slice(-most)}`.replace(/\.?0*$/, "");
 }
 
+/** A positive number to the nearest, halves going up, with all of its `decimals`. */
+export function roundedDecimal(exact: Exact, decimals: number): string {
+  const [top = 0n, bottom = 1n] = exact.split("/").map(BigInt);
+  const digits = String((2n * top * 10n ** BigInt(decimals) + bottom) / (2n * bottom)).padStart(decimals + 1, "0");
+  return decimals > 0 ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
+}
+
 export const SHOWN_DECIMALS = 5;
 
 export function formatDecimal(exact: Exact, language: Language, most = SHOWN_DECIMALS): string {

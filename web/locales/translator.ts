@@ -79,6 +79,17 @@ export class Translator {
     return this.fractions && value.includes("/") && value.length <= LONGEST_FRACTION;
   }
 
+  /** Symbols joined by dots. Those that could be taken for the sentence's punctuation are quoted. */
+  #group(name: string): string {
+    return name.replace(/(·|[^·]+?)(·|…?$)/g, (_, symbol, after) => {
+      const shown = visible(symbol);
+      return (
+        (/\p{P}/u.test(symbol.replace(/(?<=.)[_'’-]/g, "")) ? this.t(["“{shown}”", "« {shown} »"], { shown }) : shown) +
+        after
+      );
+    });
+  }
+
   #format(value: unknown, format: string | undefined, parameters: Parameters): string {
     if (Array.isArray(value)) return this.list(value.map((item) => this.#format(item, format, parameters)));
     if (value === undefined || value === null) return "";
@@ -89,6 +100,8 @@ export class Translator {
         return this.exact(String(value), 12);
       case "symbol":
         return value === "" ? "ε" : visible(String(value));
+      case "group":
+        return this.#group(String(value));
       case "percent":
         return this.percent(Number(value));
       case "message": {

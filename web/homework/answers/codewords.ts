@@ -1,5 +1,5 @@
 // A codeword for each symbol: typed, or read off a tree that the student grows or merges.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { homework } from "../../locales/homework.js";
@@ -10,6 +10,7 @@ import { element, input, Widget } from "../../widgets/widget.js";
 import { codeTable } from "./code-table.js";
 import { type AnswerInput, givesTheCode, type Kind, spelled } from "./kind.js";
 import "./merge-builder.js";
+import { narrowed } from "./own-symbols.js";
 import "./tree-grower.js";
 import { line } from "./typed.js";
 
@@ -61,11 +62,15 @@ export class Codewords extends Widget {
 
 const withTree = (canMerge: boolean): Kind => ({
   ...typedWords,
-  edit(env, field) {
+  edit(env, whole) {
+    const field = narrowed(whole);
     const count = field.question.symbols?.length ?? 0;
-    return count > 1 && count <= MOST_DRAWN_SYMBOLS && !givesTheCode(field.question)
-      ? html`<ct-codewords .env=${env} .field=${field} .canMerge=${canMerge}></ct-codewords>`
-      : typedWords.edit(env, field);
+    const hint = whole.counted && env.tr.t(homework.ownSymbols, { number: whole.counted.label });
+    const editor =
+      count > 1 && count <= MOST_DRAWN_SYMBOLS && !givesTheCode(field.question)
+        ? html`<ct-codewords .env=${env} .field=${field} .canMerge=${canMerge}></ct-codewords>`
+        : typedWords.edit(env, field);
+    return html`${hint ? html`<p class="hint">${hint}</p>` : nothing}${editor}`;
   },
 });
 

@@ -33,7 +33,7 @@ export class MergeBuilder extends Widget {
     const merges = (this.answer.merges ?? NO_MERGES) as Merges;
     const { question, answers } = this;
     const followed = Object.values(question.follows ?? {}).map((id) => answers?.[id]);
-    return this.memo("forest", [question, merges, ...followed], () => {
+    return this.memo("forest", [question, JSON.stringify(merges), ...followed], () => {
       const forest = attempt(() => this.#merged(merges));
       return forest instanceof CodetreeError
         ? { ...this.#merged(NO_MERGES), merges: NO_MERGES }

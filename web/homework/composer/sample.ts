@@ -9,7 +9,8 @@ import { wordsOfAnswer } from "../../locales/task-words.js";
 import type { Exercise, PosedQuestion, Variant } from "../../types/index.js";
 import { type Content, errorNotice } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
-import { chosen, optionsOf } from "../answers/chosen.js";
+import { chosen } from "../answers/chosen.js";
+import { optionsOf } from "../answers/kind.js";
 import { solutionView } from "../judgement.js";
 import { answerFieldsOf } from "../schema.js";
 import { exerciseHeading, exerciseOf, exerciseStatement, statement } from "../statement.js";
@@ -34,7 +35,7 @@ function optionsView(env: Env, question: PosedQuestion, fillings: Fillings): Con
   const field = answerFieldsOf(env, question).find(({ kind }) => kind === "chosen");
   if (!field) return nothing;
   const words = wordsOfAnswer(question.task, field.name);
-  return chosen.show(env.tr, { question, words, fillings, value: [...optionsOf(question).keys()] });
+  return chosen.show(env.tr, { question, words, fillings, value: [...optionsOf(env.tr, question).keys()] });
 }
 
 export interface Sample {

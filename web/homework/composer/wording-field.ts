@@ -5,6 +5,7 @@ import type { Fillings } from "../../documents/markdown.js";
 import { texFaults } from "../../documents/tex.js";
 import { wordingIn } from "../../documents/wording.js";
 import { composer } from "../../locales/composer.js";
+import { placeholderName } from "../../locales/placeholders.js";
 import type { Wording } from "../../types/index.js";
 import type { Phrase } from "../../types/phrase.js";
 import type { Content } from "../../widgets/controls.js";
@@ -65,7 +66,9 @@ export class WordingField extends Widget {
 
   #help(): Content {
     const { tr } = this;
-    const placeholders = [...(this.form.fillings?.keys() ?? [])].map((name) => `{{${name}}}`);
+    const placeholders = [...(this.form.fillings?.keys() ?? [])].map(
+      (name) => `{{${placeholderName(tr.language, name)}}}`,
+    );
     const chip = (text: string): Content =>
       html`<button type="button" class="chip" @click=${() => this.#insert(text)}>${text}</button>`;
     return html`<p class="hint">${tr.t(composer.syntax)}</p>

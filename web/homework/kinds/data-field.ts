@@ -1,11 +1,13 @@
 // The field for data, which a teacher may leave blank to have it drawn for each student.
 import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { composer } from "../../locales/composer.js";
 import { teacher } from "../../locales/teacher.js";
 import type { Phrase } from "../../types/phrase.js";
-import { type Content, checkbox, numberField, select } from "../../widgets/controls.js";
+import { type Content, checkbox, noteList, numberField, select } from "../../widgets/controls.js";
 import type { Env } from "../../widgets/widget.js";
 import "../../widgets/long-text.js";
+import { dataNotes } from "./data-notes.js";
 import type { Kind, ParameterInput } from "./kind.js";
 
 const MOST_LETTERS = 26;
@@ -58,6 +60,7 @@ export function dataField(usualExample: string, type = asTyped): Kind["edit"] {
   return (env, input) => {
     const { words, value, example, error, others, follows, onChange } = input;
     const { tr } = env;
+    const { kind } = input.schema;
     const typed = type(value);
     const sample = example ?? tr.typed(usualExample);
     const rows = Math.min(8, Math.max(typed.split("\n").length, sample.includes("\n") ? 3 : 1));
@@ -66,6 +69,7 @@ export function dataField(usualExample: string, type = asTyped): Kind["edit"] {
     return html`<div class="parameter">
       <ct-text .env=${env} .label=${tr.t(words.label)} .rows=${rows} .value=${typed} .error=${error}
         .placeholder=${others ? `${sample.split("\n")[0]} — ${ifBlank}` : sample} .onChange=${onChange}></ct-text>
+      ${guard([value, tr, kind], () => (typed === "" ? nothing : noteList(env, dataNotes(env.ct, kind, value))))}
       ${isDrawn ? drawFields(env, input) : nothing}
     </div>`;
   };

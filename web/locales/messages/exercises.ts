@@ -25,6 +25,10 @@ export const exerciseMessages: Phrases = {
     "Two symbols have the same word, so this code cannot be shown as a tree.",
     "Deux symboles ont le même mot : ce code ne peut pas être montré sous forme d’arbre.",
   ],
+  "uncounted-symbols": [
+    "Some symbols of the text have no codeword: count them first, in question {number}.",
+    "Des symboles du texte n’ont pas de mot de code : comptez-les d’abord, à la question {number}.",
+  ],
   "rule-counted": [
     "Each character of the text is a symbol (spaces too, and A is not a), and its probability is its frequency in the text. Where order matters, it is that of first appearance.",
     "Chaque caractère du texte est un symbole (les espaces aussi, et A n’est pas a), et sa probabilité est sa fréquence dans le texte. Si l’ordre compte, c’est celui de première apparition.",

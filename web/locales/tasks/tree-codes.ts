@@ -90,21 +90,21 @@ export default {
       "Votre longueur moyenne vaut {length:exact}, soit {gap:exact} de plus que la meilleure.",
     ],
     "step-blocks": [
-      "The blocks {blocks:symbol} have the probabilities {probabilities:exact}.",
-      "Les blocs {blocks:symbol} ont pour probabilités {probabilities:exact}.",
+      "The blocks {blocks:group} have the probabilities {probabilities:exact}.",
+      "Les blocs {blocks:group} ont pour probabilités {probabilities:exact}.",
     ],
     "step-unused-leaves": [
       "{unused} {unused|leaf stays|leaves stay} unused, so the first merge takes {merged}.",
       "{unused} {unused|feuille reste inutilisée|feuilles restent inutilisées} : la première fusion en prend {merged}.",
     ],
     "step-merge": [
-      "Merge the lightest, {parts:symbol} ({weights:exact}), into {sum:exact}.",
-      "On fusionne les plus légers, {parts:symbol} ({weights:exact}), en {sum:exact}.",
+      "Merge the lightest, {parts:group} ({weights:exact}), into {sum:exact}.",
+      "On fusionne les plus légers, {parts:group} ({weights:exact}), en {sum:exact}.",
     ],
-    "step-sort": ["By falling probability: {symbols:symbol}.", "Par probabilité décroissante : {symbols:symbol}."],
+    "step-sort": ["By falling probability: {symbols:group}.", "Par probabilité décroissante : {symbols:group}."],
     "step-cut": [
-      "Cut between {first:symbol} and {second:symbol}, for the sums {sums:exact}.",
-      "On coupe entre {first:symbol} et {second:symbol}, pour des sommes de {sums:exact}.",
+      "Cut between {first:group} and {second:group}, for the sums {sums:exact}.",
+      "On coupe entre {first:group} et {second:group}, pour des sommes de {sums:exact}.",
     ],
     "kind-unused-leaves": [
       "Above radix 2, think of how many trees the first merge must take.",
