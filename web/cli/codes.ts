@@ -7,14 +7,18 @@ import { terms } from "../locales/terms.js";
 import type { Translator } from "../locales/translator.js";
 import type { Analysis, BuildOptions, Code, Codebook, CodeFigures, Method } from "../types/index.js";
 import { type Command, type Context, columns, emit, numeric, warn } from "./command.js";
-import { readBytes, readText } from "./io.js";
+import { readBytes } from "./io.js";
+import { readWith, tableOptions } from "./reading.js";
 
-const BUILD_OPTIONS = ["method", "radix", "block-length", "max-length", "ties", "cut"];
+const BUILD_OPTIONS = ["method", "radix", "block-length", "max-length", "ties", "cut", "encoding", ...tableOptions()];
+const BUILD_FLAGS = ["canonical", "text", "as-written"];
 const BUILD_USAGE = "[--method M] [--radix D] [--block-length K]";
 
-function buildFrom(context: Context, bytes: Uint8Array, detail: boolean): Code {
+function buildFrom(context: Context, bytes: Uint8Array, detail: boolean, oneOfTwo = false): Code {
   const { ct, options, flags } = context;
-  const source = flags.text ? ct.countSymbols(ct.readText(bytes).text) : ct.parseSource(bytes);
+  const source = flags.text
+    ? ct.countSymbols(readWith(context, ct.readText, bytes, { oneOfTwo }).text)
+    : readWith(context, ct.parseSource, bytes, { oneOfTwo });
   const code = ct.buildCode(source, {
     method: options.method as Method,
     radix: numeric(options.radix),
@@ -37,6 +41,17 @@ function figureRows(tr: Translator, figures: CodeFigures): string[][] {
   ];
 }
 
+/** The second operand of `encode` and `decode`, unless the input is to be read from a file. */
+const typedInput = ({ operands }: Context): string | undefined => (operands[1] === "-" ? undefined : operands[1]);
+
+async function readInput(context: Context): Promise<string> {
+  const { ct, options } = context;
+  return (
+    typedInput(context) ??
+    readWith(context, ct.readText, await readBytes(ct, options.input ?? "-"), { oneOfTwo: true }).text
+  );
+}
+
 /** A table to build a code for, or what `build --json` or `analyze --json` printed. */
 async function readCode(context: Context): Promise<Codebook> {
   const bytes = await readBytes(context.ct, context.operands[0] ?? "-");
@@ -46,7 +61,7 @@ async function readCode(context: Context): Promise<Codebook> {
   } catch {
     // Then it is a table, whose reader says what is wrong with it.
   }
-  return buildFrom(context, bytes, false);
+  return buildFrom(context, bytes, false, typedInput(context) === undefined);
 }
 
 export const build: Command = {
@@ -55,7 +70,7 @@ export const build: Command = {
     "Build a code for a table of weights, or with --text for the characters of a text.\nMethods: huffman, shannon-fano, shannon, shannon-fano-elias, fixed.",
   operands: [1, 1],
   options: BUILD_OPTIONS,
-  flags: ["canonical", "text"],
+  flags: BUILD_FLAGS,
   async run(context) {
     const { ct, tr, operands, flags } = context;
     const code = buildFrom(context, await readBytes(ct, operands[0] ?? "-"), flags.json === true);
@@ -104,14 +119,25 @@ function analysisText(tr: Translator, code: Analysis): string {
 
 export const analyze: Command = {
   usage: "CODE [--radix D] [--source TABLE]",
-  summary: "Classify the code in a file: a list of codewords, or a table with symbols and weights.",
+  summary:
+    "Classify the code in a file: a list of codewords, or a table with symbols and weights.\nFor TABLE, write --source-column, --source-header and so on.",
   operands: [1, 1],
-  options: ["radix", "source"],
+  options: ["radix", "source", "encoding", ...tableOptions(), ...tableOptions("source-")],
+  flags: ["as-written", "source-as-written"],
   async run(context) {
     const { ct, tr, operands, options } = context;
-    const { codewords, symbols, weights, notes } = ct.parseCode(await readBytes(ct, operands[0] ?? "-"));
+    const oneOfTwo = options.source !== undefined;
+    const { codewords, symbols, weights, notes } = readWith(
+      context,
+      ct.parseCode,
+      await readBytes(ct, operands[0] ?? "-"),
+      { oneOfTwo },
+    );
     const own = weights && (symbols ? { symbols, probabilities: weights } : weights);
-    const given = options.source === undefined ? undefined : ct.parseSource(await readBytes(ct, options.source));
+    const given =
+      options.source === undefined
+        ? undefined
+        : readWith(context, ct.parseSource, await readBytes(ct, options.source), { oneOfTwo, prefix: "source-" });
     // Two files are matched by symbol when both name theirs.
     const named =
       symbols && given && !given.generatedSymbols
@@ -136,12 +162,11 @@ export const encode: Command = {
   summary: "Encode TEXT, or else a file or standard input. TABLE may be the --json output of build or analyze.",
   operands: [1, 2],
   options: [...BUILD_OPTIONS, "input"],
-  flags: ["canonical", "text"],
+  flags: BUILD_FLAGS,
   async run(context) {
-    const { ct, operands, options } = context;
     const code = await readCode(context);
-    const typed = operands[1] === "-" ? undefined : operands[1];
-    const encoded = ct.encode(code, typed ?? (await readText(ct, options.input ?? "-")), { split: true });
+    const encoded = context.ct.encode(code, await readInput(context), { split: true });
+    warn(context, encoded.notes ?? []);
     return emit(context, encoded, () => `${encoded.digits}\n`);
   },
 };
@@ -151,12 +176,11 @@ export const decode: Command = {
   summary: "Decode DIGITS, or else a file or standard input. --count drops the padding of a last block.",
   operands: [1, 2],
   options: [...BUILD_OPTIONS, "input", "count"],
-  flags: ["canonical", "text"],
+  flags: BUILD_FLAGS,
   async run(context) {
-    const { ct, operands, options } = context;
+    const { ct, options } = context;
     const code = await readCode(context);
-    const typed = operands[1] === "-" ? undefined : operands[1];
-    const decoded = ct.decode(code, typed ?? (await readText(ct, options.input ?? "-")), {
+    const decoded = ct.decode(code, await readInput(context), {
       count: numeric(options.count),
     });
     // Redirected, the text is exactly what was encoded.

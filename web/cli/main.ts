@@ -3,6 +3,7 @@ import version from "codetree:version";
 import { parseArgs } from "node:util";
 import { CodetreeError, messageOf } from "../api/error.js";
 import { load } from "../api/index.js";
+import { reading } from "../locales/reading.js";
 import { Translator } from "../locales/translator.js";
 import type { Codetree } from "../types/index.js";
 import { analyze, build, decode, encode } from "./codes.js";
@@ -10,6 +11,7 @@ import { type Command, type Context, choice, printable } from "./command.js";
 import { exportAssignment } from "./export.js";
 import { compress, decompress } from "./files.js";
 import { mark } from "./mark.js";
+import { READING_HELP } from "./reading.js";
 import { serve } from "./serve.js";
 
 const commands = new Map<string, Command>(
@@ -53,14 +55,18 @@ function parse(command: Command, args: string[]): Pick<Context, "operands" | "op
 
 async function main([name = "", ...args]: string[]): Promise<number> {
   const ct = await load();
-  const overview = `${[...commands].map((entry) => describe(ct, ...entry)).join("\n")}\n\n${SHARED_HELP}`;
+  const overview = `${[...commands].map((entry) => describe(ct, ...entry)).join("\n")}\n\n${READING_HELP}\n\n${SHARED_HELP}`;
   if (["--version", "--help", "-h", "help"].includes(name)) {
     console.log(name === "--version" ? version : overview);
     return 0;
   }
   const command = commands.get(name);
   if (!command) return misuse(name ? `there is no command “${name}”` : "give a command", overview);
-  const help = `${describe(ct, name, command)}\n\n${SHARED_HELP}`;
+  const help = [
+    describe(ct, name, command),
+    ...(command.options.includes("column") ? [READING_HELP] : []),
+    SHARED_HELP,
+  ].join("\n\n");
   let parsed: ReturnType<typeof parse>;
   try {
     parsed = parse(command, args);
@@ -82,6 +88,7 @@ async function main([name = "", ...args]: string[]): Promise<number> {
   } catch (error) {
     if (!(error instanceof CodetreeError)) throw error;
     console.error(`codetree: ${printable(context.tr.message(messageOf(error)))}`);
+    if (error.details.advice) process.stderr.write(`${context.tr.t(reading.addFlags)}\n${error.details.advice}`);
     return 1;
   }
 }

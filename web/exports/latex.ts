@@ -1,3 +1,6 @@
+import { codePoint } from "../locales/signs.js";
+
+/** No two signs share a spelling, so that a table can be read back. */
 const SPELLINGS: Record<string, string> = {
   "\\": "\\textbackslash{}",
   "~": "\\textasciitilde{}",
@@ -6,7 +9,7 @@ const SPELLINGS: Record<string, string> = {
   ">": "\\textgreater{}",
   "|": "\\textbar{}",
   '"': "\\texttt{\\char34}",
-  "`": "\\texttt{\\char18}",
+  "`": "\\textasciigrave{}",
   "[": "{[}",
   "]": "{]}",
   "-": "{-}",
@@ -17,7 +20,7 @@ const SPELLINGS: Record<string, string> = {
   "«": "$\\ll$",
   "»": "$\\gg$",
   "↵": "$\\hookleftarrow$",
-  "⇥": "$\\to$",
+  "⇥": "$\\mathord{\\to}$",
   "→": "$\\to$",
   "…": "\\dots{}",
   "−": "$-$",
@@ -25,8 +28,10 @@ const SPELLINGS: Record<string, string> = {
   "≈": "$\\approx$",
   "∞": "$\\infty$",
   "∅": "$\\emptyset$",
-  "✓": "$\\surd$",
-  "✗": "$\\times$",
+  "✓": "$\\mathord{\\surd}$",
+  "✗": "$\\mathord{\\times}$",
+  "\u00b5": "$\\mathord{\\mu}$",
+  "\u03bf": "$\\mathord{o}$",
   ℓ: "$\\ell$",
 };
 
@@ -37,9 +42,9 @@ const GREEK =
 
 /** Each sign, then its command in a formula. */
 const SIGNS = new Map(
-  `⌈lceil ⌉rceil ⌊lfloor ⌋rfloor ⟨langle ⟩rangle ‖Vert ∑Sigma ∏Pi √surd ≤leq ≥geq ≠neq ≡equiv ∼sim ±pm ÷div ⋅cdot ∗ast
+  `⌈lceil ⌉rceil ⌊lfloor ⌋rfloor ⟨langle ⟩rangle ‖Vert ∑sum ∏prod √surd ≤leq ≥geq ≠neq ≡equiv ∼sim ±pm ÷div ⋅cdot ∗ast
   ∈in ∉notin ⊂subset ⊆subseteq ∪cup ∩cap ∀forall ∃exists ¬neg ∧wedge ∨vee ⊕oplus ←gets ↔leftrightarrow ↦mapsto
-  ⇒Rightarrow ⇔Leftrightarrow ↑uparrow ↓downarrow •bullet µmu ϵepsilon ϕphi ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma
+  ⇒Rightarrow ⇔Leftrightarrow ↑uparrow ↓downarrow •bullet ϵepsilon ϕphi ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma
   ΦPhi ΨPsi ΩOmega ♠spadesuit ♣clubsuit ♥heartsuit ♦diamondsuit`
     .split(/\s+/)
     .map((entry) => [entry.charAt(0), entry.slice(1)]),
@@ -48,9 +53,6 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
 /** What pdfLaTeX sets with its default fonts. */
 const SAFE = /[ -~À-ÏÑ-ÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿŒœ·°’‘“”–—]/;
-
-const codePoint = (sign: string): string =>
-  `U+${(sign.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 
 /** Undefined for a character that pdfLaTeX has no glyph for. */
 export function spellingOf(sign: string): string | undefined {
@@ -63,7 +65,7 @@ export function spellingOf(sign: string): string | undefined {
   // French babel makes these active, which breaks inside TikZ.
   if (":;!?".includes(sign)) return `\\string${sign}`;
   const greek = GREEK[(sign.codePointAt(0) ?? 0) - 0x3b1];
-  if (greek) return greek === "-" ? "$o$" : `$\\${greek}$`;
+  if (greek) return `$\\${greek}$`;
   return SAFE.test(sign) ? sign : undefined;
 }
 
@@ -72,7 +74,13 @@ export function spellOut(text: string, spell: typeof spellingOf, unknown: (codeP
   return text.replace(/[⁰¹²³⁴-⁹⁻]+|[₀-₉]+|[^A-Za-z0-9 .,]/gu, (sign) => spell(sign) ?? unknown(codePoint(sign)));
 }
 
+/** The fonts would join these pairs into a quotation mark or a Spanish sign. */
+const LIGATURE = /(?<=['’])(?=['’])|(?<=,)(?=,)|(?<=[‘!?])(?=‘)/;
+
 /** Text that LaTeX prints as it is, with its default fonts and no package. */
 export function escapeLatex(text: string): string {
-  return spellOut(text, spellingOf, (name) => `\\texttt{${name}}`);
+  return text
+    .split(LIGATURE)
+    .map((piece) => spellOut(piece, spellingOf, (name) => `\\texttt{${name}}`))
+    .join("{}");
 }

@@ -1,6 +1,6 @@
 // What a posed question or an exercise gives the student: the parameters that may be shown, and how.
 import type { Filling } from "../documents/markdown.js";
-import { visible } from "../locales/signs.js";
+import { legible } from "../locales/signs.js";
 import { wordsOfParameter } from "../locales/task-words.js";
 import { terms } from "../locales/terms.js";
 import type { Exercise, ParameterSchema, PosedQuestion, Question } from "../types/index.js";
@@ -75,7 +75,7 @@ export function dataOf(givens: readonly Given[]): Shown[] {
     const key = JSON.stringify(symbols);
     const table = tables.get(key) ?? {
       headings: [tr.t(terms.symbol)],
-      columns: symbols.map((each) => [visible(each)]),
+      columns: symbols.map((each) => [legible(each)]),
     };
     table.headings.push(row.heading);
     for (const [place, column] of table.columns.entries()) column.push(row.cells[place] ?? "");

@@ -5,7 +5,7 @@ import { latexDocument } from "../exports/latex-document.js";
 import { latexBlocks, latexInlines } from "../exports/latex-markdown.js";
 import { latexText } from "../exports/latex-text.js";
 import { common } from "../locales/common.js";
-import { shorten, visible } from "../locales/signs.js";
+import { legible, shorten } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
 import { terms } from "../locales/terms.js";
 import type { Answer, AnswerSchema, PosedQuestion, Solution, Wording } from "../types/index.js";
@@ -85,11 +85,11 @@ function fieldShown(
   const caption = tr.t(words.heading ?? words.label);
   if (typeof value === "boolean") return { caption, text: tr.t(value ? common.yes : common.no) };
   if (kind.endsWith("codewords") && Array.isArray(value)) {
-    const columns = (question.symbols ?? []).map((symbol, place) => [visible(symbol), spelled(value[place]) || "—"]);
+    const columns = (question.symbols ?? []).map((symbol, place) => [legible(symbol), spelled(value[place]) || "—"]);
     return { headings: [tr.t(terms.symbol), tr.t(terms.codeword)], columns };
   }
   if (typeof value === "object" && !Array.isArray(value)) {
-    const columns = Object.entries(value).map(([symbol, count]) => [visible(symbol), spelled(count)]);
+    const columns = Object.entries(value).map(([symbol, count]) => [legible(symbol), spelled(count)]);
     return { headings: [tr.t(terms.symbol), caption], columns };
   }
   return { caption, text: kind === "number" ? tr.typed(spelled(value)) : spelled(value) };

@@ -2,7 +2,7 @@
 import type { Inline } from "../documents/markdown.js";
 import { common } from "../locales/common.js";
 import { paper } from "../locales/paper.js";
-import { visible } from "../locales/signs.js";
+import { legible } from "../locales/signs.js";
 import { wordsOfAnswer } from "../locales/task-words.js";
 import { terms } from "../locales/terms.js";
 import type { PosedQuestion } from "../types/index.js";
@@ -58,7 +58,7 @@ export function roomFor(env: Speech, question: PosedQuestion): Room[] {
     if (!kind.endsWith("codewords")) return [{ label, lines: LINES[kind]?.[1] ?? 1 }];
     const table = {
       headings: [tr.t(terms.symbol), tr.t(terms.codeword)],
-      columns: question.follows?.counts ? blankColumns(question) : symbols.map((symbol) => [visible(symbol), ""]),
+      columns: question.follows?.counts ? blankColumns(question) : symbols.map((symbol) => [legible(symbol), ""]),
     };
     const frame = Math.min(9, 3 + Math.ceil(symbols.length / 3));
     return givesTheCode(question) ? [table] : [{ label: tr.t(paper.yourTree), frame }, table];

@@ -1,6 +1,6 @@
 // Where each part of a code's tree goes in a still figure, whatever then draws it.
 import { attempt, CodetreeError } from "../api/error.js";
-import { visible } from "../locales/signs.js";
+import { legible } from "../locales/signs.js";
 import type { Translator } from "../locales/translator.js";
 import { trees } from "../locales/trees.js";
 import { type TreeModel, walk } from "../trees/model.js";
@@ -34,7 +34,7 @@ export function codeModel(
   const code = attempt(() => ct.analyzeCode(words, { radix, source }));
   if (code instanceof CodetreeError || !code.tree) return undefined;
   const label = (entry: number): string =>
-    entries.flatMap(({ word, index }) => (word === words[entry] ? visible(symbols[index] ?? "") : [])).join(", ");
+    entries.flatMap(({ word, index }) => (word === words[entry] ? legible(symbols[index] ?? "") : [])).join(", ");
   const { whole } = new CodeTree(tr, code.tree, {
     label,
     signs: code.signs,

@@ -80,6 +80,21 @@ export function formatDecimal(exact: Exact, language: Language, most = SHOWN_DEC
   return formatNumber(mantissa * 10 ** exponent, language, most - 1);
 }
 
+const MOST_DECIMALS_NEAR_ONE = 24;
+
+/** A fraction close to 1, with enough decimals to tell them apart, or else as their difference. */
+export function formatNearOne(exact: Exact, language: Language): string {
+  const [top = 1n, bottom = 1n] = exact.split("/").map(BigInt);
+  const gap = top > bottom ? top - bottom : bottom - top;
+  const places = String(bottom / (gap || 1n)).length + 2;
+  if (places > MOST_DECIMALS_NEAR_ONE)
+    return `1 ${top > bottom ? "+" : "−"} ${formatDecimal(`${gap}/${bottom}`, language)}`;
+  const scaled = top * 10n ** BigInt(places);
+  const digits = String(scaled / bottom).padStart(places + 1, "0");
+  const decimal = localize(`${digits[0]}.${digits.slice(1)}`, language);
+  return scaled % bottom === 0n ? decimal.replace(/0+$/, "") : `${decimal}…`;
+}
+
 const MOST_INTERVAL_DECIMALS = 24;
 
 /** The ends of a narrow interval within [0, 1], each cut a little after they part. A cut one ends in an ellipsis. */

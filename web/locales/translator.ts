@@ -2,8 +2,15 @@ import type { Exact, Language } from "../types/common.js";
 import type { Message } from "../types/message.js";
 import type { Phrase, Phrases } from "../types/phrase.js";
 import { messages, places, remedies } from "./messages/index.js";
-import { formatDecimal, formatFromLog10, formatNumber, SHOWN_DECIMALS, terminatingDecimal } from "./numbers.js";
-import { visible } from "./signs.js";
+import {
+  formatDecimal,
+  formatFromLog10,
+  formatNearOne,
+  formatNumber,
+  SHOWN_DECIMALS,
+  terminatingDecimal,
+} from "./numbers.js";
+import { legible, visible } from "./signs.js";
 
 type Parameters = Readonly<Record<string, unknown>>;
 
@@ -90,15 +97,23 @@ export class Translator {
     });
   }
 
+  /** A sentence may be about a sum that is not 1, so none is rounded to 1. */
+  #inSentence(value: Exact, decimals?: number): string {
+    const shown = this.exact(value, decimals);
+    return shown === "1" && value.includes("/") ? formatNearOne(value, this.language) : shown;
+  }
+
   #format(value: unknown, format: string | undefined, parameters: Parameters): string {
     if (Array.isArray(value)) return this.list(value.map((item) => this.#format(item, format, parameters)));
     if (value === undefined || value === null) return "";
     switch (format) {
       case "exact":
-        return typeof value === "number" ? this.number(value) : this.exact(String(value));
+        return typeof value === "number" ? this.number(value) : this.#inSentence(String(value));
       case "precise":
-        return this.exact(String(value), 12);
+        return this.#inSentence(String(value), 12);
       case "symbol":
+        return value === "" ? "ε" : legible(String(value));
+      case "literal":
         return value === "" ? "ε" : visible(String(value));
       case "group":
         return this.#group(String(value));

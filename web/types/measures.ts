@@ -106,6 +106,8 @@ export interface Typicality {
   deviation: number;
   length: number;
   entropy: number;
+  /** Present if `split` passed over spaces that are not symbols. */
+  notes?: Message[];
 }
 
 export interface ErrorOptions extends WithProgress {

@@ -201,6 +201,8 @@ export interface Arithmetic {
   bounds?: Exact[];
   /** The interval after each symbol; its ends are null once they pass about 60 digits. */
   steps?: { symbol: number; low: Exact | null; high: Exact | null; information: number }[];
+  /** Present if `split` passed over spaces that are not symbols. */
+  notes?: Message[];
 }
 
 export interface ArithmeticDecoded extends Arithmetic, Decoded {

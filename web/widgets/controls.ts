@@ -149,6 +149,11 @@ export function noteList({ tr }: Env, notes: readonly Message[] = []): Content {
   </ul>`;
 }
 
+/** For notes on something common, which should be said but need no attention. */
+export function quietNotes({ tr }: Env, notes: readonly Message[] = []): Content {
+  return notes.map((note) => html`<p class="hint">${tr.message(note)}</p>`);
+}
+
 export function progressBar(env: Env, fraction: number | undefined, onCancel: () => void): TemplateResult {
   return html`<div class="busy"><progress aria-label=${env.tr.t(common.working)} value=${ifDefined(fraction)}></progress>
     ${button(env, common.cancel, onCancel)}</div>`;

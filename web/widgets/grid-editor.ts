@@ -27,6 +27,10 @@ export function trimSymbol(symbol: string): string {
   return symbol.trim() || symbol;
 }
 
+/** Whether a grid would keep these symbols as they are. */
+export const fitGrid = (symbols: readonly string[] | null): boolean =>
+  (symbols ?? []).every((symbol) => trimSymbol(symbol) === symbol);
+
 /** The indices of the rows that hold anything. */
 export function filledRows(rows: GridRows): number[] {
   return rows.flatMap((row, index) => (row.some((cell) => cell !== "") ? index : []));
@@ -49,6 +53,8 @@ export class GridEditor extends Widget {
   @input() onPoint: (row: number | undefined) => void = () => {};
   readonly #pager = new Pager(this, 32);
   readonly #faultId = uniqueId();
+  /** What was last typed for a symbol. A name such as U+1F600 must not be rewritten halfway. */
+  #typed = { cell: "", text: "" };
 
   #fill(first: number, column: number, values: readonly string[]): void {
     const rows = [...this.rows];
@@ -66,10 +72,12 @@ export class GridEditor extends Widget {
       .split(/\r\n?|\n/)
       .map((line) => line.trim());
     if (this.env.readOnly) return;
-    const isColumn = lines.length > 1 && lines.every((line) => !/[\t;:=|{]|\S +[^%\s]|\D,|,\D/.test(line));
+    const isColumn =
+      lines.length > 1 && lines.every((line) => !/[\t;:=|{]|\S(?:->|[→↦&])\S|^[[(].+,|\S +[^%\s]|\D,|,\D/.test(line));
     // A column of numbers pasted over the names is a bare list of weights.
     const isBareList = this.columns[column]?.symbols && lines.every((line) => /^[\d\s]*[.,/%][\d\s%]*$/.test(line));
-    if (isColumn && !isBareList) this.#fill(row, column, lines);
+    if (isColumn && !isBareList)
+      this.#fill(row, column, this.columns[column]?.symbols ? lines.map(fromVisible) : lines);
     else if (!this.onPasteTable(text, lines.length > 1 || text.includes("\t"))) return;
     event.preventDefault();
   }
@@ -96,10 +104,16 @@ export class GridEditor extends Widget {
   #cell(row: number, column: number, { title, look, symbols }: GridColumn): TemplateResult {
     const text = this.rows[row]?.[column] ?? "";
     const faulty = this.fault?.row === row && this.fault.column === column;
-    const read = (event: Event): string => (symbols ? fromVisible(typedValue(event)) : typedValue(event));
+    const cell = `${row},${column}`;
+    const read = (event: Event): string => {
+      this.#typed = { cell, text: typedValue(event) };
+      return symbols ? fromVisible(this.#typed.text) : this.#typed.text;
+    };
+    const typed = this.#typed.cell === cell && this.#typed.text.includes("U+") ? this.#typed.text : "";
     // Within a longer name a space stays as typed, so that the caret does not jump.
-    const shown = symbols ? (text.trim() === "" ? visible(text) : text.split(" ").map(visible).join(" ")) : text;
-    return html`<td class="typed"><input type="text" class=${look ?? ""} data-cell="${row},${column}" .value=${live(shown)} size="4"
+    const named = (): string => (text.trim() === "" ? visible(text) : text.split(" ").map(visible).join(" "));
+    const shown = !symbols ? text : fromVisible(typed) === text ? typed : named();
+    return html`<td class="typed"><input type="text" class=${look ?? ""} data-cell=${cell} .value=${live(shown)} size="4"
       aria-label=${this.tr.t(common.cellName, { title, row: row + 1 })} aria-invalid=${faulty} aria-describedby=${faulty ? this.#faultId : nothing}
       placeholder=${row === this.rows.length && column === 0 ? this.tr.t(common.addRow) : nothing}
       ?readonly=${this.env.readOnly} autocomplete="off" autocapitalize="off" spellcheck="false"

@@ -27,7 +27,8 @@ export class LongText extends Widget {
   @input() rows = 3;
   @input() error: Message | undefined;
   @input() locked = false;
-  @input() onChange: (value: string) => void = () => {};
+  /** `isNew` unless the text was only edited by hand. */
+  @input() onChange: (value: string, isNew: boolean) => void = () => {};
   readonly #pager = new Pager(this, PAGE_SIZE);
   readonly #id = uniqueId();
   #range: [number, number] = [0, 0];
@@ -39,7 +40,7 @@ export class LongText extends Widget {
     return area.selectionStart === 0 && area.selectionEnd === area.value.length;
   }
 
-  #replacePage(text: string, all: boolean): void {
+  #replacePage(text: string, all: boolean, pasted = false): void {
     const [start, end] = all ? [0, this.value.length] : this.#range;
     const value = this.value.slice(0, start) + text + this.value.slice(end);
     this.#edited =
@@ -47,7 +48,7 @@ export class LongText extends Widget {
         ? undefined
         : { value, page: this.#pager.range(value.length)[0], end: start + text.length };
     if (all) this.#pager.turnTo(0);
-    this.onChange(value);
+    this.onChange(value, all || pasted || value === "");
   }
 
   readonly #onBeforeInput = (event: InputEvent): void => {
@@ -63,6 +64,7 @@ export class LongText extends Widget {
     this.#replacePage(
       area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd),
       this.#selectsAll(area),
+      true,
     );
   };
 
@@ -83,7 +85,7 @@ export class LongText extends Widget {
     return html`<label class="caption" for=${this.#id}>${this.label}</label>
       <textarea id=${this.#id} rows=${this.rows} .value=${live(value.slice(...this.#range).replace(/\r\n?/g, "\n"))} placeholder=${this.placeholder}
         aria-invalid=${this.error !== undefined} ?readonly=${this.env.readOnly || this.locked} autocapitalize="off" spellcheck="false"
-        @beforeinput=${this.#onBeforeInput} @input=${(event: Event) => this.#replacePage(typedValue(event), this.#replacesAll)}
+        @beforeinput=${this.#onBeforeInput} @input=${(event: InputEvent) => this.#replacePage(typedValue(event), this.#replacesAll, /^insertFrom/.test(event.inputType))}
         @paste=${this.#onPaste} @copy=${this.#onCopy} @cut=${this.#onCopy}></textarea>
       ${this.#pager.controls(value.length)}${paged ? html`<p class="hint">${this.tr.t(common.pagedText)}</p>` : nothing}
       ${errorNotice(this.env, this.error)}`;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ExportFormat } from "../exports/format.js";
-import { toCsv, toLatex, toMarkdown } from "../exports/table.js";
+import { type Rows, toCsv, toLatex, toMarkdown } from "../exports/table.js";
+import { visible } from "../locales/signs.js";
 import "./export-menu.js";
 import { fileName } from "./files.js";
 import { Pager } from "./pager.js";
@@ -8,11 +9,16 @@ import { element, input, Widget } from "./widget.js";
 
 export interface Column {
   title: string;
+  /** The title is a symbol. */
+  verbatim?: boolean;
   look?: "number" | "mono" | "wrap";
 }
 
 /** A cell's text, with a class or a richer look that exports leave out. */
-export type Cell = string | { text: string; look?: string; content?: TemplateResult };
+export type Cell = string | { text: string; look?: string; content?: TemplateResult; verbatim?: boolean };
+
+/** A symbol or a codeword, which exports write so that it reads back the same. */
+export const symbolCell = (symbol = ""): Cell => ({ text: visible(symbol), verbatim: true });
 
 /** Rows are read on demand, a page at a time. */
 export interface TableModel {
@@ -20,18 +26,17 @@ export interface TableModel {
   columns: readonly Column[];
   count: number;
   row(index: number): readonly Cell[];
+  /** What to export, where the page shows only part of it. */
+  whole?(): TableModel;
 }
 
-const textOf = (cell: Cell): string => (typeof cell === "string" ? cell : cell.text);
+function rowsOf({ columns, count, row }: TableModel): Rows {
+  const header = columns.map(({ title, verbatim }) => ({ text: title, verbatim }));
+  return [header, ...Array.from({ length: count }, (_, index) => row(index))];
+}
 
-export function tableFormats(
-  { language }: { language: "en" | "fr" },
-  { columns, count, row }: TableModel,
-): ExportFormat[] {
-  const rows = (): string[][] => [
-    columns.map(({ title }) => title),
-    ...Array.from({ length: count }, (_, index) => row(index).map(textOf)),
-  ];
+export function tableFormats({ language }: { language: "en" | "fr" }, model: TableModel): ExportFormat[] {
+  const rows = (): Rows => rowsOf(model.whole?.() ?? model);
   return [
     { label: "CSV", extension: "csv", type: "text/csv", text: () => toCsv(rows(), language) },
     { label: "Markdown", extension: "md", text: () => toMarkdown(rows()) },

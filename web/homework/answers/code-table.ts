@@ -1,4 +1,4 @@
-import { visible } from "../../locales/signs.js";
+import { legible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
 import type { PosedQuestion } from "../../types/index.js";
@@ -9,6 +9,6 @@ import { spelled } from "./kind.js";
 export function codeTable(tr: Translator, { symbols = [] }: PosedQuestion, codewords: readonly unknown[]): Content {
   return across(
     [tr.t(terms.symbol), tr.t(terms.codeword)],
-    symbols.map((symbol, index) => [visible(symbol), spelled(codewords[index]) || "—"]),
+    symbols.map((symbol, index) => [legible(symbol), spelled(codewords[index]) || "—"]),
   );
 }

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { homework } from "../../locales/homework.js";
-import { visible } from "../../locales/signs.js";
+import { legible } from "../../locales/signs.js";
 import { trees } from "../../locales/trees.js";
 import { type Content, segmented, typedValue } from "../../widgets/controls.js";
 import { element, input, Widget } from "../../widgets/widget.js";
@@ -20,7 +20,7 @@ const typedWords: Kind = {
   edit({ tr, readOnly }, { name, question: { symbols = [], radix = 2 }, value, moot, onChange }) {
     const typed = symbols.map((_, index) => (Array.isArray(value) ? spelled(value[index]) : ""));
     return html`<div class="word-fields">${symbols.map(
-      (symbol, index) => html`<label><span>${visible(symbol)}</span>
+      (symbol, index) => html`<label><span>${legible(symbol)}</span>
         <input type="text" class="mono" inputmode=${radix <= 10 ? "numeric" : "text"} aria-label=${tr.t(homework.wordOf, { symbol })} .value=${live(typed[index] ?? "")}
           ?readonly=${readOnly} ?disabled=${moot} autocomplete="off" @input=${(event: Event) => onChange({ [name]: typed.with(index, typedValue(event)), merges: undefined })} /></label>`,
     )}</div>`;

@@ -1,5 +1,5 @@
 // A count for each symbol. Finding the symbols is part of the work, so the student types the whole table.
-import { visible } from "../../locales/signs.js";
+import { legible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import { across } from "../../widgets/across.js";
 import { type Kind, spelled } from "./kind.js";
@@ -7,7 +7,7 @@ import { lines } from "./typed.js";
 
 const rowsOf = (value: unknown): string[][] | undefined =>
   typeof value === "object" && value !== null && !Array.isArray(value)
-    ? Object.entries(value).map(([symbol, count]) => [visible(symbol), spelled(count)])
+    ? Object.entries(value).map(([symbol, count]) => [legible(symbol), spelled(count)])
     : undefined;
 
 export const counts: Kind = {

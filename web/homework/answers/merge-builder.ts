@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError } from "../../api/error.js";
 import { homework } from "../../locales/homework.js";
-import { visible } from "../../locales/signs.js";
+import { legible } from "../../locales/signs.js";
 import type { Answer, FollowThrough, Forest, PosedQuestion } from "../../types/index.js";
 import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
 import { element, input, Widget } from "../../widgets/widget.js";
@@ -67,7 +67,7 @@ export class MergeBuilder extends Widget {
     const { env, tr, question, picked } = this;
     const forest = this.#forest;
     const { roots, codewords, merges } = forest;
-    const label = (entry: number): string => visible(question.symbols?.[entry] ?? "");
+    const label = (entry: number): string => legible(question.symbols?.[entry] ?? "");
     const weight = (probability: string, node: number): string => tr.exact(forest.weights?.[node] ?? probability, 4);
     const weighs = (root: number): string => {
       const probability = forest.tree.nodes[root]?.probability;

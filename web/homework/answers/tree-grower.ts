@@ -1,7 +1,7 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { homework } from "../../locales/homework.js";
-import { visible } from "../../locales/signs.js";
+import { legible } from "../../locales/signs.js";
 import { trees } from "../../locales/trees.js";
 import { DEEPEST, type Grown, Growth } from "../../trees/growth.js";
 import type { Answer } from "../../types/index.js";
@@ -92,7 +92,7 @@ export class TreeGrower extends Widget {
     const { symbols = [] } = this.field.question;
     return this.#growth
       .symbolsAt(path)
-      .map((symbol) => visible(symbols[symbol] ?? ""))
+      .map((symbol) => legible(symbols[symbol] ?? ""))
       .join(", ");
   }
 
@@ -148,7 +148,7 @@ export class TreeGrower extends Widget {
       html`<button type="button" aria-disabled=${!applies} @click=${() => applies && act()}>${tr.t(label)}</button>`;
     const chip = (symbol: string, index: number): TemplateResult =>
       html`<button type="button" class="chip ${growth.places[index] ? "placed" : ""}" aria-label=${tr.t(trees.place, { symbol })} aria-disabled=${!isLeaf}
-        @click=${() => isLeaf && this.#change(growth.place(index, chosen))}>${visible(symbol)}</button>`;
+        @click=${() => isLeaf && this.#change(growth.place(index, chosen))}>${legible(symbol)}</button>`;
     const count = growth.places.filter((place) => !place).length;
     const tools = html`<p class="hint">${tr.t(trees.growHint)}</p>
       <div class="row chips">

@@ -3,7 +3,7 @@ import { labelsOf } from "../../documents/numbering.js";
 import { homework } from "../../locales/homework.js";
 import { measure } from "../../locales/measure.js";
 import { subscript } from "../../locales/numbers.js";
-import { visible } from "../../locales/signs.js";
+import { legible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
 import type { ParameterKind, Question } from "../../types/index.js";
@@ -42,7 +42,7 @@ function line<Posed>(write: (value: Posed, showing: Showing) => string): View<Po
   };
 }
 
-const listed = (items: Iterable<string>): string => Array.from(items, visible).join(", ");
+const listed = (items: Iterable<string>): string => Array.from(items, legible).join(", ");
 
 const law: View<[symbol: string, weight: string][]> = {
   symbols: (rows) => rows.map(([symbol]) => symbol),
@@ -59,7 +59,7 @@ const law: View<[symbol: string, weight: string][]> = {
 const bySymbol: View<(string | number)[]> = {
   row: (items, _symbols, { tr, words }) => ({
     heading: tr.t(words.heading ?? words.label),
-    cells: items.map((item) => visible(String(item))),
+    cells: items.map((item) => legible(String(item))),
   }),
 };
 
@@ -97,13 +97,13 @@ const question: View<string> = {
 
 export const parameterViews: Readonly<Record<ParameterKind, View>> = {
   // Every character of a text is a symbol. In a message, spaces may only set symbols apart.
-  text: line(visible),
+  text: line(legible),
   message: line((typed: string, { symbols }) =>
     typed.trim() === typed && !symbols?.some((symbol) => symbol.includes(" "))
-      ? typed.split(" ").map(visible).join(" ")
-      : visible(typed),
+      ? typed.split(" ").map(legible).join(" ")
+      : legible(typed),
   ),
-  symbol: { slot: visible },
+  symbol: { slot: legible },
   alphabet: line(listed),
   dictionary: line(listed),
   digits: line(String),

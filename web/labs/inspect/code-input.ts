@@ -2,12 +2,11 @@
 import { html, nothing } from "lit";
 import { attempt, CodetreeError } from "../../api/error.js";
 import { inspect } from "../../locales/inspect.js";
-import { shared } from "../../locales/shared.js";
 import { terms } from "../../locales/terms.js";
-import type { AnalyzeOptions, ParsedCode } from "../../types/index.js";
+import type { AnalyzeOptions, ParsedCode, ReadOptions } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
-import { button, type Content, errorNotice } from "../../widgets/controls.js";
-import { filledRows, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
+import { type Content, errorNotice } from "../../widgets/controls.js";
+import { filledRows, fitGrid, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
 import type { Env } from "../../widgets/widget.js";
 import { gridFault } from "../shared/source-editor.js";
 import type { InspectState } from "./state.js";
@@ -18,14 +17,21 @@ export function rowsOfCode({ codewords, symbols, weights }: Omit<ParsedCode, "no
   return codewords.map((word, index) => [symbols?.[index] ?? "", word, weights?.[index] ?? ""]);
 }
 
-/** A column left wholly blank is not used. */
-export function analysisArguments(rows: GridRows, radix: number | null): [string[], AnalyzeOptions] {
+/** A column left wholly blank is not used. Symbols that were `typed` in the grid lose the spaces around them. */
+export function analysisArguments(rows: GridRows, radix: number | null, typed: boolean): [string[], AnalyzeOptions] {
   const column = (index: number): string[] => filledRows(rows).map((row) => rows[row]?.[index] ?? "");
   const used = (cells: string[]): string[] | undefined => (cells.some((cell) => cell !== "") ? cells : undefined);
-  const symbols = used(column(0).map(trimSymbol));
+  const symbols = used(typed ? column(0).map(trimSymbol) : column(0));
   const weights = used(column(2));
   const source = weights && (symbols ? { symbols, probabilities: weights } : weights);
   return [column(1).map((word) => word.trim()), { radix: radix ?? undefined, symbols, source }];
+}
+
+/** A table that cannot be read moves to the list, where it can be mended. */
+export function pastedInGrid({ ct }: Env, list: string, options: ReadOptions): Partial<InspectState> {
+  const parsed = attempt(() => ct.parseCode(list, options));
+  const fits = !(parsed instanceof CodetreeError) && fitGrid(parsed.symbols);
+  return { list, options, ...(fits ? { rows: rowsOfCode(parsed) } : { mode: "list" }) };
 }
 
 function faultyColumn(code: string): number {
@@ -49,11 +55,8 @@ export function codeGrid(
   const filled = filledRows(rows);
   const fault = gridFault(tr, rows, error, faultyColumn);
   const pasteTable = (text: string, whole: boolean): boolean => {
-    if (!whole && !/[{;]|, /.test(text)) return false;
-    const parsed = attempt(() => env.ct.parseCode(text));
-    // What was skipped or could not be read is told beside the list.
-    const plain = !(parsed instanceof CodetreeError) && parsed.notes.length === 0;
-    patch(plain ? { rows: rowsOfCode(parsed) } : { mode: "list", list: text });
+    if (!whole && !/[{;]|, |^\s*\[.+,|(?:->|[→↦=:]).+(?:->|[→↦=:])/.test(text.slice(0, 400))) return false;
+    patch(pastedInGrid(env, text, {}));
     return true;
   };
   return html`<ct-grid .env=${env} .name=${tr.t(terms.code)} .rows=${rows} .fault=${fault} .lit=${filled[lit ?? -1]}
@@ -63,15 +66,7 @@ export function codeGrid(
     ${fault ? nothing : errorNotice(env, error)}<p class="hint">${tr.t(inspect.optional)}</p>`;
 }
 
-export function codeList(
-  env: Env,
-  { list }: InspectState,
-  error: Message | undefined,
-  patch: Patch,
-  rows: string[][] | undefined,
-  opener: Content,
-): Content {
+export function codeList(env: Env, { list, options }: InspectState, error: Message | undefined, patch: Patch): Content {
   return html`<ct-text class="mono" .env=${env} .label=${env.tr.t(inspect.codewords)} .value=${list} .placeholder=${"{0, 10, 11}"} .error=${error}
-      .onChange=${(value: string) => patch({ list: value })}></ct-text>
-    <div class="row">${opener}${rows && !env.readOnly ? button(env, shared.editAsTable, () => patch({ mode: "table", rows })) : nothing}</div>`;
+      .onChange=${(value: string, isNew: boolean) => patch({ list: value, options: isNew ? {} : options })}></ct-text>`;
 }

@@ -6,8 +6,9 @@ import { inspect } from "../../locales/inspect.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
-import type { Analysis, KraftCode, ParsedCode } from "../../types/index.js";
-import { Computation } from "../../widgets/computation.js";
+import type { Analysis, KraftCode, ParsedCode, ReadOptions } from "../../types/index.js";
+import type { Message } from "../../types/message.js";
+import { Computation, sameData } from "../../widgets/computation.js";
 import {
   activity,
   button,
@@ -22,6 +23,8 @@ import {
 } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
 import { dropZone, fileButton } from "../../widgets/files.js";
+import { fitGrid } from "../../widgets/grid-editor.js";
+import "../../widgets/reading.js";
 import { TextOpener } from "../../widgets/text-opener.js";
 import { CodeTree } from "../../widgets/tree/code-tree.js";
 import { element } from "../../widgets/widget.js";
@@ -29,7 +32,7 @@ import { Lab, type LabDefinition, labLayout } from "../lab.js";
 import { lengthOf } from "../shared/code-figures.js";
 import { encoding, sampleText } from "../shared/coder.js";
 import { budgetBar } from "./budget.js";
-import { analysisArguments, codeGrid, codeList, rowsOfCode } from "./code-input.js";
+import { analysisArguments, codeGrid, codeList, pastedInGrid, rowsOfCode } from "./code-input.js";
 import { danglingSteps } from "./dangling.js";
 import { exampleState, firstExample, inspectExamples } from "./examples.js";
 import { splitLengths } from "./from-lengths.js";
@@ -53,7 +56,9 @@ export class InspectLab extends Lab<InspectState> {
     this.patch({ ...changes, step: null });
   };
 
-  readonly #opener = new TextOpener(this, (text) => this.#edit({ mode: "list", list: text }));
+  readonly #opener = new TextOpener(this, (list, isNew) =>
+    this.#edit({ mode: "list", list, options: isNew ? {} : this.state.options }),
+  );
 
   get #listedRows(): string[][] | undefined {
     const parsed = this.#parsed.fresh;
@@ -61,7 +66,7 @@ export class InspectLab extends Lab<InspectState> {
   }
 
   protected override willUpdate(): void {
-    const { mode, list, lengths, radix } = this.state;
+    const { mode, list, options, lengths, radix } = this.state;
     if (mode === "lengths") {
       this.#kraft.run(
         "codeFromLengths",
@@ -70,9 +75,14 @@ export class InspectLab extends Lab<InspectState> {
       );
       return;
     }
-    if (mode === "list") this.#parsed.run("parseCode", [list], list.length > 2 * HEAVY_DIGITS);
+    if (mode === "list" || options) this.#parsed.run("parseCode", [list, options], list.length > 2 * HEAVY_DIGITS);
+    else this.#parsed.suspend();
     const rows = mode === "list" ? this.#listedRows : this.state.rows;
-    const args = this.memo("arguments", [rows, radix], () => rows && analysisArguments(rows, radix));
+    const args = this.memo(
+      "arguments",
+      [rows, radix, mode],
+      () => rows && analysisArguments(rows, radix, mode === "table"),
+    );
     if (args) this.#analysis.run("analyzeCode", args, args[0].join("").length > HEAVY_DIGITS);
     else this.#analysis.suspend();
   }
@@ -98,8 +108,31 @@ export class InspectLab extends Lab<InspectState> {
         ${numberField(env, { label: terms.radix, value: state.radix ?? 2, min: 2, max: 36, onChange: (radix) => this.#edit({ radix }) })}
         ${fresh && !env.readOnly ? button(env, inspect.inspectThis, inspectIt) : nothing}
       </div>`,
+      this.#howRead(),
       activity(env, this.#kraft),
     ];
+  }
+
+  get #error(): Message | undefined {
+    return (this.state.mode === "list" ? this.#parsed.error : undefined) ?? this.#analysis.error;
+  }
+
+  /** Under the grid, it is shown for as long as the rows are those that were pasted. */
+  #howRead(): Content {
+    const { env } = this;
+    const { mode, list, options, rows } = this.state;
+    const parsed = mode === "list" || (mode === "table" && sameData(this.#listedRows, rows)) ? this.#parsed : undefined;
+    return html`<ct-reading .env=${env} .table=${parsed?.fresh} .error=${parsed?.error} .options=${parsed && options}
+      .file=${this.#opener.fileOf(parsed ? list : "")}
+      .onChange=${(chosen: ReadOptions) => this.#edit(mode === "list" ? { options: chosen } : pastedInGrid(env, list, chosen))}></ct-reading>`;
+  }
+
+  #listTools(): Content {
+    const { env } = this;
+    const rows = this.#listedRows;
+    const editable = rows && fitGrid(this.#parsed.fresh?.symbols ?? null) && !env.readOnly;
+    return html`<div class="row">${fileButton(env, this.#opener.open)}
+      ${editable ? button(env, shared.editAsTable, () => this.#edit({ mode: "table", rows })) : nothing}</div>`;
   }
 
   #codeEditor(): Content {
@@ -108,15 +141,10 @@ export class InspectLab extends Lab<InspectState> {
     const listed = state.mode === "list";
     return [
       listed
-        ? codeList(
-            env,
-            state,
-            this.#parsed.error ?? analysis.error,
-            this.#edit,
-            this.#listedRows,
-            fileButton(env, this.#opener.open),
-          )
+        ? codeList(env, state, this.#error, this.#edit)
         : codeGrid(env, state, analysis.error, this.#edit, { lit: this.lit, onPoint: this.#point }),
+      this.#howRead(),
+      listed ? this.#listTools() : nothing,
       numberField(env, {
         label: inspect.radixOverride,
         value: state.radix,
@@ -126,7 +154,7 @@ export class InspectLab extends Lab<InspectState> {
         onClear: () => this.#edit({ radix: null }),
       }),
       analysis.fresh ? html`<p class="hint">${this.tr.t(inspect.radixFound, { ...analysis.fresh })}</p>` : nothing,
-      noteList(env, [...((listed && this.#parsed.fresh?.notes) || []), ...(analysis.fresh?.notes ?? [])]),
+      noteList(env, analysis.fresh?.notes),
       activity(env, this.#parsed),
       activity(env, analysis),
     ];
@@ -141,7 +169,7 @@ export class InspectLab extends Lab<InspectState> {
         mode === "list" && state.list === "" && this.#analysis.fresh
           ? `{${this.#analysis.fresh.codewords.join(", ")}}`
           : state.list;
-      this.#edit({ mode, rows, list });
+      this.#edit({ mode, rows, list, options: list === state.list ? state.options : undefined });
     };
     return dropZone(env, this.#opener.open, [
       env.readOnly
@@ -187,7 +215,9 @@ export class InspectLab extends Lab<InspectState> {
 
   protected override render(): Content {
     const { env, state } = this;
-    const examples = examplesMenu(env, inspectExamples, (example) => this.patch(exampleState(this.tr, example)));
+    const examples = examplesMenu(env, inspectExamples, (example) =>
+      this.patch({ options: undefined, ...exampleState(this.tr, example) }),
+    );
     const inputs = this.panel("code", terms.code, () => this.#editor(), examples);
     if (state.mode === "lengths") {
       const construction = (): Content =>
@@ -202,7 +232,7 @@ export class InspectLab extends Lab<InspectState> {
     return labLayout({
       inputs,
       main: [
-        this.shows("code") ? nothing : errorNotice(env, this.#parsed.error ?? this.#analysis.error),
+        this.shows("code") ? nothing : errorNotice(env, this.#error),
         this.panel(
           "properties",
           inspect.properties,
@@ -247,7 +277,7 @@ export const inspectLab: LabDefinition<InspectState> = {
     v.parse(inspectSchema, {
       ...state,
       radix,
-      ...(source !== undefined && { mode: "list", list: source, coder: encoding(text) }),
+      ...(source !== undefined && { mode: "list", list: source, options: undefined, coder: encoding(text) }),
     }),
   panels: {
     code: terms.code,

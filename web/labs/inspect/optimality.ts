@@ -1,14 +1,13 @@
 // What can be said of a code once its words have probabilities.
 
 import { inspect } from "../../locales/inspect.js";
-import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
 import type { Analysis, Optimality } from "../../types/index.js";
 import type { Content } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
 import { math, sum } from "../../widgets/formula.js";
-import type { TableModel } from "../../widgets/table.js";
+import { symbolCell, type TableModel } from "../../widgets/table.js";
 import type { Env } from "../../widgets/widget.js";
 import { codeFigures, kraftFigure, lengthOf, unitOf } from "../shared/code-figures.js";
 import { propertyList } from "../shared/properties.js";
@@ -80,8 +79,8 @@ export function wordTable(
     row: (index) => {
       const word = code.codewords[index] ?? "";
       return [
-        visible(code.symbols[index] ?? ""),
-        visible(word),
+        symbolCell(code.symbols[index]),
+        symbolCell(word),
         String(lengthOf(word)),
         ...laws.map((law) => tr.exact(law[index] ?? "0")),
       ];

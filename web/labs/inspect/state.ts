@@ -1,10 +1,13 @@
 import * as v from "valibot";
+import { readOptionsSchema } from "../../widgets/reading.js";
 import { rowsSchema, stepSchema, wholeNumber } from "../lab.js";
 import { coderSchema } from "../shared/coder.js";
 
 export const inspectSchema = v.object({
   mode: v.optional(v.picklist(["list", "table", "lengths"]), "list"),
   list: v.optional(v.string(), ""),
+  /** How `list` is read. */
+  options: readOptionsSchema,
   /** Symbol, codeword, weight. */
   rows: v.optional(rowsSchema, []),
   lengths: v.optional(v.string(), "3, 3, 3, 3, 3, 2, 4, 4"),

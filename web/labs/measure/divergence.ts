@@ -1,7 +1,6 @@
 import { html } from "lit";
 import { measure } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
-import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Exact, LawComparison } from "../../types/index.js";
 import type { Phrase } from "../../types/phrase.js";
@@ -9,12 +8,12 @@ import { Computation } from "../../widgets/computation.js";
 import { type Content, noteList, result } from "../../widgets/controls.js";
 import { blockDiagram, type Figure, figureList, meter } from "../../widgets/figures.js";
 import { math, sum } from "../../widgets/formula.js";
-import type { Cell, TableModel } from "../../widgets/table.js";
+import { type Cell, symbolCell, type TableModel } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
 import { entropyFigure, equalsExact } from "../shared/code-figures.js";
 import { logarithm, otherStatus, unitControl, unitName } from "./controls.js";
-import type { LawsState } from "./state.js";
+import type { LawsState, TwoLawsState } from "./state.js";
 import { lawsOf } from "./two-laws.js";
 
 @element("ct-divergence")
@@ -89,7 +88,7 @@ export class DivergencePart extends Lab<LawsState> {
       ],
       count: laws.symbols.length,
       row: (index) => [
-        visible(laws.symbols[index] ?? ""),
+        symbolCell(laws.symbols[index]),
         probability(laws.p[index]),
         probability(laws.q[index], 1),
         tr.number(laws.terms[index] ?? 0),
@@ -113,7 +112,7 @@ export class DivergencePart extends Lab<LawsState> {
     const laws = this.#laws;
     return labLayout({
       inputs: this.panel("source", measure.laws, () => [
-        html`<ct-two-laws .env=${env} .rows=${state.rows} .error=${laws.error} .onChange=${(rows: string[][]) => this.patch({ rows })}></ct-two-laws>`,
+        html`<ct-two-laws .env=${env} .state=${state} .error=${laws.error} .onChange=${(changes: TwoLawsState) => this.patch(changes)}></ct-two-laws>`,
         otherStatus(env, laws),
         noteList(env, laws.fresh?.notes),
         unitControl(env, state.base, (base) => this.patch({ base })),

@@ -10,7 +10,7 @@ import { Computation } from "../../widgets/computation.js";
 import { type Content, result, status, typedValue } from "../../widgets/controls.js";
 import { figureList, gauge } from "../../widgets/figures.js";
 import { formula, math, sum } from "../../widgets/formula.js";
-import type { TableModel } from "../../widgets/table.js";
+import { symbolCell, type TableModel } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
 import { entropyFigure } from "../shared/code-figures.js";
@@ -89,7 +89,7 @@ export class EntropyPart extends Lab<EntropyState> {
       row: (index) => {
         const probability = law.probabilities[index] ?? "0";
         return [
-          visible(law.symbols[index] ?? ""),
+          symbolCell(law.symbols[index]),
           { text: tr.exact(probability), look: "grow", content: draggable ? bar(index, probability) : undefined },
           tr.number(law.information[index] ?? 0),
           tr.number(law.shares[index] ?? 0),

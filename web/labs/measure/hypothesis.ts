@@ -11,7 +11,7 @@ import { Sweep } from "../../widgets/sweep.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
 import { amountField, isQuick, lengthControl, otherStatus, plotLengths } from "./controls.js";
-import type { TestState } from "./state.js";
+import type { TestState, TwoLawsState } from "./state.js";
 import { lawsOf } from "./two-laws.js";
 
 @element("ct-hypothesis")
@@ -109,7 +109,7 @@ export class HypothesisPart extends Lab<TestState> {
     const test = this.#test;
     return labLayout({
       inputs: this.panel("source", measure.laws, () => [
-        html`<ct-two-laws .env=${env} .rows=${state.rows} .error=${test.error} .onChange=${(rows: string[][]) => this.patch({ rows })}></ct-two-laws>`,
+        html`<ct-two-laws .env=${env} .state=${state} .error=${test.error} .onChange=${(changes: TwoLawsState) => this.patch(changes)}></ct-two-laws>`,
         noteList(env, test.fresh?.notes),
       ]),
       main: this.panel("plot", measure.testPlot, () => [

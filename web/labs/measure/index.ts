@@ -12,7 +12,7 @@ import "./hypothesis.js";
 import "./joint.js";
 import "./lossy.js";
 import { type MeasureState, measureSchema } from "./state.js";
-import { rowsOfTwoLaws } from "./two-laws.js";
+import { readTwoLaws } from "./two-laws.js";
 import "./typical.js";
 
 const measures: Parts<MeasureState> = {
@@ -51,7 +51,9 @@ export const measureLab: LabDefinition<MeasureState> = {
         : {
             source: attributeSource(env, source),
             table: source,
-            rows: rowsOfTwoLaws(env, source) ?? [],
+            rows: readTwoLaws(env, { text: source }).rows ?? [],
+            options: undefined,
+            pasted: undefined,
             groups: [],
             sequence: "",
           },

@@ -3,12 +3,13 @@ import { measure } from "../../locales/measure.js";
 import { subscript } from "../../locales/numbers.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
-import type { JointMeasures, ParsedJoint } from "../../types/index.js";
+import type { JointMeasures, ParsedJoint, ReadOptions } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, noteList, result } from "../../widgets/controls.js";
 import { blockDiagram, type Figure, figureList } from "../../widgets/figures.js";
 import { dropZone, fileButton } from "../../widgets/files.js";
 import { math, sum } from "../../widgets/formula.js";
+import "../../widgets/reading.js";
 import type { Cell, TableModel } from "../../widgets/table.js";
 import { TextOpener } from "../../widgets/text-opener.js";
 import { element } from "../../widgets/widget.js";
@@ -24,11 +25,13 @@ const MOST_COLUMNS = 100;
 export class JointPart extends Lab<JointState> {
   readonly #table = new Computation<ParsedJoint>(this);
   readonly #measures = new Computation<JointMeasures>(this);
-  readonly #opener = new TextOpener(this, (table) => this.patch({ table }));
+  readonly #opener = new TextOpener(this, (table, isNew) =>
+    this.patch({ table, options: isNew ? undefined : this.state.options }),
+  );
 
   protected override willUpdate(): void {
-    const { table, base } = this.state;
-    this.#table.run("parseJoint", [table], table.length > 4000);
+    const { table, options, base } = this.state;
+    this.#table.run("parseJoint", [table, options], table.length > 4000);
     if (this.#table.fresh) this.#measures.run("jointMeasures", [this.#table.fresh, { base }], table.length > 4000);
     else this.#measures.suspend();
   }
@@ -67,18 +70,19 @@ export class JointPart extends Lab<JointState> {
     ];
   }
 
-  #margins(joint: JointMeasures): Content {
+  #withMargins(joint: JointMeasures, mostColumns: number): TableModel {
     const { tr } = this;
     const margin = (text: string): Cell => ({ text, look: "made" });
     const entropyCell = (value: number | null = null): Cell => (value === null ? "—" : tr.number(value));
-    const columns = joint.py.slice(0, MOST_COLUMNS).map((_, column) => column);
-    const cut = joint.py.length > MOST_COLUMNS ? ["…"] : [];
-    const model: TableModel = {
+    const columns = joint.py.slice(0, mostColumns).map((_, column) => column);
+    const cut = joint.py.length > mostColumns ? ["…"] : [];
+    return {
       name: tr.t(measure.withMargins),
       columns: [
         { title: "X \\ Y" },
-        ...[...columns.map((column) => this.#label("y", column)), ...cut, "p(x)", "H(Y|X=x)"].map((title) => ({
+        ...[...columns.map((column) => this.#label("y", column)), ...cut, "p(x)", "H(Y|X=x)"].map((title, column) => ({
           title,
+          verbatim: column < columns.length,
           look: "number" as const,
         })),
       ],
@@ -95,14 +99,20 @@ export class JointPart extends Lab<JointState> {
         if (row > joint.px.length)
           return ["H(X|Y=y)", ...columns.map((column) => entropyCell(joint.hxGivenEachY[column])), ...cut, "", ""];
         return [
-          this.#label("x", row),
+          { text: this.#label("x", row), verbatim: true },
           ...columns.map((column) => tr.exact(joint.probabilities[row]?.[column] ?? "0")),
           ...cut,
           margin(tr.exact(joint.px[row] ?? "0")),
           entropyCell(joint.hyGivenEachX[row]),
         ];
       },
+      whole: () => this.#withMargins(joint, joint.py.length),
     };
+  }
+
+  #margins(joint: JointMeasures): Content {
+    const { tr } = this;
+    const model = this.#withMargins(joint, MOST_COLUMNS);
     const { x = 0, y = 0, product } = joint.dependentCell ?? {};
     const witness = tr.t(measure.dependentCell, {
       x: this.#label("x", x),
@@ -136,10 +146,12 @@ export class JointPart extends Lab<JointState> {
       dropZone(env, this.#opener.open, [
         html`<ct-text class="mono" .env=${env} .label=${this.tr.t(measure.jointInput)} .rows=${6} .value=${state.table}
           .error=${this.#opener.error ?? this.#table.error ?? this.#measures.error} .onChange=${this.#opener.accept}></ct-text>`,
+        html`<ct-reading .env=${env} .table=${this.#table.fresh} .error=${this.#table.error} .options=${state.options} .file=${this.#opener.fileOf(state.table)}
+          .onChange=${(options: ReadOptions) => this.patch({ options })}></ct-reading>`,
         html`<div class="row">${fileButton(env, this.#opener.open)}</div>`,
         activity(env, this.#table),
         activity(env, this.#measures),
-        noteList(env, [...(this.#table.fresh?.notes ?? []), ...(this.#measures.fresh?.notes ?? [])]),
+        noteList(env, this.#measures.fresh?.notes),
         unitControl(env, state.base, (base) => this.patch({ base })),
       ]);
     return labLayout({

@@ -7,7 +7,7 @@ import { terms } from "../../locales/terms.js";
 import type { Typicality, TypicalSet } from "../../types/index.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
-import { type Content, result, textField, verdictBadge } from "../../widgets/controls.js";
+import { type Content, quietNotes, result, textField, verdictBadge } from "../../widgets/controls.js";
 import { type Figure, figureList } from "../../widgets/figures.js";
 import { math } from "../../widgets/formula.js";
 import type { TableModel } from "../../widgets/table.js";
@@ -128,7 +128,8 @@ export class TypicalPart extends Lab<TypicalState> {
     const { env, tr } = this;
     const { fresh, error } = this.#sequence;
     return html`${textField(env, { label: measure.trySequence, value: this.state.sequence, look: "wide mono", error: error?.name ? undefined : error, onChange: (sequence) => this.patch({ sequence }) })}
-      <p role="status">${fresh ? html`${verdictBadge(env, fresh.typical)} ${tr.t(measure.sequenceRate, { ...fresh })}` : nothing}</p>`;
+      <p role="status">${fresh ? html`${verdictBadge(env, fresh.typical)} ${tr.t(measure.sequenceRate, { ...fresh })}` : nothing}</p>
+      ${quietNotes(env, fresh?.notes)}`;
   }
 
   protected override render(): Content {

@@ -5,7 +5,7 @@ import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Arithmetic, ArithmeticDecoded, Decoded } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
-import { activity, type Content, numberField, result } from "../../widgets/controls.js";
+import { activity, type Content, numberField, quietNotes, result } from "../../widgets/controls.js";
 import { type Figure, figureList } from "../../widgets/figures.js";
 import { math, operator } from "../../widgets/formula.js";
 import { stepsDone } from "../../widgets/stepper.js";
@@ -61,7 +61,7 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
       </div>
       <div class="row">${numberField(env, { label: sequences.symbolCount, value: count, min: 0, max: most, onChange: (changed) => decode({ count: changed }) })}
         <span class="hint">${tr.t(sequences.arithmeticLimit, { count: most })}</span></div>
-      ${activity(env, this.#code)}`;
+      ${quietNotes(env, fresh?.notes)}${activity(env, this.#code)}`;
   }
 
   #sentence({ steps = [], alphabet = [], bounds = [], places, digits }: Intervals, done: number): string {

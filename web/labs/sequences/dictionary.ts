@@ -15,7 +15,8 @@ import { entropyFigure, equalsExact } from "../shared/code-figures.js";
 import { separatorOf } from "../shared/coder.js";
 import { propertyList } from "../shared/properties.js";
 
-export const wordText = (word: readonly string[] = []): string => word.map(visible).join(separatorOf(word));
+export const wordText = (word: readonly string[] = []): string =>
+  separatorOf(word) ? word.map(visible).join(" ") : visible(word.join(""));
 
 export function dictionaryTable(
   tr: Translator,
@@ -33,7 +34,7 @@ export function dictionaryTable(
     row: (entry) => {
       const probability = tree?.tree.nodes[tree.nodeOf(entry) ?? -1]?.probability;
       return [
-        wordText(words[entry]),
+        { text: wordText(words[entry]), verbatim: true },
         ...(tree ? [probability ? tr.exact(probability) : ""] : []),
         codewords[entry] ?? "—",
       ];

@@ -101,11 +101,11 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
   }
 
   protected alphabetField(): Content {
-    const placeholder = this.coded.value?.alphabet?.slice(0, 80).map(visible).join("");
+    const placeholder = this.coded.value?.alphabet?.slice(0, 80).join("");
     return textField(this.env, {
       label: terms.alphabet,
       value: this.state.alphabet,
-      placeholder,
+      placeholder: placeholder && visible(placeholder),
       look: "wide mono",
       onChange: (alphabet) => this.patch({ alphabet }),
     });

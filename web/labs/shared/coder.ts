@@ -6,7 +6,7 @@ import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Codebook, DecodedEntries, Encoded } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
-import { activity, type Content, numberField } from "../../widgets/controls.js";
+import { activity, type Content, numberField, quietNotes } from "../../widgets/controls.js";
 import "../../widgets/long-text.js";
 import "../../widgets/strip.js";
 import type { StripModel } from "../../widgets/strip.js";
@@ -96,11 +96,11 @@ export class Coder extends Widget {
     return html`<ct-strip .env=${this.env} .model=${model} .lit=${this.lit} .onPoint=${this.onPoint}></ct-strip>`;
   }
 
-  #encodingSummary({ digits, count, entries = [], padding = 0 }: Encoded): Content {
+  #encodingSummary({ digits, count, entries = [], padding = 0, notes }: Encoded): Content {
     const { tr, code } = this;
     const length = code.signs?.some((sign) => sign.length > 1) ? lengthOf(digits) : digits.length;
     return html`${this.#strip(entries)}<p class="hint">${tr.t(shared.encodingCount, { count, digits: length, unit: unitOf(tr, code.radix ?? 2) })}
-      ${padding > 0 ? tr.t(shared.padded, { count }) : ""}</p>`;
+      ${padding > 0 ? tr.t(shared.padded, { count }) : ""}</p>${quietNotes(this.env, notes)}`;
   }
 
   #decodingSummary(): Content {

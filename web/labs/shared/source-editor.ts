@@ -1,17 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { state } from "lit/decorators.js";
 import { attempt, CodetreeError } from "../../api/error.js";
 import { shared } from "../../locales/shared.js";
-import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
-import type { ParsedSource } from "../../types/index.js";
+import type { ParsedSource, ReadOptions } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
+import { sameData } from "../../widgets/computation.js";
 import { activity, button, type Content, errorNotice, noteList, segmented } from "../../widgets/controls.js";
 import { dropZone, fileButton } from "../../widgets/files.js";
-import { filledRows, type GridFault, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
+import { filledRows, fitGrid, type GridFault, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
 import "../../widgets/long-text.js";
-import { type Column, type TableModel, tableFormats } from "../../widgets/table.js";
+import "../../widgets/reading.js";
+import { type Column, symbolCell, type TableModel, tableFormats } from "../../widgets/table.js";
 import { TextOpener } from "../../widgets/text-opener.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { rowsOf, type SourceInput, type SourceState } from "./source-input.js";
@@ -37,6 +37,9 @@ export function gridFault(
   return { row, column: column(error.code), text: tr.message({ ...error, row: undefined, firstRow }) };
 }
 
+/** A longer table is read by the worker, and stays in the text area. */
+const MOST_GRID_TEXT = 8000;
+
 @element("ct-source")
 export class SourceEditor extends Widget {
   @input() state!: SourceState;
@@ -45,29 +48,55 @@ export class SourceEditor extends Widget {
   @input() lit: string | undefined;
   @input() onChange: (state: SourceState) => void = () => {};
   @input() onPoint: (symbol: string | undefined) => void = () => {};
-  /** What the reader said of the table that was last pasted into the grid. */
-  @state() private pasteNotes: readonly Message[] = [];
 
-  #patch(changes: Partial<SourceState>, notes: readonly Message[] = []): void {
+  #patch(changes: Partial<SourceState>): void {
     this.#opener.error = undefined;
-    this.pasteNotes = notes.filter(({ code }) => code !== "normalized");
     this.onChange({ ...this.state, ...changes });
   }
 
+  #parse(text: string, options: ReadOptions | undefined): ParsedSource | CodetreeError | undefined {
+    return text.length > MOST_GRID_TEXT ? undefined : attempt(() => this.env.ct.parseSource(text, options));
+  }
+
   /** A table that cannot be read moves to the text area, where it can be mended. */
+  #fillGrid(pasted: string, options: ReadOptions, parsed = this.#parse(pasted, options)): void {
+    const fits = parsed && !(parsed instanceof CodetreeError) && fitGrid(parsed.symbols);
+    this.#patch({ pasted, options, ...(fits ? { rows: rowsOf(parsed) } : { mode: "paste" }) });
+  }
+
   readonly #pasteTable = (text: string, whole: boolean): boolean => {
-    const parsed = text.length > 8000 ? undefined : attempt(() => this.env.ct.parseSource(text));
-    const readable = parsed !== undefined && !(parsed instanceof CodetreeError);
-    if (!whole && !(readable && parsed.symbols.length > 1 && /[\s:=;]/.test(text.trim()) && !/^[\d\s]+$/.test(text)))
-      return false;
-    if (readable) this.#patch({ rows: rowsOf(parsed) }, parsed.notes);
-    else this.#patch({ mode: "paste", pasted: text });
-    return true;
+    const parsed = this.#parse(text, {});
+    // One line may be a single name or number, and then belongs in its cell.
+    const isTable =
+      parsed instanceof CodetreeError || !parsed
+        ? /\d\s*[,;].*\d\s*[,;].*\d|[:=>→]\s*\d.*[:=>→]\s*\d/.test(text.slice(0, 400))
+        : parsed.symbols.length > 1 && /[\s:=;>→[({]/.test(text.trim()) && !/^[\d\s]+$/.test(text);
+    if (whole || isTable) this.#fillGrid(text, {}, parsed);
+    return whole || isTable;
   };
 
-  readonly #opener = new TextOpener(this, (text) =>
-    this.#patch(this.state.mode === "text" ? { text } : { mode: "paste", pasted: text }),
+  #setPasted(pasted: string, isNew: boolean): void {
+    this.#patch({ mode: "paste", pasted, options: isNew ? {} : this.state.options });
+  }
+
+  readonly #opener = new TextOpener(this, (text, isNew) =>
+    this.state.mode === "text" ? this.#patch({ text }) : this.#setPasted(text, isNew),
   );
+
+  /** The pasted table, for as long as the grid holds it unchanged. */
+  get #pastedInGrid(): ParsedSource | undefined {
+    const { pasted, options, rows } = this.state;
+    const parsed = this.memo("pasted", [pasted, options], () => options && this.#parse(pasted, options));
+    return parsed && !(parsed instanceof CodetreeError) && sameData(rowsOf(parsed), rows) ? parsed : undefined;
+  }
+
+  #howRead(): Content {
+    const { mode, text, pasted, options } = this.state;
+    const table = mode === "table" ? this.#pastedInGrid : mode === "paste" ? this.reading.fresh : undefined;
+    return html`<ct-reading .env=${this.env} .table=${table} .error=${mode === "paste" ? this.reading.error : undefined}
+      .options=${table || mode === "paste" ? options : undefined} .file=${this.#opener.fileOf({ text, paste: pasted, table: "" }[mode])}
+      .onChange=${(chosen: ReadOptions) => (mode === "table" ? this.#fillGrid(pasted, chosen) : this.#patch({ options: chosen }))}></ct-reading>`;
+  }
 
   #table(source: ParsedSource): TableModel {
     const { tr, extra } = this;
@@ -83,7 +112,7 @@ export class SourceEditor extends Widget {
       row: (index) => {
         const symbol = source.symbols[index] ?? "";
         return [
-          visible(symbol),
+          symbolCell(symbol),
           counted ? (source.weights[index] ?? "") : tr.exact(source.probabilities[index] ?? "0"),
           ...(extra?.cells(symbol) ?? []),
         ];
@@ -112,18 +141,22 @@ export class SourceEditor extends Widget {
       </div>`;
   }
 
-  #typed(): Content {
+  #textField(): Content {
     const { env, tr, reading } = this;
     const counted = this.state.mode === "text";
-    const source = reading.value;
-    const editable = reading.fresh && !env.readOnly;
-    const mayBeProse = !counted && reading.error && this.state.pasted !== "" && !env.readOnly;
     return html`<ct-text .env=${env} .label=${tr.t(counted ? shared.textToCount : shared.tableToRead)} .rows=${4}
         .value=${counted ? this.state.text : this.state.pasted} .placeholder=${counted ? "abracadabra" : tr.t(shared.pasteExample)} .error=${reading.error}
-        .onChange=${(value: string) => this.#patch(counted ? { text: value } : { pasted: value })}></ct-text>
-      <div class="row">${fileButton(env, this.#opener.open)}
+        .onChange=${this.#opener.accept}></ct-text>`;
+  }
+
+  #understood(): Content {
+    const { env, reading } = this;
+    const source = reading.value;
+    const editable = reading.fresh && fitGrid(reading.fresh.symbols) && !env.readOnly;
+    const mayBeProse = this.state.mode === "paste" && reading.error && this.state.pasted !== "" && !env.readOnly;
+    return html`<div class="row">${fileButton(env, this.#opener.open)}
         ${source && editable ? button(env, shared.editAsTable, () => this.#patch({ mode: "table", rows: rowsOf(source) })) : nothing}
-        ${mayBeProse ? button(env, shared.countAsText, () => this.#patch({ mode: "text", text: this.state.pasted, pasted: "" })) : nothing}
+        ${mayBeProse ? button(env, shared.countAsText, () => this.#patch({ mode: "text", text: this.state.pasted, pasted: "", options: undefined })) : nothing}
       </div>
       ${
         source
@@ -136,18 +169,24 @@ export class SourceEditor extends Widget {
 
   protected override render(): TemplateResult {
     const { env, reading } = this;
+    const { mode } = this.state;
     const modes = segmented(env, {
       label: shared.entryMode,
       choices: { table: shared.tableMode, text: shared.textMode, paste: shared.pasteMode },
-      value: this.state.mode,
-      onChange: (mode) => this.#patch({ mode }),
+      value: mode,
+      onChange: (chosen) => this.#patch({ mode: chosen }),
     });
     return html`${dropZone(env, this.#opener.open, [
       env.readOnly ? nothing : modes,
       errorNotice(env, this.#opener.error),
-      this.state.mode === "table" ? this.#grid() : this.#typed(),
+      mode === "table" ? this.#grid() : this.#textField(),
+      this.#howRead(),
+      mode === "table" ? nothing : this.#understood(),
       activity(env, reading),
-      noteList(env, [...this.pasteNotes, ...(reading.fresh?.notes ?? [])]),
+      noteList(
+        env,
+        reading.fresh?.notes.filter(({ code }) => mode !== "paste" || code === "normalized"),
+      ),
     ])}`;
   }
 }

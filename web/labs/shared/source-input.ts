@@ -1,11 +1,13 @@
 // A source as the user gives it: a table, a text to count, or pasted text in any form.
+
 import { html, type TemplateResult } from "lit";
 import * as v from "valibot";
 import { attempt, CodetreeError } from "../../api/error.js";
 import type { Translator } from "../../locales/translator.js";
 import type { ParsedSource, Source } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
-import { filledRows, trimSymbol } from "../../widgets/grid-editor.js";
+import { filledRows, fitGrid, trimSymbol } from "../../widgets/grid-editor.js";
+import { readOptionsSchema } from "../../widgets/reading.js";
 import type { Env } from "../../widgets/widget.js";
 import { rowsSchema } from "../lab.js";
 
@@ -14,6 +16,8 @@ export const sourceSchema = v.object({
   rows: v.optional(rowsSchema, []),
   text: v.optional(v.string(), ""),
   pasted: v.optional(v.string(), ""),
+  /** How `pasted` is read. */
+  options: readOptionsSchema,
 });
 
 export type SourceState = v.InferOutput<typeof sourceSchema>;
@@ -36,7 +40,7 @@ export function rowsOf({ symbols, weights }: ParsedSource): string[][] {
 /** From an element's `source` attribute. One that cannot be read is shown as typed, beside its error. */
 export function attributeSource({ ct }: Env, typed: string): SourceState {
   const parsed = attempt(() => ct.parseSource(typed));
-  const readable = !(parsed instanceof CodetreeError);
+  const readable = !(parsed instanceof CodetreeError) && fitGrid(parsed.symbols);
   return { mode: readable ? "table" : "paste", rows: readable ? rowsOf(parsed) : [], text: "", pasted: typed };
 }
 
@@ -47,7 +51,7 @@ export class SourceInput extends Computation<ParsedSource> {
     if (state.mode === "text") {
       this.run("countSymbols", [state.text], state.text.length > 200_000);
     } else if (state.mode === "paste") {
-      this.run("parseSource", [state.pasted], state.pasted.length > 8000);
+      this.run("parseSource", [state.pasted, state.options], state.pasted.length > 8000);
     } else {
       const pairs = filledRows(state.rows).map(
         (row) => [trimSymbol(state.rows[row]?.[0] ?? ""), state.rows[row]?.[1] ?? ""] as const,

@@ -1,11 +1,10 @@
 import { html, type TemplateResult } from "lit";
 import { build } from "../../locales/build.js";
-import { visible } from "../../locales/signs.js";
 import { methodNames, terms } from "../../locales/terms.js";
 import type { Code, Source } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity } from "../../widgets/controls.js";
-import type { Cell, TableModel } from "../../widgets/table.js";
+import { type Cell, symbolCell, type TableModel } from "../../widgets/table.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { type BuildState, buildOptions, METHODS } from "./state.js";
 
@@ -52,7 +51,7 @@ export class Comparison extends Widget {
         }));
       const entry = index - figures.length;
       return [
-        visible(symbols[entry] ?? ""),
+        symbolCell(symbols[entry]),
         ...shown.map(({ code }) => ({ text: code.codewords[entry] ?? "—", look: "mono" })),
       ];
     };

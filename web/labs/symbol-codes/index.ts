@@ -4,7 +4,6 @@ import * as v from "valibot";
 import { build } from "../../locales/build.js";
 import { common } from "../../locales/common.js";
 import { shared } from "../../locales/shared.js";
-import { visible } from "../../locales/signs.js";
 import { methodNames, terms } from "../../locales/terms.js";
 import type { Code } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
@@ -12,7 +11,7 @@ import { type Content, examplesMenu, noteList, result, status } from "../../widg
 import { figureList } from "../../widgets/figures.js";
 import { later } from "../../widgets/later.js";
 import { stepsDone } from "../../widgets/stepper.js";
-import type { TableModel } from "../../widgets/table.js";
+import { symbolCell, type TableModel } from "../../widgets/table.js";
 import "../../widgets/tree/tree-view.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, type LabDefinition, labLayout } from "../lab.js";
@@ -135,7 +134,7 @@ export class BuildLab extends Lab<BuildState> {
       ],
       count: code.symbols.length,
       row: (entry) => [
-        visible(code.symbols[entry] ?? ""),
+        symbolCell(code.symbols[entry]),
         tr.exact(code.probabilities[entry] ?? "0"),
         code.codewords[entry] ?? "—",
         String(code.codewords[entry]?.length ?? ""),

@@ -39,7 +39,7 @@ export function reductionsTable(env: Env, construction: Construction, done: numb
     ],
     count: leading.length,
     row: (index) => [
-      construction.nodeName(leading[index] ?? 0),
+      { text: construction.nodeName(leading[index] ?? 0), verbatim: true },
       ...columns.map(({ step, nodes }) => cell(step, nodes[index])),
     ],
   };

@@ -40,8 +40,8 @@ export const codeMessages: Phrases = {
     "« {digit:symbol} », à la position {position}, ne fait pas partie des chiffres {signs:symbol}.",
   ],
   "unknown-symbol": [
-    "“{symbol:symbol}” at position {position} is not a symbol of the source.",
-    "« {symbol:symbol} », à la position {position}, n’est pas un symbole de la source.",
+    "“{symbol:literal}” at position {position} is not a symbol of the source.",
+    "« {symbol:literal} », à la position {position}, n’est pas un symbole de la source.",
   ],
   "no-codeword": [
     "“{symbol:symbol}” at position {position} has no codeword, because its weight is 0.",

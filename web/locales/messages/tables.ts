@@ -66,7 +66,7 @@ export const tableMessages: Phrases = {
     "Le fichier est en {encoding}, mais il est coupé ou abîmé à cet endroit.",
   ],
   "different-symbols": [
-    "Only one of the two laws has the symbol “{symbol:symbol}”. Give it in both, with weight 0 if need be.",
-    "Une seule des deux lois contient le symbole « {symbol:symbol} ». Donnez-le dans les deux, au besoin avec un poids nul.",
+    "Only one of the two laws has the symbol “{symbol:literal}”. Give it in both, with weight 0 if need be.",
+    "Une seule des deux lois contient le symbole « {symbol:literal} ». Donnez-le dans les deux, au besoin avec un poids nul.",
   ],
 };
