@@ -5,7 +5,8 @@ import { workspace } from "./workspace.js";
 
 const LANGUAGES = "letter;French;English\ne;0,5;0,25\nt;0,25;0,5\na;0,25;0,25\n";
 /** In Windows-1251, а to я are the bytes E0 to FF. */
-const cyrillic = (text) => Uint8Array.from(text, (sign) => (sign < "а" ? sign.charCodeAt(0) : sign.charCodeAt(0) - 0x350));
+const cyrillic = (text) =>
+  Uint8Array.from(text, (sign) => (sign < "а" ? sign.charCodeAt(0) : sign.charCodeAt(0) - 0x350));
 const RUSSIAN = cyrillic("буква;частота\nо;2\nе;1\nа;1\n");
 
 function printed({ status, stdout, stderr }) {
@@ -54,7 +55,12 @@ test("the source of analyze has flags of its own", (t) => {
 });
 
 test("tables and texts in another encoding", (t) => {
-  const { run } = workspace(t, { "ru.csv": RUSSIAN, "utf.csv": "о;2\nе;1\nа;1", "ru.txt": cyrillic("ооеаооеа"), "utf.txt": "ооеаооеа" });
+  const { run } = workspace(t, {
+    "ru.csv": RUSSIAN,
+    "utf.csv": "о;2\nе;1\nа;1",
+    "ru.txt": cyrillic("ооеаооеа"),
+    "utf.txt": "ооеаооеа",
+  });
   assert.ok(advice(run("build ru.csv")).includes("--encoding windows-1251"));
   assert.deepEqual(printed(run("build ru.csv --encoding windows-1251 --json")).symbols, ["о", "е", "а"]);
   assert.deepEqual(printed(run("build ru.txt --text --encoding windows-1251 --json")).symbols.sort(), ["а", "е", "о"]);

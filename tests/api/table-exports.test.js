@@ -54,12 +54,21 @@ const TABLES = {
     return [rows, (text) => ct.parseSource(text).symbols, symbols];
   },
   code: (symbols, language) => {
-    const body = symbols.map((symbol, index) => [cell(symbol), weightAt(index, language), wordAt(index), String(wordAt(index).length)]);
+    const body = symbols.map((symbol, index) => [
+      cell(symbol),
+      weightAt(index, language),
+      wordAt(index),
+      String(wordAt(index).length),
+    ]);
     const read = (text) => {
       const code = ct.parseCode(text);
       return [code.symbols, code.codewords, ct.parseSource(text).symbols];
     };
-    return [[[...HEADINGS[language], "ℓ"], ...body], read, [symbols, symbols.map((_, index) => wordAt(index)), symbols]];
+    return [
+      [[...HEADINGS[language], "ℓ"], ...body],
+      read,
+      [symbols, symbols.map((_, index) => wordAt(index)), symbols],
+    ];
   },
   joint: (symbols) => {
     const columns = symbols.slice(-3).reverse();
@@ -82,9 +91,12 @@ function assertRoundTrip(kind, format, symbols, language) {
   const [rows, read, expected] = TABLES[kind](symbols, language);
   const text = WRITERS[format](rows, language);
   let found;
-  assert.doesNotThrow(() => {
-    found = read(text);
-  }, text.slice(0, 600));
+  assert.doesNotThrow(
+    () => {
+      found = read(text);
+    },
+    text.slice(0, 600),
+  );
   assert.deepEqual(found, expected);
 }
 
@@ -151,7 +163,11 @@ for (const format of Object.keys(WRITERS)) {
       test(`a ${kind} table with each awkward symbol first or last`, () => {
         for (const symbol of AWKWARD)
           for (const language of ["en", "fr"])
-            for (const symbols of [[symbol, "y", "z"], ["y", "z", symbol]]) assertRoundTrip(kind, format, symbols, language);
+            for (const symbols of [
+              [symbol, "y", "z"],
+              ["y", "z", symbol],
+            ])
+              assertRoundTrip(kind, format, symbols, language);
       });
 
       test(`${kind} tables of drawn symbols`, () => {
@@ -162,7 +178,14 @@ for (const format of Object.keys(WRITERS)) {
     }
 
     test("a sweep of code points", () => {
-      const ranges = [[0, 0x3400], [0xd700, 0xe100], [0xf900, 0x10100], [0x1f300, 0x1f700], [0xe0000, 0xe0200], [0x10ff00, 0x110000]];
+      const ranges = [
+        [0, 0x3400],
+        [0xd700, 0xe100],
+        [0xf900, 0x10100],
+        [0x1f300, 0x1f700],
+        [0xe0000, 0xe0200],
+        [0x10ff00, 0x110000],
+      ];
       const all = ranges.flatMap(([from, to]) => characters(from, to));
       for (let start = 0; start < all.length; start += 200)
         assertRoundTrip("source", format, all.slice(start, start + 200), start % 400 ? "fr" : "en");

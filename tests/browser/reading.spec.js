@@ -1,6 +1,21 @@
 // What the page says of a pasted or opened table, and tables that leave it and come back.
 import { load } from "codetree";
-import { expect, exported, field, figure, file, fragment, open, panel, paste, press, siteOnDisk, tableSource, test, upload } from "./support.js";
+import {
+  expect,
+  exported,
+  field,
+  figure,
+  file,
+  fragment,
+  open,
+  panel,
+  paste,
+  press,
+  siteOnDisk,
+  tableSource,
+  test,
+  upload,
+} from "./support.js";
 
 const ct = await load();
 
@@ -8,7 +23,8 @@ const LANGUAGES = "letter;French;English\ne;0,5;0,7\nt;0,25;0,2\na;0,25;0,1";
 const PASTE_FIELD = "A table or a list, in any form";
 const AUTOMATIC = "Back to the automatic reading";
 /** In Windows-1251, а to я are the bytes E0 to FF. */
-const cyrillic = (text) => Uint8Array.from(text, (sign) => (sign < "а" ? sign.charCodeAt(0) : sign.charCodeAt(0) - 0x350));
+const cyrillic = (text) =>
+  Uint8Array.from(text, (sign) => (sign < "а" ? sign.charCodeAt(0) : sign.charCodeAt(0) - 0x350));
 
 const reading = (page) => page.getByRole("group", { name: "How it was read" });
 const choose = (page, name) => reading(page).getByRole("button", { name }).click();
@@ -16,7 +32,10 @@ const unfold = (page, name) => reading(page).locator("summary", { hasText: name 
 
 test("a paste into the grid says how it was read, until a cell is edited", async ({ page }) => {
   await open(page);
-  await paste(field(page, "Symbol, row 1"), "\\begin{tabular}{ll}\nx & p \\\\\na & \\frac{1}{4} \\\\\nb & \\frac{3}{4} \\\\\nTotal & 1\n\\end{tabular}");
+  await paste(
+    field(page, "Symbol, row 1"),
+    "\\begin{tabular}{ll}\nx & p \\\\\na & \\frac{1}{4} \\\\\nb & \\frac{3}{4} \\\\\nTotal & 1\n\\end{tabular}",
+  );
   await expect(reading(page)).toContainText("Read as a LaTeX table: 2 symbols");
   await expect(reading(page)).toContainText("skipped as a total");
   await field(page, "Weight, row 1").fill("1");
@@ -56,7 +75,12 @@ test("a refusal offers its columns; the link keeps the choice, and another table
 test("many columns are folded, and fit a narrow page", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 800 });
   const row = (name, cell) => [name, ...Array.from({ length: 14 }, (_, index) => cell(index))].join(";");
-  const pasted = [row("letter", (index) => `Language ${index}`), row("a", (index) => index + 1), row("b", () => 20), row("c", () => 30)].join("\n");
+  const pasted = [
+    row("letter", (index) => `Language ${index}`),
+    row("a", (index) => index + 1),
+    row("b", () => 20),
+    row("c", () => 30),
+  ].join("\n");
   await open(page, "build", { source: { mode: "paste", pasted } });
   await expect(reading(page).getByRole("button", { name: "Use column" })).toHaveCount(0);
   await unfold(page, "Choose a column");
@@ -65,7 +89,10 @@ test("many columns are folded, and fit a narrow page", async ({ page }) => {
   await expect(reading(page)).toContainText("3 symbols · column 15");
 });
 
-for (const [mode, content] of [["paste", "буква;частота\nо;2\nе;1\nа;1"], ["text", "ооеаооеа"]]) {
+for (const [mode, content] of [
+  ["paste", "буква;частота\nо;2\nе;1\nа;1"],
+  ["text", "ооеаооеа"],
+]) {
   test(`a file opened in ${mode} mode is read again in another encoding`, async ({ page }) => {
     await open(page, "build", { source: { mode } });
     await upload(page, file("ru.txt", cyrillic(content)));
@@ -152,14 +179,53 @@ const labels = (bytes) => [ct.parseJoint(bytes).rowLabels, ct.parseJoint(bytes).
 /** The lab, its state, the panel with the table, the readers, and what each should give. */
 const EXPORTS = {
   "a source with its code": ["build", { source: source(WORDS) }, "source", [symbolsOfSource, symbolsOfCode], WORDS],
-  "a counted text": ["build", { source: { mode: "text", text: "aaa  \n" } }, "source", [symbolsOfSource, symbolsOfCode], ct.countSymbols("aaa  \n").symbols],
-  "a code on blocks": ["build", { source: source(SYMBOLS.slice(0, 3)), blockLength: 2 }, "blocks", [symbolsOfSource, symbolsOfCode], pairs],
-  "the methods compared": ["build", { source: source(WORDS) }, "comparison", [(bytes) => ct.parseCode(bytes, { column: 2 }).symbols], WORDS],
+  "a counted text": [
+    "build",
+    { source: { mode: "text", text: "aaa  \n" } },
+    "source",
+    [symbolsOfSource, symbolsOfCode],
+    ct.countSymbols("aaa  \n").symbols,
+  ],
+  "a code on blocks": [
+    "build",
+    { source: source(SYMBOLS.slice(0, 3)), blockLength: 2 },
+    "blocks",
+    [symbolsOfSource, symbolsOfCode],
+    pairs,
+  ],
+  "the methods compared": [
+    "build",
+    { source: source(WORDS) },
+    "comparison",
+    [(bytes) => ct.parseCode(bytes, { column: 2 }).symbols],
+    WORDS,
+  ],
   "an inspected code": ["inspect", { mode: "table", rows: code }, "figures", [symbolsOfSource, symbolsOfCode], WORDS],
   "the terms of an entropy": ["measure", { entropy: { source: source(WORDS) } }, "plot", [symbolsOfSource], WORDS],
-  "two laws": ["measure", { method: "divergence", divergence: { rows: laws } }, "plot", [(bytes) => ct.parseSource(bytes, { column: "q" }).symbols], WORDS],
-  "a joint law": ["measure", { method: "joint", joint: { table: 'X;␣;"p(x)";"-"\n"total";1;2;3\n",";4;5;6' } }, "table", [labels], [["total", ","], [" ", "p(x)", "-"]]],
-  "a dictionary": ["sequences", { tunstall: { source: tableSource({ " ": 1, "-": 1 }), length: 2 } }, "table", [symbolsOfSource, symbolsOfCode], ["  ", " -", "- ", "--"]],
+  "two laws": [
+    "measure",
+    { method: "divergence", divergence: { rows: laws } },
+    "plot",
+    [(bytes) => ct.parseSource(bytes, { column: "q" }).symbols],
+    WORDS,
+  ],
+  "a joint law": [
+    "measure",
+    { method: "joint", joint: { table: 'X;␣;"p(x)";"-"\n"total";1;2;3\n",";4;5;6' } },
+    "table",
+    [labels],
+    [
+      ["total", ","],
+      [" ", "p(x)", "-"],
+    ],
+  ],
+  "a dictionary": [
+    "sequences",
+    { tunstall: { source: tableSource({ " ": 1, "-": 1 }), length: 2 } },
+    "table",
+    [symbolsOfSource, symbolsOfCode],
+    ["  ", " -", "- ", "--"],
+  ],
 };
 
 for (const [name, [lab, state, id, readers, expected]] of Object.entries(EXPORTS)) {
@@ -168,7 +234,12 @@ for (const [name, [lab, state, id, readers, expected]] of Object.entries(EXPORTS
       await page.goto("about:blank");
       await page.goto(siteOnDisk + fragment({ lab, state, language }));
       for (const format of ["CSV", "Markdown", "LaTeX"]) {
-        const bytes = await exported(panel(page, id), format);
+        const bytes = await exported(
+          panel(page, id)
+            .filter({ has: page.locator("ct-export") })
+            .first(),
+          format,
+        );
         for (const read of readers) expect(read(bytes), String(bytes)).toEqual(expected);
       }
     }

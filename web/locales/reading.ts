@@ -3,6 +3,7 @@ import type { Phrases } from "../types/phrase.js";
 
 export const reading = {
   title: ["How it was read", "Lecture des données"],
+  understood: ["What was read", "Ce qui a été lu"],
   table: ["Read as a table: {size}", "Lu comme un tableau : {size}"],
   list: ["Read as a list: {size}", "Lu comme une liste : {size}"],
   literal: ["Read as a program’s data: {size}", "Lu comme les données d’un programme : {size}"],

@@ -89,7 +89,7 @@ export class Translator {
   /** Symbols joined by dots. Those that could be taken for the sentence's punctuation are quoted. */
   #group(name: string): string {
     return name.replace(/(·|[^·]+?)(·|…?$)/g, (_, symbol, after) => {
-      const shown = visible(symbol);
+      const shown = legible(symbol);
       return (
         (/\p{P}/u.test(symbol.replace(/(?<=.)[_'’-]/g, "")) ? this.t(["“{shown}”", "« {shown} »"], { shown }) : shown) +
         after

@@ -9,6 +9,8 @@ import type { Env } from "../../widgets/widget.js";
 import "../../widgets/long-text.js";
 import { dataNotes } from "./data-notes.js";
 import type { Kind, ParameterInput } from "./kind.js";
+import "./table-field.js";
+import type { TableReader } from "./table-field.js";
 
 const MOST_LETTERS = 26;
 const SIZE_LABELS = { symbols: teacher.randomSymbols, length: teacher.randomLength };
@@ -56,7 +58,7 @@ function drawFields(env: Env, { schema: { size, kind }, question, value, onChang
   return html`<div class="row">${count(SIZE_LABELS[size.name], size.name, size.minimum, size.maximum)}${question.format === 1 ? nothing : style}</div>`;
 }
 
-export function dataField(usualExample: string, type = asTyped): Kind["edit"] {
+export function dataField(usualExample: string, type = asTyped, reader?: TableReader): Kind["edit"] {
   return (env, input) => {
     const { words, value, example, error, others, follows, onChange } = input;
     const { tr } = env;
@@ -66,9 +68,12 @@ export function dataField(usualExample: string, type = asTyped): Kind["edit"] {
     const rows = Math.min(8, Math.max(typed.split("\n").length, sample.includes("\n") ? 3 : 1));
     const ifBlank = tr.t(follows ? composer.blankIsShared : teacher.random);
     const isDrawn = others && typed === "" && (!follows || value);
+    const field = (
+      onTyped: (text: string, isNew: boolean) => void,
+    ): Content => html`<ct-text .env=${env} .label=${tr.t(words.label)} .rows=${rows} .value=${typed} .error=${error}
+        .placeholder=${others ? `${sample.split("\n")[0]} — ${ifBlank}` : sample} .onChange=${onTyped}></ct-text>`;
     return html`<div class="parameter">
-      <ct-text .env=${env} .label=${tr.t(words.label)} .rows=${rows} .value=${typed} .error=${error}
-        .placeholder=${others ? `${sample.split("\n")[0]} — ${ifBlank}` : sample} .onChange=${onChange}></ct-text>
+      ${reader ? html`<ct-table-field .env=${env} .reader=${reader} .value=${typed} .field=${field} .onChange=${onChange}></ct-table-field>` : field(onChange)}
       ${guard([value, tr, kind], () => (typed === "" ? nothing : noteList(env, dataNotes(env.ct, kind, value))))}
       ${isDrawn ? drawFields(env, input) : nothing}
     </div>`;

@@ -20,12 +20,14 @@ export const parameterKinds: Readonly<Record<ParameterKind, Kind>> = {
   pairs: data("(0,a) (1,b)"),
   triples: data("(0,0,a) (1,2,b)"),
   indices: data("0 1 2 4"),
-  law: data("A 0.5; B 0.3; C 0.2"),
-  code: data("0, 10, 11"),
+  law: data("A 0.5; B 0.3; C 0.2", asTyped, "parseSource"),
+  code: data("0, 10, 11", asTyped, "parseCode"),
   lengths: data("1, 2, 3, 3"),
   symbols: data("A, B, C"),
-  matrix: data("0.4 0.1\n0.2 0.3", (value) =>
-    Array.isArray(value) ? value.map((row) => [row].flat().join("; ")).join("\n") : asTyped(value),
+  matrix: data(
+    "0.4 0.1\n0.2 0.3",
+    (value) => (Array.isArray(value) ? value.map((row) => [row].flat().join("; ")).join("\n") : asTyped(value)),
+    "parseJoint",
   ),
   integer: short,
   amount: short,

@@ -1,8 +1,11 @@
 // A data field that holds a table. Assignments store no options, so a chosen reading is written out as a plain table.
+
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt, CodetreeError, messageOf } from "../../api/error.js";
 import { writeCsv } from "../../exports/table.js";
+import { subscript } from "../../locales/numbers.js";
+import { reading } from "../../locales/reading.js";
 import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
 import type { ReadOptions } from "../../types/index.js";
