@@ -188,7 +188,7 @@ test("exports keep symbols as text", async ({ page }) => {
   const source = panel(page, "source");
   expect(String(await exported(source, "CSV"))).toContain('"\'=1+1"');
   expect(String(await exported(source, "Markdown"))).toContain("| \\<b\\>\\& |");
-  expect(String(await exported(source, "LaTeX"))).toContain("\\textless{}b\\textgreater{}\\& &");
+  expect(String(await exported(source, "LaTeX"))).toContain("{\\textless{}b\\textgreater{}\\&} &");
 });
 
 test("a damaged or newer link says so, and the page still works", async ({ page }) => {
