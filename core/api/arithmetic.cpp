@@ -41,8 +41,9 @@ Value interval_result(const Source& source, const Letters& text, const Options& 
 Value encode_interval(Call& call) {
   const Source source = read_source(call[0]);
   const Options options = call.options(2);
-  return interval_result(source, read_text_over(call[1], source.symbols, options.flag("split", false)),
-                         options);
+  Notes notes;
+  const Letters text = read_text_over(call[1], source.symbols, options.flag("split", false), &notes);
+  return with_notes(interval_result(source, text, options), notes);
 }
 
 Value decode_interval(Call& call) {

@@ -58,13 +58,15 @@ Value measure_typical_set(Call& call) {
 Value test_sequence(Call& call) {
   const Source source = read_source(call[0]);
   const Options options = call.options(2);
-  const Letters sequence = read_text_over(call[1], source.symbols, options.flag("split", false));
+  Notes notes;
+  const Letters sequence = read_text_over(call[1], source.symbols, options.flag("split", false), &notes);
   const RatedClass rated = rate_sequence(source, sequence, read_amount(options.required("delta"), "delta"));
-  return Value::object({{"typical", rated.typical},
-                        {"rate", rated.rate},
-                        {"length", sequence.size()},
-                        {"entropy", entropy(source)},
-                        {"deviation", rate_deviation(source, sequence)}});
+  return with_notes(Value::object({{"typical", rated.typical},
+                                   {"rate", rated.rate},
+                                   {"length", sequence.size()},
+                                   {"entropy", entropy(source)},
+                                   {"deviation", rate_deviation(source, sequence)}}),
+                    notes);
 }
 
 Value measure_smallest_set(Call& call) {

@@ -69,13 +69,14 @@ Value code_from_lengths(Call& call) {
 Value encode(Call& call) {
   const Codebook book = read_codebook(call[0]);
   const Options options = call.options(2);
-  const Letters text = read_text_over(call[1], book.alphabet, options.flag("split", false));
+  Notes notes;
+  const Letters text = read_text_over(call[1], book.alphabet, options.flag("split", false), &notes);
   const std::vector<int> entries = cut_into_entries(book, text);
   Value result = Value::object(
       {{"digits", book.signs.write(concatenate(book.codewords, entries))}, {"count", text.size()}});
   if (options.flag("detail", false))
     result.set({{"entries", stream(entries)}, {"padding", book.spelled_length(entries) - text.size()}});
-  return result;
+  return with_notes(std::move(result), notes);
 }
 
 Value decode(Call& call) {

@@ -72,8 +72,9 @@ Value normalized(const Task& task, const Value& question, Format format) {
     const Value& value = question[parameter.name];
     if (is_left_blank(value) || parameter_in(format, task, parameter.name) == nullptr) continue;
     try {
-      if (parameter.kind == &kinds::code && value.is_string()) {
-        add_code_table(result, value.text());
+      if (value.is_string() && (parameter.kind == &kinds::code || parameter.kind == &kinds::law ||
+                                parameter.kind == &kinds::matrix)) {
+        add_typed_table(result, parameter, value.text(), format == Format::one);
       } else {
         result.set(parameter.name, asks_for_random(value) ? value : parameter.kind->read(value, parameter));
       }

@@ -44,13 +44,14 @@ Text text_of_code_points(std::string_view characters) {
   return text;
 }
 
-Text split_text(std::string_view text, const Symbols& alphabet) {
+Text split_text(std::string_view text, const Symbols& alphabet, Notes* notes) {
   limits::text_length.check(count_code_points(text));
   const Ranks ranks = ranks_of(alphabet);
   std::set<std::size_t, std::greater<>> sizes;
   for (const std::string& symbol : alphabet) sizes.insert(symbol.size());
 
   Text result{alphabet};
+  std::size_t skipped = 0, first_skipped = 0;
   for (std::size_t offset = 0; offset < text.size();) {
     auto match = ranks.end();
     for (auto size = sizes.begin(); size != sizes.end() && match == ranks.end(); ++size) {
@@ -61,7 +62,16 @@ Text split_text(std::string_view text, const Symbols& alphabet) {
       offset += match->first.size();
     } else if (const char32_t stray = next_code_point(text, offset); !is_space(stray)) {
       fail_unknown_symbol(to_utf8(stray), result.letters.size());
+    } else if (skipped++ == 0) {
+      first_skipped = offset - to_utf8(stray).size();
     }
+  }
+  if (skipped > 0 && notes != nullptr) {
+    const std::size_t position = count_code_points(text.substr(0, first_skipped)) + 1;
+    notes->push_back({"skipped-spaces"_code,
+                      {{"count", skipped},
+                       {"position", position},
+                       {"symbol", to_utf8(next_code_point(text, first_skipped))}}});
   }
   return result;
 }

@@ -15,8 +15,8 @@ struct Text {
 // Each code point is a symbol. The alphabet is in order of first appearance.
 Text text_of_code_points(std::string_view characters);
 
-// Cuts a string into the longest symbols that fit, passing over spaces that are not symbols.
-Text split_text(std::string_view text, const Symbols& alphabet);
+// Cuts a string into the longest symbols that fit, passing over spaces that are not symbols, with a note.
+Text split_text(std::string_view text, const Symbols& alphabet, Notes* notes = nullptr);
 
 // The same text over another alphabet. Throws "unknown-symbol" at the first letter that it lacks.
 Text with_alphabet(Text text, Symbols alphabet);

@@ -10,6 +10,8 @@ namespace codetree {
 struct Cell {
   std::string text;
   bool quoted = false;
+  bool exact = false;  // a program's string, in which no sign stands for another
+  bool in_csv = false;
 
   bool empty() const { return text.empty(); }
 };
@@ -17,14 +19,25 @@ struct Cell {
 // The delimiter that stands for any run of spaces.
 inline constexpr char spaces = ' ';
 
-// The line with everything inside quotes blanked out, byte for byte, to look for delimiters in.
+// The line with everything inside quotes, or inside the brackets of `P(X = 0)`, blanked out, byte for byte,
+// to look for delimiters in.
 std::string mask_quoted(std::string_view line);
 
 // Trims, and takes off quotes.
 Cell make_cell(std::string_view text);
 
-// When cutting at spaces, the pieces of `50 %` and `1 / 2` stay together, and of `5 000` if `grouped`.
-std::vector<Cell> split_cells(std::string_view line, char delimiter, bool grouped = true);
+enum class Grouping { none, certain, all };
+// When cutting at spaces, the pieces of `50 %` and `1 / 2` stay together. So do those of `5 000`, which are
+// certain to be one number, or even of `5 123`.
+std::vector<Cell> split_cells(std::string_view line, char delimiter, Grouping grouping = Grouping::certain);
+
+// A plain number, or an expression that is not more likely a name, as `1-9` and `(1)` are.
+bool is_number(const Cell& cell);
+// 0 for what is no number. In doubles: it serves only to pick a reading.
+double approximate_value(const Cell& cell);
+bool is_digits(std::string_view text, std::string_view digits = "0123456789");
+// Whether one of the words, which have a space on each side, is this one.
+bool lists(std::string_view words, std::string_view word);
 
 // Whether the comma at `at` has a digit on both sides, and so may be a decimal mark.
 bool is_between_digits(std::string_view line, std::size_t at);

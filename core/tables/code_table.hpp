@@ -2,6 +2,7 @@
 #pragma once
 
 #include "source/source.hpp"
+#include "tables/read_options.hpp"
 
 namespace codetree {
 
@@ -10,8 +11,9 @@ struct CodeTable {
   Symbols symbols;                   // empty if the table names none
   std::vector<std::string> weights;  // as written; empty if the table has none
   Notes notes;
+  std::string_view notation;
 };
 
-CodeTable read_code_table(std::string_view text);
+CodeTable read_code_table(std::string_view text, ReadOptions options = {});
 
 }  // namespace codetree

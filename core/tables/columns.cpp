@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "base/number.hpp"
 #include "base/unicode.hpp"
@@ -13,7 +14,7 @@ namespace {
 // In doubles: these sums only pick a reading, and rounded tables should pick the same one.
 double column_sum(const std::vector<Row>& rows, std::size_t column) {
   double sum = 0;
-  for (const Row& row : rows) sum += parse_number(row[column].text).value.to_double();
+  for (const Row& row : rows) sum += approximate_value(row[column]);
   return sum;
 }
 
@@ -29,41 +30,61 @@ bool all_digits_in(const std::vector<Row>& rows, std::size_t column) {
   });
 }
 
-// 1, 2, 3 and so on, or the same from 0.
-bool numbers_the_rows(const std::vector<Row>& rows, std::size_t column) {
-  const std::size_t first = rows[0][column].text == "0" ? 0 : 1;
-  for (std::size_t index = 0; index < rows.size(); ++index) {
-    if (rows[index][column].text != std::to_string(first + index)) return false;
-  }
-  return true;
-}
-
-// `A,0,5` in a comma-separated table: a decimal comma has cut the weight in two.
-void refuse_cut_decimals(const std::vector<Row>& rows, std::size_t column, std::size_t named_columns) {
-  if (column + 1 < named_columns || !all_digits_in(rows, column)) return;
-  for (const Row& row : rows) {
+// `A,0,5` between commas, or `A 12 345` between spaces: the delimiter may have cut the weight in two.
+void refuse_cut_numbers(const Grid& grid, std::size_t column, std::size_t named_columns,
+                        const ReadOptions& options) {
+  if (options.mark != NumberMark::unknown || column + 1 < named_columns || !all_digits_in(grid.rows, column))
+    return;
+  for (const Row& row : grid.rows) {
+    const std::string& whole = row[column].text;
     const std::string& next = row[column + 1].text;
-    if (is_number(row[column + 1]) && is_digit(next[0]) && next.find_first_of("./,") == std::string::npos) {
-      fail_two_readings(row.line, row[column].text + ',' + next, row[column].text + " ; " + next);
-    }
+    if (!is_number(row[column + 1]) || !is_digit(next[0]) || next.find_first_of("./,") != std::string::npos)
+      continue;
+    const MarkReading apart{NumberMark::separator, whole + " ; " + next},
+        grouped{NumberMark::thousands, whole + next};
+    const bool may_group = next.size() == 3 && whole.size() <= 3 && whole != "0";
+    if (grid.delimiter == spaces && may_group) fail_two_readings(options, row.line, grouped, apart);
+    if (grid.delimiter != ',') continue;
+    if (may_group) options.offer_mark(grouped.mark, grouped.text);
+    fail_two_readings(options, row.line, {NumberMark::decimal, whole + ',' + next}, apart);
   }
 }
 
-std::size_t weight_column(const std::vector<Row>& rows, std::vector<std::size_t> numeric, bool has_text) {
-  if (numeric.size() > 1 && numeric[0] == 0) {
-    // Whole numbers in the first column are the symbols, or number the rows.
-    if (has_text ? numbers_the_rows(rows, 0) : all_digits_in(rows, 0)) numeric.erase(numeric.begin());
-  }
-  if (numeric.size() == 1) return numeric[0];
+bool are_distinct(const std::vector<Row>& rows, std::size_t column) {
+  std::set<std::string_view> seen;
+  return std::all_of(rows.begin(), rows.end(), [&](const Row& row) {
+    return !row[column].empty() && seen.insert(row[column].text).second;
+  });
+}
+
+// Those of `numeric` that nothing rules out.
+std::vector<std::size_t> likely_weights(const std::vector<Row>& rows, std::vector<std::size_t> numeric,
+                                        bool has_text, const Row& header) {
+  // Whole numbers in the first column are the symbols, or number the rows.
+  if (numeric.size() > 1 && numeric[0] == 0 &&
+      (has_text ? numbers_the_rows(rows, 0) : all_digits_in(rows, 0)))
+    numeric.erase(numeric.begin());
+  std::vector<std::size_t> unnamed = numeric;
+  std::erase_if(unnamed, [&header](std::size_t column) {
+    const Heading heading = heading_of(header[column]);
+    return heading == Heading::other || heading == Heading::codeword || heading == Heading::symbol;
+  });
+  return unnamed.empty() ? numeric : unnamed;
+}
+
+std::size_t weight_column(const Grid& grid, const std::vector<std::size_t>& likely, std::size_t named_columns,
+                          const ReadOptions& options) {
+  const std::vector<Row>& rows = grid.rows;
+  if (likely.size() == 1) return likely[0];
   std::vector<std::size_t> whole_laws;
-  for (const std::size_t column : numeric) {
+  for (const std::size_t column : likely) {
     if (sums_to_one(rows, column) && !all_digits_in(rows, column)) whole_laws.push_back(column);
   }
   if (whole_laws.size() == 1) return whole_laws[0];
-  refuse_cut_decimals(rows, numeric[0], 0);
+  refuse_cut_numbers(grid, likely[0], named_columns, options);
   const Row& row =
-      *std::find_if(rows.begin(), rows.end(), [&](const Row& each) { return is_number(each[numeric[1]]); });
-  fail("two-weight-columns"_code, {{"row", row.line}, {"first", numeric[0] + 1}, {"second", numeric[1] + 1}});
+      *std::find_if(rows.begin(), rows.end(), [&](const Row& each) { return is_number(each[likely[1]]); });
+  fail("two-weight-columns"_code, {{"row", row.line}, {"first", likely[0] + 1}, {"second", likely[1] + 1}});
 }
 
 std::optional<std::size_t> named_weight_column(const Row& header) {
@@ -73,7 +94,49 @@ std::optional<std::size_t> named_weight_column(const Row& header) {
 
 }  // namespace
 
-bool is_number(const Cell& cell) { return parse_number(cell.text).is_numeric(); }
+bool numbers_the_rows(const std::vector<Row>& rows, std::size_t column) {
+  const std::size_t first = rows[0][column].text == "0" ? 0 : 1;
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    if (rows[index][column].text != std::to_string(first + index)) return false;
+  }
+  return true;
+}
+
+Column chosen_column(const Value& option, const Grid& grid, const std::optional<Row>& header) {
+  if (option.is_null()) return std::nullopt;
+  const std::string name = to_lower(trim(option.text()));
+  for (std::size_t column = 0; header && option.is_string() && column < header->cells.size(); ++column) {
+    if (to_lower((*header)[column].text) == name) return column;
+  }
+  const double number =
+      option.is_string() ? (is_digits(name) ? approximate_value({name}) : 0) : option.number();
+  if (number < 1 || number > static_cast<double>(grid.width()))
+    fail("unknown-column"_code, {{"name", excerpt(option.text())}, {"count", grid.width()}});
+  return static_cast<std::size_t>(number) - 1;
+}
+
+void offer_column(const Grid& grid, const std::optional<Row>& header, std::size_t column, bool for_symbols,
+                  const ReadOptions& options) {
+  std::string name = header && header->cells.size() <= grid.width() ? (*header)[column].text : "";
+  if (name.empty())
+    name = grid.rows[0][column].text + (grid.rows.size() > 1 ? " ; " + grid.rows[1][column].text : "") +
+           (grid.rows.size() > 2 ? "…" : "");
+  options.offer({for_symbols ? "symbols-from-column"_code : "from-column"_code,
+                 {{"number", column + 1}, {"name", excerpt(name)}}},
+                for_symbols ? "symbolColumn" : "column", column + 1);
+}
+
+void note_unused(Grid& grid, const std::optional<Row>& header, const Columns& columns,
+                 const ReadOptions& options) {
+  for (std::size_t column = 0, width = grid.width(); column < width; ++column) {
+    if (columns.uses(column)) continue;
+    grid.notes.push_back({"skipped-column"_code, {{"column", column + 1}}});
+    if (options.alternatives != nullptr &&
+        (column == 0 || count_numbers(grid.rows, column) < grid.rows.size()) &&
+        are_distinct(grid.rows, column))
+      offer_column(grid, header, column, true, options);
+  }
+}
 
 bool sums_to_one(const std::vector<Row>& rows, std::size_t column) {
   const double sum = column_sum(rows, column);
@@ -87,7 +150,7 @@ bool any_column_sums_to_one(const std::vector<Row>& rows) {
   return false;
 }
 
-Columns choose_columns(Grid& grid, const std::optional<Row>& header) {
+Columns choose_columns(const Grid& grid, const std::optional<Row>& header, const ReadOptions& options) {
   const std::vector<Row>& rows = grid.rows;
   const std::size_t width = grid.width();
   std::vector<std::size_t> numeric;
@@ -103,34 +166,50 @@ Columns choose_columns(Grid& grid, const std::optional<Row>& header) {
 
   // Headings cut at their spaces no longer stand above their columns.
   const bool aligned = header && (header->cells.size() <= width || numeric.empty());
-  std::optional<std::size_t> weight = aligned ? named_weight_column(*header) : std::nullopt;
-  if (weight) {
-    refuse_cut_decimals(rows, *weight, header->cells.size());
-  } else if ((grid.named && width <= 2) || numeric.empty()) {
-    weight = 1;
-  } else {
-    weight = weight_column(rows, numeric, !textual.empty());
-  }
+  const Column symbol = chosen_column(options.symbol_column, grid, header);
+  if (symbol && numeric.size() > 1) std::erase(numeric, *symbol);
+  const std::vector<std::size_t> likely =
+      likely_weights(rows, numeric, !textual.empty(), aligned ? *header : Row());
+  const bool has_choice = numeric.size() > 1 && !(grid.named && width <= 2);
+  for (const std::size_t column : has_choice ? likely : std::vector<std::size_t>())
+    offer_column(grid, header, column, false, options);
 
-  Columns columns{aligned ? find_heading(*header, Heading::symbol) : std::nullopt, *weight};
+  Column weight = chosen_column(options.column, grid, header);
+  if (!weight && aligned) {
+    weight = named_weight_column(*header);
+    if (weight && count_numbers(rows, *weight) == 0 && !likely.empty() &&
+        heading_of((*header)[*weight]) == Heading::none)
+      weight.reset();
+    if (weight) refuse_cut_numbers(grid, *weight, header->cells.size(), options);
+  }
+  if (!weight)
+    weight = (grid.named && width <= 2) || numeric.empty()
+                 ? 1
+                 : weight_column(grid, likely, aligned ? header->cells.size() : 0, options);
+
+  Columns columns{symbol ? symbol : aligned ? find_heading(*header, Heading::symbol) : std::nullopt, weight};
+  if (columns.symbol == weight) columns.symbol.reset();
   std::erase(textual, *weight);
   if (!columns.symbol && (width > 1 || *weight > 0)) {
     const bool first_is_symbol = *weight > 0 && (textual.empty() || (textual[0] > *weight) || grid.named);
     columns.symbol = first_is_symbol ? 0 : textual.empty() ? 1 : textual[0];
-  }
-  for (std::size_t column = 0; column < width; ++column) {
-    if (column != columns.weight && column != columns.symbol)
-      grid.notes.push_back({"skipped-column"_code, {{"column", column + 1}}});
+    // Two laws side by side have no symbols.
+    if (textual.empty() && width > 1 && sums_to_one(rows, *columns.symbol) &&
+        !all_digits_in(rows, *columns.symbol))
+      columns.symbol.reset();
   }
   return columns;
 }
 
-std::optional<Row> take_totals(Grid& grid) {
+std::optional<Row> take_totals(Grid& grid, const std::optional<Row>& header) {
   const Row last = grid.rows.back();
-  const bool labelled = std::any_of(last.cells.begin(), last.cells.end(), [](const Cell& cell) {
-    return heading_of(cell) == Heading::total || cell.text == "Σ";
+  // Quotes that the header does without make a symbol of any word.
+  const bool quotes_count = grid.named || (header && !(*header)[0].quoted);
+  const bool labelled = std::any_of(last.cells.begin(), last.cells.end(), [&](const Cell& cell) {
+    return !(cell.quoted && quotes_count) &&
+           (heading_of(cell) == Heading::total || (cell.text == "Σ" && !grid.named));
   });
-  if (grid.rows.size() < 3 || (!labelled && !last[0].empty())) return std::nullopt;
+  if (grid.rows.size() < 3 || (!labelled && (grid.named || !last[0].empty()))) return std::nullopt;
   grid.rows.pop_back();
   return last;
 }
@@ -149,27 +228,34 @@ void settle_totals(Grid& grid, const Row& totals, std::size_t column) {
   }
 }
 
-void check_thousands(const std::vector<Row>& rows, std::size_t column) {
+void settle_thousands(std::vector<Row>& rows, std::size_t column, const ReadOptions& options) {
+  if (options.mark == NumberMark::decimal) return;
   for (const char mark : {',', '.'}) {
     const Row* doubtful = nullptr;
     bool has_other_scale = false;
     bool is_decimal_mark = false;
-    for (const Row& row : rows) {
+    for (Row& row : rows) {
       const std::string& text = row[column].text;
       const std::size_t at = text.find(mark);
       const bool once = at != std::string::npos && at == text.rfind(mark) &&
                         text.find_first_of(".,", at + 1) == std::string::npos;
       if (once && at >= 1 && at <= 3 && text.size() == at + 4 && text[0] != '0' && is_digit(text.back())) {
-        doubtful = doubtful ? doubtful : &row;
+        if (options.mark == NumberMark::thousands)
+          std::erase(row.cells[column].text, mark);
+        else if (doubtful == nullptr)
+          doubtful = &row;
       } else {
         is_decimal_mark = is_decimal_mark || once;
         has_other_scale = has_other_scale || text != "0";
       }
     }
     if (doubtful && has_other_scale && !is_decimal_mark && !sums_to_one(rows, column)) {
-      std::string whole = (*doubtful)[column].text;
+      std::string whole = (*doubtful)[column].text, decimal = whole;
       std::erase(whole, mark);
-      fail_two_readings(doubtful->line, (*doubtful)[column].text + '0', whole);
+      decimal.erase(decimal.find_last_not_of('0') + 1);
+      if (decimal.back() == mark) decimal.pop_back();
+      fail_two_readings(options, doubtful->line, {NumberMark::decimal, decimal},
+                        {NumberMark::thousands, whole});
     }
   }
 }

@@ -58,7 +58,27 @@ DecodedText decode_utf16(std::string_view bytes, bool big_endian) {
   return result;
 }
 
+// Western text has its accents among plain letters. Other scripts come out as whole words of them.
+bool seems_foreign(std::string_view bytes) {
+  constexpr std::string_view french =
+      "\xE0\xE2\xE7\xE8\xE9\xEA\xEB\xEE\xEF\xF4\xF9\xFB\xFC\xC0\xC7\xC8\xC9\xAB\xBB\x85\x92\x9C\x80";
+  const auto is_high = [bytes](std::size_t at) {
+    return at < bytes.size() && static_cast<unsigned char>(bytes[at]) >= 0x80 && bytes[at] != '\xA0';
+  };
+  std::size_t high = 0, in_runs = 0, unusual = 0;
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    if (!is_high(at)) continue;
+    ++high;
+    in_runs += is_high(at - 1) || is_high(at + 1) ? 1 : 0;
+    unusual += french.find(bytes[at]) == std::string_view::npos ? 1 : 0;
+  }
+  return in_runs >= 4 && 3 * in_runs >= 2 * high && 3 * unusual >= high;
+}
+
+}  // namespace
+
 DecodedText decode_windows_1252(std::string_view bytes) {
+  limits::file_bytes.check(bytes.size());
   constexpr std::u32string_view from_0x80 = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
   DecodedText result{{}, "windows-1252"};
   for (const char character : bytes) {
@@ -68,13 +88,12 @@ DecodedText decode_windows_1252(std::string_view bytes) {
   return result;
 }
 
-}  // namespace
-
 DecodedText decode_text(std::string_view bytes) {
   limits::file_bytes.check(bytes.size());
   if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
     return decode_utf16(bytes.substr(2), bytes[0] == '\xFE');
 
+  if (bytes.starts_with("%PDF-")) fail("not-text"_code);
   std::size_t zeros[2] = {};
   for (std::size_t offset = 0; offset < bytes.size(); ++offset)
     zeros[offset % 2] += bytes[offset] == 0 ? 1 : 0;
@@ -90,6 +109,7 @@ DecodedText decode_text(std::string_view bytes) {
     check_utf8(bytes);
   } else if (!is_valid_utf8(bytes)) {
     if (is_mostly_utf8(bytes)) check_utf8(bytes);
+    if (seems_foreign(bytes)) fail("foreign-encoding"_code);
     return decode_windows_1252(bytes);
   }
   return {std::string(bytes), "utf-8"};

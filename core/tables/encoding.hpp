@@ -12,7 +12,9 @@ struct DecodedText {
 };
 
 // A byte-order mark decides. Without one, zero bytes mean UTF-16, and what is not UTF-8 is Windows-1252.
-// Throws "not-text" for a binary file and "broken-encoding" for one that belies its mark.
+// Throws "not-text" for a binary file, "broken-encoding" for one that belies its mark, and
+// "foreign-encoding" for one that Windows-1252 would garble.
 DecodedText decode_text(std::string_view bytes);
+DecodedText decode_windows_1252(std::string_view bytes);
 
 }  // namespace codetree

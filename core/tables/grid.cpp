@@ -43,8 +43,17 @@ void Grid::transpose() {
   rows = std::move(columns);
 }
 
-void fail_two_readings(std::size_t line, std::string_view first, std::string_view second) {
-  fail("two-readings"_code, {{"row", line}, {"first", excerpt(first)}, {"second", excerpt(second)}});
+void Grid::turn_lists() {
+  for (const Row& row : rows) {
+    if (row.cells.size() != rows[0].cells.size())
+      fail("unequal-lists"_code, {{"first", rows[0].cells.size() - 1}, {"second", row.cells.size() - 1}});
+  }
+  transpose();
+}
+
+void Grid::skip_text(std::string_view text) {
+  constexpr std::size_t most_notes = 24;
+  if (notes.size() < most_notes) notes.push_back({"skipped-text"_code, {{"text", excerpt(trim(text))}}});
 }
 
 }  // namespace codetree

@@ -1,9 +1,9 @@
-// The one reader of typed, pasted and saved tables. It finds the rows and cells, whatever the delimiter,
-// quoting or wrapping; source_table, code_table and joint_table then say what they mean.
+// The rows and cells of a table, whatever its notation. source_table, code_table and joint_table say what
+// they mean.
 #pragma once
 
-#include "base/message.hpp"
 #include "tables/cells.hpp"
+#include "tables/read_options.hpp"
 
 namespace codetree {
 
@@ -18,24 +18,25 @@ struct Row {
   std::string summary() const;
 };
 
-// In numbers a comma may be a decimal mark and a space may group digits; in words neither happens.
-enum class Content { numbers, words };
-
 struct Grid {
   std::vector<Row> rows;  // none is empty, and no column is
   Notes notes;
-  bool named = false;  // written as name-value pairs, so every row is data and the name comes first
+  bool named = false;   // written as name-value pairs, so every row is data and the name comes first
+  bool headed = false;  // the notation itself makes the first row a header
+  char delimiter = 0;   // of a delimited table
+  std::string_view notation = "table";
 
   std::size_t width() const;
   // Removes a row, with a note that says so.
   void skip(std::size_t index, MessageCode reason);
   // Rows become columns; each new row is numbered by its position.
   void transpose();
+  // The same for rows that are each a name and its list. Throws "unequal-lists".
+  void turn_lists();
+  void skip_text(std::string_view text);
 };
 
-// Throws "no-rows" if there is none.
-Grid read_grid(std::string_view text, Content content);
-
-[[noreturn]] void fail_two_readings(std::size_t line, std::string_view first, std::string_view second);
+// Asks the reader of each notation in turn. Throws "no-rows" if there is none.
+Grid read_grid(std::string_view text, const ReadOptions& options);
 
 }  // namespace codetree

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/number.hpp"
+#include "base/expression_signs.hpp"
 #include "base/unicode.hpp"
 
 namespace codetree {
@@ -27,18 +27,118 @@ constexpr std::pair<Heading, std::string_view> short_forms[] = {{Heading::weight
                                                                 {Heading::symbol, " x s xi si x_i s_i "},
                                                                 {Heading::codeword, " c "}};
 
-bool lists(std::string_view names, std::string_view word) {
-  return names.find(' ' + std::string(word) + ' ') != std::string_view::npos;
+// A word, and no botched number such as `O.5`.
+bool is_wordlike(const Cell& cell) {
+  const std::u32string signs = to_code_points(excerpt(cell.text));
+  const auto letters = std::count_if(signs.begin(), signs.end(), [](char32_t sign) {
+    return sign >= 0xC0 || is_ascii_letter(static_cast<char>(sign));
+  });
+  const auto digits = std::count_if(signs.begin(), signs.end(), is_digit);
+  return !is_number(cell) &&
+         ((letters >= 2 && letters > digits) || (letters == 1 && digits == 0 && signs[0] >= 0x370) ||
+          cell.text == "%" || cell.text == "#");
 }
 
-bool has_number(const Row& row, std::size_t from = 0) {
-  for (std::size_t column = from; column < row.cells.size(); ++column) {
-    if (parse_number(row[column].text).is_numeric()) return true;
+// Of a code over letters, only the signs in use tell a heading from a codeword.
+bool has_foreign_signs(const Cell& cell, std::span<const Row> below, std::size_t column) {
+  std::u32string foreign = to_code_points(excerpt(cell.text));
+  for (const Row& row : below) {
+    for (const char32_t sign : to_code_points(row[column].text)) std::erase(foreign, sign);
   }
-  return false;
+  return foreign.size() >= 3;
 }
 
-constexpr std::size_t most_rows_above = 12;
+// Whether a cell of the row is not of the kind that the rest of its column is.
+bool has_shape_of_header(const Row& row, std::span<const Row> below, const ReadOptions& options) {
+  if (below.empty() || row.filled() < std::min<std::size_t>(2, below[0].filled() - (row[0].empty() ? 1 : 0)))
+    return false;
+  const auto is_value = [&options](const Cell& cell) {
+    return is_number(cell) || (options.wants_words() && is_digits(cell.text, ".-·− "));
+  };
+  const auto are_all = [&below](auto test) { return std::all_of(below.begin(), below.end(), test); };
+  const bool are_letters = are_all(
+      [](const Row& each) { return count_code_points(each[0].text) == 1 && !is_digit(each[0].text[0]); });
+  if (has_number(row)) {
+    // `Letter;2019`, and the `,0` of pandas.
+    return below.size() > 1 && row.cells.size() == below[0].cells.size() &&
+           ((are_letters && heading_of(row[0]) == Heading::symbol) ||
+            (row[0].empty() && row[1].text == "0" && !below[0][0].empty()));
+  }
+  // In `A unknown`, A is a symbol like the others, and its weight is at fault.
+  if (row[0].text.size() == 1 && heading_of(row[0], true) == Heading::none && row[0].text != "#" &&
+      !is_number(below[0][0]))
+    return false;
+  bool is_header_so_far = false;
+  for (std::size_t column = 0; column < std::min(row.cells.size(), below[0].cells.size()); ++column) {
+    const auto values = static_cast<std::size_t>(
+        std::count_if(below.begin(), below.end(), [&](const Row& each) { return is_value(each[column]); }));
+    if (2 * values > below.size()) {
+      // A word among numbers in the first column is just one of the symbols.
+      const bool is_symbols = column == 0 && row.cells.size() > 1;
+      if (!is_symbols && is_value(row[column])) return false;
+      is_header_so_far =
+          is_header_so_far ||
+          (!is_symbols && is_wordlike(row[column]) && (below.size() > 1 || row.cells.size() > 1)) ||
+          (is_symbols && is_wordlike(row[0]) && is_wordlike(row[1]) && !is_value(below[0][1]));
+    } else if (options.wants_words() && column > 0 && below.size() > 1 && are_letters &&
+               row[0].text.size() > 2) {
+      is_header_so_far = is_header_so_far || has_foreign_signs(row[column], below, column);
+    }
+  }
+  return is_header_so_far;
+}
+
+std::optional<std::size_t> header_by_words(const Grid& grid) {
+  std::optional<std::size_t> last;
+  for (std::size_t index = 0; index < std::min(grid.rows.size(), most_rows_above); ++index) {
+    const Row& row = grid.rows[index];
+    if (is_header(row)) {
+      last = index;
+    } else if (last || (row.filled() > 1 && has_number(row) && heading_of(row[0]) != Heading::title &&
+                        count_code_points(row[0].text) < 4)) {
+      break;  // data, which must not be mistaken for a title
+    }
+  }
+  return last;
+}
+
+// Past the titles, which fill one cell of a table that has more.
+std::size_t first_full_row(const Grid& grid) {
+  std::size_t index = 0;
+  const std::size_t width = grid.rows.back().filled();
+  const auto is_title = [width](const Row& row) {
+    return (width > 1 && row.filled() == 1 && !row[0].empty() && count_code_points(row[0].text) > 3 &&
+            !is_number(row[0])) ||
+           (row.filled() > width && !has_number(row, 1)) ||
+           (heading_of(row[0]) == Heading::title && !row[0].quoted && row.cells.size() != width);
+  };
+  while (index < most_rows_above && index + 2 < grid.rows.size() && is_title(grid.rows[index]) &&
+         !(grid.rows[index].filled() > 1 && has_number(grid.rows[index + 1])))
+    ++index;
+  return index;
+}
+
+std::optional<std::size_t> find_header(const Grid& grid, const ReadOptions& options) {
+  if (grid.headed) return 0;
+  if (options.header == false || (grid.named && !options.header)) return std::nullopt;
+  if (const auto worded = header_by_words(grid)) return worded;
+  const std::size_t first = first_full_row(grid);
+  if (options.header) return first;
+  const std::span<const Row> below = std::span(grid.rows).subspan(first + 1);
+  constexpr std::size_t sample = 200;
+  if (has_shape_of_header(grid.rows[first], below.first(std::min(below.size(), sample)), options)) {
+    options.offer("without-header"_code, "header", false);
+    return first;
+  }
+  const auto is_long = [](const Row& row) { return count_code_points(row[0].text) > 2; };
+  const Row& top = grid.rows[first];
+  if (below.size() > 1 && top.filled() > 1 &&
+      (has_number(top) || options.wants_words()
+           ? is_long(top) && std::none_of(below.begin(), below.end(), is_long)
+           : true))
+    options.offer("with-header"_code, "header", true);
+  return std::nullopt;
+}
 
 }  // namespace
 
@@ -89,64 +189,18 @@ bool is_header(const Row& row) {
          2 * named >= std::min<std::size_t>(row.filled(), 4);
 }
 
-std::optional<Row> take_header(Grid& grid) {
-  if (grid.named) return std::nullopt;
-  std::optional<std::size_t> last;
-  for (std::size_t index = 0; index < std::min(grid.rows.size(), most_rows_above); ++index) {
-    const Row& row = grid.rows[index];
-    if (is_header(row)) {
-      last = index;
-    } else if (last || (row.filled() > 1 && has_number(row) && heading_of(row[0]) != Heading::title &&
-                        count_code_points(row[0].text) < 4)) {
-      break;  // data, which must not be mistaken for a title
-    }
-  }
-  if (!last) return std::nullopt;
-  for (std::size_t index = 0; index < *last; ++index) grid.skip(0, "skipped-title"_code);
+std::optional<Row> take_header(Grid& grid, const ReadOptions& options) {
+  const std::optional<std::size_t> place = find_header(grid, options);
+  if (!place) return std::nullopt;
+  for (std::size_t index = 0; index < *place; ++index) grid.skip(0, "skipped-title"_code);
   Row header = grid.rows[0];
   grid.skip(0, "skipped-header"_code);
   return header;
 }
 
-void turn_if_across(Grid& grid) {
-  if (grid.named || grid.rows.size() > most_rows_above) return;
-  for (std::size_t top = 0; top + 1 < grid.rows.size(); ++top) {
-    const Row& symbols = grid.rows[top];
-    const Row& values = grid.rows[top + 1];
-    const Heading heading = heading_of(values[0], true);
-    if (heading != Heading::weight && heading != Heading::count && heading != Heading::codeword) continue;
-    // In `c 0.5 01`, c is a symbol: a one-letter heading needs a heading above it, and rows as long as each
-    // other.
-    const bool spelled_out = count_code_points(values[0].text) > 1;
-    const bool headed = heading_of(symbols[0], true) == Heading::symbol || symbols[0].empty();
-    const bool names_columns =
-        heading_of(symbols[1]) != Heading::none || heading_of(symbols[2]) != Heading::none;
-    if (values.filled() < 3 || names_columns || (!has_number(values, 1) && heading != Heading::codeword))
-      continue;
-    const bool corner_missing =
-        symbols.cells.size() + 1 == values.cells.size() && !headed && !has_number(symbols);
-    if (!(headed && (spelled_out || top == 0 || grid.rows[top - 1].filled() == 1)) &&
-        !(spelled_out && !has_number(symbols)) && !corner_missing)
-      continue;
-    if (!spelled_out && grid.rows.size() > top + 2 && heading_of(grid.rows[top + 2][0]) == Heading::none)
-      continue;
-    if (!spelled_out && parse_number(symbols[1].text).value.denominator() != 1) continue;
-    for (std::size_t index = 0; index < top; ++index) grid.skip(0, "skipped-title"_code);
-    std::vector<Cell>& first = grid.rows[0].cells;
-    if (corner_missing) first.insert(first.begin(), Cell());
-    if (first[0].empty()) first[0].text = "symbol";
-    grid.transpose();
-    return;
-  }
-}
-
-std::string symbol_of(const Cell& cell) {
-  const std::string& text = cell.text;
-  const std::size_t open = text.find('(');
-  if (cell.quoted || open == std::string::npos || !text.ends_with(')') || text.size() < open + 3) return text;
-  if (!lists(" p pr c ", to_lower(text.substr(0, open)))) return text;
-  const std::string inner = make_cell(text.substr(open + 1, text.size() - open - 2)).text;
-  return inner.empty() ? " " : inner;
+bool has_number(const Row& row, std::size_t from) {
+  return std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(std::min(from, row.cells.size())),
+                     row.cells.end(), is_number);
 }
 
 }  // namespace codetree

@@ -1,4 +1,4 @@
-// What the words around a table's data say, in English and French.
+// A table's header: known by its words in English and French, and by its shape in any language.
 #pragma once
 
 #include "tables/grid.hpp"
@@ -17,12 +17,10 @@ std::optional<std::size_t> find_heading(const Row& row, Heading heading);
 bool is_header(const Row& row);
 
 // Skips the rows above the header, if one of the first rows is a header, and returns it.
-std::optional<Row> take_header(Grid& grid);
+std::optional<Row> take_header(Grid& grid, const ReadOptions& options);
 
-// A table whose first column, not its first row, has the headings is turned the right way up.
-void turn_if_across(Grid& grid);
+bool has_number(const Row& row, std::size_t from = 0);
 
-// `P(A)` and `C(A)` name the symbol A.
-std::string symbol_of(const Cell& cell);
+inline constexpr std::size_t most_rows_above = 12;
 
 }  // namespace codetree

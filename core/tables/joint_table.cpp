@@ -1,18 +1,35 @@
 #include "tables/joint_table.hpp"
 
 #include <algorithm>
+#include <map>
 
+#include "base/limits.hpp"
 #include "base/number.hpp"
-#include "tables/columns.hpp"
 #include "tables/headings.hpp"
+#include "tables/plausibility.hpp"
+#include "tables/symbol_names.hpp"
 
 namespace codetree {
 namespace {
 
 bool is_margin_label(const Cell& cell) {
   const Heading heading = heading_of(cell, true);
+  if (cell.exact) return false;
   return heading == Heading::total || cell.text == "Σ" ||
          (heading == Heading::weight && cell.text.size() > 1);
+}
+
+std::string label_of(Cell cell, const ReadOptions& options) {
+  cell.quoted = true;
+  return symbol_of(cell, options.as_written);
+}
+
+// How many of the last labels are those of margins: a sum, and after it perhaps an entropy.
+std::size_t count_margins(const std::vector<Cell>& labels) {
+  const std::size_t entropies = labels.size() > 2 && labels.back().text.starts_with("H(") ? 1 : 0;
+  return labels.size() > entropies + 1 && is_margin_label(labels[labels.size() - 1 - entropies])
+             ? entropies + 1
+             : 0;
 }
 
 // A title or a header has no number after its first cell; values of Y that are numbers stand beside a corner
@@ -26,56 +43,137 @@ bool labels_columns(const Grid& grid) {
   return is_number(second[0]) || first[0].text.find_first_of("\\/") != std::string::npos;
 }
 
+// `P(X=0, Y=1) = 0.2`, or a row `0;1;0.2`, as x, y and the weight. Nothing if the row is neither.
+std::optional<Row> as_listed_cell(const Row& row, bool is_named) {
+  if (row.cells.size() == 3) return row;
+  std::string_view pair = inside_event(row[0].text);
+  if (row.cells.size() != 2 || row[0].quoted || (!is_named && is_number(row[0]))) return std::nullopt;
+  if (pair.size() > 2 && pair.starts_with('(') && pair.ends_with(')')) pair = pair.substr(1, pair.size() - 2);
+  for (const std::string_view joint : {";", ",", "∩", " et ", " and "}) {
+    if (const std::size_t at = pair.find(joint); at != std::string_view::npos)
+      return Row{row.line,
+                 {{without_variable(pair.substr(0, at))},
+                  {without_variable(pair.substr(at + joint.size()))},
+                  row[1]}};
+  }
+  return std::nullopt;
+}
+
+// A list of cells becomes a table with labels. A cell that is not listed is 0.
+void tabulate_cells(Grid& grid, const ReadOptions& options) {
+  const bool has_header = grid.rows[0].cells.size() == 3 && !is_number(grid.rows[0][2]);
+  std::vector<Row> cells;
+  for (const Row& row : std::span(grid.rows).subspan(has_header ? 1 : 0)) {
+    auto cell = as_listed_cell(row, grid.named);
+    if (!cell) return;
+    cells.push_back(std::move(*cell));
+  }
+  std::map<std::string, std::size_t> xs, ys;
+  Grid table{{{1, {Cell()}}}, grid.notes, false, true, 0, grid.notation};
+  for (const Row& cell : cells) {
+    if (xs.emplace(cell[0].text, table.rows.size()).second) table.rows.push_back({cell.line, {cell[0]}});
+    if (ys.emplace(cell[1].text, table.rows[0].cells.size()).second) table.rows[0].cells.push_back(cell[1]);
+  }
+  // Three columns are a matrix, unless the first two run through pairs and the third is a law.
+  const bool is_named_law = has_header && heading_of(grid.rows[0][2], true) == Heading::weight;
+  const bool has_pairs = xs.size() < cells.size() && ys.size() < cells.size() &&
+                         (is_named_law || !is_number(cells[0][1]) ||
+                          (sums_to_one(cells, 2) && xs.size() * ys.size() == cells.size() &&
+                           is_digits(cells[0][0].text) && !is_digits(cells[0][2].text)));
+  if (cells.empty() || (grid.rows.back().cells.size() == 3 && (!has_pairs || options.header))) return;
+  limits::table_bytes.check(16.0 * static_cast<double>(xs.size()) * static_cast<double>(ys.size()));
+  for (Row& row : table.rows) row.cells.resize(ys.size() + 1, {"0", true});
+  for (const Row& cell : cells) {
+    Cell& place = table.rows[xs[cell[0].text]].cells[ys[cell[1].text]];
+    if (!place.quoted)
+      fail("duplicate-symbol"_code, {{"row", cell.line},
+                                     {"firstRow", table.rows[xs[cell[0].text]].line},
+                                     {"symbol", excerpt(cell[0].text + ", " + cell[1].text)}});
+    place = {cell[2].text};
+  }
+  grid = std::move(table);
+}
+
+// Labels that are numbers beside a corner that is one too can only be pointed out.
+bool has_labels_above(const Grid& grid, const ReadOptions& options) {
+  if (grid.headed || options.header) return grid.rows.size() > 1 && options.header != false;
+  const bool has_labels = labels_columns(grid);
+  const auto is_whole = [](const Cell& cell) { return !is_number(cell) || is_digits(cell.text); };
+  const Row& first = grid.rows[0];
+  if (has_labels || grid.rows.size() < 2 || !std::all_of(first.cells.begin(), first.cells.end(), is_whole))
+    return has_labels;
+  // Whole numbers above fractions are the values of Y.
+  const bool is_unlike = std::none_of(grid.rows.begin() + 1, grid.rows.end(), [&](const Row& row) {
+    return std::all_of(row.cells.begin(), row.cells.end(), is_whole);
+  });
+  double sum = 0;
+  for (const Cell& cell : first.cells) sum += approximate_value(cell);
+  if (is_unlike && sum >= 1 && !options.as_written)
+    return options.offer("without-header"_code, "header", false), true;
+  if (grid.rows.size() > 2) options.offer("with-header"_code, "header", true);
+  return false;
+}
+
 }  // namespace
 
-JointTable read_joint_table(std::string_view text) {
-  Grid grid = read_grid(text, Content::numbers);
+JointTable read_joint_table(std::string_view text, ReadOptions options) {
+  options.is_matrix = true;
+  Grid grid = read_grid(text, options);
+  if (options.across == true) grid.transpose();
   const auto is_title = [&grid] {
     const Row& row = grid.rows[0];
     return !is_number(row[0]) && (row.filled() == 1 || heading_of(row[0]) == Heading::title) &&
            !row[0].empty();
   };
-  for (int count = 0; count < 12 && grid.rows.size() > 1 && is_title(); ++count)
+  for (int count = 0; count < 12 && grid.rows.size() > 1 && !grid.named && is_title(); ++count)
     grid.skip(0, "skipped-title"_code);
 
+  tabulate_cells(grid, options);
+
   std::optional<Row> header;
-  if (labels_columns(grid)) {
+  if (has_labels_above(grid, options)) {
     header = grid.rows[0];
     grid.rows.erase(grid.rows.begin());
   }
-  if (grid.rows.size() > 1 && is_margin_label(grid.rows.back()[0]))
+  std::vector<Cell> first_cells;
+  for (const Row& row : grid.rows) first_cells.push_back(row[0]);
+  for (std::size_t margins = count_margins(first_cells); margins > 0; --margins)
     grid.skip(grid.rows.size() - 1, "skipped-total"_code);
 
   std::size_t width = grid.width();
   const bool has_corner =
       header && header->cells.size() >= width &&
       ((*header)[0].empty() || (*header)[0].text.find_first_of("\\/") != std::string::npos ||
-       is_number((*header)[1]));
+       (is_number((*header)[1]) && !is_number((*header)[0])));
   const bool labelled =
       has_corner || (header && header->cells.size() + 1 == width) ||
       std::none_of(grid.rows.begin(), grid.rows.end(), [](const Row& row) { return is_number(row[0]); });
   const std::size_t first = labelled ? 1 : 0;
 
-  JointTable table;
+  if (labelled) require_plausible_names(grid.rows, 0, options);
+
+  JointTable table{.notation = grid.notation};
   if (header) {
     const std::size_t corner = header->cells.size() + first == width ? 0 : first;
-    if (is_margin_label(header->cells.back()))
+    for (std::size_t margins = count_margins(header->cells); margins > 0 && width > 0; --margins)
       grid.notes.push_back({"skipped-column"_code, {{"column", width--}}});
     for (std::size_t column = first; column < width; ++column)
-      table.column_labels.push_back((*header)[column - first + corner].text);
+      table.column_labels.push_back(label_of((*header)[column - first + corner], options));
   }
   if (width <= first) fail("no-rows"_code);
   Grid cells;
   for (const Row& row : grid.rows) {
-    if (labelled) table.row_labels.push_back(row[0].text);
-    table.matrix.emplace_back();
+    if (labelled) table.row_labels.push_back(label_of(row[0], options));
     for (std::size_t column = first; column < width; ++column) {
       parse_weight(row[column].text, {{"row", row.line}, {"column", column + 1}});
-      table.matrix.back().push_back(row[column].text);
       cells.rows.push_back({row.line, {row[column]}});
     }
   }
-  check_thousands(cells.rows, 0);
+  settle_thousands(cells.rows, 0, options);
+  for (std::size_t index = 0; index < cells.rows.size(); ++index) {
+    if (index % (width - first) == 0) table.matrix.emplace_back();
+    table.matrix.back().push_back(cells.rows[index][0].text);
+  }
   table.notes = std::move(grid.notes);
   return table;
 }

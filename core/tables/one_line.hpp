@@ -1,17 +1,20 @@
-// Tables written along a line: `A:0.5, B:0.5`, `P(A)=0,5 ; P(B)=0,5`, `0.5 0.3 0.2`, `{1, 011}`.
+// Bare lists along a line: `0.5 0.3 0.2`, `0,5 ; 0,5`, `0, 10 and 11`.
 #pragma once
 
 #include "tables/grid.hpp"
+#include "tables/lines.hpp"
 
 namespace codetree {
 
-// A row for each `name: value` or `name = value`; nothing if the line is not made of two or more.
-std::vector<Row> split_pairs(std::string_view line, std::size_t line_number);
+Grouping grouping_of(const ReadOptions& options);
+
+// Without the stop or comma that ends it.
+std::string_view without_final_mark(std::string_view text);
 
 // The items of a list. Throws "two-readings" when its commas may be decimal marks as well as separators.
-std::vector<Cell> split_list(std::string_view line, std::size_t line_number, Content content);
+std::vector<Cell> split_list(std::string_view line, std::size_t line_number, const ReadOptions& options);
 
-// Takes off the brackets around a whole list, and a name before them, as in `C = {0, 10, 11}`.
-std::string_view without_brackets(std::string_view text);
+// `0.1 0.4; 0.2 0.3` has two rows.
+std::vector<Row> split_matrix_line(const Line& line, const ReadOptions& options);
 
 }  // namespace codetree

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "base/number.hpp"
 #include "base/unicode.hpp"
-#include "tables/columns.hpp"
 #include "tables/headings.hpp"
+#include "tables/layouts.hpp"
+#include "tables/plausibility.hpp"
+#include "tables/symbol_names.hpp"
 
 namespace codetree {
 namespace {
@@ -31,22 +32,6 @@ void unfold_line(Grid& grid) {
   grid.named = alternates;
 }
 
-// Symbols on one row and weights under them, with no heading to say so.
-void turn_if_bare_across(Grid& grid) {
-  if (grid.named || grid.rows.size() != 2) return;
-  const Row& symbols = grid.rows[0];
-  const Row& weights = grid.rows[1];
-  if (weights.cells.size() < 2 || !std::all_of(weights.cells.begin(), weights.cells.end(), is_number)) return;
-  if (symbols.filled() == 1) return;
-  const bool numbered = std::any_of(symbols.cells.begin(), symbols.cells.end(), is_number);
-  const auto is_title_word = [](const Cell& cell) { return heading_of(cell) != Heading::none; };
-  if (std::any_of(symbols.cells.begin(), symbols.cells.end(), is_title_word)) return;
-  Grid turned = grid;
-  turned.transpose();
-  if (!numbered || weights.cells.size() > 2 || (sums_to_one(turned.rows, 1) && !sums_to_one(grid.rows, 1)))
-    grid = std::move(turned);
-}
-
 bool is_prose(const Row& row) {
   const std::string text = row.summary();
   const bool has_digit = std::any_of(text.begin(), text.end(), is_digit);
@@ -57,7 +42,7 @@ bool is_prose(const Row& row) {
 
 // Titles and unknown headers above the data, and remarks under it. A row that may be data with a bad weight
 // stays, to be refused.
-void skip_prose(Grid& grid) {
+void skip_prose(Grid& grid, bool has_header) {
   const auto is_data = [](const Row& row) {
     const auto numbers =
         static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), is_number));
@@ -85,33 +70,53 @@ void skip_prose(Grid& grid) {
     grid.skip(grid.rows.size() - 1, "skipped-title"_code);
   }
   // "Exercise 2" reads as a symbol and its weight.
-  if (grid.rows.size() > 2 && heading_of(grid.rows[0][0]) == Heading::title) {
+  if (grid.rows.size() > 2 && !has_header && !grid.rows[0][0].quoted &&
+      heading_of(grid.rows[0][0]) == Heading::title) {
     if (short_symbols || any_column_sums_to_one({grid.rows.begin() + 1, grid.rows.end()}))
       grid.skip(0, "skipped-title"_code);
   }
 }
 
+// Programs' inputs often start with their number of rows. Any other number alone has lost its symbol.
+void settle_lone_numbers(Grid& grid) {
+  const auto is_lone = [](const Row& row) { return row.cells.size() == 1 && is_number(row[0]); };
+  const auto is_named = [](const Row& row) { return row.filled() > 1 && !is_number(row[0]); };
+  if (std::none_of(grid.rows.begin(), grid.rows.end(), is_named) ||
+      std::any_of(grid.rows.begin(), grid.rows.end(),
+                  [](const Row& row) { return row.filled() > 1 && is_number(row[0]); }))
+    return;
+  if (is_lone(grid.rows[0]) && grid.rows[0][0].text == std::to_string(grid.rows.size() - 1))
+    grid.skip(0, "skipped-count"_code);
+  if (const auto lone = std::find_if(grid.rows.begin(), grid.rows.end(), is_lone); lone != grid.rows.end())
+    fail("missing-symbol"_code, {{"row", lone->line}, {"alone", excerpt((*lone)[0].text)}});
+}
+
 }  // namespace
 
-SourceTable read_source_table(std::string_view text) {
-  Grid grid = read_grid(text, Content::numbers);
+SourceTable read_source_table(std::string_view text, const ReadOptions& options) {
+  Grid grid = read_grid(text, options);
+  unfold_pairs(grid, options);
   if (grid.rows.size() == 1 && !grid.named && !is_header(grid.rows[0])) unfold_line(grid);
-  turn_if_across(grid);
-  const std::optional<Row> header = take_header(grid);
+  orient(grid, options);
+  std::optional<Row> header = take_header(grid, options);
   if (grid.rows.empty()) fail("no-rows"_code);
-  if (!header) turn_if_bare_across(grid);
-  if (!grid.named) skip_prose(grid);
-  const std::optional<Row> totals = grid.named ? std::nullopt : take_totals(grid);
+  if (!grid.named && options.header != false) skip_prose(grid, header.has_value());
+  settle_lone_numbers(grid);
+  stack_blocks(grid, header, options);
+  const std::optional<Row> totals = take_totals(grid, header);
 
-  const Columns columns = choose_columns(grid, header);
-  if (totals) settle_totals(grid, *totals, columns.weight);
-  check_thousands(grid.rows, columns.weight);
+  const Columns columns = choose_columns(grid, header, options);
+  note_unused(grid, header, columns, options);
+  if (totals) settle_totals(grid, *totals, *columns.weight);
+  settle_thousands(grid.rows, *columns.weight, options);
+  require_plausible(grid, header, columns, options);
 
-  SourceTable table{.notes = std::move(grid.notes), .generated_symbols = !columns.symbol};
+  SourceTable table{
+      .notes = std::move(grid.notes), .generated_symbols = !columns.symbol, .notation = grid.notation};
   for (const Row& row : grid.rows) {
-    const std::string symbol =
-        columns.symbol ? symbol_of(row[*columns.symbol]) : generated_symbol(table.rows.size());
-    table.rows.push_back({symbol, row[columns.weight].text, row.line});
+    const std::string symbol = columns.symbol ? symbol_of(row[*columns.symbol], options.as_written)
+                                              : generated_symbol(table.rows.size());
+    table.rows.push_back({symbol, row[*columns.weight].text, row.line});
   }
   return table;
 }

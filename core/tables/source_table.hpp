@@ -11,9 +11,10 @@ struct SourceTable {
   std::vector<SourceRow> rows;  // as written; make_source() checks the weights
   Notes notes;
   bool generated_symbols = false;
+  std::string_view notation;
 };
 
-SourceTable read_source_table(std::string_view text);
+SourceTable read_source_table(std::string_view text, const ReadOptions& options = {});
 
 // The table's source, with the table's notes before its own.
 Source table_source(const SourceTable& table);

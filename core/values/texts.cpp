@@ -38,10 +38,17 @@ Symbols read_alphabet(const Value& alphabet) {
   return std::move(text.alphabet);
 }
 
-Letters read_text_over(const Value& text, const Symbols& alphabet, bool split) {
-  return (split && text.is_string() ? split_text(text.text(), alphabet)
+Letters read_text_over(const Value& text, const Symbols& alphabet, bool split, Notes* notes) {
+  return (split && text.is_string() ? split_text(text.text(), alphabet, notes)
                                     : with_alphabet(read_text(text), alphabet))
       .letters;
+}
+
+Value with_notes(Value result, const Notes& notes) {
+  if (notes.empty()) return result;
+  Value all = result["notes"].is_array() ? result["notes"] : Value::array();
+  for (const Message& note : notes) all.push(note);
+  return std::move(result.set("notes", std::move(all)));
 }
 
 SymbolWriter::SymbolWriter(const Symbols& alphabet) {

@@ -12,7 +12,9 @@ Text read_text(const Value& text);
 Symbols read_alphabet(const Value& alphabet);
 
 // Over a known alphabet; `split` cuts a string with split_text().
-Letters read_text_over(const Value& text, const Symbols& alphabet, bool split);
+Letters read_text_over(const Value& text, const Symbols& alphabet, bool split, Notes* notes = nullptr);
+// A result has the field only if there is something to say.
+Value with_notes(Value result, const Notes& notes);
 
 // Writes lists of symbols for output, quoting each symbol only once.
 class SymbolWriter {

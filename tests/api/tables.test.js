@@ -142,7 +142,8 @@ describe("encodings", () => {
   ]) {
     test(`${encoding}, ${bytes.length} bytes`, () => {
       assert.deepEqual(read(bytes), [["é", "€", "œ"], PROBABILITIES]);
-      assert.deepEqual(ct.readText(bytes), { text: table, encoding });
+      const file = ct.readText(bytes);
+      assert.deepEqual([file.text, file.encoding], [table, encoding]);
     });
   }
   test("a stray byte in UTF-8 is told, and does not turn every accent into two signs", () => {
@@ -223,8 +224,8 @@ describe("codes go through the same reader", () => {
     ["0 1/2\n10 1/4\n11 1/4", null, words("1/2 1/4 1/4")],
   ]) {
     test(JSON.stringify(table), () => {
-      const { notes: _, ...code } = ct.parseCode(table);
-      assert.deepEqual(code, { codewords, symbols, weights });
+      const code = ct.parseCode(table);
+      assert.deepEqual([code.codewords, code.symbols, code.weights], [codewords, symbols, weights]);
     });
   }
   test("Morse keeps its dashes", () =>
@@ -243,15 +244,11 @@ describe("joint tables go through the same reader", () => {
     ["Loi jointe\n,u,v,Total\na,1,2,3\nb,3,4,7\nTotal,4,6,10", ["a", "b"], ["u", "v"]],
   ]) {
     test(JSON.stringify(table), () => {
-      const { notes: _, ...joint } = ct.parseJoint(table);
-      assert.deepEqual(joint, {
-        matrix: [
-          ["1", "2"],
-          ["3", "4"],
-        ],
-        rowLabels,
-        columnLabels,
-      });
+      const joint = ct.parseJoint(table);
+      assert.deepEqual(
+        [joint.matrix, joint.rowLabels, joint.columnLabels],
+        [[words("1 2"), words("3 4")], rowLabels, columnLabels],
+      );
     });
   }
   test("a short row", () => assertRefused(() => ct.parseJoint("1 2\n3"), "missing-weight", { row: 2, column: 2 }));

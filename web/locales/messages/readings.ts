@@ -22,17 +22,9 @@ export const readingMessages: Phrases = {
     "The lists do not match: one has {first} {first|item|items} and the other {second}.",
     "Les listes ne se correspondent pas : l’une a {first} {first|élément|éléments} et l’autre {second}.",
   ],
-  "unequal-values": [
-    "“{first}” and “{second}” are given as equal, but are not.",
-    "« {first} » et « {second} » sont donnés comme égaux, mais ne le sont pas.",
-  ],
   "unknown-column": [
     "The table has no column “{name}”. It has {count}.",
     "Le tableau n’a pas de colonne « {name} ». Il en a {count}.",
-  ],
-  "unknown-latex": [
-    "The LaTeX command “{name}” is not read. Replace it with the sign itself.",
-    "La commande LaTeX « {name} » n’est pas lue. Remplacez-la par le signe lui-même.",
   ],
   "foreign-encoding": [
     "This file is neither in Unicode nor, it seems, in a Western encoding. Choose its encoding, or save it as UTF-8.",

@@ -1,0 +1,143 @@
+#include "tables/plausibility.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "base/big_int.hpp"
+#include "base/expression_signs.hpp"
+#include "base/unicode.hpp"
+#include "tables/headings.hpp"
+#include "tables/symbol_names.hpp"
+
+namespace codetree {
+namespace {
+
+[[noreturn]] void doubt(const ReadOptions& options, MessageCode cause, Fields details) {
+  options.offer("as-written"_code, "asWritten", true);
+  fail(cause, details);
+}
+
+bool has_any(std::string_view text, std::string_view signs) {
+  return text.find_first_of(signs) != std::string_view::npos;
+}
+
+bool has_letter_or_digit(std::string_view text) {
+  return std::any_of(text.begin(), text.end(),
+                     [](char sign) { return is_ascii_letter(sign) || is_digit(sign); });
+}
+
+bool is_unbalanced(std::string_view text) {
+  const auto count = [text](char sign) { return std::count(text.begin(), text.end(), sign); };
+  return count('(') != count(')') || count('[') != count(']') || count('{') != count('}');
+}
+
+enum class Oddness { none, slight, certain };
+
+// A block such as `a)` is only slightly odd: a text has those, though not in most of its blocks.
+Oddness oddness_of(const Cell& cell) {
+  const std::string_view name = cell.text;
+  if (cell.quoted || name.size() < 2 || !has_letter_or_digit(name) || inside_event(name).size() < name.size())
+    return Oddness::none;
+  const std::vector<Cell> words = has_any(name, " ") ? split_cells(name, spaces) : std::vector<Cell>();
+  for (const Cell& word : words) {
+    const bool is_fraction = is_number(word) && !is_digits(word.text, "0123456789,") && words.size() > 1;
+    if (is_fraction || (words.size() > 1 && inside_event(word.text).size() < word.text.size()))
+      return Oddness::certain;
+  }
+  if (name.size() > 2 && is_unbalanced(name) &&
+      (has_any(name, "'\"=") || to_lower(name.substr(0, 2)) == "p("))
+    return Oddness::certain;
+  for (const std::string_view link : {"->", "=>", "→", "↦", "=", ":", " -", " &"}) {
+    if (name.ends_with(link) || name.starts_with(link)) return Oddness::slight;
+  }
+  return is_unbalanced(name) || name.find(" = ") != std::string_view::npos ? Oddness::slight : Oddness::none;
+}
+
+void require_plausible_codewords(const std::vector<Row>& rows, std::size_t column,
+                                 const ReadOptions& options) {
+  const auto in_digits = static_cast<std::size_t>(std::count_if(
+      rows.begin(), rows.end(), [column](const Row& row) { return is_digits(row[column].text); }));
+  for (const Row& row : rows) {
+    const std::string& word = row[column].text;
+    if (row[column].quoted || word.empty() || is_digits(word) ||
+        (&row == rows.data() && options.header == false))
+      continue;
+    const bool has_syntax = has_letter_or_digit(word) &&
+                            (has_any(word, " \t()[]{}=:;,'\"\\&") || word.find("->") != std::string::npos ||
+                             word.find("→") != std::string::npos);
+    // One letter among digits may be a digit of a larger radix.
+    const std::set<char> letters(word.begin(), word.end());
+    const bool is_alone =
+        in_digits >= 2 && 2 * in_digits >= rows.size() &&
+        (!has_letter_or_digit(word) || std::count_if(letters.begin(), letters.end(), [](char sign) {
+                                         return !is_digit(sign) && digit_value(sign | 0x20) >= 16;
+                                       }) >= 2);
+    if (has_syntax || (is_alone && !lists(" ε λ ", word)))
+      doubt(options, "odd-codeword"_code, {{"row", row.line}, {"value", excerpt(word)}});
+  }
+}
+
+void require_little_unread(const Grid& grid, const std::optional<Row>& header, const Columns& columns,
+                           const ReadOptions& options) {
+  const std::vector<Row>& rows = grid.rows;
+  // A whole law speaks for itself.
+  if (columns.weight && rows.size() > 1 && sums_to_one(rows, *columns.weight)) return;
+  std::size_t used = 0, unused = 0;
+  for (std::size_t column = 0, width = grid.width(); column < width; ++column) {
+    const auto has_value = [column](const Row& row) { return is_number(row[column]); };
+    const auto filled = static_cast<std::size_t>(
+        std::count_if(rows.begin(), rows.end(), [column](const Row& row) { return !row[column].empty(); }));
+    if (columns.uses(column)) used += filled;
+    if (columns.uses(column) || (header && column < header->cells.size())) continue;
+    unused += filled;
+    if (const auto row = std::find_if(rows.begin(), rows.end(), has_value);
+        row != rows.end() && 2 * filled <= rows.size())
+      doubt(options, "uneven-row"_code, {{"row", row->line}, {"value", excerpt((*row)[column].text)}});
+  }
+  const auto holds_a_number = [](const Message& note) {
+    const std::string& text = note.details["text"].text();
+    return (note.code == "skipped-title"_code || note.code == "skipped-text"_code) &&
+           std::any_of(text.begin(), text.end(), is_digit) && heading_of({text}) != Heading::title;
+  };
+  const auto lost_rows =
+      header ? 0
+             : static_cast<std::size_t>(std::count_if(grid.notes.begin(), grid.notes.end(), holds_a_number));
+  if ((unused > used && rows.size() < 3) ||
+      (rows.size() == 1 && unused + lost_rows > 0 && !header && (lost_rows > 0 || unused > 1)) ||
+      lost_rows > rows.size())
+    doubt(options, "mostly-unread"_code, {{"used", used}, {"count", used + unused + 2 * lost_rows}});
+}
+
+}  // namespace
+
+void require_plausible_names(const std::vector<Row>& rows, std::size_t column, const ReadOptions& options) {
+  if (options.as_written) return;
+  const auto refuse = [&](const Row& row) {
+    doubt(options, "odd-symbol"_code, {{"row", row.line}, {"symbol", excerpt(row[column].text)}});
+  };
+  std::size_t odd = 0;
+  const Row* first_odd = nullptr;
+  for (const Row& row : rows) {
+    const Oddness oddness = oddness_of(row[column]);
+    if (oddness == Oddness::certain) refuse(row);
+    if (oddness == Oddness::slight && odd++ == 0) first_odd = &row;
+  }
+  // A list whose opening bracket went into its first name.
+  const std::string& first = rows[0][column].text;
+  const bool opens_a_list = first_odd == rows.data() && odd == 1 && has_any(first, "([{") &&
+                            std::all_of(rows.begin() + 1, rows.end(), [&](const Row& row) {
+                              return row[column].text.size() < first.size();
+                            });
+  if (first_odd != nullptr && (2 * odd > rows.size() || opens_a_list)) refuse(*first_odd);
+}
+
+void require_plausible(const Grid& grid, const std::optional<Row>& header, const Columns& columns,
+                       const ReadOptions& options) {
+  if (options.as_written) return;
+  // A header vouches for its columns.
+  if (columns.symbol && !header) require_plausible_names(grid.rows, *columns.symbol, options);
+  if (columns.codeword) require_plausible_codewords(grid.rows, *columns.codeword, options);
+  if (options.column.is_null()) require_little_unread(grid, header, columns, options);
+}
+
+}  // namespace codetree
