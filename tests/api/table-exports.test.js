@@ -140,7 +140,7 @@ describe("visible names", () => {
 test("no two characters share a LaTeX spelling, and pairs are not joined", () => {
   const all = characters(0, 0x3400);
   assert.equal(new Set(all.map(escapeLatex)).size, all.length);
-  assert.equal(escapeLatex("'',,"), "'{}',{},");
+  assert.equal(escapeLatex("’’,,"), "’{}’,{},");
 });
 
 test("no symbol is written as a spreadsheet's formula", () => {

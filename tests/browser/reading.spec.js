@@ -87,6 +87,7 @@ test("many columns are folded, and fit a narrow page", async ({ page }) => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
   await choose(page, "Language 13");
   await expect(reading(page)).toContainText("3 symbols · column 15");
+  await expect(reading(page)).toContainText("Columns 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14 were not used.");
 });
 
 for (const [mode, content] of [
@@ -145,6 +146,8 @@ test("the composer writes a chosen reading as a plain table", async ({ page }) =
   await choose(page, "Use column 3");
   await expect(source).toHaveValue("Symbol;Weight\ne;0,7\nt;0,2\na;0,1");
   await expect(page.locator(".sample-pane")).toContainText(/0[.,]7/);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.getByText("was read as the header")).toHaveCount(1);
   await choose(page, "Use column 2");
   await expect(source).toHaveValue(/e;0,5/);
   await press(page, AUTOMATIC);
@@ -235,9 +238,11 @@ for (const [name, [lab, state, id, readers, expected]] of Object.entries(EXPORTS
       await page.goto(siteOnDisk + fragment({ lab, state, language }));
       for (const format of ["CSV", "Markdown", "LaTeX"]) {
         const bytes = await exported(
-          panel(page, id)
-            .filter({ has: page.locator("ct-export") })
-            .first(),
+          id === "comparison"
+            ? panel(page, id).locator("ct-table").last()
+            : panel(page, id)
+                .filter({ has: page.locator("ct-export") })
+                .first(),
           format,
         );
         for (const read of readers) expect(read(bytes), String(bytes)).toEqual(expected);

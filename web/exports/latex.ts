@@ -10,6 +10,7 @@ const SPELLINGS: Record<string, string> = {
   "|": "\\textbar{}",
   '"': "\\texttt{\\char34}",
   "`": "\\textasciigrave{}",
+  "'": "\\textquotesingle{}",
   "[": "{[}",
   "]": "{]}",
   "-": "{-}",
@@ -75,7 +76,7 @@ export function spellOut(text: string, spell: typeof spellingOf, unknown: (codeP
 }
 
 /** The fonts would join these pairs into a quotation mark or a Spanish sign. */
-const LIGATURE = /(?<=['’])(?=['’])|(?<=,)(?=,)|(?<=[‘!?])(?=‘)/;
+const LIGATURE = /(?<=’)(?=’)|(?<=,)(?=,)|(?<=[‘!?])(?=‘)/;
 
 /** Text that LaTeX prints as it is, with its default fonts and no package. */
 export function escapeLatex(text: string): string {

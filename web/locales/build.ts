@@ -114,6 +114,7 @@ export const build = {
     "Étapes {first} à {last} ; le tableau suit l’arbre.",
   ],
   reduction: ["Step {step}", "Étape {step}"],
+  comparedWords: ["Codewords by method", "Mots de code par méthode"],
   comparison: ["All the methods", "Toutes les méthodes"],
   blocks: ["Blocks", "Blocs"],
   blockCode: ["The code on blocks", "Le code par blocs"],

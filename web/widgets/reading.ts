@@ -30,10 +30,21 @@ export type ParsedTable = ParsedSource | ParsedCode | ParsedJoint;
 export const alternativesOf = (error: Message | undefined): Alternative[] =>
   (error?.alternatives ?? []) as Alternative[];
 
+const MOST_LISTED = 20;
+
 function sizeOf(tr: Translator, table: ParsedTable): string {
   if ("matrix" in table) return tr.t(reading.cells, { rows: table.matrix.length, columns: table.matrix[0]?.length });
   if ("codewords" in table) return tr.t(reading.codewords, { count: table.codewords.length });
   return tr.t(shared.symbolCount, { count: table.symbols.length });
+}
+
+/** Unused columns share one note. Whoever uses the weights says that they were scaled. */
+function notesOf(table: ParsedTable | undefined): Message[] {
+  const notes = table?.notes.filter(({ code }) => code !== "normalized") ?? [];
+  const numbers = notes.flatMap(({ code, column }) => (code === "skipped-column" ? column : []));
+  if (numbers.length < 2) return notes;
+  const listed = numbers.length > MOST_LISTED ? [...numbers.slice(0, MOST_LISTED), "…"] : numbers;
+  return [...notes.filter(({ code }) => code !== "skipped-column"), { code: "skipped-columns", numbers: listed }];
 }
 
 /** More alternatives of one kind than this are folded away. */
@@ -110,11 +121,9 @@ export class Reading extends Widget {
   protected override render(): Content {
     const [summary, choices] = [this.#summary(), this.#choices()];
     if (summary === "" && choices.length === 0) return nothing;
-    // Whoever uses the weights says that they were scaled.
-    const notes = this.table?.notes.filter(({ code }) => code !== "normalized");
     return html`<div role="group" tabindex="-1" aria-label=${this.tr.t(reading.title)}>
       ${summary ? html`<p class="hint" aria-live="polite">${summary}</p>` : nothing}
-      ${noteList(this.env, notes)}
+      ${noteList(this.env, notesOf(this.table))}
       ${choices.length > 0 ? html`<div class="row no-print">${choices}</div>` : nothing}
     </div>`;
   }

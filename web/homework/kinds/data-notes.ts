@@ -1,4 +1,4 @@
-// What the core did to typed data in order to read it: weights that it scaled, rows and columns that it skipped.
+// The note that the weights of some data were scaled. What a reader skipped is told by the table's field.
 import { attempt, CodetreeError } from "../../api/error.js";
 import type { Codetree, Message, ParameterKind } from "../../types/index.js";
 
@@ -18,5 +18,5 @@ function notesOf(ct: Codetree, kind: ParameterKind, value: unknown): Message[] {
 /** None for data that cannot be read, which has its error instead. */
 export function dataNotes(ct: Codetree, kind: ParameterKind, value: unknown): Message[] {
   const notes = attempt(() => notesOf(ct, kind, value));
-  return notes instanceof CodetreeError ? [] : notes;
+  return notes instanceof CodetreeError ? [] : notes.filter(({ code }) => code === "normalized");
 }

@@ -4,7 +4,7 @@ import { methodNames, terms } from "../../locales/terms.js";
 import type { Code, Source } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity } from "../../widgets/controls.js";
-import { type Cell, symbolCell, type TableModel } from "../../widgets/table.js";
+import { symbolCell, type TableModel } from "../../widgets/table.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { type BuildState, buildOptions, METHODS } from "./state.js";
 
@@ -42,27 +42,30 @@ export class Comparison extends Widget {
       [tr.t(terms.kraftSum), (code) => tr.exact(code.kraftSum)],
     ];
     const symbols = shown[0]?.code.symbols ?? [];
-    const row = (index: number): Cell[] => {
-      const [name, show] = figures[index] ?? [];
-      if (name && show)
-        return [name, ...shown.map(({ code }) => show(code))].map((text) => ({
-          text,
-          look: index === 0 ? "made" : "",
-        }));
-      const entry = index - figures.length;
-      return [
+    const methods = shown.map(({ method }) => ({ title: tr.t(methodNames[method]) }));
+    const figureTable: TableModel = {
+      name: tr.t(build.comparison),
+      columns: [{ title: tr.t(terms.method) }, ...methods],
+      count: figures.length,
+      row: (index) =>
+        figures
+          .slice(index, index + 1)
+          .flatMap(([name, show]) => [name, ...shown.map(({ code }) => show(code))])
+          .map((text) => ({ text, look: index === 0 ? "made" : "" })),
+    };
+    // Apart from the figures, so that its export can be read back as a code.
+    const wordTable: TableModel = {
+      name: tr.t(build.comparedWords),
+      columns: [{ title: tr.t(terms.symbol) }, ...methods],
+      count: symbols.length,
+      row: (entry) => [
         symbolCell(symbols[entry]),
         ...shown.map(({ code }) => ({ text: code.codewords[entry] ?? "—", look: "mono" })),
-      ];
+      ],
     };
-    const model: TableModel = {
-      name: tr.t(build.comparison),
-      columns: [{ title: tr.t(terms.method) }, ...shown.map(({ method }) => ({ title: tr.t(methodNames[method]) }))],
-      count: figures.length + symbols.length,
-      row,
-    };
+    const look = this.source ? "" : "stale";
     return html`${this.#codes.map(({ code }) => activity(env, code))}
-      <ct-table class=${this.source ? "" : "stale"} .env=${env} .model=${model} .lit=${this.lit === undefined ? undefined : this.lit + figures.length}
-        .onPoint=${(index: number | undefined) => this.onPoint(index === undefined || index < figures.length ? undefined : index - figures.length)}></ct-table>`;
+      <ct-table class=${look} .env=${env} .model=${figureTable}></ct-table>
+      <ct-table class=${look} .env=${env} .model=${wordTable} .lit=${this.lit} .onPoint=${this.onPoint}></ct-table>`;
   }
 }

@@ -56,6 +56,7 @@ export const tableMessages: Phrases = {
     "La ligne {row}, lue comme un total, est ignorée : « {text} ».",
   ],
   "skipped-column": ["Column {column} was not used.", "La colonne {column} n’a pas été utilisée."],
+  "skipped-columns": ["Columns {numbers} were not used.", "Les colonnes {numbers} n’ont pas été utilisées."],
   "no-codewords": ["The table has no column of codewords.", "Le tableau n’a pas de colonne de mots de code."],
   "not-text": [
     "This is not a text file. Open it, copy the table or the text, and paste it here. A spreadsheet can also be saved as CSV.",
