@@ -34,7 +34,9 @@ Notes sifted(const Notes& offers, TableReader read, std::string_view text, const
         kept.push_back(offer);
     } catch (const Error& error) {
       // A column with a bad cell is still the one that the user may want, and then the cell is named.
-      if (leads_to_a_choice(error.message) || (is_column && result.is_null())) kept.push_back(offer);
+      if ((offer.code == "as-reading"_code && leads_to_a_choice(error.message)) ||
+          (is_column && result.is_null()))
+        kept.push_back(offer);
     }
   }
   return kept;

@@ -45,7 +45,7 @@ void guess_columns(const Grid& grid, Columns& columns, const std::optional<Row>&
                    const ReadOptions& options) {
   std::vector<std::size_t> free;
   for (std::size_t column = first_name_column(grid), width = grid.width(); column < width; ++column) {
-    if (!columns.weight && width > 1 && holds_weights(grid, column)) {
+    if (!columns.weight && width > 1 && !(grid.named && column == 0) && holds_weights(grid, column)) {
       columns.weight = column;
     } else if (!columns.uses(column)) {
       free.push_back(column);
@@ -124,6 +124,14 @@ void join_spaced_digits(Grid& grid) {
   }
 }
 
+bool is_sentence(const Row& row) {
+  const std::vector<Cell> words = split_cells(row.summary(), spaces);
+  return !row[0].quoted && words.size() > 2 && row.summary().size() > 12 && !has_number({0, words}) &&
+         (row.filled() == 1 || row.filled() > 3 || words.back().text.ends_with(':')) &&
+         std::any_of(words.begin(), words.end(),
+                     [](const Cell& word) { return heading_of(word) != Heading::none; });
+}
+
 void tidy_codewords(Grid& grid, std::size_t column) {
   // Our exports give a dash to a symbol that has no codeword.
   for (std::size_t index = grid.rows.size(); index-- > 0 && grid.notes.size() < 1000;) {
@@ -137,6 +145,7 @@ void tidy_codewords(Grid& grid, std::size_t column) {
   for (Row& row : grid.rows) {
     if (row[column].empty()) continue;
     std::string& word = row.cells[column].text;
+    word = unguarded(row[column]);
     if (are_prefixed) word.erase(0, 2);
     const std::vector<Cell> groups =
         is_digits(word, "0123456789 ") ? split_cells(word, spaces, Grouping::none) : std::vector<Cell>();
@@ -158,15 +167,10 @@ CodeTable read_code_table(std::string_view text, ReadOptions options) {
   if (grid.rows.size() == 1 && !grid.named) grid.transpose();
   orient(grid, options);
   std::optional<Row> header = take_header(grid, options);
-  const auto is_title = [](const Row& row) {
-    return !row[0].quoted &&
-           (heading_of(row[0]) == Heading::title ||
-            (row.filled() == 1 && row[0].text.size() > 12 && row[0].text.find(' ') != std::string::npos &&
-             !has_number({0, split_cells(row[0].text, spaces)})));
-  };
-  for (std::size_t count = 0;
-       count < most_rows_above && !header && grid.rows.size() > 1 && is_title(grid.rows[0]); ++count)
+  for (std::size_t count = 0; count < most_rows_above && grid.rows.size() > 1; ++count) {
+    if (!is_sentence(grid.rows[0]) && (header || !starts_with_title(grid))) break;
     grid.skip(0, "skipped-title"_code);
+  }
   if (grid.rows.empty()) fail("no-rows"_code);
   if (const Row& last = grid.rows.back(); find_heading(last, Heading::total) && grid.rows.size() > 1 &&
                                           !(last[0].quoted && (!header || !(*header)[0].quoted)))
@@ -183,6 +187,8 @@ CodeTable read_code_table(std::string_view text, ReadOptions options) {
   CodeTable table{.notes = std::move(grid.notes), .notation = grid.notation};
   for (const Row& row : grid.rows) {
     if (row[*columns.codeword].empty()) fail("empty-codeword"_code, {{"row", row.line}});
+    if (columns.symbol && row[*columns.symbol].quoted && row[*columns.symbol].empty())
+      fail("missing-symbol"_code, {{"row", row.line}});
     table.codewords.push_back(row[*columns.codeword].text);
     if (columns.symbol) table.symbols.push_back(symbol_of(row[*columns.symbol], options.as_written));
     if (columns.weight) table.weights.push_back(row[*columns.weight].text);

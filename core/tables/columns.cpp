@@ -80,6 +80,8 @@ std::size_t weight_column(const Grid& grid, const std::vector<std::size_t>& like
   for (const std::size_t column : likely) {
     if (sums_to_one(rows, column) && !all_digits_in(rows, column)) whole_laws.push_back(column);
   }
+  const auto has_gaps = [&rows](std::size_t column) { return count_numbers(rows, column) < rows.size(); };
+  if (!std::all_of(whole_laws.begin(), whole_laws.end(), has_gaps)) std::erase_if(whole_laws, has_gaps);
   if (whole_laws.size() == 1) return whole_laws[0];
   refuse_cut_numbers(grid, likely[0], named_columns, options);
   const Row& row =
@@ -194,7 +196,7 @@ Columns choose_columns(const Grid& grid, const std::optional<Row>& header, const
     const bool first_is_symbol = *weight > 0 && (textual.empty() || (textual[0] > *weight) || grid.named);
     columns.symbol = first_is_symbol ? 0 : textual.empty() ? 1 : textual[0];
     // Two laws side by side have no symbols.
-    if (textual.empty() && width > 1 && sums_to_one(rows, *columns.symbol) &&
+    if (textual.empty() && !grid.named && width > 1 && sums_to_one(rows, *columns.symbol) &&
         !all_digits_in(rows, *columns.symbol))
       columns.symbol.reset();
   }

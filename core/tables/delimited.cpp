@@ -167,6 +167,11 @@ Row delimited_row(const Line& line, char delimiter, const ReadOptions& options) 
   if (row.cells.empty()) return row;
   if (delimiter == ',' && (options.mark == NumberMark::decimal || options.mark == NumberMark::thousands))
     rejoin_numbers(row, options.mark);
+  // In `:: 5` and `= = 5`, the first is a symbol.
+  if ((delimiter == ':' || delimiter == '=') && row.cells.size() > 2 && row[0].empty() && row[1].empty()) {
+    row.cells.erase(row.cells.begin());
+    row.cells[0] = {{delimiter}, true};
+  }
   // A spreadsheet leaves the symbol "space" unquoted, and so does a program's print.
   if (delimiter != spaces && delimiter != '|' && text.starts_with(std::string{' ', delimiter}))
     row.cells[0] = {" ", true};
@@ -195,7 +200,7 @@ void restore_space(std::vector<Row>& rows, const std::vector<Line>& lines, char 
 Grid grid_cut_at(const std::vector<Line>& lines, char delimiter, const ReadOptions& options) {
   Grid grid{.delimiter = delimiter};
   for (const Line& line : lines) grid.rows.push_back(delimited_row(line, delimiter, options));
-  restore_space(grid.rows, lines, delimiter);
+  if (!options.is_matrix) restore_space(grid.rows, lines, delimiter);
   if (delimiter == spaces && !options.wants_words()) {
     join_split_names(grid.rows);
     if (!options.is_matrix) join_split_expressions(grid.rows);

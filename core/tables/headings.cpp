@@ -34,9 +34,11 @@ bool is_wordlike(const Cell& cell) {
     return sign >= 0xC0 || is_ascii_letter(static_cast<char>(sign));
   });
   const auto digits = std::count_if(signs.begin(), signs.end(), is_digit);
-  return !is_number(cell) &&
-         ((letters >= 2 && letters > digits) || (letters == 1 && digits == 0 && signs[0] >= 0x370) ||
-          cell.text == "%" || cell.text == "#");
+  const bool is_indexed = letters == 1 && digits == 1 && is_ascii_letter(cell.text[0]) &&
+                          is_digit(signs.back()) && cell.text.find_first_of(".,") == std::string::npos;
+  return is_indexed || (!is_number(cell) && ((letters >= 2 && letters > digits) ||
+                                             (letters == 1 && digits == 0 && signs[0] >= 0x370) ||
+                                             cell.text == "%" || cell.text == "#"));
 }
 
 // Of a code over letters, only the signs in use tell a heading from a codeword.
@@ -52,7 +54,8 @@ bool has_foreign_signs(const Cell& cell, std::span<const Row> below, std::size_t
 bool has_shape_of_header(const Row& row, std::span<const Row> below, const ReadOptions& options) {
   if (below.empty() || row.filled() < std::min<std::size_t>(2, below[0].filled() - (row[0].empty() ? 1 : 0)))
     return false;
-  const auto is_value = [&options](const Cell& cell) {
+  if (heading_of(row[0]) == Heading::title && row[0].text.find(' ') != std::string::npos) return false;
+ const auto is_value = [&options](const Cell& cell) {
     return is_number(cell) || (options.wants_words() && is_digits(cell.text, ".-·− "));
   };
   const auto are_all = [&below](auto test) { return std::all_of(below.begin(), below.end(), test); };
@@ -196,6 +199,17 @@ std::optional<Row> take_header(Grid& grid, const ReadOptions& options) {
   Row header = grid.rows[0];
   grid.skip(0, "skipped-header"_code);
   return header;
+}
+
+bool starts_with_title(const Grid& grid) {
+  const Row& first = grid.rows[0];
+  if (grid.rows.size() < 2 || grid.named || first[0].quoted || heading_of(first[0]) != Heading::title)
+    return false;
+  if (first.filled() != grid.rows[1].filled() || !is_number(first[1])) return true;
+  const bool is_common_word = lists(" table tableau source question example exemple ", first[0].text);
+  const bool has_whole_values =
+      std::all_of(grid.rows.begin(), grid.rows.end(), [](const Row& row) { return is_digits(row[1].text); });
+  return !is_common_word || (is_digits(first[1].text) && !has_whole_values);
 }
 
 bool has_number(const Row& row, std::size_t from) {

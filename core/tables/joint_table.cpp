@@ -44,10 +44,10 @@ bool labels_columns(const Grid& grid) {
 }
 
 // `P(X=0, Y=1) = 0.2`, or a row `0;1;0.2`, as x, y and the weight. Nothing if the row is neither.
-std::optional<Row> as_listed_cell(const Row& row, bool is_named) {
+std::optional<Row> as_listed_cell(const Row& row) {
   if (row.cells.size() == 3) return row;
   std::string_view pair = inside_event(row[0].text);
-  if (row.cells.size() != 2 || row[0].quoted || (!is_named && is_number(row[0]))) return std::nullopt;
+  if (row.cells.size() != 2 || row[0].quoted || (!row[0].exact && is_number(row[0]))) return std::nullopt;
   if (pair.size() > 2 && pair.starts_with('(') && pair.ends_with(')')) pair = pair.substr(1, pair.size() - 2);
   for (const std::string_view joint : {";", ",", "∩", " et ", " and "}) {
     if (const std::size_t at = pair.find(joint); at != std::string_view::npos)
@@ -64,7 +64,7 @@ void tabulate_cells(Grid& grid, const ReadOptions& options) {
   const bool has_header = grid.rows[0].cells.size() == 3 && !is_number(grid.rows[0][2]);
   std::vector<Row> cells;
   for (const Row& row : std::span(grid.rows).subspan(has_header ? 1 : 0)) {
-    auto cell = as_listed_cell(row, grid.named);
+    auto cell = as_listed_cell(row);
     if (!cell) return;
     cells.push_back(std::move(*cell));
   }

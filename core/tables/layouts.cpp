@@ -27,8 +27,9 @@ bool turn_by_headings(Grid& grid) {
     // other.
     const bool spelled_out = count_code_points(values[0].text) > 1;
     const bool headed = heading_of(symbols[0], true) == Heading::symbol || symbols[0].empty();
+    const bool is_certain = headed && heading_of(values[0]) != Heading::none && grid.rows.size() == top + 2;
     const bool names_columns =
-        heading_of(symbols[1]) != Heading::none || heading_of(symbols[2]) != Heading::none;
+        !is_certain && (heading_of(symbols[1]) != Heading::none || heading_of(symbols[2]) != Heading::none);
     if (values.filled() < 3 || names_columns || (!has_number(values, 1) && heading != Heading::codeword))
       continue;
     const bool corner_missing =
@@ -51,7 +52,8 @@ bool turn_by_headings(Grid& grid) {
 
 // Symbols on one row and values under them, with no heading to say so.
 bool is_bare_across(const Grid& grid, const ReadOptions& options) {
-  if (grid.rows.size() != 2) return false;
+  if (grid.rows.size() != 2)
+    return false;
   const Row& symbols = grid.rows[0];
   const Row& values = grid.rows[1];
   const auto is_title_word = [](const Cell& cell) { return heading_of(cell) != Heading::none; };
@@ -59,12 +61,13 @@ bool is_bare_across(const Grid& grid, const ReadOptions& options) {
       std::any_of(symbols.cells.begin(), symbols.cells.end(), is_title_word) || is_header(symbols))
     return false;
   if (!has_number(symbols) ||
-      (values.cells.size() > 2 && (!options.wants_words() || symbols.cells.size() == values.cells.size())))
+      (values.cells.size() > 2 && !options.wants_words()))
     return true;
   if (options.wants_words()) return false;
   Grid turned = grid;
   turned.transpose();
-  return sums_to_one(turned.rows, 1) && !sums_to_one(grid.rows, 1);
+  return sums_to_one(turned.rows, 1) && !sums_to_one(grid.rows, 1) && approximate_value(values[0]) != 0 &&
+         approximate_value(values[1]) != 0;
 }
 
 // Headings in any language down the first column: `Zeichen;a;b;c` over `Anzahl;5;3;2`.

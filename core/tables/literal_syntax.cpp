@@ -172,7 +172,7 @@ Literal LiteralText::read(std::size_t from, std::size_t to) const {
   if (is_quote(text_[open])) {
     std::string inner(text_.substr(open + 1, to - open - 2));
     // MATLAB doubles a quote.
-    if (inner == "''" || inner == "\"\"") inner.pop_back();
+    if (inner == std::string(2, text_[open])) inner.pop_back();
     return {{unescaped(inner), true, true}};
   }
   if (!name.empty() && !wraps_data(name)) return {make_cell(written)};

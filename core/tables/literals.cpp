@@ -190,6 +190,18 @@ std::string unwrapped(std::string inside, char bracket, const ReadOptions& optio
   return inside;
 }
 
+// Brackets around a plain table, some of whose symbols are in quotes.
+bool is_no_literal(const Literal& list) {
+  const auto is_several = [](const Literal& item) {
+    return !item.is_list && !item.cell.quoted && item.cell.text.find_first_of(" \t\n,|:=") != not_found && !is_number(item.cell);
+  };
+  const auto is_string = [](const Literal& item) { return item.cell.quoted; };
+  const auto is_bare = [](const Literal& item) { return !item.is_list && !item.cell.quoted && !item.cell.empty(); };
+  const std::vector<Literal>& items = list.items;
+  return std::any_of(items.begin(), items.end(), is_several) ||
+         (list.keys.empty() && std::any_of(items.begin(), items.end(), is_string) && std::any_of(items.begin(), items.end(), is_bare) && !is_number(items[0].cell));
+}
+
 bool fill_from_groups(Grid& grid, const std::vector<Group>& groups, const LiteralText& syntax,
                       const ReadOptions& options) {
   Literal all{.is_list = true};
@@ -241,7 +253,7 @@ std::optional<Bracketed> read_literals(std::string_view written, const ReadOptio
       (!first.lead.empty() && !first.is_assigned()))
     found.grid.skip_text(first.lead);
   if (ends_in_prose) found.grid.skip_text(tail);
-  if (groups.size() == 1 && first.start == first.open && syntax.is_flat(first.open + 1, first.end - 1)) {
+  if (groups.size() == 1 && first.start == first.open && (syntax.is_flat(first.open + 1, first.end - 1) || is_no_literal(syntax.read(first.open, first.end)))) {
     const std::string inside = text.substr(first.open + 1, first.end - first.open - 2);
     // As in `A (1/2)`, or a header's `Length (bits)`.
     const bool is_one_item = is_number(make_cell(inside)) || inside.find_first_of(" ,;\n") == not_found;

@@ -90,9 +90,9 @@ class ProseReader {
     const auto values = static_cast<std::size_t>(std::count_if(
         grid_.rows.begin(), grid_.rows.end(), [this](const Row& row) { return is_value(row[1]); }));
     const bool has_values = 2 * values >= grid_.rows.size() - (lines.size() - lines_read) && values > 0;
-    const bool fills_the_lines = 2 * lines_read >= lines.size() || values > lines.size();
+    const bool fills_the_lines = 2 * lines_read > lines.size() || values > lines_read;
     if (is_delimiter
-            ? !(starts_with_several || ((grid_.named || has_prose_) && has_values && fills_the_lines))
+            ? !(starts_with_several || (has_prose_ && has_values && fills_the_lines))
             : !(has_values && fills_the_lines))
       return std::nullopt;
     if (grid_.named) skip_remarks();
@@ -110,7 +110,7 @@ class ProseReader {
 
   // In `1/3 ≈ 0.33, P(b) = …`, whether this piece and the start of the next are one value.
   bool is_restated(Stretch piece, Stretch next, bool next_is_last) const {
-    if (link_ != Link::equals || options_.wants_words() || !is_number(make_cell(piece.text))) return false;
+    if (link_ != Link::equals || options_.wants_words() || options_.is_matrix || !is_number(make_cell(piece.text))) return false;
     const Cell whole = value_cell(next.text);
     const Cell again = next_is_last || (is_number(whole) && whole.text.find(',') == nowhere)
                            ? whole
@@ -130,7 +130,7 @@ class ProseReader {
     }
     const std::size_t last_word = mask_quoted(text).find_last_of(" :");
     if (last_word == nowhere ||
-        inside_event(text.substr(last_word + 1)).size() == text.size() - last_word - 1)
+        !is_event(text.substr(last_word + 1)))
       return make_cell(text);
     skipped_.push_back(text.substr(0, last_word));
     has_prose_ = true;
@@ -161,7 +161,8 @@ class ProseReader {
       pieces.back() = pieces.back().part(0, stop);
     }
     std::vector<Row> rows{{line.number, {name_cell(pieces[0])}}};
-    std::size_t waiting = 0;  // the first row that has no value yet
+    bool is_chained = false;
+ std::size_t waiting = 0;  // the first row that has no value yet
     const auto give = [&](const Cell& value) {
       for (; waiting < rows.size(); ++waiting) rows[waiting].cells.push_back(value);
     };
@@ -170,13 +171,16 @@ class ProseReader {
       const std::size_t end = end_of_value(piece.masked);
       if (is_restated(piece, pieces[index + 1], index + 2 == pieces.size())) {
         give(make_cell(piece.text));
-        has_prose_ = true;
+        has_prose_ = has_prose_ || is_event(rows.back()[0].text) || piece.text.find('/') != nowhere;
       } else if (end != nowhere) {
+        // A space, or a comma between digits, may as well be inside a cell of a table.
+        has_prose_ = has_prose_ || (piece.text[end] != ' ' && !is_between_digits(piece.text, end)) || is_event(rows.back()[0].text);
         give(closed_value(piece.text.substr(0, end)));
         rows.push_back({line.number, {name_cell(piece.part(end + 1))}});
       } else if (link_ == Link::equals && !options_.wants_words() && !is_number(make_cell(piece.text)) &&
                  !trim(piece.text).empty()) {
         rows.push_back({line.number, {name_cell(piece)}});
+        is_chained = true;
       } else if (index == 1 && pieces.size() > 3 && !is_number(make_cell(piece.text))) {
         skipped_.push_back(pieces[0].text);
         rows[0].cells = {name_cell(piece)};
@@ -185,6 +189,9 @@ class ProseReader {
       }
     }
     give(closed_value(pieces.back().text));
+ // Else it is the header of a table that has = between its columns.
+ if (is_chained && !std::all_of(rows.begin(), rows.end(), [](const Row& row) { return is_number(row[1]); })) return 0;
+ has_prose_ = has_prose_ || is_chained;
     if (is_broken_ || (link_ != Link::equals && link_ != Link::colon &&
                        std::any_of(rows.begin(), rows.end(), ends_in_a_number)))
       return 0;
@@ -198,7 +205,7 @@ class ProseReader {
   static bool ends_in_a_number(const Row& row) {
     if (row[0].quoted) return false;
     const std::string masked = mask_quoted(row[0].text);
-    if (masked.find_first_of(";\t|", 1) != nowhere || (masked.size() > 1 && masked.ends_with(',')))
+    if (masked.find_first_of(";\t|", 1) != nowhere || masked.find(", ") != nowhere || (masked.ends_with(',') && row[1].text.starts_with(',')))
       return true;
     const std::vector<Cell> words = split_cells(row[0].text, spaces);
     return words.size() > 1 && std::any_of(words.begin() + 1, words.end(), is_number);
@@ -279,6 +286,7 @@ std::optional<Grid> labelled_lists(const std::vector<Line>& lines, const ReadOpt
 }  // namespace
 
 std::optional<Grid> prose_grid(const std::vector<Line>& lines, const ReadOptions& options) {
+  if (is_between_bars(lines[0].text) && is_between_bars(lines.back().text)) return std::nullopt;
   for (const Link link : {Link::arrow, Link::equals, Link::colon, Link::dash, Link::bracket}) {
     const auto has_link = [link](const Line& line) {
       const auto spelled = spellings[static_cast<int>(link)];

@@ -60,6 +60,11 @@ void skip_prose(Grid& grid, bool has_header) {
            heading != Heading::total;
   });
   const auto skippable = [&](const Row& row, bool above) {
+    // `c 2` among `a;5` and `b;3` is data with another delimiter.
+    const std::vector<Cell> words = split_cells(row.summary(), spaces);
+    if (words.size() > 1 && words.size() < 4 && !is_long_word(words[0]) && is_number(words.back()) &&
+        heading_of(words[0]) != Heading::title && !above)
+      return false;
     const bool stands_out = is_long_word(row[0]) && (short_symbols || (above && complete));
     return stands_out || (is_prose(row) && (complete || row.filled() != 2));
   };
@@ -69,11 +74,19 @@ void skip_prose(Grid& grid, bool has_header) {
        ++count) {
     grid.skip(grid.rows.size() - 1, "skipped-title"_code);
   }
-  // "Exercise 2" reads as a symbol and its weight.
-  if (grid.rows.size() > 2 && !has_header && !grid.rows[0][0].quoted &&
-      heading_of(grid.rows[0][0]) == Heading::title) {
-    if (short_symbols || any_column_sums_to_one({grid.rows.begin() + 1, grid.rows.end()}))
-      grid.skip(0, "skipped-title"_code);
+  if (grid.rows.size() > 2 && !has_header && starts_with_title(grid) && !sums_to_one(grid.rows, 1) &&
+      (short_symbols || any_column_sums_to_one({grid.rows.begin() + 1, grid.rows.end()})))
+    grid.skip(0, "skipped-title"_code);
+}
+
+// The weight of `5 (50 %)` is 5.
+void drop_asides(Grid& grid) {
+  for (Row& row : grid.rows) {
+    for (Cell& cell : std::span(row.cells).subspan(std::min<std::size_t>(1, row.cells.size()))) {
+      const std::size_t open = cell.text.ends_with(')') ? cell.text.find(" (") : std::string::npos;
+      if (open != std::string::npos && !is_number(cell) && is_number({cell.text.substr(0, open)}))
+        cell.text.resize(open);
+    }
   }
 }
 
@@ -97,6 +110,7 @@ SourceTable read_source_table(std::string_view text, const ReadOptions& options)
   Grid grid = read_grid(text, options);
   unfold_pairs(grid, options);
   if (grid.rows.size() == 1 && !grid.named && !is_header(grid.rows[0])) unfold_line(grid);
+  drop_asides(grid);
   orient(grid, options);
   std::optional<Row> header = take_header(grid, options);
   if (grid.rows.empty()) fail("no-rows"_code);

@@ -83,15 +83,18 @@ std::size_t event_size(std::string_view text) {
   if (kind == std::string_view::npos) return 0;
   const std::string name = to_lower(text.substr(0, std::min(open, text.find('_'))));
   if (!lists(" p pr prob proba px ps ℙ c f n ", name) || (kind > 0 && name[0] != 'p')) return 0;
-  // The first character inside may be the closing bracket itself, bare or in quotes.
-  const bool is_quoted = open + 3 < text.size() && (text[open + 1] == '\'' || text[open + 1] == '"') &&
-                         text[open + 3] == text[open + 1];
-  const std::size_t close = text.find(")]}"[kind], open + (is_quoted ? 4 : 2));
+  // What is in quotes, or stands first inside, may be the closing bracket itself.
+  std::size_t close = text.find(")]}"[kind], open + 2);
+  if (const std::size_t quote = text.find_first_of("'\"", open);
+      quote < close && !is_ascii_letter(text[quote - 1])) {
+    const std::size_t after = text.find(std::string{text[quote], ")]}"[kind]}, quote + 2);
+    if (after != std::string_view::npos && after - quote < 12) close = after + 1;
+  }
   return close == std::string_view::npos || text.find('\t') < close ? 0 : close + 1;
 }
 
 std::string_view inside_event(std::string_view text) {
-  if (text.empty() || event_size(text) != text.size()) return text;
+  if (!is_event(text)) return text;
   const std::size_t open = text.find_first_of("([{");
   return text.substr(open + 1, text.size() - open - 2);
 }
@@ -102,7 +105,8 @@ std::string without_variable(std::string_view outcome) {
   const bool is_equation =
       sign != std::string_view::npos && !variable.empty() && is_ascii_letter(variable[0]) &&
       variable.find_first_of("<>!") == std::string_view::npos && !trim(outcome.substr(sign + 1)).empty() &&
-      (outcome.rfind('=') == sign || make_cell(outcome.substr(sign + 1)).text == "=");
+      (outcome.rfind('=') == sign || make_cell(outcome.substr(sign + 1)).quoted ||
+       trim(outcome.substr(sign + 1)) == "=");
   return make_cell(is_equation ? outcome.substr(sign + 1) : outcome).text;
 }
 
@@ -128,7 +132,11 @@ std::string symbol_of(const Cell& cell, bool as_written) {
     if (symbol.empty()) symbol = " ";
   }
   if (as_written || cell.exact) return symbol;
-  return from_visible(std::string_view(symbol).substr(cell.in_csv && is_guarded_formula(symbol) ? 1 : 0));
+  return from_visible(unguarded({symbol, false, false, cell.in_csv}));
+}
+
+std::string unguarded(const Cell& cell) {
+  return cell.text.substr(cell.in_csv && is_guarded_formula(cell.text) ? 1 : 0);
 }
 
 }  // namespace codetree
