@@ -59,9 +59,11 @@ std::string unquoted(std::string_view inner, std::string_view quote) {
 
 std::optional<Amount> value_of_expression(std::string_view text) {
   constexpr std::size_t longest = 100;
-  if (text.empty() || text.size() > longest || is_ascii_letter(text[0]) ||
-      is_digits(text, "0123456789+-x() "))
-    return std::nullopt;
+  if (text.empty() || text.size() > longest || is_digits(text, "0123456789+-x() ")) return std::nullopt;
+  // `1 1/2` is as likely a symbol and its weight.
+  for (std::size_t gap = 1; (gap = text.find_first_of(" \t", gap)) != std::string_view::npos; ++gap) {
+    if (is_digit(text[gap - 1]) && is_digits(trim(text.substr(gap)).substr(0, 1))) return std::nullopt;
+  }
   try {
     const auto expression = read_expression(text);
     return expression && expression->amount.exact && !is_digits(text, "0123456789[]{}$\\")
@@ -122,10 +124,15 @@ std::vector<Cell> split_cells(std::string_view line, char delimiter, Grouping gr
 }
 
 bool is_number(const Cell& cell) {
+  if (cell.empty() || is_ascii_letter(cell.text[0])) return false;
+  if (is_digits(cell.text)) return true;
+
   return parse_number(cell.text).is_numeric() || value_of_expression(cell.text);
 }
 
 double approximate_value(const Cell& cell) {
+  if (cell.empty() || is_ascii_letter(cell.text[0])) return 0;
+
   const ParsedNumber plain = parse_number(cell.text);
   return plain.is_numeric() ? plain.value.to_double()
                             : value_of_expression(cell.text).value_or(Amount()).value;

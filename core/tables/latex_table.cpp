@@ -122,8 +122,10 @@ std::size_t end_of_formula(std::string_view masked, std::size_t at) {
       std::string_view(" \t,;:=|$").find(masked[at + 1]) != absent)
     return absent;
   const std::size_t end = masked.find('$', at + 1);
-  return end == absent || !is_apart(end + 1) || masked[end - 1] == ' ' || masked[end - 1] == '\\' ? absent
-                                                                                                  : end;
+  if (end == absent || !is_apart(end + 1) || masked[end - 1] == ' ' || masked[end - 1] == '\\') return absent;
+  // `$a;a$` is two symbols.
+  const std::string_view inside = masked.substr(at, end - at);
+  return inside.find_first_of(";\t|:") == absent || inside.find_first_of("\\^_{") != absent ? end : absent;
 }
 
 bool is_all_latex(std::string_view masked) {

@@ -52,16 +52,18 @@ bool turn_by_headings(Grid& grid) {
 
 // Symbols on one row and values under them, with no heading to say so.
 bool is_bare_across(const Grid& grid, const ReadOptions& options) {
-  if (grid.rows.size() != 2)
-    return false;
+  if (grid.rows.size() != 2) return false;
   const Row& symbols = grid.rows[0];
   const Row& values = grid.rows[1];
   const auto is_title_word = [](const Cell& cell) { return heading_of(cell) != Heading::none; };
+  const auto is_name = [](const Cell& cell) {
+    return !is_number(cell) || is_digits(cell.text, "0123456789+-");
+  };
   if (values.cells.size() < 2 || !all_values(values, 0) || symbols.filled() == 1 ||
       std::any_of(symbols.cells.begin(), symbols.cells.end(), is_title_word) || is_header(symbols))
     return false;
-  if (!has_number(symbols) ||
-      (values.cells.size() > 2 && !options.wants_words()))
+  if (!has_number(symbols) || (values.cells.size() > 2 && !options.wants_words() &&
+                               std::all_of(symbols.cells.begin(), symbols.cells.end(), is_name)))
     return true;
   if (options.wants_words()) return false;
   Grid turned = grid;

@@ -7,6 +7,7 @@
 #include "tables/headings.hpp"
 #include "tables/literal_syntax.hpp"
 #include "tables/one_line.hpp"
+#include "tables/symbol_names.hpp"
 
 namespace codetree {
 namespace {
@@ -184,7 +185,7 @@ std::string unwrapped(std::string inside, char bracket, const ReadOptions& optio
     std::replace(inside.begin(), inside.end(), '\n', ' ');
   // Rows of `[1,2;3,4]`, which are no decimals.
   if (options.is_matrix && bracket == '[' && is_digits(inside, "0123456789,;") &&
-      inside.find(';') != std::string::npos)
+      inside.find(';') != std::string::npos && inside.find(',') != std::string::npos)
     std::replace(inside.begin(), inside.end(), ',', '\t'),
         std::replace(inside.begin(), inside.end(), ';', '\n');
   return inside;
@@ -193,13 +194,33 @@ std::string unwrapped(std::string inside, char bracket, const ReadOptions& optio
 // Brackets around a plain table, some of whose symbols are in quotes.
 bool is_no_literal(const Literal& list) {
   const auto is_several = [](const Literal& item) {
-    return !item.is_list && !item.cell.quoted && item.cell.text.find_first_of(" \t\n,|:=") != not_found && !is_number(item.cell);
+    return !item.is_list && !item.cell.quoted && item.cell.text.find_first_of(" \t\n,|:=") != not_found &&
+           !is_number(item.cell);
   };
   const auto is_string = [](const Literal& item) { return item.cell.quoted; };
-  const auto is_bare = [](const Literal& item) { return !item.is_list && !item.cell.quoted && !item.cell.empty(); };
+  const auto is_bare = [](const Literal& item) {
+    return !item.is_list && !item.cell.quoted && !item.cell.empty();
+  };
   const std::vector<Literal>& items = list.items;
+  const auto is_no_key = [](const Cell& key) {
+    return !key.quoted &&
+           (key.empty() || (key.text.find_first_of(" \n") != not_found && !is_event(key.text)));
+  };
   return std::any_of(items.begin(), items.end(), is_several) ||
-         (list.keys.empty() && std::any_of(items.begin(), items.end(), is_string) && std::any_of(items.begin(), items.end(), is_bare) && !is_number(items[0].cell));
+         std::any_of(list.keys.begin(), list.keys.end(), is_no_key) ||
+         (list.keys.empty() && std::any_of(items.begin(), items.end(), is_string) &&
+          std::any_of(items.begin(), items.end(), is_bare));
+}
+
+// `p = {a: 1, (: 2}`, where a bracket among the symbols upsets the count.
+std::optional<std::string> inside_outer_brackets(std::string_view text) {
+  text = trim(text);
+  const std::size_t kind = text.empty() ? not_found : std::string_view("}])").find(text.back());
+  const std::size_t open = kind == not_found ? not_found : text.find("{[("[kind]);
+  if (open == not_found || text.find(text.back()) + 1 != text.size()) return std::nullopt;
+  const std::string_view name = trim(text.substr(0, open));
+  if (!name.empty() && (name.size() > 12 || name.find('=') + 1 != name.size())) return std::nullopt;
+  return std::string(text.substr(open + 1, text.size() - open - 2));
 }
 
 bool fill_from_groups(Grid& grid, const std::vector<Group>& groups, const LiteralText& syntax,
@@ -241,7 +262,10 @@ std::optional<Bracketed> read_literals(std::string_view written, const ReadOptio
   std::string_view tail;
   const std::vector<Group> groups =
       syntax.is_balanced() ? find_groups(text, syntax, tail) : std::vector<Group>();
-  if (groups.empty()) return std::nullopt;
+  if (groups.empty()) {
+    found.inside = syntax.is_balanced() ? std::nullopt : inside_outer_brackets(text);
+    return found.inside ? std::optional(std::move(found)) : std::nullopt;
+  }
   const std::string_view divisor = tail.starts_with('/') ? without_final_mark(tail.substr(1)) : "";
   const bool ends_in_prose = tail.size() > 8 && tail.find(' ') != not_found && !has_number_word(tail) &&
                              tail.find_first_of(";\t|") == not_found;
@@ -253,7 +277,8 @@ std::optional<Bracketed> read_literals(std::string_view written, const ReadOptio
       (!first.lead.empty() && !first.is_assigned()))
     found.grid.skip_text(first.lead);
   if (ends_in_prose) found.grid.skip_text(tail);
-  if (groups.size() == 1 && first.start == first.open && (syntax.is_flat(first.open + 1, first.end - 1) || is_no_literal(syntax.read(first.open, first.end)))) {
+  if (groups.size() == 1 && first.start == first.open &&
+      (syntax.is_flat(first.open + 1, first.end - 1) || is_no_literal(syntax.read(first.open, first.end)))) {
     const std::string inside = text.substr(first.open + 1, first.end - first.open - 2);
     // As in `A (1/2)`, or a header's `Length (bits)`.
     const bool is_one_item = is_number(make_cell(inside)) || inside.find_first_of(" ,;\n") == not_found;

@@ -36,13 +36,11 @@ enum class Oddness { none, slight, certain };
 // A block such as `a)` is only slightly odd: a text has those, though not in most of its blocks.
 Oddness oddness_of(const Cell& cell) {
   const std::string_view name = cell.text;
-  if (cell.quoted || name.size() < 2 || !has_letter_or_digit(name) || is_event(name))
-    return Oddness::none;
+  if (cell.quoted || name.size() < 2 || !has_letter_or_digit(name) || is_event(name)) return Oddness::none;
   const std::vector<Cell> words = has_any(name, " ") ? split_cells(name, spaces) : std::vector<Cell>();
   for (const Cell& word : words) {
     const bool is_fraction = is_number(word) && !is_digits(word.text, "0123456789,") && words.size() > 1;
-    if (is_fraction || (words.size() > 1 && is_event(word.text)))
-      return Oddness::certain;
+    if (is_fraction || (words.size() > 1 && is_event(word.text))) return Oddness::certain;
   }
   if (name.size() > 2 && is_unbalanced(name) &&
       (has_any(name, "'\"=") || to_lower(name.substr(0, 2)) == "p("))
@@ -81,16 +79,22 @@ void require_little_unread(const Grid& grid, const std::optional<Row>& header, c
                            const ReadOptions& options) {
   const std::vector<Row>& rows = grid.rows;
   // A whole law speaks for itself.
-  if (columns.weight && rows.size() > 1 && sums_to_one(rows, *columns.weight)) return;
+  if (columns.weight && (rows.size() > 1 || (!grid.named && !is_digits(rows[0][*columns.weight].text))) &&
+      sums_to_one(rows, *columns.weight))
+    return;
   std::size_t used = 0, unused = 0;
   for (std::size_t column = 0, width = grid.width(); column < width; ++column) {
     // A number after a word, as in "see note 2", is part of a remark.
-    const auto has_value = [&](const Row& row) { return is_number(row[column]) && (column == 0 || columns.uses(column - 1) || row[column - 1].text.size() < 3); };
+    const auto has_value = [&](const Row& row) {
+      return is_number(row[column]) &&
+             (column == 0 || columns.uses(column - 1) || row[column - 1].text.size() < 3);
+    };
     const auto filled = static_cast<std::size_t>(
         std::count_if(rows.begin(), rows.end(), [column](const Row& row) { return !row[column].empty(); }));
     if (columns.uses(column)) used += filled;
     if (columns.uses(column) || (header && column < header->cells.size())) continue;
-    unused += static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), has_value));
+    unused += rows.size() == 1 ? filled
+                               : static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), has_value));
     if (const auto row = std::find_if(rows.begin(), rows.end(), has_value);
         row != rows.end() && 2 * filled <= rows.size())
       doubt(options, "uneven-row"_code, {{"row", row->line}, {"value", excerpt((*row)[column].text)}});
@@ -98,13 +102,15 @@ void require_little_unread(const Grid& grid, const std::optional<Row>& header, c
   const auto holds_a_number = [](const Message& note) {
     const std::string& text = note.details["text"].text();
     return (note.code == "skipped-title"_code || note.code == "skipped-text"_code) &&
-           std::any_of(text.begin(), text.end(), is_digit) && heading_of({text}) != Heading::title;
+           std::any_of(text.begin(), text.end(), is_digit) && heading_of({text}) != Heading::title &&
+           to_lower(text).find("exerci") == std::string::npos;
   };
   const auto lost_rows =
       header ? 0
              : static_cast<std::size_t>(std::count_if(grid.notes.begin(), grid.notes.end(), holds_a_number));
   if ((2 * unused > used && unused > 2 && rows.size() < 3) ||
-      (rows.size() == 1 && unused + lost_rows > 0 && !header && (lost_rows > 0 || unused > 1)) ||
+      (rows.size() == 1 && unused + lost_rows > 0 && !header &&
+       (lost_rows > 0 || unused > 1 || grid.named)) ||
       lost_rows > rows.size())
     doubt(options, "mostly-unread"_code, {{"used", used}, {"count", used + unused + 2 * lost_rows}});
 }
@@ -117,13 +123,13 @@ void require_plausible_names(const std::vector<Row>& rows, std::size_t column, c
     doubt(options, "odd-symbol"_code, {{"row", row.line}, {"symbol", excerpt(row[column].text)}});
   };
   std::size_t odd = 0;
- bool are_blocks = true;
+  bool are_blocks = true;
   const Row* first_odd = nullptr;
   for (const Row& row : rows) {
     const Oddness oddness = oddness_of(row[column]);
     if (oddness == Oddness::certain) refuse(row);
     if (oddness == Oddness::slight && odd++ == 0) first_odd = &row;
- are_blocks = are_blocks && row[column].text.size() == 2;
+    are_blocks = are_blocks && row[column].text.size() == 2;
   }
   // A list whose opening bracket went into its first name.
   const std::string& first = rows[0][column].text;
@@ -131,7 +137,9 @@ void require_plausible_names(const std::vector<Row>& rows, std::size_t column, c
                             std::all_of(rows.begin() + 1, rows.end(), [&](const Row& row) {
                               return row[column].text.size() < first.size();
                             });
-  if (first_odd != nullptr && !(are_blocks && odd < std::max<std::size_t>(3, rows.size())) && (2 * odd > rows.size() || opens_a_list)) refuse(*first_odd);
+  if (first_odd != nullptr && !(are_blocks && odd < std::max<std::size_t>(3, rows.size())) &&
+      (2 * odd > rows.size() || opens_a_list))
+    refuse(*first_odd);
 }
 
 void require_plausible(const Grid& grid, const std::optional<Row>& header, const Columns& columns,

@@ -72,6 +72,12 @@ std::size_t end_of_value(std::string_view stretch) {
   return space != nowhere && space > first ? space : inside.rfind(',');
 }
 
+// A space, or a comma between digits, may as well be inside a cell of a table.
+bool is_firm_cut(Stretch piece) {
+  const std::size_t end = end_of_value(piece.masked);
+  return end != nowhere && piece.text[end] != ' ' && !is_between_digits(piece.text, end);
+}
+
 class ProseReader {
  public:
   ProseReader(Link link, const ReadOptions& options) : link_(link), options_(options) {}
@@ -91,9 +97,8 @@ class ProseReader {
         grid_.rows.begin(), grid_.rows.end(), [this](const Row& row) { return is_value(row[1]); }));
     const bool has_values = 2 * values >= grid_.rows.size() - (lines.size() - lines_read) && values > 0;
     const bool fills_the_lines = 2 * lines_read > lines.size() || values > lines_read;
-    if (is_delimiter
-            ? !(starts_with_several || (has_prose_ && has_values && fills_the_lines))
-            : !(has_values && fills_the_lines))
+    if (is_delimiter ? !(starts_with_several || (has_prose_ && has_values && fills_the_lines))
+                     : !(has_values && fills_the_lines))
       return std::nullopt;
     if (grid_.named) skip_remarks();
     return std::move(grid_);
@@ -110,7 +115,9 @@ class ProseReader {
 
   // In `1/3 ≈ 0.33, P(b) = …`, whether this piece and the start of the next are one value.
   bool is_restated(Stretch piece, Stretch next, bool next_is_last) const {
-    if (link_ != Link::equals || options_.wants_words() || options_.is_matrix || !is_number(make_cell(piece.text))) return false;
+    if (link_ != Link::equals || options_.wants_words() || options_.is_matrix ||
+        !is_number(make_cell(piece.text)))
+      return false;
     const Cell whole = value_cell(next.text);
     const Cell again = next_is_last || (is_number(whole) && whole.text.find(',') == nowhere)
                            ? whole
@@ -129,9 +136,7 @@ class ProseReader {
       if (text.starts_with(word)) text = trim(text.substr(word.size())), has_prose_ = true;
     }
     const std::size_t last_word = mask_quoted(text).find_last_of(" :");
-    if (last_word == nowhere ||
-        !is_event(text.substr(last_word + 1)))
-      return make_cell(text);
+    if (last_word == nowhere || !is_event(text.substr(last_word + 1))) return make_cell(text);
     skipped_.push_back(text.substr(0, last_word));
     has_prose_ = true;
     return make_cell(text.substr(last_word + 1));
@@ -162,7 +167,7 @@ class ProseReader {
     }
     std::vector<Row> rows{{line.number, {name_cell(pieces[0])}}};
     bool is_chained = false;
- std::size_t waiting = 0;  // the first row that has no value yet
+    std::size_t waiting = 0;  // the first row that has no value yet
     const auto give = [&](const Cell& value) {
       for (; waiting < rows.size(); ++waiting) rows[waiting].cells.push_back(value);
     };
@@ -173,15 +178,15 @@ class ProseReader {
         give(make_cell(piece.text));
         has_prose_ = has_prose_ || is_event(rows.back()[0].text) || piece.text.find('/') != nowhere;
       } else if (end != nowhere) {
-        // A space, or a comma between digits, may as well be inside a cell of a table.
-        has_prose_ = has_prose_ || (piece.text[end] != ' ' && !is_between_digits(piece.text, end)) || is_event(rows.back()[0].text);
+        has_prose_ = has_prose_ || is_firm_cut(piece) || is_event(trim(piece.text.substr(end + 1)));
         give(closed_value(piece.text.substr(0, end)));
         rows.push_back({line.number, {name_cell(piece.part(end + 1))}});
       } else if (link_ == Link::equals && !options_.wants_words() && !is_number(make_cell(piece.text)) &&
                  !trim(piece.text).empty()) {
         rows.push_back({line.number, {name_cell(piece)}});
         is_chained = true;
-      } else if (index == 1 && pieces.size() > 3 && !is_number(make_cell(piece.text))) {
+      } else if (index == 1 && pieces.size() > 3 && is_firm_cut(pieces[2]) &&
+                 !is_number(make_cell(piece.text))) {
         skipped_.push_back(pieces[0].text);
         rows[0].cells = {name_cell(piece)};
       } else {
@@ -189,9 +194,11 @@ class ProseReader {
       }
     }
     give(closed_value(pieces.back().text));
- // Else it is the header of a table that has = between its columns.
- if (is_chained && !std::all_of(rows.begin(), rows.end(), [](const Row& row) { return is_number(row[1]); })) return 0;
- has_prose_ = has_prose_ || is_chained;
+    // Else it is the header of a table that has = between its columns.
+    if (is_chained &&
+        !std::all_of(rows.begin(), rows.end(), [](const Row& row) { return is_number(row[1]); }))
+      return 0;
+    has_prose_ = has_prose_ || is_chained;
     if (is_broken_ || (link_ != Link::equals && link_ != Link::colon &&
                        std::any_of(rows.begin(), rows.end(), ends_in_a_number)))
       return 0;
@@ -205,7 +212,8 @@ class ProseReader {
   static bool ends_in_a_number(const Row& row) {
     if (row[0].quoted) return false;
     const std::string masked = mask_quoted(row[0].text);
-    if (masked.find_first_of(";\t|", 1) != nowhere || masked.find(", ") != nowhere || (masked.ends_with(',') && row[1].text.starts_with(',')))
+    if (masked.find_first_of(";\t|", 1) != nowhere || masked.find(", ") != nowhere ||
+        (masked.ends_with(',') && row[1].text.starts_with(',')))
       return true;
     const std::vector<Cell> words = split_cells(row[0].text, spaces);
     return words.size() > 1 && std::any_of(words.begin() + 1, words.end(), is_number);

@@ -32,6 +32,10 @@ ReadOptions read_table_options(const Options& given) {
 
 void fail_two_readings(const ReadOptions& options, std::size_t line, const MarkReading& first,
                        const MarkReading& second) {
+  // Until this is settled, the columns are not known.
+  if (options.alternatives != nullptr)
+    std::erase_if(*options.alternatives,
+                  [](const Message& offer) { return offer.code == "from-column"_code; });
   options.offer_mark(first.mark, first.text);
   options.offer_mark(second.mark, second.text);
   fail("two-readings"_code,

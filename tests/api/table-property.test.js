@@ -4,13 +4,27 @@ import { test } from "node:test";
 import { writers } from "./reference/written-tables.js";
 import { ct } from "./support.js";
 
-const PLAIN = [..."abcdefpqxnsABCPXS0123éßΣ字", "00", "01", "10", "s1", "s2", "and", "et", "rain", "espace", "code", "table"];
+const PLAIN = [
+  ..."abcdefpqxnsABCPXS0123éßΣ字",
+  "00",
+  "01",
+  "10",
+  "s1",
+  "s2",
+  "and",
+  "et",
+  "rain",
+  "espace",
+  "code",
+  "table",
+];
 const AWKWARD = [..." \n\t,;:=|&%#$\\/-+*.'\"()[]{}<>_^~@!?😀", "->", "a b", "a,", "(a", "b)", "=1", "1/2", "''", "--"];
-const ROUNDS = Number(process.env.CODETREE_ROUNDS ?? 400);
+const ROUNDS = 1000;
 
 /** A last Σ may be a total, and numbers that are not all whole may be the weights. */
 const hasOneMeaning = (rows) =>
-  rows.at(-1)[0] !== "Σ" && !(rows.some(([symbol]) => symbol === "1/2") && rows.every(([symbol]) => /^\d/.test(symbol)));
+  rows.at(-1)[0] !== "Σ" &&
+  !(rows.some(([symbol]) => symbol === "1/2") && rows.every(([symbol]) => /^\d/.test(symbol)));
 
 function randomTables(seed, valuesFor) {
   let state = seed;
@@ -55,14 +69,16 @@ for (const [kind, [valuesFor, literal, heading, read, field]] of Object.entries(
         try {
           const table = read(text);
           const found = table[field].map((value, row) => [table.symbols?.[row], value.replace(",", ".")]);
-          if (JSON.stringify(found) !== JSON.stringify(rows)) misread.push(`${JSON.stringify(text)} gave ${JSON.stringify(found)}`);
+          if (JSON.stringify(found) !== JSON.stringify(rows))
+            misread.push(`${JSON.stringify(text)} gave ${JSON.stringify(found)}`);
         } catch (error) {
           assert.equal(error.name, "CodetreeError");
           refused++;
-          if (process.env.SHOW && refused < 3) console.log("R", JSON.stringify(text), error.code);
         }
       }
-      if (process.env.SHOW) console.log(kind, notation, "misread", misread.length, "refused", refused, "/", written, ["", ...misread.sort((a,b)=>a.length-b.length).slice(0, 5)].join("\n   "));
       assert.deepEqual(misread.slice(0, 5), []);
-      assert.ok(refused <= written * (notation.startsWith("bare") ? 0.2 : 0.05), `${refused} of ${written} were refused`);
+      assert.ok(
+        refused <= written * (notation.startsWith("bare") ? 0.2 : 0.05),
+        `${refused} of ${written} were refused`,
+      );
     });

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { load } from "codetree";
 import { seededText, summarize } from "./measure.js";
 
-const NAMES = ["codes", "sequences", "measures", "homework", "desk", "files", "memory", "page"];
+const NAMES = ["tables", "codes", "sequences", "measures", "homework", "desk", "files", "memory", "page"];
 const args = process.argv.slice(2);
 const file = args.find((arg) => !NAMES.includes(arg));
 if (file && !existsSync(file)) {

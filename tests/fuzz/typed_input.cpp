@@ -7,9 +7,25 @@
 
 namespace codetree {
 
+// Every alternative can be asked for, and so can the choices that were not offered.
+static void fuzz_readings(std::string_view reader, ByteView input) {
+  const Value reply = fuzz_call(reader, {}, input);
+  const Value& offered =
+      (reply["value"].is_null() ? reply["error"]["details"] : reply["value"])["alternatives"];
+  if (offered.size() > 0) {
+    const Value again =
+        fuzz_call(reader, {nullptr, offered.at(input.size() % offered.size())["options"]}, input);
+    require(again["error"]["code"].text() != "unknown-column");
+  }
+  static const Value choices =
+      parse_json(R"([{"header": true}, {"header": false}, {"across": true}, {"column": 2},
+      {"symbolColumn": 2}, {"mark": "decimal"}, {"mark": "thousands"}, {"asWritten": true}])");
+  fuzz_call(reader, {nullptr, choices.at(input.size() % choices.size())}, input);
+}
+
 void fuzz_tables(ByteView input) {
-  fuzz_call("parseCode", {}, input);
-  fuzz_call("parseJoint", {}, input);
+  for (const std::string_view reader : {"parseSource", "parseCode", "parseJoint"})
+    fuzz_readings(reader, input);
   const Value source = fuzz_call("parseSource", {}, input)["value"];
   if (source.is_null()) return;
   const Value again = fuzz_call("normalizeSource", {source});

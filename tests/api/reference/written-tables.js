@@ -12,14 +12,22 @@ function python(symbol) {
   return symbol.includes("'") && !symbol.includes('"') ? `"${body}"` : `'${body.replaceAll("'", "\\'")}'`;
 }
 
-const TEX = { "\\": "\\textbackslash{}", "~": "\\textasciitilde{}", "^": "\\textasciicircum{}", "␣": "\\textvisiblespace{}" };
+const TEX = {
+  "\\": "\\textbackslash{}",
+  "~": "\\textasciitilde{}",
+  "^": "\\textasciicircum{}",
+  "␣": "\\textvisiblespace{}",
+};
 const tex = (symbol) => {
   const body = shown(symbol).replace(/[\\~^␣#$%&_{}]/g, (sign) => TEX[sign] ?? `\\${sign}`);
   return isPlain(symbol) ? body : `{${body}}`;
 };
 
 const each = (write, joint) => (rows) => rows.map(([symbol, value]) => write(symbol, value)).join(joint);
-const around = (before, write, after = "") => (rows) => `${before}${write(rows)}${after}`;
+const around =
+  (before, write, after = "") =>
+  (rows) =>
+    `${before}${write(rows)}${after}`;
 const column = (rows, index, write = String) => rows.map((row) => write(row[index]));
 const only = (test, write) => (rows) => (rows.every(([symbol]) => test(symbol)) ? write(rows) : undefined);
 const sentence = (write, word) => (rows) => {
@@ -30,23 +38,61 @@ const sentence = (write, word) => (rows) => {
 /** `literal` writes a value as a program would, and `heading` names the values' column. */
 export const writers = (literal, heading) => ({
   commas: each((s, v) => `${csv(s)},${v}`, "\r\n"),
-  semicolons: around(`Symbole;${heading}\n`, each((s, v) => `${csv(s)};${v.replace(".", ",")}`, "\n")),
-  "tabs under a foreign header": around("Zeichen\tWert\n", each((s, v) => `${csv(s)}\t${v}`, "\n")),
-  "bare spaces": only(isBare, each((s, v) => `${s} ${v}`, "\n")),
-  "bare colons": only(isBare, each((s, v) => `${s}: ${v}`, "\n")),
+  semicolons: around(
+    `Symbole;${heading}\n`,
+    each((s, v) => `${csv(s)};${v.replace(".", ",")}`, "\n"),
+  ),
+  "tabs under a foreign header": around(
+    "Zeichen\tWert\n",
+    each((s, v) => `${csv(s)}\t${v}`, "\n"),
+  ),
+  "bare spaces": only(
+    isBare,
+    each((s, v) => `${s} ${v}`, "\n"),
+  ),
+  "bare colons": only(
+    isBare,
+    each((s, v) => `${s}: ${v}`, "\n"),
+  ),
   across: (rows) => `Symbole\t${column(rows, 0, csv).join("\t")}\n${heading}\t${column(rows, 1).join("\t")}`,
-  markdown: around(`| Symbol | ${heading} |\n|---|--:|\n`, each((s, v) => `| ${markdown(s)} | ${v} |`, "\n")),
+  markdown: around(
+    `| Symbol | ${heading} |\n|---|--:|\n`,
+    each((s, v) => `| ${markdown(s)} | ${v} |`, "\n"),
+  ),
   json: (rows) => `{${rows.map(([s, v]) => `${JSON.stringify(s)}: ${JSON.stringify(v)}`).join(",\n")}}`,
-  dictionary: around("{", each((s, v) => `${python(s)}: ${literal(v)}`, ", "), "}"),
-  counter: around("Counter({", each((s, v) => `${python(s)}: ${literal(v)}`, ",\n         "), "})"),
-  pairs: around("table = [", each((s, v) => `(${python(s)}, ${literal(v)})`, ", "), "]"),
+  dictionary: around(
+    "{",
+    each((s, v) => `${python(s)}: ${literal(v)}`, ", "),
+    "}",
+  ),
+  counter: around(
+    "Counter({",
+    each((s, v) => `${python(s)}: ${literal(v)}`, ",\n         "),
+    "})",
+  ),
+  pairs: around(
+    "table = [",
+    each((s, v) => `(${python(s)}, ${literal(v)})`, ", "),
+    "]",
+  ),
   "printed pairs": each((s, v) => `${python(s)} ${v}`, "\n"),
-  "two lists": (rows) => `symbols = [${column(rows, 0, python).join(", ")}]\n${heading} = [${column(rows, 1, literal).join(", ")}]`,
+  "two lists": (rows) =>
+    `symbols = [${column(rows, 0, python).join(", ")}]\n${heading} = [${column(rows, 1, literal).join(", ")}]`,
   events: sentence((s, v) => `P(X=${isPlain(s) ? s : python(s)}) = ${v}`, "et"),
-  "bare equalities": only(isBare, each((s, v) => `${s} = ${v}`, ", ")),
+  "bare equalities": only(
+    isBare,
+    each((s, v) => `${s} = ${v}`, ", "),
+  ),
   arrows: sentence((s, v) => `${isPlain(s) ? s : python(s)} -> ${v}`, "and"),
-  "bare arrows": only(isBare, each((s, v) => `${s} → ${v}`, "\n")),
-  tabular: around("\\begin{tabular}{lr}\n", each((s, v) => `${tex(s)} & $${v}$ \\\\`, "\n"), "\n\\end{tabular}"),
+  "bare arrows": only(
+    isBare,
+    each((s, v) => `${s} → ${v}`, "\n"),
+  ),
+  tabular: around(
+    "\\begin{tabular}{lr}\n",
+    each((s, v) => `${tex(s)} & $${v}$ \\\\`, "\n"),
+    "\n\\end{tabular}",
+  ),
   array: (rows) =>
     `\\begin{array}{c|c} x & ${column(rows, 0, tex).join(" & ")} \\\\ \\hline \\text{${heading}} & ${column(rows, 1).join(" & ")} \\end{array}`,
 });
