@@ -21,6 +21,12 @@ export function fragmentOf(snapshot: Snapshot): string | undefined {
   return fragment && fragment.length <= LONGEST_FRAGMENT ? fragment : undefined;
 }
 
+/** A lab in parts keeps every part that was opened; a link for others needs only one. */
+export function partOnShow(state: object | undefined): object | undefined {
+  const { method = "", ...parts } = (state ?? {}) as { method?: string } & Record<string, unknown>;
+  return method in parts ? { method, [method]: parts[method] } : state;
+}
+
 /** Names the first field that differs between two states, such as `tunstall.source.rows`. */
 export function changedPath(before: unknown, after: unknown): string {
   const isRecord = (value: unknown): value is Record<string, unknown> =>

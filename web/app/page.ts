@@ -6,7 +6,7 @@ import { app } from "../locales/app.js";
 import type { Content } from "../widgets/controls.js";
 import { iconButton } from "../widgets/icons.js";
 import { type Env, element } from "../widgets/widget.js";
-import { Address, changedPath } from "./address.js";
+import { Address, changedPath, fragmentOf, partOnShow } from "./address.js";
 import { labs } from "./labs.js";
 import type { Snapshot } from "./link.js";
 import { Playground } from "./playground.js";
@@ -80,6 +80,13 @@ export class Page extends Playground {
       panels: this.panelList,
       readOnly: this.readOnly || undefined,
     };
+  }
+
+  protected override link(): string | undefined {
+    if (!this.env) return undefined;
+    const { lab, state, language, fractions } = this.snapshot(this.env);
+    const fragment = fragmentOf({ lab, state: partOnShow(state), language, fractions });
+    return fragment && `${location.href.split("#")[0]}#${fragment}`;
   }
 
   #record(topic: string): void {

@@ -10,7 +10,7 @@ import { button, type Content, checkbox, segmented, textField } from "../widgets
 import { download, fileName } from "../widgets/files.js";
 import { iconButton } from "../widgets/icons.js";
 import { element, input, Widget } from "../widgets/widget.js";
-import { fragmentOf } from "./address.js";
+import { fragmentOf, partOnShow } from "./address.js";
 import { labs } from "./labs.js";
 import { type Snapshot, writeFragment } from "./link.js";
 
@@ -18,12 +18,11 @@ type Form = "link" | "frame" | "script" | "file";
 
 const FALLBACK_HEIGHT = 640;
 
-/** A lab in parts keeps every part that was opened; only the one on show is shared, and never a teacher's tools. */
+/** Only the part on show is shared, and never a teacher's tools. */
 function shareable(snapshot: Snapshot): Snapshot {
   const assignment = snapshot.lab === "homework" ? assignmentOf(snapshot.state) : undefined;
   if (assignment) return { lab: snapshot.lab, state: { method: "assignment", assignment: { assignment } }, panels: [] };
-  const { method = "", ...parts } = (snapshot.state ?? {}) as { method?: string } & Record<string, unknown>;
-  const state = method in parts ? { method, [method]: parts[method] } : snapshot.state;
+  const state = partOnShow(snapshot.state);
   return { lab: snapshot.lab, state, language: snapshot.language, fractions: snapshot.fractions };
 }
 

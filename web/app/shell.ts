@@ -67,7 +67,7 @@ export abstract class Shell extends LitElement {
       this.#env.tr.fractions !== fractions ||
       this.#env.readOnly !== readOnly
     ) {
-      this.#env = { ...this.engine, tr: new Translator(shownLanguage, fractions), readOnly };
+      this.#env = { ...this.engine, tr: new Translator(shownLanguage, fractions), readOnly, link: () => this.link() };
     }
     return this.#env;
   }
@@ -76,6 +76,11 @@ export abstract class Shell extends LitElement {
     const root = this.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = [sharedStyles()];
     return root;
+  }
+
+  /** An element knows no address but that of the page that holds it. */
+  protected link(): string | undefined {
+    return location.href;
   }
 
   protected abstract content(env: Env): Content;

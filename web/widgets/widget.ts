@@ -10,6 +10,8 @@ export interface Env {
   runner: Runner;
   tr: Translator;
   readOnly: boolean;
+  /** The address at which an audience finds what is on show. Undefined if the state is too large for a link. */
+  link?(): string | undefined;
 }
 
 /** The part of it that wording needs, which the command has too. */
