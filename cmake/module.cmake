@@ -1,11 +1,16 @@
-# The WebAssembly module. It is handed its bytes, so one build serves pages, workers and Node.
-add_executable(codetree_module core/bindings/module.cpp)
-target_link_libraries(codetree_module PRIVATE codetree_core)
-set_target_properties(codetree_module PROPERTIES OUTPUT_NAME core)
-# Linking with -Oz would save 8 kB, but brings a memcpy that copies a byte at a time.
-target_link_options(codetree_module PRIVATE -Os --bind --no-entry -sMODULARIZE -sEXPORT_ES6
-                    -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
-                    -sINCOMING_MODULE_JS_API=wasmBinary,locateFile -sTEXTDECODER=2 -sSUPPORT_ERRNO=0)
+# The WebAssembly modules. Each is handed its bytes, so one build serves pages, workers and Node.
+function(add_module target name)
+  add_executable(${target} core/bindings/module.cpp ${ARGN})
+  target_link_libraries(${target} PRIVATE codetree_core)
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name})
+  # Linking with -Oz would save 8 kB, but brings a memcpy that copies a byte at a time.
+  target_link_options(${target} PRIVATE -Os --bind --no-entry -sMODULARIZE -sEXPORT_ES6
+                      -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
+                      -sINCOMING_MODULE_JS_API=wasmBinary,locateFile -sTEXTDECODER=2 -sSUPPORT_ERRNO=0)
+endfunction()
+
+add_module(codetree_module core)
+add_module(codetree_first_module first core/bindings/first_operations.cpp)
 
 # The module is optimised for size, except where profiles of the benchmark show that speed pays.
 function(optimise level pattern)

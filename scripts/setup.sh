@@ -18,7 +18,7 @@ missing_for_build() {
   need cmake cmake has cmake
   need ninja-build ninja has ninja
   need emscripten em++ has em++
-  need zopfli zopfli has zopfli
+  need xz-utils xz has xz
   need nodejs node has node
   need npm npm has npm
   need libboost-dev "Boost headers" has_header boost/multiprecision/cpp_int.hpp

@@ -16,7 +16,17 @@ declare module "codetree:core" {
   }): Promise<CoreModule>;
 }
 
-/** The WebAssembly module, deflated, in base 64. */
+/** The same for the page's first module, which has only what Build needs. */
+declare module "codetree:first-core" {
+  export { default } from "codetree:core";
+}
+
+declare module "codetree:first-wasm" {
+  const text: string;
+  export default text;
+}
+
+/** The WebAssembly module, packed for api/lzma.ts, in base 64. */
 declare module "codetree:wasm" {
   const text: string;
   export default text;
@@ -43,5 +53,5 @@ declare module "codetree:version" {
   export default text;
 }
 
-/** The function that wraps the whole of codetree.js. */
-declare function codetreeScript(): void;
+/** The function that wraps the whole of codetree.js. The site's pieces have none. */
+declare const codetreeScript: (() => void) | undefined;

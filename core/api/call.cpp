@@ -10,10 +10,7 @@ namespace codetree {
 namespace {
 
 Value run(std::string_view name, Call& request) {
-  for (const Operations operations :
-       {source_operations(), code_operations(), analysis_operations(), dictionary_operations(),
-        lempel_ziv_operations(), arithmetic_operations(), asymptotic_operations(), homework_operations(),
-        file_operations(), measure_operations()}) {
+  for (const Operations operations : linked_operations()) {
     for (const Operation& operation : operations) {
       if (operation.name == name) return operation.run(request);
     }

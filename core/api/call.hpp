@@ -27,6 +27,7 @@ struct Operation {
 
 using Operations = std::span<const Operation>;
 Operations source_operations();
+Operations table_operations();
 Operations code_operations();
 Operations analysis_operations();
 Operations dictionary_operations();
@@ -36,6 +37,9 @@ Operations asymptotic_operations();
 Operations homework_operations();
 Operations file_operations();
 Operations measure_operations();
+
+// Those that call() knows. The page's first module has a shorter list, and so links less of the core.
+std::vector<Operations> linked_operations();
 
 struct Reply {
   std::string json;  // {"value": ...} or {"error": {"code": ..., "details": ...}}

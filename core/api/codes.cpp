@@ -2,6 +2,7 @@
 #include "values/codes.hpp"
 #include "api/call.hpp"
 #include "base/json.hpp"
+#include "base/unicode.hpp"
 #include "codes/build.hpp"
 #include "codes/kraft.hpp"
 #include "source/blocks.hpp"
@@ -66,14 +67,33 @@ Value code_from_lengths(Call& call) {
   return result;
 }
 
+// The text's size as a file, under a fixed-length code over the same alphabet, and as coded.
+Value sizes_value(const Codebook& book, const Letters& text, std::size_t coded) {
+  const std::string spelled = join(book.alphabet, text);
+  const std::size_t plain = 8 * spelled.size(), characters = count_code_points(spelled);
+  const std::size_t fixed_length =
+      std::max<std::size_t>(1, ceil_log(book.signs.radix(), book.alphabet.size()));
+  const bool has_ratio = book.signs.radix() == 2 && plain > 0;
+  const Rational ratio = has_ratio ? Rational(coded, plain) : Rational();
+  return Value::object({{"characters", characters},
+                        {"plain", plain},
+                        {"plainName", characters == spelled.size() ? "ascii" : "utf-8"},
+                        {"fixedLength", fixed_length},
+                        {"fixed", fixed_length * text.size()},
+                        {"coded", coded},
+                        {"ratio", has_ratio ? Value(ratio) : Value()},
+                        {"saving", has_ratio ? Value(Rational(1) - ratio) : Value()}});
+}
+
 Value encode(Call& call) {
   const Codebook book = read_codebook(call[0]);
   const Options options = call.options(2);
   Notes notes;
   const Letters text = read_text_over(call[1], book.alphabet, options.flag("split", false), &notes);
   const std::vector<int> entries = cut_into_entries(book, text);
-  Value result = Value::object(
-      {{"digits", book.signs.write(concatenate(book.codewords, entries))}, {"count", text.size()}});
+  const std::string digits = concatenate(book.codewords, entries);
+  Value result = Value::object({{"digits", book.signs.write(digits)}, {"count", text.size()}});
+  if (options.flag("sizes", false)) result.set("sizes", sizes_value(book, text, digits.size()));
   if (options.flag("detail", false))
     result.set({{"entries", stream(entries)}, {"padding", book.spelled_length(entries) - text.size()}});
   return with_notes(std::move(result), notes);

@@ -115,4 +115,15 @@ JointLaw read_joint_law(const Value& matrix) {
   return joint_law(make_source(cells), width);
 }
 
+Value source_result(const Source& source, Value weights) {
+  return Value::object({{"symbols", source.symbols},
+                        {"probabilities", probabilities_value(source)},
+                        {"weights", std::move(weights)},
+                        {"notes", source.notes}});
+}
+
+Value written_weights(const std::vector<SourceRow>& rows) {
+  return Value::list(rows, [](const SourceRow& row) { return row.weight; });
+}
+
 }  // namespace codetree

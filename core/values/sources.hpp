@@ -27,4 +27,8 @@ Value probabilities_value(const Source& source);
 // From a list of rows of weights, or what parseJoint returned.
 JointLaw read_joint_law(const Value& matrix);
 
+// {symbols, probabilities, weights, notes}
+Value source_result(const Source& source, Value weights);
+Value written_weights(const std::vector<SourceRow>& rows);
+
 }  // namespace codetree

@@ -1,8 +1,9 @@
 // Calls into the WebAssembly module: JSON and bytes in, JSON and bytes out.
-import createModule, { type CoreModule } from "codetree:core";
+import type { CoreModule } from "codetree:core";
 import type { Limits, ProgressListener } from "../types/common.js";
 import type { Details, Message } from "../types/message.js";
 import { CodetreeError } from "./error.js";
+import type { ModuleFiles } from "./wasm.js";
 
 export interface Extras {
   bytes?: Uint8Array;
@@ -16,20 +17,28 @@ type Reply<T> = { value: T } | { error: { code: string; details: Details } };
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
+/** Without `locateFile` the module works out its own address, and a classic script has none. */
+const instantiate = ({ create, bytes }: ModuleFiles): Promise<CoreModule> =>
+  create({ wasmBinary: bytes, locateFile: (name) => name });
+
 export class Core {
   readonly limits: Limits;
-  readonly #module: CoreModule;
+  #module: CoreModule;
   readonly #describe: (message: Message) => string;
 
-  static async load(wasmBinary: Uint8Array, describe: (message: Message) => string): Promise<Core> {
-    // Without `locateFile` the module works out its own address, and a classic script has none.
-    return new Core(await createModule({ wasmBinary, locateFile: (name) => name }), describe);
+  static async load(files: ModuleFiles, describe: (message: Message) => string): Promise<Core> {
+    return new Core(await instantiate(files), describe);
   }
 
   private constructor(module: CoreModule, describe: (message: Message) => string) {
     this.#module = module;
     this.#describe = describe;
     this.limits = this.call("limits", []);
+  }
+
+  /** Calls keep no state in the module, so one with more operations can take over. */
+  async replaceModule(files: ModuleFiles): Promise<void> {
+    this.#module = await instantiate(files);
   }
 
   call<T>(name: string, args: readonly unknown[], extras: Extras = {}): T {

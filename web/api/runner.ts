@@ -1,5 +1,4 @@
 // Runs long jobs in workers, and on the main thread where a content policy allows none.
-import workerScript from "codetree:worker";
 import type { Functions } from "../types/codetree.js";
 import type { ProgressListener } from "../types/common.js";
 import { attempt, CodetreeError } from "./error.js";
@@ -11,21 +10,43 @@ export interface RunningJob<T> {
   cancel(): void;
 }
 
+export interface WorkerFiles {
+  wasm: Uint8Array;
+  script: string;
+}
+
 const MOST_IDLE_WORKERS = 3;
 const GRACE_MILLISECONDS = 300;
 
 export class Runner {
   readonly #functions: Functions;
-  readonly #wasm: Uint8Array;
+  /** Undefined while the page has only its first module. */
+  files: WorkerFiles | undefined;
+  readonly #waitForFiles: () => Promise<void>;
   readonly #idle: Worker[] = [];
   #scriptUrl: string | undefined;
   #workersFail = false;
 
-  constructor(functions: Functions, wasm: Uint8Array) {
-    [this.#functions, this.#wasm] = [functions, wasm];
+  constructor(functions: Functions, waitForFiles: () => Promise<void>) {
+    [this.#functions, this.#waitForFiles] = [functions, waitForFiles];
   }
 
   start<T>(job: Job, onProgress: ProgressListener = () => {}): RunningJob<T> {
+    if (this.files) return this.#run(this.files, job, onProgress);
+    let running: RunningJob<T> | undefined;
+    let isWanted = true;
+    const result = this.#waitForFiles().then(() => {
+      if (isWanted) running = this.start<T>(job, onProgress);
+      return running?.result ?? new Promise<never>(() => {});
+    });
+    const cancel = (): void => {
+      isWanted = false;
+      running?.cancel();
+    };
+    return { result, cancel };
+  }
+
+  #run<T>({ wasm, script }: WorkerFiles, job: Job, onProgress: ProgressListener): RunningJob<T> {
     let cancel = (): void => {};
     const result = new Promise<T | CodetreeError>((resolve) => {
       const runHere = (): void => {
@@ -34,7 +55,7 @@ export class Runner {
         cancel = () => clearTimeout(timer);
       };
       const idle = this.#idle.pop();
-      const worker = idle ?? this.#newWorker();
+      const worker = idle ?? this.#newWorker(script);
       if (!worker) return runHere();
       let isWanted = true;
       let doom = 0;
@@ -62,15 +83,15 @@ export class Runner {
         else if ("error" in data) resolve(new CodetreeError(data.error.code, data.error.details));
         else resolve(new CodetreeError("crashed", { cause: data.crash }));
       };
-      worker.postMessage({ wasm: idle ? undefined : this.#wasm, job } satisfies WorkerRequest);
+      worker.postMessage({ wasm: idle ? undefined : wasm, job } satisfies WorkerRequest);
     });
     return { result, cancel: () => cancel() };
   }
 
-  #newWorker(): Worker | undefined {
+  #newWorker(script: string): Worker | undefined {
     if (this.#workersFail) return undefined;
     try {
-      this.#scriptUrl ??= URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
+      this.#scriptUrl ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
       return new Worker(this.#scriptUrl);
     } catch {
       this.#workersFail = true;

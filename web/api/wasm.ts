@@ -1,23 +1,22 @@
-import packed from "codetree:wasm";
-import { fromBase64, joinChunks } from "./bytes.js";
+// The modules are inlined, because a page on disk or in a sandbox cannot fetch them.
+import type createModule from "codetree:core";
+import { fromBase64 } from "./bytes.js";
+import { unpackLzma } from "./lzma.js";
 
-let bytes: Promise<Uint8Array> | undefined;
-
-async function inflate(): Promise<Uint8Array> {
-  // The platform's own inflater takes a fifth of the time of one in JavaScript that has not warmed up.
-  const { readable, writable } = new DecompressionStream("deflate");
-  const writer = writable.getWriter();
-  void writer.write(fromBase64(packed)).then(() => writer.close());
-  const chunks: Uint8Array[] = [];
-  for (const reader = readable.getReader(); ; ) {
-    const { value } = await reader.read();
-    if (!value) return joinChunks(chunks);
-    chunks.push(value);
-  }
+/** A compiled module, and the script that Emscripten wrote for it. */
+export interface ModuleFiles {
+  create: typeof createModule;
+  bytes: Uint8Array;
 }
 
-/** The module's bytes. They are inlined because a page on disk or in a sandbox cannot fetch them. */
-export function wasmBytes(): Promise<Uint8Array> {
-  bytes ??= inflate();
-  return bytes;
+/** `pause` is awaited between slices of the work. */
+export async function unpackModule(
+  create: ModuleFiles["create"],
+  packed: string,
+  pause?: () => Promise<void>,
+): Promise<ModuleFiles> {
+  for (const slices = unpackLzma(fromBase64(packed)); ; await pause?.()) {
+    const { value: bytes } = slices.next();
+    if (bytes) return { create, bytes };
+  }
 }

@@ -1,5 +1,6 @@
 // The worker's script: the same functions, called by message.
 
+import createModule from "codetree:core";
 import type { Functions } from "../types/codetree.js";
 import { Core } from "./core.js";
 import { attempt, CodetreeError } from "./error.js";
@@ -14,7 +15,7 @@ function reply(message: WorkerReply, transfer: Transferable[] = []): void {
 
 self.onmessage = async ({ data: { wasm, job } }: MessageEvent<WorkerRequest>): Promise<void> => {
   try {
-    if (wasm) functions = Core.load(wasm, ({ code }) => code).then(createFunctions);
+    if (wasm) functions = Core.load({ create: createModule, bytes: wasm }, ({ code }) => code).then(createFunctions);
     const loaded = await functions;
     if (!loaded) throw new Error("The first request must carry the module.");
     const result = attempt(() => invoke(loaded, job, (progress) => reply({ progress })));

@@ -3,12 +3,15 @@ import { state } from "lit/decorators.js";
 import { reportHeight } from "../hosts/frame.js";
 import { readStored, store } from "../hosts/storage.js";
 import { app } from "../locales/app.js";
-import type { Content } from "../widgets/controls.js";
+import { start } from "../locales/start.js";
+import { button, type Content } from "../widgets/controls.js";
 import { iconButton } from "../widgets/icons.js";
+import { afterPaint, hurryWaiting } from "../widgets/later.js";
 import { type Env, element } from "../widgets/widget.js";
 import { Address, changedPath, fragmentOf, partOnShow } from "./address.js";
-import { labs } from "./labs.js";
+import { labTitles } from "./labs.js";
 import type { Snapshot } from "./link.js";
+import { failedPieces, fetchAheadWhenIdle, fetchPiece, isMissing, needPiece, watchPieces } from "./pieces.js";
 import { Playground } from "./playground.js";
 import "./share-dialog.js";
 
@@ -23,6 +26,10 @@ export class Page extends Playground {
   @state() private fitsInLink = true;
   #preferences: Preferences = {};
   #stopReporting = (): void => {};
+  #stopWatching = (): void => {};
+  #isLive = false;
+  /** Counts moves from lab to lab, so that one which waited for its lab can tell if it was the last. */
+  #moves = 0;
   readonly #address = new Address((fits) => {
     this.fitsInLink = fits;
   });
@@ -31,12 +38,14 @@ export class Page extends Playground {
     super.connectedCallback();
     addEventListener("hashchange", this.#onNavigate);
     this.#stopReporting = reportHeight(this);
+    this.#stopWatching = watchPieces(() => this.requestUpdate());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     removeEventListener("hashchange", this.#onNavigate);
     this.#stopReporting();
+    this.#stopWatching();
   }
 
   readonly #onNavigate = (): void => {
@@ -45,7 +54,7 @@ export class Page extends Playground {
   };
 
   protected override readAttributes(env: Env): void {
-    if (this.states.size === 0) this.#readAddress(env);
+    if (this.states.size === 0 && !isMissing(this.lab)) this.#readAddress(env);
   }
 
   #readAddress(env: Env): void {
@@ -69,6 +78,14 @@ export class Page extends Playground {
     this.language = language ?? readStored("language");
     this.theme = theme ?? readStored("theme");
     this.requestUpdate();
+    this.#moves++;
+    if (isMissing(this.lab)) this.#whenLoaded(() => this.#readAddress(env));
+  }
+
+  #whenLoaded(task: () => void): void {
+    const move = ++this.#moves;
+    if (isMissing(this.lab)) void needPiece(this.lab).then(() => move === this.#moves && task());
+    else task();
   }
 
   protected snapshot(env: Env): Snapshot {
@@ -91,7 +108,7 @@ export class Page extends Playground {
 
   #record(topic: string): void {
     this.fault = undefined;
-    if (this.env) this.#address.record(this.snapshot(this.env), `${this.lab} ${topic}`);
+    if (this.env && !isMissing(this.lab)) this.#address.record(this.snapshot(this.env), `${this.lab} ${topic}`);
   }
 
   protected override labChanged(labState: object): void {
@@ -112,16 +129,40 @@ export class Page extends Playground {
     event.preventDefault();
     this.lab = lab;
     [this.panels, this.readOnly] = [undefined, false];
-    this.#record("");
+    this.#whenLoaded(() => this.#record(""));
   }
 
   protected override updated(_changed: PropertyValues): void {
     if (!this.env) return;
-    const title = `${this.env.tr.t(this.definition.title)} · Codetree`;
+    if (!this.#isLive) this.#comeAlive();
+    const title = `${this.env.tr.t(labTitles[this.lab] ?? app.labs)} · Codetree`;
     if (document.title !== title) document.title = title;
     if (document.documentElement.lang !== this.shownLanguage) document.documentElement.lang = this.shownLanguage;
     if (document.documentElement.dataset.theme !== (this.theme ?? "auto"))
       document.documentElement.dataset.theme = this.theme ?? "auto";
+  }
+
+  /** Takes the place of the first screen, which index.html has ready drawn. */
+  #comeAlive(): void {
+    this.#isLive = true;
+    if (this.firstElementChild) hurryWaiting();
+    this.replaceChildren();
+    afterPaint(() => void fetchAheadWhenIdle());
+  }
+
+  protected override render(): TemplateResult {
+    return this.env || this.loadFailed ? super.render() : html`<slot></slot>`;
+  }
+
+  #pieceNotice(env: Env): Content {
+    const failed = failedPieces();
+    const retry = (): void => {
+      for (const name of failed) fetchPiece(name).catch(console.error);
+      this.requestUpdate();
+    };
+    if (failed.length > 0)
+      return html`<div class="row"><p class="error" role="alert">${env.tr.t(start.pieceFailed)}</p>${button({ ...env, readOnly: false }, start.retry, retry)}</div>`;
+    return isMissing(this.lab) ? html`<p class="hint" role="status">${env.tr.t(start.loading)}</p>` : nothing;
   }
 
   #header(env: Env): TemplateResult {
@@ -131,13 +172,13 @@ export class Page extends Playground {
     return html`<header class="site">
       <h1>${LOGO}Codetree</h1>
       <nav aria-label=${tr.t(app.labs)}>
-        ${Object.entries(labs).map(([lab, { title }]) => html`<a href="#${lab}" aria-current=${lab === this.lab ? "page" : nothing} @click=${(event: MouseEvent) => this.#openLab(event, lab)}>${tr.t(title)}</a>`)}
+        ${Object.entries(labTitles).map(([lab, title]) => html`<a href="#${lab}" aria-current=${lab === this.lab ? "page" : nothing} @click=${(event: MouseEvent) => this.#openLab(event, lab)}>${tr.t(title)}</a>`)}
       </nav>
       <div class="site-tools">
         <button type="button" aria-pressed=${this.fractions} title=${tr.t(app.fractions)} aria-label="½ ${tr.t(app.fractions)}" @click=${() => this.#prefer({ fractions: !this.fractions })}>½</button>
         <button type="button" lang=${other} aria-label=${other === "fr" ? "FR, français" : "EN, English"} @click=${() => this.#prefer({ language: other })}>${other.toUpperCase()}</button>
         ${iconButton("theme", tr.t(dark ? app.lightTheme : app.darkTheme), () => this.#prefer({ theme: dark ? "light" : "dark" }))}
-        <ct-share .env=${{ ...env, readOnly: false }} .snapshot=${() => this.snapshot(env)}></ct-share>
+        <ct-share ?inert=${isMissing(this.lab)} .env=${{ ...env, readOnly: false }} .snapshot=${() => this.snapshot(env)}></ct-share>
       </div>
     </header>`;
   }
@@ -145,11 +186,16 @@ export class Page extends Playground {
   protected override content(env: Env): Content {
     return html`<div class="page ${this.embed ? "embedded" : ""}">
       ${this.embed ? nothing : this.#header(env)}
-      <main>
+      ${this.#pieceNotice(env)}
+      ${isMissing(this.lab) ? nothing : this.#main(env)}
+    </div>`;
+  }
+
+  #main(env: Env): TemplateResult {
+    return html`<main>
         ${this.embed ? html`<h1 class="unseen">Codetree</h1>` : nothing}
         ${this.fitsInLink ? nothing : html`<p class="callout" role="status">${env.tr.t(app.tooLargeForLink)}</p>`}
         ${super.content(env)}
-      </main>
-    </div>`;
+      </main>`;
   }
 }

@@ -1,26 +1,27 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { titleOf } from "../documents/wording.js";
-import { htmlPage, inlineScript, ownScript, scriptSnippet, tag } from "../hosts/markup.js";
-import { forgetfulHost } from "../hosts/work-host.js";
-import { assignmentOf } from "../labs/homework/index.js";
+import { htmlPage, inlineScript, scriptSnippet, tag } from "../hosts/markup.js";
+import type { SharedSheet } from "../labs/lab.js";
 import { common } from "../locales/common.js";
 import { share } from "../locales/share.js";
 import { button, type Content, checkbox, segmented, textField } from "../widgets/controls.js";
 import { download, fileName } from "../widgets/files.js";
 import { iconButton } from "../widgets/icons.js";
+import { ScriptExport } from "../widgets/script-export.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { fragmentOf, partOnShow } from "./address.js";
-import { labs } from "./labs.js";
+import { labs, labTitles } from "./labs.js";
 import { type Snapshot, writeFragment } from "./link.js";
 
 type Form = "link" | "frame" | "script" | "file";
 
 const FALLBACK_HEIGHT = 640;
 
+const sheetOf = ({ lab, state }: Snapshot): SharedSheet | undefined => labs[lab]?.sheet?.(state);
+
 /** Only the part on show is shared, and never a teacher's tools. */
 function shareable(snapshot: Snapshot): Snapshot {
-  const assignment = snapshot.lab === "homework" ? assignmentOf(snapshot.state) : undefined;
+  const assignment = sheetOf(snapshot)?.assignment;
   if (assignment) return { lab: snapshot.lab, state: { method: "assignment", assignment: { assignment } }, panels: [] };
   const state = partOnShow(snapshot.state);
   return { lab: snapshot.lab, state, language: snapshot.language, fractions: snapshot.fractions };
@@ -33,6 +34,7 @@ export class ShareDialog extends Widget {
   @state() private shared: Snapshot | undefined;
   @state() private form: Form = "link";
   @state() private site = location.href.split("#")[0] ?? "";
+  readonly #export = new ScriptExport(this);
 
   async #open(): Promise<void> {
     this.shared = shareable(this.snapshot());
@@ -44,11 +46,8 @@ export class ShareDialog extends Widget {
     Object.assign(this, changes);
   }
 
-  #title({ lab, state }: Snapshot): string {
-    const assignment = assignmentOf(state);
-    return assignment
-      ? titleOf(this.tr.language, assignment)
-      : `Codetree · ${this.tr.t(labs[lab]?.title ?? share.title)}`;
+  #title(shared: Snapshot): string {
+    return sheetOf(shared)?.title(this.tr.language) ?? `Codetree · ${this.tr.t(labTitles[shared.lab] ?? share.title)}`;
   }
 
   #text(shared: Snapshot): string | undefined {
@@ -61,7 +60,7 @@ export class ShareDialog extends Widget {
     if (this.form === "link") return link;
     if (this.form === "frame") {
       // Few platforms resize a frame, so it starts as tall as its preview.
-      const height = assignmentOf(state)
+      const height = sheetOf(shared)
         ? 900
         : Math.max(240, (this.querySelector(".preview")?.scrollHeight ?? FALLBACK_HEIGHT) + 16);
       return tag("iframe", {
@@ -74,7 +73,7 @@ export class ShareDialog extends Widget {
       });
     }
     const script = `${this.site.replace(/\?.*/, "").replace(/(?<=[^/]\/)[^/]*\.html?$|\/?$/, (end) => (end.includes(".") ? "" : "/"))}codetree.js`;
-    return assignmentOf(state)
+    return sheetOf(shared)
       ? scriptSnippet(script, "codetree-homework", { assignment: fragment })
       : scriptSnippet(script, "codetree-playground", {
           panels: panels?.join(" "),
@@ -90,10 +89,12 @@ export class ShareDialog extends Widget {
     const page = tag("codetree-page", {
       state: writeFragment({ ...shared, embed: shared.panels !== undefined || undefined }),
     });
-    download(
-      `${fileName(title)}.html`,
-      htmlPage(title, this.tr.language, `${page}\n${inlineScript(ownScript())}`),
-      "text/html",
+    void this.#export.run((script) =>
+      download(
+        `${fileName(title)}.html`,
+        htmlPage(title, this.tr.language, `${page}\n${inlineScript(script)}`),
+        "text/html",
+      ),
     );
   }
 
@@ -118,7 +119,7 @@ export class ShareDialog extends Widget {
   #output(shared: Snapshot): Content {
     const { env, tr, form } = this;
     if (form === "file")
-      return html`<div class="row">${button(env, common.download, () => this.#saveFile(shared), "primary")}</div>`;
+      return html`<div class="row">${button(env, common.download, () => this.#saveFile(shared), "primary")}</div>${this.#export.notice}`;
     const text = this.#text(shared);
     const isLocal = /^(?:file:|about:|blob:|https?:\/\/(?:localhost|127\.|\[::1\]))/.test(location.href);
     return html`${isLocal ? html`<p class="callout">${tr.t(share.localSite)}</p>${textField(env, { label: share.site, value: this.site, look: "wide", onChange: (site) => this.#change({ site }) })}` : nothing}
@@ -126,9 +127,8 @@ export class ShareDialog extends Widget {
   }
 
   #preview({ lab, state, panels, readOnly }: Snapshot): Content {
-    const assignment = assignmentOf(state);
-    if (assignment)
-      return html`<ct-sheet .env=${this.env} .assignment=${assignment} .makeHost=${() => forgetfulHost}></ct-sheet>`;
+    const sheet = sheetOf({ lab, state });
+    if (sheet) return sheet.preview(this.env);
     const theme = this.closest<HTMLElement>(".app")?.dataset.theme;
     return html`<codetree-playground .state=${this.memo("fragment", [state], () => writeFragment({ lab, state }))} .panels=${panels?.join(" ")} .readOnly=${readOnly ?? false}
       .language=${this.tr.language} .fractions=${this.tr.fractions} .theme=${theme}></codetree-playground>`;

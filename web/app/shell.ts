@@ -1,33 +1,13 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { load } from "../api/index.js";
-import { Runner } from "../api/runner.js";
-import { wasmBytes } from "../api/wasm.js";
 import { app } from "../locales/app.js";
+import { languageOf } from "../locales/start.js";
 import { Translator } from "../locales/translator.js";
 import { sharedStyles } from "../styles/sheet.js";
-import type { Codetree, Language } from "../types/index.js";
+import type { Language } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
-
-type Engine = Pick<Env, "ct" | "runner">;
-
-let engine: Promise<Engine> | undefined;
-
-/** One module for every element of a page. */
-function sharedEngine(): Promise<Engine> {
-  engine ??= load().then(async (ct: Codetree) => ({ ct, runner: new Runner(ct, await wasmBytes()) }));
-  return engine;
-}
-
-function browserLanguage(): Language {
-  return navigator.languages
-    .find((tag) => /^(en|fr)\b/i.test(tag))
-    ?.toLowerCase()
-    .startsWith("fr")
-    ? "fr"
-    : "en";
-}
+import { type Engine, sharedEngine } from "./engine.js";
 
 /** What the public elements share: a shadow root that keeps styles in and out, the module, a language and a theme. */
 export abstract class Shell extends LitElement {
@@ -38,7 +18,7 @@ export abstract class Shell extends LitElement {
   @property({ type: Boolean }) fractions = false;
   @property({ type: Boolean, attribute: "readonly" }) readOnly = false;
   @state() private engine: Engine | undefined;
-  @state() private loadFailed = false;
+  @state() protected loadFailed = false;
   #env: Env | undefined;
 
   constructor() {
@@ -54,8 +34,7 @@ export abstract class Shell extends LitElement {
   }
 
   protected get shownLanguage(): Language {
-    if (!this.language) return browserLanguage();
-    return this.language.toLowerCase().startsWith("fr") ? "fr" : "en";
+    return languageOf(this.language);
   }
 
   /** Undefined until the module has loaded. */

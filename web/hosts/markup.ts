@@ -55,8 +55,3 @@ ${body}
 </html>
 `;
 }
-
-/** The text of codetree.js. Only that script can call this. */
-export function ownScript(): string {
-  return `(${codetreeScript})();\n`;
-}

@@ -14,14 +14,22 @@ export interface LabAttributes {
   text?: string;
 }
 
+/** An assignment, as the Share dialog needs it. */
+export interface SharedSheet {
+  assignment: object;
+  title(language: Translator["language"]): string;
+  preview(env: Widget["env"]): Content;
+}
+
 export interface LabDefinition<State extends object = object> {
-  title: Phrase;
   tag: string;
   /** Reads a stored state. A field that a later release adds needs a default here, so that old links open. */
   schema: v.GenericSchema<unknown, State>;
   /** The example that a newcomer sees. */
   initial(tr: Translator): State;
   fromAttributes?(state: State, attributes: LabAttributes, env: Widget["env"]): State;
+  /** The assignment that a state has on show, which is then what is shared. */
+  sheet?(state: object | undefined): SharedSheet | undefined;
   /** The panels that an embedding page can choose among. */
   panels: Readonly<Record<string, Phrase>>;
 }

@@ -10,7 +10,17 @@ export const app = {
     "Ces données sont trop grandes pour l’adresse de la page : elles seront perdues au rechargement.",
   ],
   loadFailed: [
-    "Codetree could not start. It needs a browser from 2023 or later, and a page that allows WebAssembly (script-src 'wasm-unsafe-eval').",
-    "Codetree n’a pas pu démarrer. Il lui faut un navigateur de 2023 ou plus récent, et une page qui autorise WebAssembly (script-src 'wasm-unsafe-eval').",
+    "Codetree could not start. The page must allow WebAssembly (script-src 'wasm-unsafe-eval').",
+    "Codetree n’a pas pu démarrer. La page doit autoriser WebAssembly (script-src 'wasm-unsafe-eval').",
   ],
 } as const satisfies Phrases;
+
+/** The keys are public: they are the `lab` attribute, and they are stored in links. */
+export const labTitles: Phrases = {
+  build: ["Build", "Construire"],
+  inspect: ["Inspect", "Examiner"],
+  sequences: ["Sequences", "Séquences"],
+  measure: ["Measure", "Mesurer"],
+  compress: ["Compress", "Compresser"],
+  homework: ["Homework", "Devoirs"],
+};

@@ -1,7 +1,6 @@
 import type { Phrases } from "../types/phrase.js";
 
 export const build = {
-  title: ["Build", "Construire"],
   construction: ["Construction", "Construction"],
   options: ["Method and conventions", "Méthode et conventions"],
   conventions: ["Conventions", "Conventions"],

@@ -1,7 +1,6 @@
 import type { Phrases } from "../types/phrase.js";
 
 export const compress = {
-  title: ["Compress", "Compresser"],
   file: ["File", "Fichier"],
   dropHint: [
     "Drop any file here to compress it, or a .ctz file to get the original back. It never leaves this browser.",

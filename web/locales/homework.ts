@@ -2,7 +2,6 @@
 import type { Phrases } from "../types/phrase.js";
 
 export const homework = {
-  title: ["Homework", "Devoirs"],
   part: ["What to do", "Que faire"],
   practice: ["Practice", "S’entraîner"],
   checkMyWork: ["Check my work", "Vérifier mon travail"],

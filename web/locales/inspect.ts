@@ -1,7 +1,6 @@
 import type { Phrases } from "../types/phrase.js";
 
 export const inspect = {
-  title: ["Inspect", "Examiner"],
   listMode: ["List or file", "Liste, fichier"],
   lengthsMode: ["From lengths", "Par longueurs"],
   codewords: ["Codewords, as a list or a pasted table", "Mots de code, en liste ou en tableau collé"],

@@ -1,7 +1,6 @@
 import type { Phrases } from "../types/phrase.js";
 
 export const measure = {
-  title: ["Measure", "Mesurer"],
   part: ["What to measure", "Que mesurer"],
   inputs: ["Inputs", "Données"],
   twoLaws: ["Two laws", "Deux lois"],

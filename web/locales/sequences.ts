@@ -1,7 +1,6 @@
 import type { Phrases } from "../types/phrase.js";
 
 export const sequences = {
-  title: ["Sequences", "Séquences"],
   coder: ["Coder", "Codeur"],
   arithmetic: ["Arithmetic", "Arithmétique"],
   picture: ["Picture", "Figure"],

@@ -1,7 +1,7 @@
 import type { Exact, Language } from "../types/common.js";
 import type { Message } from "../types/message.js";
 import type { Phrase, Phrases } from "../types/phrase.js";
-import { messages, places, remedies } from "./messages/index.js";
+import { knownMessages as messages, places, remedies } from "./messages/known.js";
 import {
   formatDecimal,
   formatFromLog10,

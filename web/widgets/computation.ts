@@ -55,12 +55,11 @@ export class Computation<T> implements ReactiveController {
     if (sameData(job, this.#job)) return;
     this.suspend();
     this.#job = job;
-    if (heavy) this.#startInWorker(job);
-    else
-      this.#settle(
-        job,
-        attempt(() => invoke(this.#host.env.ct, job) as ReturnType<Functions[Name]>),
-      );
+    const result = heavy ? undefined : attempt(() => invoke(this.#host.env.ct, job) as ReturnType<Functions[Name]>);
+    // The page's first module lacks most operations, and the runner waits for the whole one.
+    if (result === undefined || (result instanceof CodetreeError && result.code === "unknown-operation"))
+      this.#startInWorker(job);
+    else this.#settle(job, result);
   }
 
   /** For when something that this depends on has failed. */

@@ -13,6 +13,11 @@ function runWaiting(): void {
   for (const task of tasks) task();
 }
 
+/** For a frame that replaces a finished picture, and so must be whole. */
+export function hurryWaiting(): void {
+  requestAnimationFrame(runWaiting);
+}
+
 /** A task that is asked for again before it has run is run once. */
 export function afterPaint(task: () => void): void {
   if (waiting.size === 0) {

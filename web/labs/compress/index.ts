@@ -182,7 +182,6 @@ export class CompressLab extends Lab<CompressState> {
 }
 
 export const compressLab: LabDefinition<CompressState> = {
-  title: compress.title,
   tag: "ct-compress",
   schema: compressSchema,
   initial: ({ language }) => ({ sample: language === "fr" ? "french" : "english" }),

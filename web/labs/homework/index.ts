@@ -1,5 +1,9 @@
+import { html } from "lit";
+import "../../locales/messages/index.js";
 import { newId } from "../../documents/upgrade.js";
+import { titleOf } from "../../documents/wording.js";
 import { readyAssignments } from "../../homework/ready.js";
+import { forgetfulHost } from "../../hosts/work-host.js";
 import { homework } from "../../locales/homework.js";
 import { teacher } from "../../locales/teacher.js";
 import type { Assignment } from "../../types/index.js";
@@ -62,16 +66,26 @@ export class HomeworkLab extends PartsLab<HomeworkState> {
 }
 
 /** The assignment that a state of this lab has on show, if any. */
-export function assignmentOf(state: object | undefined): Assignment | undefined {
+function assignmentOf(state: object | undefined): Assignment | undefined {
   const { method, assignment, teacher } = (state ?? {}) as Partial<HomeworkState>;
   return method === "assignment" ? assignment?.assignment : method === "teacher" ? teacher?.assignment : undefined;
 }
 
 export const homeworkLab: LabDefinition<HomeworkState> = {
-  title: homework.title,
   tag: "ct-homework",
   schema: homeworkSchema,
   initial: (tr) => withPart(parts, tr, {}, "practice"),
   fromAttributes: (state, { method = state.method }, env) => withPart(parts, env.tr, state, method),
+  sheet(state) {
+    const assignment = assignmentOf(state);
+    return (
+      assignment && {
+        assignment,
+        title: (language) => titleOf(language, assignment),
+        preview: (env) =>
+          html`<ct-sheet .env=${env} .assignment=${assignment} .makeHost=${() => forgetfulHost}></ct-sheet>`,
+      }
+    );
+  },
   panels: { tabs: homework.part },
 };

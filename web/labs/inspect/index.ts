@@ -269,7 +269,6 @@ export class InspectLab extends Lab<InspectState> {
 }
 
 export const inspectLab: LabDefinition<InspectState> = {
-  title: inspect.title,
   tag: "ct-inspect",
   schema: inspectSchema,
   initial: (tr) => exampleState(tr, firstExample),

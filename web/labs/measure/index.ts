@@ -34,7 +34,6 @@ export class MeasureLab extends PartsLab<MeasureState> {
 }
 
 export const measureLab: LabDefinition<MeasureState> = {
-  title: measure.title,
   tag: "ct-measure",
   schema: measureSchema,
   initial: (tr) => withPart(measures, tr, {}, "entropy"),

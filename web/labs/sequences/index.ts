@@ -32,7 +32,6 @@ export class SequencesLab extends PartsLab<SequencesState> {
 }
 
 export const sequencesLab: LabDefinition<SequencesState> = {
-  title: sequences.title,
   tag: "ct-sequences",
   schema: sequencesSchema,
   initial: (tr) => withPart(coders, tr, {}, "tunstall"),

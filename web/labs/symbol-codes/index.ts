@@ -208,7 +208,6 @@ export class BuildLab extends Lab<BuildState> {
 }
 
 export const buildLab: LabDefinition<BuildState> = {
-  title: build.title,
   tag: "ct-build",
   schema: buildSchema,
   initial: (tr) => exampleState(tr, firstExample),

@@ -1,57 +1,21 @@
 // The sentence for every code that the core, or the code around it, can produce.
 import families from "codetree:tasks";
 import type { Phrases } from "../../types/phrase.js";
-import { analysisMessages } from "./analysis.js";
-import { argumentMessages } from "./arguments.js";
-import { codeMessages } from "./codes.js";
 import { exerciseMessages } from "./exercises.js";
 import { feedbackMessages } from "./feedback.js";
 import { homeworkMessages } from "./homework.js";
 import { keyMessages } from "./keys.js";
-import { limitMessages } from "./limits.js";
-import { readingMessages } from "./readings.js";
+import { knownMessages } from "./known.js";
 import { ruleMessages } from "./rules.js";
-import { sequenceMessages } from "./sequences.js";
 import { solutionMessages } from "./solutions.js";
-import { tableMessages } from "./tables.js";
 
-export const messages: Phrases = {
-  ...argumentMessages,
-  ...limitMessages,
-  ...tableMessages,
-  ...readingMessages,
-  ...codeMessages,
-  ...homeworkMessages,
-  ...exerciseMessages,
-  ...ruleMessages,
-  ...keyMessages,
-  ...solutionMessages,
-  ...feedbackMessages,
-  ...sequenceMessages,
-  ...analysisMessages,
-  ...Object.fromEntries(families.flatMap((family) => Object.entries(family.messages))),
-};
-
-/** Parameters that say what would work instead, whatever the fault's code. */
-export const remedies: Phrases = {
-  fileMethod: [
-    "It must know compression method {fileMethod}.",
-    "Elle doit connaître la méthode de compression {fileMethod}.",
-  ],
-  alone: [
-    "The number {alone} stands alone. If its symbol is the space, write ␣.",
-    "Le nombre {alone} est seul. Si son symbole est l’espace, écrivez ␣.",
-  ],
-  longest: ["A length of up to {longest} would fit.", "Une longueur d’au plus {longest} conviendrait."],
-};
-
-/** Parameters that say where a fault is, whatever its code. */
-export const places: Phrases = {
-  exercise: ["exercise {exercise}", "exercice {exercise}"],
-  question: ["question {question}", "question {question}"],
-  law: ["law {law}", "loi {law}"],
-  token: ["token {token}", "élément nº {token}"],
-  word: ["word {word}", "mot nº {word}"],
-  row: ["row {row}", "ligne {row}"],
-  column: ["column {column}", "colonne {column}"],
-};
+export const messages: Phrases = Object.assign(
+  knownMessages,
+  homeworkMessages,
+  exerciseMessages,
+  ruleMessages,
+  keyMessages,
+  solutionMessages,
+  feedbackMessages,
+  ...families.map((family) => family.messages),
+);

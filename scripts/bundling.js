@@ -1,0 +1,86 @@
+// What every bundle shares: the generated modules, the packed WebAssembly, and esbuild's settings.
+import { execFileSync } from "node:child_process";
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { build } from "esbuild";
+import { taskFamilies } from "./task-families.js";
+
+/** @type {{version: string}} */
+export const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const moduleFolder = resolve(process.env.CODETREE_MODULE || "build/wasm");
+
+/**
+ * @param {string} name
+ * @returns {string} the module as web/api/lzma.ts reads it, in base 64
+ */
+function packedModule(name) {
+  const file = `${moduleFolder}/${name}.wasm`;
+  const size = Buffer.alloc(4);
+  size.writeUInt32LE(statSync(file).size);
+  const packed = execFileSync("xz", ["--format=raw", "--lzma1=preset=9e,dict=4MiB,lc=3,lp=0,pb=0", "-c", file]);
+  return Buffer.concat([size, packed]).toString("base64");
+}
+
+/**
+ * A classic script has no `import.meta`, and it would send a user's bundler looking for a .wasm file.
+ * @param {string} name
+ * @returns {string}
+ */
+const moduleScript = (name) => readFileSync(`${moduleFolder}/${name}.js`, "utf8").replaceAll("import.meta.url", '""');
+
+/** @type {Record<string, string>} */
+const scripts = { core: moduleScript("core"), "first-core": moduleScript("first") };
+
+/**
+ * The modules `codetree:NAME` that each export one string.
+ * @type {Record<string, string>}
+ */
+export const texts = { wasm: packedModule("core"), "first-wasm": packedModule("first"), version };
+
+/** @type {import("esbuild").Plugin} */
+const generatedModules = {
+  name: "generated",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^codetree:/ }, ({ path }) => ({
+      path: path.replace("codetree:", ""),
+      namespace: "generated",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "generated" }, ({ path }) =>
+      path in scripts ? { contents: scripts[path], loader: "js" } : { contents: texts[path], loader: "text" },
+    );
+  },
+};
+
+/** @type {Set<string>} */
+export const bundledFiles = new Set();
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ * @returns {Promise<{files: import("esbuild").OutputFile[], outputs: import("esbuild").Metafile["outputs"]}>}
+ */
+export async function bundleFiles(entry, options) {
+  const { outputFiles = [], metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    metafile: true,
+    target: "es2022",
+    legalComments: "none",
+    // From its sources, Temml is 10 kB smaller once gzipped.
+    alias: { temml: "temml/temml.js" },
+    plugins: [taskFamilies, generatedModules],
+    ...options,
+  });
+  for (const file of Object.keys(metafile?.inputs ?? {})) bundledFiles.add(file);
+  return { files: outputFiles, outputs: metafile?.outputs ?? {} };
+}
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ * @returns {Promise<string>}
+ */
+export async function bundle(entry, options) {
+  return (await bundleFiles(entry, options)).files[0]?.text ?? "";
+}

@@ -1,0 +1,43 @@
+// The sentences that the labs need. index.ts adds those of homework, which the page loads later.
+import type { Phrase, Phrases } from "../../types/phrase.js";
+import { analysisMessages } from "./analysis.js";
+import { argumentMessages } from "./arguments.js";
+import { codeMessages } from "./codes.js";
+import { limitMessages } from "./limits.js";
+import { readingMessages } from "./readings.js";
+import { sequenceMessages } from "./sequences.js";
+import { tableMessages } from "./tables.js";
+
+export const knownMessages: Record<string, Phrase> = {
+  ...argumentMessages,
+  ...limitMessages,
+  ...tableMessages,
+  ...readingMessages,
+  ...codeMessages,
+  ...sequenceMessages,
+  ...analysisMessages,
+};
+
+/** Parameters that say what would work instead, whatever the fault's code. */
+export const remedies: Phrases = {
+  fileMethod: [
+    "It must know compression method {fileMethod}.",
+    "Elle doit connaître la méthode de compression {fileMethod}.",
+  ],
+  alone: [
+    "The number {alone} stands alone. If its symbol is the space, write ␣.",
+    "Le nombre {alone} est seul. Si son symbole est l’espace, écrivez ␣.",
+  ],
+  longest: ["A length of up to {longest} would fit.", "Une longueur d’au plus {longest} conviendrait."],
+};
+
+/** Parameters that say where a fault is, whatever its code. */
+export const places: Phrases = {
+  exercise: ["exercise {exercise}", "exercice {exercise}"],
+  question: ["question {question}", "question {question}"],
+  law: ["law {law}", "loi {law}"],
+  token: ["token {token}", "élément nº {token}"],
+  word: ["word {word}", "mot nº {word}"],
+  row: ["row {row}", "ligne {row}"],
+  column: ["column {column}", "colonne {column}"],
+};
