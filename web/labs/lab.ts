@@ -4,6 +4,7 @@ import type { Translator } from "../locales/translator.js";
 import type { Phrase } from "../types/phrase.js";
 import type { Content } from "../widgets/controls.js";
 import { panel } from "../widgets/panel.js";
+import { withheld } from "../widgets/steps/withheld.js";
 import { input, Widget } from "../widgets/widget.js";
 
 /** What an embedding page can set with attributes. */
@@ -41,6 +42,9 @@ export abstract class Lab<State extends object> extends Widget {
   @input() panels: readonly string[] | undefined;
   @input() onChange: (state: State) => void = () => {};
 
+  /** The panels that would give the end away while the reader steps. */
+  protected readonly outcomes: readonly string[] = [];
+
   protected patch(changes: Partial<State>): void {
     this.state = { ...this.state, ...changes };
     this.onChange(this.state);
@@ -51,7 +55,18 @@ export abstract class Lab<State extends object> extends Widget {
   }
 
   protected panel(id: string, title: Phrase, content: () => Content, tools: Content = nothing): Content {
-    return this.shows(id) ? panel(this.tr.t(title), content(), tools, id) : nothing;
+    if (!this.shows(id)) return nothing;
+    return panel(this.tr.t(title), this.outcomes.includes(id) ? this.outcome(content()) : content(), tools, id);
+  }
+
+  protected get isStepping(): boolean {
+    return "step" in this.state && this.state.step !== null && this.shows("steps");
+  }
+
+  /** Content that waits for the end of the steps, unless it is `given`. */
+  protected outcome(content: Content, given = false): Content {
+    const finish = (): void => this.patch({ step: null } as object);
+    return withheld(this.env, content, this.isStepping && !given ? finish : undefined);
   }
 }
 

@@ -128,6 +128,8 @@ export const sequences = {
   width: ["Width", "Largeur"],
   information: ["Information so far", "Information cumulée"],
   codewordLength: ["Codeword length", "Longueur du mot de code"],
+  share: ["Share", "Part"],
+  shareEnds: ["[{from:exact}, {to:exact})", "[{from:exact} ; {to:exact}["],
   arithmeticStart: [
     "Start from [0, 1), shared among the symbols in the source’s order.",
     "On part de [0 ; 1[, partagé entre les symboles dans l’ordre de la source.",

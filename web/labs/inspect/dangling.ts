@@ -1,12 +1,15 @@
 // The Sardinas-Patterson sets, one step a set.
+
 import { html, nothing } from "lit";
 import { inspect } from "../../locales/inspect.js";
 import { subscript } from "../../locales/numbers.js";
 import { visible } from "../../locales/signs.js";
+import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
 import type { Analysis } from "../../types/index.js";
 import type { Content } from "../../widgets/controls.js";
-import { stepsDone } from "../../widgets/stepper.js";
+import type { Slides } from "../../widgets/steps/slide.js";
+import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { TableModel } from "../../widgets/table.js";
 import type { Env } from "../../widgets/widget.js";
 
@@ -64,6 +67,34 @@ function origins(tr: Translator, code: Analysis, number: number): TableModel {
   };
 }
 
+function setsTable(tr: Translator, code: Analysis, count: number): TableModel {
+  return {
+    name: tr.t(inspect.suffixes),
+    columns: [{ title: tr.t(inspect.set) }, { title: tr.t(inspect.suffixes), look: "wrap" }],
+    count,
+    row: (index) => [setName(index + 1), { text: setText(code.danglingSets[index] ?? []), look: "mono" }],
+  };
+}
+
+const codeText = ({ codewords }: Analysis): string => setText(codewords.filter((word) => word !== null));
+
+function slides(tr: Translator, code: Analysis): Slides {
+  return {
+    title: tr.t(inspect.test),
+    at: (step) => {
+      const done = stepsDone(step, code.danglingSets.length);
+      return {
+        sentence: sentence(tr, code, step, done),
+        lines: [{ label: tr.t(terms.code), text: codeText(code) }],
+        tables: [
+          { model: setsTable(tr, code, done), known: done, marked: step === null ? [] : [done - 1] },
+          { model: origins(tr, code, done) },
+        ],
+      };
+    },
+  };
+}
+
 export function danglingSteps(
   env: Env,
   code: Analysis,
@@ -72,14 +103,10 @@ export function danglingSteps(
 ): Content {
   const { tr } = env;
   const done = stepsDone(step, code.danglingSets.length);
-  const sets: TableModel = {
-    name: tr.t(inspect.suffixes),
-    columns: [{ title: tr.t(inspect.set) }, { title: tr.t(inspect.suffixes), look: "wrap" }],
-    count: done,
-    row: (index) => [setName(index + 1), { text: setText(code.danglingSets[index] ?? []), look: "mono" }],
-  };
+  const sets = setsTable(tr, code, done);
   const current = origins(tr, code, done);
-  return html`<ct-stepper .env=${env} .count=${code.danglingSets.length} .step=${step} .sentence=${sentence(tr, code, step, done)} .onStep=${onStep}></ct-stepper>
+  return html`<p><span class="caption">${tr.t(terms.code)}</span> <span class="mono">${codeText(code)}</span></p>
+    <ct-stepper .env=${env} .count=${code.danglingSets.length} .step=${step} .sentence=${sentence(tr, code, step, done)} .slides=${slides(tr, code)} .onStep=${onStep}></ct-stepper>
     ${done > 0 ? html`<ct-table .env=${env} .model=${sets} .marked=${step === null ? undefined : done - 1}></ct-table>` : nothing}
     ${current.count > 0 ? html`<h3>${current.name}</h3><ct-table .env=${env} .model=${current}></ct-table>` : nothing}`;
 }

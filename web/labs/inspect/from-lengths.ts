@@ -5,9 +5,13 @@ import { shared } from "../../locales/shared.js";
 import type { KraftCode } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, result } from "../../widgets/controls.js";
-import { stepsDone } from "../../widgets/stepper.js";
+import type { Slide } from "../../widgets/steps/slide.js";
+import { stepsDone } from "../../widgets/steps/stepper.js";
+import { inRoomOf } from "../../widgets/steps/withheld.js";
+import type { TableModel } from "../../widgets/table.js";
 import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
 import { element, input, Widget } from "../../widgets/widget.js";
+import { treePicture } from "../shared/tree-picture.js";
 import { budgetBar } from "./budget.js";
 import { wordTable } from "./optimality.js";
 import type { InspectState } from "./state.js";
@@ -22,37 +26,65 @@ export class FromLengths extends Widget {
   @input() onChange: (changes: Partial<InspectState>) => void = () => {};
   @state() private lit: number | undefined;
 
-  #construction(code: KraftCode): Content {
-    const { env, tr, state } = this;
+  #frame(code: KraftCode, tree: CodeTree, step: number | null) {
+    const { tr } = this;
     const { steps = [], symbols, codewords, radix } = code;
-    const look = { label: (entry: number) => symbols[entry] ?? "", signs: digitSigns(radix), unused: radix <= 10 };
-    const tree = this.memo("tree", [code, tr], () => code.tree && new CodeTree(tr, code.tree, look));
-    if (!tree) return nothing;
-    const done = steps.slice(0, stepsDone(state.step, steps.length));
+    const done = steps.slice(0, stepsDone(step, steps.length));
     const last = done.at(-1);
-    const current = state.step === null ? undefined : last;
-    const frame = this.memo("frame", [tree, state.step], () => ({
-      model: tree.upTo(done.map(({ symbol }) => symbol)),
-      marked: current ? [tree.nodeOf(current.symbol) ?? 0] : [],
-    }));
+    const current = step === null ? undefined : last;
     const word = codewords[current?.symbol ?? 0] ?? "";
-    const sentence = current
-      ? tr.t(shared.kraftStep, { ...current, symbol: symbols[current.symbol], codeword: word, length: word.length })
-      : tr.t(state.step === null ? inspect.constructed : shared.kraftStart);
     const shares = done.map(({ symbol }) => ({
       label: symbols[symbol] ?? "",
       length: codewords[symbol]?.length ?? 0,
       entry: symbol,
     }));
+    const placed = new Set(done.map(({ symbol }) => symbol));
+    const whole = wordTable(tr, code);
+    const table: TableModel = {
+      ...whole,
+      whole: () => whole,
+      row: (entry) =>
+        placed.has(entry) ? whole.row(entry) : whole.row(entry).with(1, inRoomOf(codewords[entry] ?? "", "")),
+    };
+    return {
+      model: tree.upTo([...placed]),
+      marked: current ? [tree.nodeOf(current.symbol) ?? 0] : [],
+      entry: current?.symbol,
+      sentence: current
+        ? tr.t(shared.kraftStep, { ...current, symbol: symbols[current.symbol], codeword: word, length: word.length })
+        : tr.t(step === null ? inspect.constructed : shared.kraftStart),
+      budget: (lit?: number) => budgetBar(tr, shares, radix, last?.kind === "kraft" ? last.used : "0", lit),
+      table,
+    };
+  }
+
+  #construction(code: KraftCode): Content {
+    const { env, tr, state } = this;
+    const { steps = [], symbols, radix } = code;
+    const look = { label: (entry: number) => symbols[entry] ?? "", signs: digitSigns(radix), unused: radix <= 10 };
+    const tree = this.memo("tree", [code, tr], () => code.tree && new CodeTree(tr, code.tree, look));
+    if (!tree) return nothing;
+    const frame = this.memo("frame", [tree, state.step], () => this.#frame(code, tree, state.step));
+    const label = tr.t(shared.treeLabel, { count: symbols.length });
+    const slide = (step: number | null): Slide => {
+      const { model, marked, entry, sentence, budget, table } = this.#frame(code, tree, step);
+      return {
+        sentence,
+        picture: treePicture(env, { model, marked, whole: tree.whole, label, sideways: state.sideways }),
+        footer: budget(),
+        tables: [{ model: table, marked: entry === undefined ? [] : [entry] }],
+      };
+    };
     const point = (entry: number | undefined): void => {
       this.lit = entry;
     };
-    return html`<ct-tree .env=${env} .model=${frame.model} .whole=${tree.whole} .marked=${frame.marked} .label=${tr.t(shared.treeLabel, { count: symbols.length })}
+    return html`<ct-tree .env=${env} .model=${frame.model} .whole=${tree.whole} .marked=${frame.marked} .label=${label}
         .lit=${tree.nodeOf(this.lit)} .onPoint=${(id: number | undefined) => point(tree.entryAt(id))}
         .sideways=${state.sideways} .onTurn=${(sideways: boolean) => this.onChange({ sideways })}></ct-tree>
-      <ct-stepper .env=${env} .count=${steps.length} .step=${state.step} .sentence=${sentence} .onStep=${(step: number | null) => this.onChange({ step })}></ct-stepper>
-      ${budgetBar(tr, shares, radix, last?.kind === "kraft" ? last.used : "0", this.lit)}
-      <ct-table .env=${env} .model=${wordTable(tr, code)} .marked=${current?.symbol} .lit=${this.lit} .onPoint=${point}></ct-table>`;
+      <ct-stepper .env=${env} .count=${steps.length} .step=${state.step} .sentence=${frame.sentence} .slides=${{ title: tr.t(inspect.construction), at: slide }}
+        .onStep=${(step: number | null) => this.onChange({ step })}></ct-stepper>
+      ${frame.budget(this.lit)}
+      <ct-table .env=${env} .model=${frame.table} .marked=${frame.entry} .lit=${this.lit} .onPoint=${point}></ct-table>`;
   }
 
   protected override render(): TemplateResult {

@@ -45,6 +45,7 @@ const HEAVY_DIGITS = 4000;
 @element("ct-inspect")
 export class InspectLab extends Lab<InspectState> {
   @state() private lit: number | undefined;
+  protected override readonly outcomes = ["properties", "optimality", "coder"];
   readonly #parsed = new Computation<ParsedCode>(this);
   readonly #analysis = new Computation<Analysis>(this);
   readonly #kraft = new Computation<KraftCode>(this);

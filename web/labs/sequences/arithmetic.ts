@@ -8,7 +8,8 @@ import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, numberField, quietNotes, result } from "../../widgets/controls.js";
 import { type Figure, figureList } from "../../widgets/figures.js";
 import { math, operator } from "../../widgets/formula.js";
-import { stepsDone } from "../../widgets/stepper.js";
+import type { Slide } from "../../widgets/steps/slide.js";
+import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { TableModel } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
@@ -16,6 +17,7 @@ import { equalsExact } from "../shared/code-figures.js";
 import { encoding, sampleText, separatorOf } from "../shared/coder.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
 import { type Intervals, intervalEnds } from "./intervals.js";
+import { passage } from "./passage.js";
 import type { ArithmeticState } from "./state.js";
 
 const HEAVY_SYMBOLS = 150;
@@ -23,6 +25,7 @@ const HEAVY_SYMBOLS = 150;
 @element("ct-arithmetic")
 export class ArithmeticPart extends Lab<ArithmeticState> {
   @state() private lit: number | undefined;
+  protected override readonly outcomes = ["figures"];
   readonly #source = new SourceInput(this);
   readonly #code = new Computation<Arithmetic & Partial<ArithmeticDecoded>>(this);
 
@@ -53,21 +56,21 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
     const digits = encodes ? (value?.digits ?? "") : this.#typed;
     const decode = (changes: { value?: string; count?: number }): void =>
       this.patch({ coder: { typed: "digits", value: digits, count, ...changes }, step: null });
-    return html`<div class="two-way">
-        <ct-text .env=${env} .label=${tr.t(terms.text)} .rows=${2} .value=${encodes ? this.#typed : decoded.join(separatorOf(decoded))} .error=${encodes ? error : undefined}
-          .onChange=${(text: string) => this.patch({ coder: encoding(text), step: null })}></ct-text>
-        <ct-text class="mono ${encodes && !fresh ? "stale" : ""}" .env=${env} .label=${tr.t(terms.bits)} .rows=${2} .value=${digits} .error=${encodes ? undefined : error}
-          .onChange=${(bits: string) => decode({ value: bits })}></ct-text>
-      </div>
+    const textField = html`<ct-text .env=${env} .label=${tr.t(terms.text)} .rows=${2} .value=${encodes ? this.#typed : decoded.join(separatorOf(decoded))} .error=${encodes ? error : undefined}
+      .onChange=${(text: string) => this.patch({ coder: encoding(text), step: null })}></ct-text>`;
+    const bitsField = html`<ct-text class="mono ${encodes && !fresh ? "stale" : ""}" .env=${env} .label=${tr.t(terms.bits)} .rows=${2} .value=${digits} .error=${encodes ? undefined : error}
+      .onChange=${(bits: string) => decode({ value: bits })}></ct-text>`;
+    return html`<div class="two-way">${this.outcome(textField, encodes)}${this.outcome(bitsField, !encodes)}</div>
       <div class="row">${numberField(env, { label: sequences.symbolCount, value: count, min: 0, max: most, onChange: (changed) => decode({ count: changed }) })}
         <span class="hint">${tr.t(sequences.arithmeticLimit, { count: most })}</span></div>
       ${quietNotes(env, fresh?.notes)}${activity(env, this.#code)}`;
   }
 
-  #sentence({ steps = [], alphabet = [], bounds = [], places, digits }: Intervals, done: number): string {
+  #sentence({ steps = [], alphabet = [], bounds = [], places, digits, count }: Intervals, at: number | null): string {
     const { tr } = this;
+    const done = stepsDone(at, count);
     const step = steps[done - 1];
-    if (this.state.step === null) return tr.t(sequences.arithmeticDone, { length: digits.length });
+    if (at === null) return tr.t(sequences.arithmeticDone, { length: digits.length });
     if (!step) return tr.t(sequences.arithmeticStart);
     const share = {
       symbol: alphabet[step.symbol],
@@ -79,11 +82,40 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
     return `${tr.t(places ? sequences.arithmeticDecode : sequences.arithmeticEncode, share)} ${step.low === null ? "" : tr.t(sequences.nowInterval, { low, high })}`;
   }
 
+  #slide(code: Intervals, step: number | null): Slide {
+    const { env, tr } = this;
+    const { steps = [], alphabet = [], bounds = [], places, digits, count } = code;
+    const done = stepsDone(step, count);
+    const from = step === null ? done : Math.max(0, done - 1);
+    const symbolAt = (at: number): string => visible(alphabet[steps[at]?.symbol ?? -1] ?? "");
+    const bits = places ? String(this.#code.args[1]) : step === null ? digits : "";
+    const lines = [
+      { label: tr.t(terms.text), text: passage(symbolAt, from, done, places ? done : count, separatorOf(alphabet)) },
+      { label: tr.t(terms.bits), text: { before: "", current: "", after: bits } },
+    ];
+    const shares: TableModel = {
+      name: tr.t(terms.source),
+      columns: [{ title: tr.t(terms.symbol) }, { title: tr.t(sequences.share) }],
+      count: alphabet.length,
+      row: (symbol) => [
+        visible(alphabet[symbol] ?? ""),
+        tr.t(sequences.shareEnds, { from: bounds[symbol], to: bounds[symbol + 1] }),
+      ],
+    };
+    return {
+      sentence: this.#sentence(code, step),
+      lines: places ? lines.reverse() : lines,
+      picture: (room) => html`<ct-intervals .env=${env} .code=${code} .done=${done} .room=${room}></ct-intervals>`,
+      tables: [{ model: shares, marked: steps.slice(from, done).map(({ symbol }) => symbol) }],
+    };
+  }
+
   #replay(code: Intervals): Content {
     const { env, state } = this;
     const done = stepsDone(state.step, code.count);
+    const slides = { title: this.tr.t(sequences.arithmetic), at: (step: number | null) => this.#slide(code, step) };
     return html`<ct-intervals .env=${env} .code=${code} .done=${done} .lit=${this.lit}></ct-intervals>
-      ${this.shows("steps") ? html`<ct-stepper .env=${env} .count=${code.count} .step=${state.step} .sentence=${this.#sentence(code, done)} .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>` : nothing}`;
+      ${this.shows("steps") ? html`<ct-stepper .env=${env} .count=${code.count} .step=${state.step} .sentence=${this.#sentence(code, state.step)} .slides=${slides} .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>` : nothing}`;
   }
 
   #table({ steps = [], alphabet = [] }: Intervals): Content {
@@ -133,11 +165,13 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
     const { env, state } = this;
     const of = (draw: (code: Intervals) => Content) => (): Content => result(this.#code, draw);
     return labLayout({
-      inputs: this.panel("source", terms.source, () =>
-        sourceEditor(env, state.source, this.#source, (source) => this.patch({ source, step: null })),
-      ),
-      main: [
+      inputs: [
+        this.panel("source", terms.source, () =>
+          sourceEditor(env, state.source, this.#source, (source) => this.patch({ source, step: null })),
+        ),
         this.panel("coder", terms.coding, () => this.#fields()),
+      ],
+      main: [
         this.panel(
           "tree",
           sequences.intervals,

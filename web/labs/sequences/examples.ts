@@ -56,8 +56,8 @@ export const lzwExamples: PartExample[] = [
 ];
 
 export const lz77Examples: PartExample[] = [
-  lz("cabracadabra…", "cabracadabrarrarrad", { window: 7, lookahead: 6, step: 7 }),
-  lz(["An overlapping match", "Une correspondance qui déborde"], "xyxyxyxyz", { step: 3 }),
+  lz("cabracadabra…", "cabracadabrarrarrad", { window: 7, lookahead: 6 }),
+  lz(["An overlapping match", "Une correspondance qui déborde"], "xyxyxyxyz"),
 ];
 
 export const arithmeticExamples: PartExample[] = [

@@ -5,12 +5,24 @@ import { sequences } from "../../locales/sequences.js";
 import { shorten, visible } from "../../locales/signs.js";
 import type { Translator } from "../../locales/translator.js";
 import type { Arithmetic, Exact } from "../../types/index.js";
+import type { Room } from "../../widgets/steps/slide.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { Width } from "../../widgets/width.js";
 
 const MOST_ROWS = 7;
 const MOST_PARTS = 100;
-const [ROW, BAR, SIDE, TOP] = [72, 26, 4, 20];
+const SIDE = 4;
+
+/** In pixels: from one bar to the next, a bar's height, the room above the first, and a symbol's font. */
+interface Metrics {
+  row: number;
+  bar: number;
+  top: number;
+  font: number;
+}
+
+const ON_PAGE: Metrics = { row: 60, bar: 26, top: 20, font: 15 };
+const ON_SLIDE: Metrics = { row: 76, bar: 34, top: 28, font: 24 };
 
 export type Intervals = Arithmetic & { places?: number[] };
 
@@ -26,9 +38,11 @@ export class IntervalsView extends Widget {
   @input() code!: Intervals;
   @input() done = 0;
   @input() lit: number | undefined;
+  /** The part of a slide to fill. */
+  @input() room: Room | undefined;
   readonly #width = new Width(this);
 
-  #row(level: number, y: number, width: number): SVGTemplateResult {
+  #row(level: number, y: number, width: number, { row, bar, font }: Metrics): SVGTemplateResult {
     const { steps = [], alphabet = [], bounds = [], places } = this.code;
     const x = (symbol: number): number => SIDE + approximate(bounds[symbol] ?? "0") * (width - 2 * SIDE);
     const chosen = level < this.done ? steps[level]?.symbol : undefined;
@@ -41,8 +55,8 @@ export class IntervalsView extends Widget {
     );
     const part = (symbol: number): SVGTemplateResult => {
       const room = x(symbol + 1) - x(symbol);
-      return svg`<rect class="part ${symbol === chosen ? (level === this.lit ? "lit" : "chosen") : ""}" x=${x(symbol)} y=${y} width=${room} height=${BAR} />
-        ${room > 14 ? svg`<text class="name" x=${x(symbol) + room / 2} y=${y + 18}>${shorten(visible(alphabet[symbol] ?? ""), Math.max(1, Math.floor(room / 11)))}</text>` : nothing}`;
+      return svg`<rect class="part ${symbol === chosen ? (level === this.lit ? "lit" : "chosen") : ""}" x=${x(symbol)} y=${y} width=${room} height=${bar} />
+        ${room >= font ? svg`<text class="name" x=${x(symbol) + room / 2} y=${y + bar / 2 + font / 3}>${shorten(visible(alphabet[symbol] ?? ""), Math.max(1, Math.floor(room / (0.73 * font))))}</text>` : nothing}`;
     };
     const parts = isLast
       ? []
@@ -52,27 +66,35 @@ export class IntervalsView extends Widget {
           ? []
           : [chosen];
     const place = places?.[level];
-    return svg`${chosen === undefined ? nothing : svg`<path class="zoom" d="M${x(chosen)} ${y + BAR}H${x(chosen + 1)}L${width - SIDE} ${y + ROW}H${SIDE}z" />`}
-      <rect class="part ${isLast ? "chosen" : ""}" x=${SIDE} y=${y} width=${width - 2 * SIDE} height=${BAR} />${parts.map(part)}
+    return svg`${chosen === undefined ? nothing : svg`<path class="zoom" d="M${x(chosen)} ${y + bar}H${x(chosen + 1)}L${width - SIDE} ${y + row}H${SIDE}z" />`}
+      <rect class="part ${isLast ? "chosen" : ""}" x=${SIDE} y=${y} width=${width - 2 * SIDE} height=${bar} />${parts.map(part)}
       <text class="start" x=${SIDE} y=${y - 5}>${shorten(low, 22)}</text><text class="end" x=${width - SIDE} y=${y - 5}>${shorten(high, 22)}</text>
-      ${place === undefined ? nothing : svg`<path class="pointer" d="M${SIDE + place * (width - 2 * SIDE)} ${y + BAR - 6}l5 11h-10z" />`}`;
+      ${place === undefined ? nothing : svg`<path class="pointer" d="M${SIDE + place * (width - 2 * SIDE)} ${y + bar - 6}l5 11h-10z" />`}`;
   }
 
-  #picture(width: number): Picture {
-    const first = Math.max(0, this.done - MOST_ROWS + 1);
-    const rows = Array.from({ length: this.done - first + 1 }, (_, row) =>
-      this.#row(first + row, TOP + row * ROW, width),
+  #picture(width: number, metrics = ON_PAGE, mostRows = MOST_ROWS): Picture {
+    const { row, bar, top } = metrics;
+    const first = Math.max(0, this.done - mostRows + 1);
+    const rows = Array.from({ length: this.done - first + 1 }, (_, index) =>
+      this.#row(first + index, top + index * row, width, metrics),
     );
     return {
       width,
-      height: TOP + BAR + 8 + ROW * Math.min(this.code.count, MOST_ROWS - 1),
+      height: top + bar + 8 + row * Math.min(this.code.count, mostRows - 1),
       look: "chart intervals",
       content: svg`${rows}`,
     };
   }
 
+  #slidePicture({ width, height }: Room): Picture {
+    const { row, bar, top } = ON_SLIDE;
+    return this.#picture(width, ON_SLIDE, Math.max(2, 1 + Math.floor((height - top - bar - 8) / row)));
+  }
+
   protected override render(): TemplateResult {
-    const { width, height, look, content } = this.#picture(this.#width.pixels);
+    const { width, height, look, content } = this.room
+      ? this.#slidePicture(this.room)
+      : this.#picture(this.#width.pixels);
     return html`<div class="tree-tools"><ct-export .env=${this.env} .label=${this.tr.t(sequences.intervals)} .formats=${pictureFormats(() => this.#picture(720))}></ct-export></div>
       <svg class=${look} viewBox="0 0 ${width} ${height}" height=${height} role="img" aria-label=${this.tr.t(sequences.intervalsLabel)}>${content}</svg>`;
   }

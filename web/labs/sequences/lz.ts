@@ -1,4 +1,5 @@
 // What the three Lempel-Ziv coders share: fields that work both ways, the cuts, the stepper and the table.
+
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { approximate } from "../../locales/numbers.js";
@@ -11,10 +12,12 @@ import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, errorNotice, result, textField } from "../../widgets/controls.js";
 import { type Figure, figureList } from "../../widgets/figures.js";
 import { math } from "../../widgets/formula.js";
-import { stepsDone } from "../../widgets/stepper.js";
+import type { Slide } from "../../widgets/steps/slide.js";
+import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { StripModel } from "../../widgets/strip.js";
 import type { Column, TableModel } from "../../widgets/table.js";
 import { Lab, labLayout } from "../lab.js";
+import { passage } from "./passage.js";
 import type { LzState } from "./state.js";
 
 export interface Coded extends Partial<Decoded> {
@@ -63,13 +66,16 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
     this.lit = token;
   };
 
+  protected override readonly outcomes = ["figures"];
+  protected abstract readonly name: string;
   protected abstract readonly tokensLabel: Phrase;
   protected abstract options(): Content;
   protected abstract written(coded: Result): string;
   protected abstract token(cuts: Cuts<Result>, index: number): string;
   /** `index` is -1 at the start. */
   protected abstract sentence(cuts: Cuts<Result>, index: number): string;
-  protected abstract picture(cuts: Cuts<Result>, done: number): Content;
+  /** `height` is that of a slide to fill. */
+  protected abstract picture(cuts: Cuts<Result>, step: number | null, height?: number): Content;
   protected abstract columns(): Column[];
   protected abstract row(cuts: Cuts<Result>, index: number): string[];
   protected abstract figures(cuts: Cuts<Result>): Figure[];
@@ -147,8 +153,9 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
         step: null,
         lastAlphabet: this.state.bytes ? [] : (this.coded.value?.alphabet ?? this.state.lastAlphabet),
       });
-    return html`<ct-text class="${kind === "text" ? "" : "mono"} ${isTyped || this.coded.fresh ? "" : "stale"}" .env=${this.env} .label=${this.tr.t(label)}
+    const field = html`<ct-text class="${kind === "text" ? "" : "mono"} ${isTyped || this.coded.fresh ? "" : "stale"}" .env=${this.env} .label=${this.tr.t(label)}
       .value=${isTyped ? this.state.value : computed} .error=${isTyped ? this.coded.error : undefined} .onChange=${change}></ct-text>`;
+    return this.outcome(field, isTyped);
   }
 
   #fields(): Content {
@@ -167,6 +174,33 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
     ];
   }
 
+  #sentenceAt(cuts: Cuts<Result>, step: number | null): string {
+    return step === null
+      ? this.tr.t(sequences.lzDone, { symbols: cuts.symbols.length, count: cuts.count })
+      : this.sentence(cuts, stepsDone(step, cuts.count) - 1);
+  }
+
+  /** What is read comes first and whole; what is written stops at the step. */
+  #slide(cuts: Cuts<Result>, step: number | null): Slide {
+    const { tr } = this;
+    const { count, symbols, decoding } = cuts;
+    const done = stepsDone(step, count);
+    const from = step === null ? done : Math.max(0, done - 1);
+    const [start, end] = [cuts.start(from), cuts.start(done)];
+    const text = passage((at) => visible(symbols[at] ?? ""), start, end, decoding ? end : symbols.length);
+    const tokens = passage((at) => this.token(cuts, at), from, done, decoding ? count : done, " ");
+    const lines = [
+      { label: tr.t(terms.text), text },
+      { label: tr.t(this.tokensLabel), text: tokens },
+    ];
+    return {
+      sentence: this.#sentenceAt(cuts, step),
+      lines: decoding ? lines.reverse() : lines,
+      picture: ({ height }) => this.picture(cuts, step, height),
+      tables: [{ model: this.#tableModel(cuts, count), known: done, marked: step === null ? [] : [done - 1] }],
+    };
+  }
+
   #replay(cuts: Cuts<Result>): Content {
     const { env, tr } = this;
     const { step } = this.state;
@@ -176,20 +210,18 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
       count: done,
       piece: (index) => ({ top: visible(cuts.phrase(index)), bottom: this.token(cuts, index), identity: index }),
     };
-    const sentence =
-      step === null
-        ? tr.t(sequences.lzDone, { symbols: cuts.symbols.length, count: cuts.count })
-        : this.sentence(cuts, done - 1);
-    return html`${this.picture(cuts, done)}
-      ${this.shows("steps") ? html`<ct-stepper .env=${env} .count=${cuts.count} .step=${step} .sentence=${sentence} .onStep=${(next: number | null) => this.patch({ step: next })}></ct-stepper>` : nothing}
+    const slides = {
+      title: `${this.name} · ${tr.t(cuts.decoding ? sequences.decoding : sequences.encoding)}`,
+      at: (shown: number | null) => this.#slide(cuts, shown),
+    };
+    return html`${this.picture(cuts, step)}
+      ${this.shows("steps") ? html`<ct-stepper .env=${env} .count=${cuts.count} .step=${step} .sentence=${this.#sentenceAt(cuts, step)} .slides=${slides} .onStep=${(next: number | null) => this.patch({ step: next })}></ct-stepper>` : nothing}
       <ct-strip .env=${env} .model=${strip} .lit=${this.lit} .marked=${step === null ? undefined : done - 1} .onPoint=${this.point}></ct-strip>
       ${done < cuts.count && !cuts.decoding ? html`<p class="hint">${tr.t(sequences.remaining)} <span class="mono">${visible(cuts.slice(cuts.start(done), cuts.symbols.length))}</span></p>` : nothing}`;
   }
 
-  #table(cuts: Cuts<Result>): Content {
-    const { step } = this.state;
-    const count = stepsDone(step, cuts.count);
-    const model: TableModel = {
+  #tableModel(cuts: Cuts<Result>, count: number): TableModel {
+    return {
       name: this.tr.t(this.tokensLabel),
       columns: [
         { title: this.tr.t(sequences.number), look: "number" },
@@ -199,7 +231,12 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
       count,
       row: (index) => [String(index + 1), visible(cuts.phrase(index)), ...this.row(cuts, index)],
     };
-    return html`<ct-table .env=${this.env} .model=${model} .lit=${this.lit} .marked=${step === null ? undefined : count - 1} .onPoint=${this.point}></ct-table>`;
+  }
+
+  #table(cuts: Cuts<Result>): Content {
+    const { step } = this.state;
+    const count = stepsDone(step, cuts.count);
+    return html`<ct-table .env=${this.env} .model=${this.#tableModel(cuts, count)} .lit=${this.lit} .marked=${step === null ? undefined : count - 1} .onPoint=${this.point}></ct-table>`;
   }
 
   protected override render(): Content {

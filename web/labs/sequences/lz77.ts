@@ -5,6 +5,7 @@ import type { Decoded, Lz77, Lz77Options } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, numberField } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
+import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { Column } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { type Cuts, LzPart } from "./lz.js";
@@ -14,6 +15,7 @@ const CONTEXT = 24;
 
 @element("ct-lz77")
 export class Lz77Part extends LzPart<Lz77> {
+  protected readonly name = "LZ77";
   protected readonly tokensLabel = sequences.triples;
 
   protected override willUpdate(): void {
@@ -67,9 +69,9 @@ export class Lz77Part extends LzPart<Lz77> {
   }
 
   /** The text around the token, with the window behind it, the look-ahead before it, and the match marked in both. */
-  protected picture(cuts: Cuts<Lz77>, done: number): Content {
+  protected picture(cuts: Cuts<Lz77>, step: number | null): Content {
     const { tr, state } = this;
-    const at = this.lit ?? done - 1;
+    const at = this.lit ?? stepsDone(step, cuts.count) - 1;
     const { distance = 0, length = -1 } = cuts.result.tokens[at] ?? {};
     const cursor = cuts.start(at);
     const end = cuts.decoding ? cursor + length + 1 : cuts.symbols.length;

@@ -7,6 +7,7 @@ import type { Computation } from "../../widgets/computation.js";
 import { type Content, select } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
 import { math, sum } from "../../widgets/formula.js";
+import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { Column } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { type Cuts, LzPart } from "./lz.js";
@@ -17,6 +18,7 @@ import type { TrieNodes } from "./trie.js";
 
 @element("ct-lz78")
 export class Lz78Part extends LzPart<Lz78> {
+  protected readonly name = "LZ78";
   protected readonly tokensLabel = sequences.pairs;
 
   protected override willUpdate(): void {
@@ -75,7 +77,8 @@ export class Lz78Part extends LzPart<Lz78> {
     });
   }
 
-  protected picture(cuts: Cuts<Lz78>, done: number): Content {
+  protected picture(cuts: Cuts<Lz78>, step: number | null, height?: number): Content {
+    const done = stepsDone(step, cuts.count);
     const { tokens } = cuts.result;
     const nodeOf = (at: number): number | undefined =>
       tokens[at]?.symbol === null ? tokens[at].index : tokens[at] && at + 1;
@@ -92,7 +95,7 @@ export class Lz78Part extends LzPart<Lz78> {
         }),
       }),
     );
-    return html`<ct-trie .env=${this.env} .nodes=${nodes} .size=${done + 1} .marked=${this.state.step === null ? undefined : nodeOf(done - 1)}
+    return html`<ct-trie .env=${this.env} .nodes=${nodes} .fitHeight=${height} .size=${done + 1} .marked=${step === null ? undefined : nodeOf(done - 1)}
       .lit=${nodeOf(this.lit ?? -1)} .onPoint=${(id: number | undefined) => this.point(id ? id - 1 : undefined)}
       .sideways=${this.state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-trie>`;
   }

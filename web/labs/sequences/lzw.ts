@@ -6,6 +6,7 @@ import type { Computation } from "../../widgets/computation.js";
 import { type Content, checkbox, numberField } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
 import { math } from "../../widgets/formula.js";
+import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { Column } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { type Cuts, LzPart } from "./lz.js";
@@ -14,6 +15,7 @@ import type { TrieNodes } from "./trie.js";
 
 @element("ct-lzw")
 export class LzwPart extends LzPart<Lzw> {
+  protected readonly name = "LZW";
   protected readonly tokensLabel = sequences.indices;
 
   protected override willUpdate(): void {
@@ -73,7 +75,8 @@ export class LzwPart extends LzPart<Lzw> {
     return `${tr.t(phrase, { index: String(index), phrase: cuts.phrase(at) })} ${addition}`;
   }
 
-  protected picture(cuts: Cuts<Lzw>, done: number): Content {
+  protected picture(cuts: Cuts<Lzw>, step: number | null, height?: number): Content {
+    const done = stepsDone(step, cuts.count);
     const { indices, alphabet, firstIndex, entries, added = [] } = cuts.result;
     const nodeOf = (index: number | undefined): number | undefined =>
       index === undefined ? undefined : index - firstIndex + 1;
@@ -99,9 +102,9 @@ export class LzwPart extends LzPart<Lzw> {
         },
       };
     });
-    const marked = this.state.step === null ? undefined : nodeOf(this.#entryAdded(cuts, done - 1)?.index);
+    const marked = step === null ? undefined : nodeOf(this.#entryAdded(cuts, done - 1)?.index);
     const point = (id: number | undefined): void => this.point(id ? indices.indexOf(firstIndex + id - 1) : undefined);
-    return html`<ct-trie .env=${this.env} .nodes=${nodes} .size=${alphabet.length + 1 + Math.max(0, cuts.decoding ? done - 1 : done)} .marked=${marked}
+    return html`<ct-trie .env=${this.env} .nodes=${nodes} .fitHeight=${height} .size=${alphabet.length + 1 + Math.max(0, cuts.decoding ? done - 1 : done)} .marked=${marked}
       .lit=${nodeOf(indices[this.lit ?? -1])} .onPoint=${point} .sideways=${this.state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-trie>`;
   }
 

@@ -20,6 +20,7 @@ export class Trie extends Widget {
   @input() size = 0;
   @input() marked: number | undefined;
   @input() lit: number | undefined;
+  @input() fitHeight: number | undefined;
   @input() sideways = false;
   @input() onTurn: (sideways: boolean) => void = () => {};
   @input() onPoint: (id: number | undefined) => void = () => {};
@@ -47,7 +48,7 @@ export class Trie extends Widget {
     const model = this.memo("model", [nodes, size], () => this.#model(size));
     return html`<ct-tree .env=${env} .model=${model} .whole=${this.memo("whole", [nodes], () => this.#model(nodes.count))} .label=${this.tr.t(sequences.trieLabel)}
         .marked=${this.memo("marked", [nodes, marked], () => (marked === undefined ? [] : [marked, nodes.parent(marked) ?? 0]))}
-        .lit=${this.lit} .onPoint=${this.onPoint} .sideways=${this.sideways} .onTurn=${this.onTurn}></ct-tree>
+        .fitHeight=${this.fitHeight} .lit=${this.lit} .onPoint=${this.onPoint} .sideways=${this.sideways} .onTurn=${this.onTurn}></ct-tree>
       ${nodes.count > MOST_NODES ? html`<p class="hint">${this.tr.t(sequences.trieCut, { count: MOST_NODES })}</p>` : nothing}`;
   }
 }

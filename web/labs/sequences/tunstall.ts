@@ -2,7 +2,7 @@ import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { build } from "../../locales/build.js";
 import { approximate } from "../../locales/numbers.js";
-import { fromVisible } from "../../locales/signs.js";
+import { fromVisible, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import { tunstall } from "../../locales/tunstall.js";
 import { pathTo, type TreeModel } from "../../trees/model.js";
@@ -11,12 +11,14 @@ import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, noteList, numberField, result, segmented, status, textField } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
-import { stepsDone } from "../../widgets/stepper.js";
+import type { Slide } from "../../widgets/steps/slide.js";
+import { stepsDone } from "../../widgets/steps/stepper.js";
 import { CodeTree } from "../../widgets/tree/code-tree.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
 import { sampleText } from "../shared/coder.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
+import { treePicture } from "../shared/tree-picture.js";
 import { dictionaryFigures, dictionaryTable, dictionaryVerdicts, wordText } from "./dictionary.js";
 import type { TunstallState } from "./state.js";
 
@@ -28,6 +30,7 @@ type AnyDictionary = Tunstall | DictionaryAnalysis;
 @element("ct-tunstall")
 export class TunstallPart extends Lab<TunstallState> {
   @state() private lit: number | undefined;
+  protected override readonly outcomes = ["figures", "coder", "table", "plot"];
   readonly #source = new SourceInput(this);
   readonly #built = new Computation<Tunstall>(this);
   readonly #own = new Computation<DictionaryAnalysis>(this);
@@ -61,6 +64,10 @@ export class TunstallPart extends Lab<TunstallState> {
     else this.#rates.suspend();
   }
 
+  protected override get isStepping(): boolean {
+    return this.state.origin === "built" && super.isStepping;
+  }
+
   #treeOf(code: AnyDictionary): CodeTree | undefined {
     const look = {
       label: (entry: number) => wordText(code.words[entry]),
@@ -71,14 +78,18 @@ export class TunstallPart extends Lab<TunstallState> {
   }
 
   /** The root's split is the start, not a step. */
-  #frame(code: AnyDictionary, tree: CodeTree): { model: TreeModel; marked: number[]; sentence: string } {
-    const { tr, state } = this;
+  #frame(
+    code: AnyDictionary,
+    tree: CodeTree,
+    step: number | null,
+  ): { model: TreeModel; marked: number[]; sentence: string } {
+    const { tr } = this;
     const { capacity } = code;
-    if (state.step === null || !("steps" in code) || !code.steps) {
+    if (step === null || !("steps" in code) || !code.steps) {
       return { model: tree.whole, marked: [], sentence: tr.t(tunstall.done, { capacity, count: code.words.length }) };
     }
     const { nodes, root } = tree.tree;
-    const splits = code.steps.slice(0, stepsDone(state.step, code.steps.length - 1) + 1);
+    const splits = code.steps.slice(0, stepsDone(step, code.steps.length - 1) + 1);
     const split = new Set(splits.map(({ node }) => node));
     const wordAt = (id: number): string =>
       wordText(
@@ -93,17 +104,33 @@ export class TunstallPart extends Lab<TunstallState> {
     return { model, marked: [node, ...tree.whole.children(node).slice(0, 8)], sentence };
   }
 
+  /** The words get their codewords only at the end; until then their table is blank. */
+  #slide(code: AnyDictionary, tree: CodeTree, step: number | null): Slide {
+    const { env, tr } = this;
+    const frame = this.#frame(code, tree, step);
+    const label = tr.t(tunstall.treeLabel, { count: code.words.length });
+    const { symbols = [], probabilities = [] } = this.#source.value ?? {};
+    const law = symbols.map((symbol, at) => `p(${visible(symbol)}) = ${tr.exact(probabilities[at] ?? "0", 4)}`);
+    return {
+      sentence: frame.sentence,
+      picture: treePicture(env, { ...frame, whole: tree.whole, label, sideways: this.state.sideways }),
+      lines: [{ label: tr.t(terms.source), text: tr.list(law) }],
+      tables: [{ model: dictionaryTable(tr, code, tree), known: step === null ? undefined : 0 }],
+    };
+  }
+
   #picture(code: AnyDictionary): Content {
     const { env, tr, state } = this;
     const tree = this.#treeOf(code);
     if (!tree) return html`<p class="callout">${tr.t(build.tooLargeToDraw, { count: code.words.length })}</p>`;
-    const frame = this.memo("frame", [tree, state.step], () => this.#frame(code, tree));
+    const frame = this.memo("frame", [tree, state.step], () => this.#frame(code, tree, state.step));
     const steps = "steps" in code && this.shows("steps") ? code.steps : undefined;
+    const slides = { title: "Tunstall", at: (step: number | null) => this.#slide(code, tree, step) };
     return html`${"valid" in code ? dictionaryVerdicts(env, code) : nothing}
       <ct-tree .env=${env} .model=${frame.model} .whole=${tree.whole} .marked=${frame.marked} .label=${tr.t(tunstall.treeLabel, { count: code.words.length })}
         .lit=${tree.nodeOf(this.lit)} .onPoint=${(id: number | undefined) => this.#point(tree.entryAt(id))}
         .sideways=${state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-tree>
-      ${steps ? html`<ct-stepper .env=${env} .count=${steps.length - 1} .step=${state.step} .sentence=${frame.sentence} .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>` : nothing}`;
+      ${steps ? html`<ct-stepper .env=${env} .count=${steps.length - 1} .step=${state.step} .sentence=${frame.sentence} .slides=${slides} .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>` : nothing}`;
   }
 
   #options(): Content {

@@ -20,6 +20,8 @@ import { rowsOf, type SourceInput, type SourceState } from "./source-input.js";
 export interface SymbolColumns {
   columns: readonly Column[];
   cells(symbol: string): readonly string[];
+  /** Shown in their place while the reader steps. Exports keep the whole. */
+  cellsSoFar?(symbol: string): readonly string[];
   stale?: boolean;
 }
 
@@ -98,7 +100,7 @@ export class SourceEditor extends Widget {
       .onChange=${(chosen: ReadOptions) => (mode === "table" ? this.#fillGrid(pasted, chosen) : this.#patch({ options: chosen }))}></ct-reading>`;
   }
 
-  #table(source: ParsedSource): TableModel {
+  #table(source: ParsedSource, cells = this.extra?.cellsSoFar ?? this.extra?.cells): TableModel {
     const { tr, extra } = this;
     const counted = this.state.mode === "text";
     return {
@@ -109,12 +111,13 @@ export class SourceEditor extends Widget {
         ...(extra?.columns ?? []),
       ],
       count: source.symbols.length,
+      whole: () => this.#table(source, extra?.cells),
       row: (index) => {
         const symbol = source.symbols[index] ?? "";
         return [
           symbolCell(symbol),
           counted ? (source.weights[index] ?? "") : tr.exact(source.probabilities[index] ?? "0"),
-          ...(extra?.cells(symbol) ?? []),
+          ...(cells?.(symbol) ?? []),
         ];
       },
     };
@@ -130,7 +133,7 @@ export class SourceEditor extends Widget {
     const counts = source?.weights.every((weight) => /^\s*\d+\s*$/.test(weight)) && source.weights.length > 1;
     return html`<ct-grid .env=${env} .name=${tr.t(terms.source)} .rows=${rows} .fault=${fault}
         .columns=${[{ title: tr.t(terms.symbol), symbols: true }, { title: tr.t(terms.weight) }]}
-        .computedColumns=${extra?.columns ?? []} .computed=${(row: number) => extra?.cells(symbolAt(row) ?? "") ?? []} .stale=${extra?.stale ?? false}
+        .computedColumns=${extra?.columns ?? []} .computed=${(row: number) => (extra?.cellsSoFar ?? extra?.cells)?.(symbolAt(row) ?? "") ?? []} .stale=${extra?.stale ?? false}
         .lit=${this.lit === undefined ? undefined : rows.findIndex((_, row) => symbolAt(row) === this.lit)}
         .onChange=${(changed: string[][]) => this.#patch({ rows: changed })} .onPasteTable=${this.#pasteTable}
         .onPoint=${(row: number | undefined) => this.onPoint(symbolAt(row))}></ct-grid>

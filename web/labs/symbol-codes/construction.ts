@@ -7,6 +7,7 @@ import type { Translator } from "../../locales/translator.js";
 import type { TreeModel } from "../../trees/model.js";
 import type { BuildStep, Code, CutStep, MergeStep, Tree, WordStep } from "../../types/index.js";
 import type { Phrase } from "../../types/phrase.js";
+import { inRoomOf } from "../../widgets/steps/withheld.js";
 import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
 
 export interface Frame {
@@ -14,6 +15,7 @@ export interface Frame {
   model: TreeModel;
   marked: readonly number[];
   sentence: string;
+  finished: boolean;
 }
 
 const MOST_NAMES = 4;
@@ -66,7 +68,7 @@ export class Construction {
     const [first] = this.steps;
     if (step === null || !first) {
       const sentence = `${this.#tr.t(build.done, { length: this.code.meanLength })} ${this.code.stepTree ? this.#tr.t(build.relabelled) : ""}`;
-      return { tree: this.finalTree, model: this.finalTree.whole, marked: [], sentence };
+      return { tree: this.finalTree, model: this.finalTree.whole, marked: [], sentence, finished: true };
     }
     const done = this.steps.slice(0, step);
     const last = done.at(-1);
@@ -78,7 +80,27 @@ export class Construction {
       model: this.#model(first.kind, done),
       marked: last ? this.#marked(last) : [],
       sentence,
+      finished: false,
     };
+  }
+
+  /** A codeword and its length, as far as a frame shows them: merges find its end first, and cuts its start. */
+  wordCells(entry: number, { model, finished }: Frame): [word: string, length: string] {
+    const word = this.code.codewords[entry];
+    if (!word) return [word === null ? "—" : "", ""];
+    if (finished) return [word, String(word.length)];
+    const { nodes, root } = this.stepTree.tree;
+    const leaf = this.stepTree.nodeOf(entry) ?? root;
+    let digits = "";
+    for (
+      let id = leaf, parent = nodes[id]?.parent ?? null;
+      parent !== null;
+      id = parent, parent = nodes[id]?.parent ?? null
+    )
+      if (model.has(id) && model.has(parent)) digits = (nodes[id]?.digit ?? 0).toString(36) + digits;
+    if (model.has(leaf) && model.has(root) && digits) return [digits, String(digits.length)];
+    const kind = digits && this.steps[0]?.kind;
+    return [inRoomOf(word, kind === "merge" ? `…${digits}` : kind === "cut" ? `${digits}…` : ""), ""];
   }
 
   #name(entry: number): string {

@@ -10,7 +10,7 @@ import { Computation } from "../../widgets/computation.js";
 import { type Content, examplesMenu, noteList, result, status } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
 import { later } from "../../widgets/later.js";
-import { stepsDone } from "../../widgets/stepper.js";
+import { stepsDone } from "../../widgets/steps/stepper.js";
 import { symbolCell, type TableModel } from "../../widgets/table.js";
 import "../../widgets/tree/tree-view.js";
 import { element } from "../../widgets/widget.js";
@@ -22,10 +22,11 @@ import type { SymbolColumns } from "../shared/source-editor.js";
 import { attributeSource, SourceInput, type SourceState } from "../shared/source-input.js";
 import "./block-plot.js";
 import "./comparison.js";
-import { Construction } from "./construction.js";
+import { Construction, type Frame } from "./construction.js";
 import { buildExamples, exampleState, firstExample } from "./examples.js";
 import { optionControls } from "./options.js";
 import { reductionsTable } from "./reductions.js";
+import { buildSlides } from "./slides.js";
 import { type BuildState, buildOptions, buildSchema } from "./state.js";
 import { tieControls } from "./ties.js";
 
@@ -39,6 +40,7 @@ const soon = (draw: () => Content) => (): Content => html`${later(draw)}`;
 export class BuildLab extends Lab<BuildState> {
   /** The entry that the reader points at. */
   @state() private lit: number | undefined;
+  protected override readonly outcomes = ["figures", "coder", "comparison", "blocks"];
   readonly #source = new SourceInput(this);
   readonly #code = new Computation<Code>(this);
   readonly #patch = (changes: Partial<BuildState>): void => this.patch(changes);
@@ -62,6 +64,10 @@ export class BuildLab extends Lab<BuildState> {
     return this.memo("construction", [code, this.tr], () => code.tree && new Construction(this.tr, code, code.tree));
   }
 
+  #frame(construction: Construction): Frame {
+    return this.memo("frame", [construction, this.state.step], () => construction.frame(this.state.step));
+  }
+
   #changeSource(source: SourceState): void {
     // A message in the old source's symbols would only be refused.
     const coder =
@@ -73,12 +79,15 @@ export class BuildLab extends Lab<BuildState> {
     const { tr } = this;
     const code = this.#code.value?.blockLength === 1 ? this.#code.value : undefined;
     const entries = this.memo("entries", [code], () => new Map(code?.symbols.map((symbol, entry) => [symbol, entry])));
+    const construction = code && this.isStepping ? this.#construction(code) : undefined;
     const extra: SymbolColumns | undefined = code && {
       columns: [
         { title: tr.t(terms.codeword), look: "mono" },
         { title: "ℓ", look: "number" },
       ],
       stale: !this.#code.fresh,
+      cellsSoFar:
+        construction && ((symbol) => construction.wordCells(entries.get(symbol) ?? -1, this.#frame(construction))),
       cells: (symbol) => {
         const word = code.codewords[entries.get(symbol) ?? -1];
         return word ? [word, String(word.length)] : [word === null ? "—" : "", ""];
@@ -94,13 +103,13 @@ export class BuildLab extends Lab<BuildState> {
     const construction = this.#construction(code);
     if (!construction)
       return html`<p class="callout">${tr.t(build.tooLargeToDraw, { count: code.symbols.length })}</p>`;
-    const frame = this.memo("frame", [construction, state.step], () => construction.frame(state.step));
+    const frame = this.#frame(construction);
     return html`<ct-tree .env=${env} .model=${frame.model} .whole=${construction.finalTree.whole} .marked=${frame.marked}
         .label=${tr.t(shared.treeLabel, { count: code.symbols.length })} .lit=${frame.tree.nodeOf(this.lit)} .sideways=${state.sideways}
         .onTurn=${(sideways: boolean) => this.patch({ sideways })} .onPoint=${(id: number | undefined) => this.#point(frame.tree.entryAt(id))}></ct-tree>
       ${
         this.shows("steps")
-          ? html`<ct-stepper .env=${env} .count=${construction.steps.length} .step=${state.step} .sentence=${frame.sentence}
+          ? html`<ct-stepper .env=${env} .count=${construction.steps.length} .step=${state.step} .sentence=${frame.sentence} .slides=${buildSlides(env, construction, state)}
               .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>${tieControls(env, construction, state, this.#patch)}`
           : nothing
       }`;

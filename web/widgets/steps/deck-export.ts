@@ -1,0 +1,49 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { lecture } from "../../locales/lecture.js";
+import { button } from "../controls.js";
+import { download, fileName } from "../files.js";
+import { element, input, Widget } from "../widget.js";
+import { Deck, MOST_EXPORTED_STEPS } from "./deck.js";
+import type { Slides } from "./slide.js";
+
+/** The ways to take every step away. The deck lasts as long as they are on show, since some browsers print late. */
+@element("ct-deck-export")
+export class DeckExport extends Widget {
+  @input() slides!: Slides;
+  @input() count = 0;
+  @state() private ready = false;
+  @state() private refused = false;
+  #deck: Deck | undefined;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#deck?.remove();
+  }
+
+  protected override async firstUpdated(): Promise<void> {
+    if (this.count > MOST_EXPORTED_STEPS) return;
+    // The notice that it is being laid out is painted first.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    if (!this.isConnected) return;
+    this.#deck = new Deck(this.env, this.slides, this.count);
+    await this.#deck.ready;
+    this.ready = true;
+  }
+
+  protected override render(): TemplateResult {
+    const { env, tr, count } = this;
+    const deck = this.#deck;
+    const most = MOST_EXPORTED_STEPS;
+    if (count > most) return html`<p class="callout" role="alert">${tr.t(lecture.tooManySteps, { count, most })}</p>`;
+    if (!deck || !this.ready) return html`<p role="status">${tr.t(lecture.preparing)}</p>`;
+    const print = (): void => {
+      this.refused = !deck.print();
+    };
+    const save = (): void =>
+      download(`${fileName(this.slides.title.toLowerCase())}.zip`, deck.zip(), "application/zip");
+    return html`<p>${tr.t(lecture.pages, { count: count + 2, most })}</p>
+      <div class="row">${button(env, lecture.print, print, "primary")}${deck.hasPictures ? button(env, lecture.zip, save) : nothing}</div>
+      ${this.refused ? html`<p class="callout" role="alert">${tr.t(lecture.printRefused)}</p>` : nothing}`;
+  }
+}

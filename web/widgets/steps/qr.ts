@@ -1,0 +1,34 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { encode } from "uqr";
+import { lecture } from "../../locales/lecture.js";
+import type { Env } from "../widget.js";
+
+/** What the largest QR code holds, in bytes; and the length past which its modules are too fine for a hall. */
+const [LONGEST_LINK, LONGEST_CLEAR_LINK] = [2953, 1000];
+const QUIET_ZONE = 4;
+
+function drawing(link: string, label: string): TemplateResult {
+  const { data, size } = encode(link, { border: QUIET_ZONE });
+  const modules = data.flatMap((row, y) => row.flatMap((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : [])));
+  return html`<svg viewBox="0 0 ${size} ${size}" role="img" aria-label=${label}><path d=${modules.join("")} /></svg>`;
+}
+
+/** The link as a QR code beside the site's address, or the reason why there is none. */
+export function qrCode({ tr, link: linkNow }: Env): TemplateResult {
+  const link = linkNow?.();
+  if (link !== undefined && !/^https?:/.test(link))
+    return html`<p class="callout" role="alert">${tr.t(link.startsWith("file:") ? lecture.onDisk : lecture.noAddress)}</p>`;
+  const url = link === undefined ? undefined : new URL(link);
+  const address = url
+    ? html`<a class="address" href=${url.href} target="_blank" rel="noopener">${url.host}${url.pathname.replace(/\/(?:index\.html)?$/, "")}${url.search}</a>`
+    : nothing;
+  if (!url || url.href.length > LONGEST_LINK)
+    return html`<div><p class="callout" role="alert">${tr.t(lecture.tooLong, { most: LONGEST_LINK })}</p>${address}</div>`;
+  const isLocal = /^(?:localhost$|127\.|\[::1\])/.test(url.hostname);
+  return html`${drawing(url.href, tr.t(lecture.qrLabel))}
+    <div>${address}
+      <p>${tr.t(url.hash.length > 1 ? lecture.opensExample : lecture.opensPage)}</p>
+      ${isLocal ? html`<p class="callout">${tr.t(lecture.localOnly)}</p>` : nothing}
+      ${url.href.length > LONGEST_CLEAR_LINK ? html`<p class="callout">${tr.t(lecture.dense)}</p>` : nothing}
+    </div>`;
+}
