@@ -128,6 +128,7 @@ export const sequences = {
   width: ["Width", "Largeur"],
   information: ["Information so far", "Information cumulée"],
   codewordLength: ["Codeword length", "Longueur du mot de code"],
+  arithmeticCoding: ["Arithmetic coding", "Codage arithmétique"],
   share: ["Share", "Part"],
   shareEnds: ["[{from:exact}, {to:exact})", "[{from:exact} ; {to:exact}["],
   arithmeticStart: [

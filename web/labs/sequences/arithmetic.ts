@@ -113,7 +113,10 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
   #replay(code: Intervals): Content {
     const { env, state } = this;
     const done = stepsDone(state.step, code.count);
-    const slides = { title: this.tr.t(sequences.arithmetic), at: (step: number | null) => this.#slide(code, step) };
+    const slides = {
+      title: this.tr.t(sequences.arithmeticCoding),
+      at: (step: number | null) => this.#slide(code, step),
+    };
     return html`<ct-intervals .env=${env} .code=${code} .done=${done} .lit=${this.lit}></ct-intervals>
       ${this.shows("steps") ? html`<ct-stepper .env=${env} .count=${code.count} .step=${state.step} .sentence=${this.#sentence(code, state.step)} .slides=${slides} .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>` : nothing}`;
   }

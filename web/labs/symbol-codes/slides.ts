@@ -9,8 +9,13 @@ import type { BuildState } from "./state.js";
 
 export function buildSlides(env: Env, construction: Construction, { method, sideways }: BuildState): Slides {
   const { tr } = env;
-  const { symbols, probabilities, order } = construction.code;
+  const { symbols, order } = construction.code;
   const entryAt = (row: number): number => order?.[row] ?? row;
+  const weightOf = (entry: number): string => {
+    const { finalTree } = construction;
+    const id = finalTree.nodeOf(entry);
+    return id === undefined ? "0" : (finalTree.whole.node(id).note ?? "");
+  };
   return {
     title: tr.t(methodNames[method]),
     at: (step) => {
@@ -19,13 +24,13 @@ export function buildSlides(env: Env, construction: Construction, { method, side
         name: tr.t(terms.source),
         columns: [
           { title: tr.t(terms.symbol) },
-          { title: "p", look: "number" },
+          { title: tr.t(terms.weight), look: "number" },
           { title: tr.t(terms.codeword), look: "mono" },
         ],
         count: order?.length ?? symbols.length,
         row: (row) => [
           symbolCell(symbols[entryAt(row)]),
-          tr.exact(probabilities[entryAt(row)] ?? "0", 4),
+          weightOf(entryAt(row)),
           construction.wordCells(entryAt(row), frame)[0],
         ],
       };

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { sameData } from "../computation.js";
 import { element, input, Widget } from "../widget.js";
-import type { Passage, Room, Slide, SlideLine } from "./slide.js";
+import type { Passage, Slide, SlideLine } from "./slide.js";
 import "./slide-table.js";
 
-/** Of a line's monospace characters, and of what its label takes, in pixels. */
-const [CHARACTER_WIDTH, LABEL_WIDTH] = [16, 150];
+/** Of a line's monospace font, in pixels. */
+const CHARACTER_WIDTH = 15;
 
 function cutToLine({ before, current, after }: Passage, most: number): Passage {
   const [past = [], now = [], next = []] = [before, current, after].map((text) => Array.from(text));
@@ -27,7 +28,7 @@ export class SlideView extends Widget {
   /** Such as "Step 2 of 5". */
   @input() position = "";
   @input() slide!: Slide;
-  #rooms = { body: { width: 0, height: 0 }, picture: { width: 0, height: 0 } };
+  #sizes = { width: 0, height: 0, tableHeight: 0, lineWidth: 0 };
   // Drawing within the observer's own turn could change the size again, which browsers report as an error.
   readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
 
@@ -38,25 +39,27 @@ export class SlideView extends Widget {
 
   /** Draws again if the room has changed. */
   measure(): void {
-    const roomOf = (selector: string): Room => {
-      const box = this.querySelector(selector);
-      if (box) this.#observer.observe(box);
-      return { width: box?.clientWidth ?? 0, height: box?.clientHeight ?? 0 };
+    const boxes = [".slide-picture", ".slide-tables", "dd"].map((selector) => this.querySelector(selector));
+    for (const box of boxes) if (box) this.#observer.observe(box);
+    const [picture, tables, line] = boxes;
+    const sizes = {
+      width: picture?.clientWidth ?? 0,
+      height: picture?.clientHeight ?? 0,
+      tableHeight: tables?.clientHeight ?? 0,
+      lineWidth: line?.clientWidth ?? 0,
     };
-    const rooms = { body: roomOf(".slide-tables"), picture: roomOf(".slide-picture") };
-    rooms.body.width = this.clientWidth;
-    if (rooms.body.width === 0 || JSON.stringify(rooms) === JSON.stringify(this.#rooms)) return;
-    this.#rooms = rooms;
+    if (this.clientWidth === 0 || sameData(sizes, this.#sizes)) return;
+    this.#sizes = sizes;
     this.requestUpdate();
   }
 
-  protected override updated(): void {
+  protected override firstUpdated(): void {
     this.measure();
   }
 
   #line({ label, text }: SlideLine): TemplateResult {
     if (typeof text === "string") return html`<dt>${label}</dt><dd class="whole">${text}</dd>`;
-    const most = Math.max(8, Math.floor((this.#rooms.body.width - LABEL_WIDTH) / CHARACTER_WIDTH));
+    const most = Math.max(8, Math.floor(this.#sizes.lineWidth / CHARACTER_WIDTH));
     const { before, current, after } = cutToLine(text, most);
     return html`<dt>${label}</dt><dd><span>${before}</span>${current ? html`<mark>${current}</mark>` : nothing}${after}</dd>`;
   }
@@ -64,12 +67,14 @@ export class SlideView extends Widget {
   protected override render(): TemplateResult {
     const { env } = this;
     const { lines = [], picture, footer, tables, sentence } = this.slide;
-    const rooms = this.#rooms;
-    return html`<h2>${this.name}</h2>
-      ${lines.length > 0 ? html`<dl class="slide-lines">${lines.map((line) => this.#line(line))}</dl>` : nothing}
-      <div class="slide-body">
-        ${picture ? html`<div class="slide-main"><div class="slide-picture">${rooms.picture.height > 0 ? picture(rooms.picture) : nothing}</div>${footer}</div>` : nothing}
-        <div class="slide-tables">${tables.map((table) => html`<ct-slide-table .env=${env} .table=${table} .height=${rooms.body.height}></ct-slide-table>`)}</div>
+    const { width, height, tableHeight } = this.#sizes;
+    const data =
+      lines.length > 0 ? html`<dl class="slide-lines">${lines.map((line) => this.#line(line))}</dl>` : nothing;
+    return html`<div class="slide-body">
+        <div class="slide-side"><h2>${this.name}</h2>${picture ? nothing : data}
+          <div class="slide-tables">${tables.map((table) => html`<ct-slide-table .env=${env} .table=${table} .height=${tableHeight}></ct-slide-table>`)}</div>
+        </div>
+        ${picture ? html`<div class="slide-main">${data}<div class="slide-picture">${height > 0 ? picture({ width, height }) : nothing}</div>${footer}</div>` : nothing}
       </div>
       <p class="sentence" role="status"><b>${this.position}.</b> ${sentence}</p>`;
   }
