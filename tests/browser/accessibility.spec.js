@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import * as pile from "../api/class-fixture.js";
 import { SMALL_ASSIGNMENT as assignment } from "./site.js";
-import { expect, file, open, panel, press, test, upload } from "./support.js";
+import { expect, file, fragment, open, panel, press, test, upload } from "./support.js";
 
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -69,5 +69,24 @@ test("so does the Share dialog", async ({ page }) => {
   await open(page);
   await press(page, "Share");
   await expect(page.getByRole("dialog").getByLabel("Link", { exact: true })).toBeVisible();
+  expect(await violations(page)).toEqual([]);
+});
+
+test("so does the lecture mode, with its QR code and its export", async ({ page, newSite }) => {
+  const site = await newSite();
+  for (const [, lab, state] of VIEWS.filter(([name]) => /^(build|inspect|sequences)/.test(name))) {
+    await page.goto("about:blank");
+    await page.goto(site.index + fragment({ lab, state }));
+    await press(page, "Lecture mode");
+    await expect(page.locator("ct-slide")).toBeVisible();
+    await page.keyboard.press("Space");
+    await page.keyboard.press("Space");
+    expect(await violations(page)).toEqual([]);
+  }
+  await page.emulateMedia({ colorScheme: "dark" });
+  await press(page, "QR code");
+  expect(await violations(page)).toEqual([]);
+  await press(page, "Slides");
+  await expect(page.getByRole("button", { name: "Print or save as PDF" })).toBeVisible();
   expect(await violations(page)).toEqual([]);
 });

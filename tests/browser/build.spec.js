@@ -35,6 +35,9 @@ test("type a source, step through its tree, encode, decode, and reload", async (
   await expect(page.locator(".node.inner")).toHaveCount(2);
   await expect(panel(page, "reductions").locator("td.made")).toHaveText([/0.19/, /0.11/]);
 
+  await page.reload();
+  await expect(sentence(page)).toContainText("Step 2 of 5");
+  await press(panel(page, "coder"), "Show the result");
   await field(page, "Text").fill("SET");
   await expect(field(page, "Digits")).toHaveValue("00110001");
   await field(page, "Digits").fill("1 01 0001");
@@ -42,7 +45,6 @@ test("type a source, step through its tree, encode, decode, and reload", async (
 
   await page.reload();
   await expect(field(page, "Weight, row 6")).toHaveValue("5%");
-  await expect(sentence(page)).toContainText("Step 2 of 5");
   await expect(field(page, "Text")).toHaveValue("EAT");
 });
 
@@ -83,6 +85,7 @@ test("another choice at a tied step gives another Huffman tree", async ({ page }
   await expect(figure(page, "Variance")).toHaveText("0");
   await press(page, "step 2");
   await press(page, "C·D");
+  await press(page, "Go to the end");
   await expect(figure(page, "Variance")).toHaveText("0.6667");
   await expect(figure(page, "Mean length")).toHaveText("2");
 });

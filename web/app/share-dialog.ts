@@ -69,7 +69,7 @@ export class ShareDialog extends Widget {
         width: "100%",
         height: String(height),
         frameborder: "0",
-        allow: "clipboard-write",
+        allow: "clipboard-write; fullscreen",
       });
     }
     const script = `${this.site.replace(/\?.*/, "").replace(/(?<=[^/]\/)[^/]*\.html?$|\/?$/, (end) => (end.includes(".") ? "" : "/"))}codetree.js`;

@@ -34,10 +34,6 @@ export const common = {
   withheld: ["This waits for the end of the steps.", "Ceci attend la fin des étapes."],
   reveal: ["Show the result", "Voir le résultat"],
   lecture: ["Lecture mode", "Mode projection"],
-  lectureHint: [
-    "Full screen. Arrows or Space step, Q shows a QR code, Escape leaves.",
-    "Plein écran. Les flèches ou Espace changent d’étape, Q affiche un code QR, Échap quitte.",
-  ],
   lectureFailed: [
     "The lecture mode could not be loaded. Check the connection, then press its button again.",
     "Le mode projection n’a pas pu être chargé. Vérifiez la connexion, puis appuyez de nouveau sur son bouton.",

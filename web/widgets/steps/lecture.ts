@@ -130,13 +130,13 @@ export class Lecture extends Widget {
   protected override render(): TemplateResult {
     const { env, tr, slides, position, count } = this;
     const scale = stageScale(innerWidth, innerHeight);
-    const sheetButton = (sheet: Sheet, label: Phrase): TemplateResult =>
-      html`<button type="button" aria-pressed=${this.sheet === sheet} @click=${() => this.#toggle(sheet)}>${tr.t(label)}</button>`;
+    const sheetButton = (sheet: Sheet, label: Phrase, key?: string): TemplateResult =>
+      html`<button type="button" aria-pressed=${this.sheet === sheet} aria-keyshortcuts=${key ?? nothing} title=${key ?? nothing} @click=${() => this.#toggle(sheet)}>${tr.t(label)}</button>`;
     return html`<dialog class="lecture" aria-label=${slides.title} @close=${() => this.onClose()} @keydown=${this.#onKey} @click=${this.#onClick}>
       <div class="screen" tabindex="-1" @fullscreenchange=${this.#onFullScreenChange}>
         <div class="stage" .style=${`width:${100 / scale}%;height:${100 / scale}%;scale:${scale}`}>
           <ct-slide ?inert=${this.sheet !== undefined} .env=${env} .name=${slides.title} .position=${positionName(tr, position, count)} .slide=${slides.at(stepAt(position, count))}></ct-slide>
-          <div class="lecture-bar">${this.controls}${sheetButton("qr", lecture.qr)}${sheetButton("export", lecture.export)}
+          <div class="lecture-bar">${this.controls}${sheetButton("qr", lecture.qr, "Q")}${sheetButton("export", lecture.export)}
             ${iconButton("close", tr.t(lecture.leave), () => void this.#leave())}</div>
           ${this.#sheet()}
         </div>

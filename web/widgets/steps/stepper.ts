@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { common } from "../../locales/common.js";
-import { typedValue } from "../controls.js";
+import { type Content, typedValue } from "../controls.js";
 import { iconButton } from "../icons.js";
 import { element, input, Widget } from "../widget.js";
 import { positionAfter, positionName, positionOf, stepAt } from "./position.js";
@@ -80,10 +80,10 @@ export class Stepper extends Widget {
   readonly #closeLecture = (): void => {
     this.#pause();
     this.lecture = "closed";
-    this.querySelector<HTMLElement>(".open-lecture")?.focus();
+    this.querySelector<HTMLElement>(".open-lecture button")?.focus();
   };
 
-  #buttons(): TemplateResult {
+  #buttons(extra: Content = nothing): TemplateResult {
     const { tr, count } = this;
     const at = this.#position;
     return html`<div class="stepper-buttons">
@@ -93,17 +93,17 @@ export class Stepper extends Widget {
       ${iconButton("next", tr.t(common.nextStep), () => this.#jumpTo(at + 1), at > count)}
       ${iconButton("last", tr.t(common.lastStep), () => this.#jumpTo(count + 1), at > count)}
       <input type="range" aria-label=${tr.t(common.step)} aria-valuetext=${positionName(tr, at, count)} min="0" max=${count + 1} .value=${live(String(at))}
-        @input=${(event: Event) => this.#jumpTo(Number(typedValue(event)))} />
+        @input=${(event: Event) => this.#jumpTo(Number(typedValue(event)))} />${extra}
     </div>`;
   }
 
   protected override render(): TemplateResult {
     const { env, tr, count, slides } = this;
     const at = this.#position;
+    const opener = html`<span class="open-lecture">${iconButton("screen", tr.t(common.lecture), () => void this.#openLecture())}</span>`;
     return html`<div class="stepper" role="group" aria-label=${tr.t(common.steps)} @keydown=${this.#onKey}>
-        ${this.#buttons()}
+        ${this.#buttons(slides ? opener : nothing)}
         <p class="sentence" role="status"><b>${positionName(tr, at, count)}.</b> ${this.sentence}</p>
-        ${slides ? html`<button type="button" class="open-lecture" title=${tr.t(common.lectureHint)} @click=${() => this.#openLecture()}>${tr.t(common.lecture)}</button>` : nothing}
       </div>
       ${this.lecture === "failed" ? html`<p class="error" role="alert">${tr.t(common.lectureFailed)}</p>` : nothing}
       ${
