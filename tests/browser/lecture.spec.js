@@ -268,7 +268,8 @@ for (const name of ["Sardinas-Patterson", "Kraft", "Tunstall", "LZ78", "LZ77", "
     await expect(page.locator("main")).toContainText(outcome, { useInnerText: true });
     await press(page, "Go to the start");
     await expect(page.locator("main")).not.toContainText(outcome, { useInnerText: true });
-    await expect(page.locator(":is(.badge, .figure):visible")).toHaveCount(0);
+    // The test does not find Kraft's sum, which therefore stays.
+    await expect(page.locator(":is(.badge, .figure):visible")).toHaveText(lab === "inspect" && !state ? [/Kraft/] : []);
     await expect(page.locator("textarea:visible")).toHaveCount(name === "Kraft" || name === "Tunstall" ? 0 : 1);
   });
 }
@@ -278,6 +279,6 @@ test("in the lab, steps are in sight of what they are about", async ({ page }) =
   await press(page, "FR, français");
   for (const part of ["svg.intervals", ".stepper"]) await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
   await open(page, "inspect");
-  await press(page, "Go to the start");
+  await press(page, "Aller au départ");
   await expect(panel(page, "steps").getByText("{1, 011, 01110, 1110, 10011}")).toBeInViewport({ ratio: 1 });
 });
