@@ -184,6 +184,21 @@ test("it works in an element of a sandboxed frame, which is told that it may not
   await expect(frame.getByRole("button", { name: "Lecture mode" })).toBeFocused();
 });
 
+test("a failure to load it is told, and the button tries again", async ({ page, newSite }) => {
+  const site = await newSite();
+  let isDown = true;
+  await page.route(`${site.origin}/**/piece.*.js`, async (route) => {
+    const response = await route.fetch();
+    await (isDown && (await response.text()).includes('"ct-lecture"') ? route.abort() : route.fulfill({ response }));
+  });
+  await page.goto(site.index);
+  await press(page, "Lecture mode");
+  await expect(page.getByRole("alert")).toContainText("The lecture mode could not be loaded");
+  isDown = false;
+  await startLecture(page);
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+});
+
 test("the QR code holds a link to the step on show", async ({ page, newSite }) => {
   const site = await newSite(STRICT_POLICY);
   await page.goto(site.index + fragment({ lab: "sequences", state: coder("lz78", { value: "abab" })[1] }));

@@ -14,6 +14,7 @@ test("Tunstall grows, encodes and decodes", async ({ page }) => {
   );
   await press(page, "Go to the start");
   await expect(page.locator(".node.entry .label")).toHaveText(["a", "b"]);
+  await press(page, "Go to the end");
   await field(page, "Text").fill("bbaa");
   await expect(field(page, "Digits")).toHaveValue("111000");
   await expect(panel(page, "coder")).toContainText("there are 4 symbols");
