@@ -4,8 +4,9 @@ import { legible } from "../locales/signs.js";
 import type { Translator } from "../locales/translator.js";
 import { trees } from "../locales/trees.js";
 import { type TreeModel, walk } from "../trees/model.js";
+import type { Layout } from "../widgets/tree/boxes.js";
 import { CodeTree } from "../widgets/tree/code-tree.js";
-import { type Layout, layouter } from "../widgets/tree/layout.js";
+import { fitTree } from "../widgets/tree/fitting.js";
 import { weightWriter } from "../widgets/tree/weights.js";
 import type { Speech } from "../widgets/widget.js";
 
@@ -21,7 +22,7 @@ export interface DrawnCode {
 }
 
 /** Wider than this, a figure is too small to read on a phone. */
-const PHONE_WIDTH = 440;
+const PHONE_WIDTH = 380;
 
 /** Undefined if the words are no code in that radix. */
 export function codeModel(
@@ -46,18 +47,8 @@ export function codeModel(
   return { ...whole, node: (id) => (isPassage(id) ? { edge: whole.node(id).edge } : whole.node(id)) };
 }
 
-/** From the top down, as in textbooks, unless it is wider than `room` and narrower on its side. */
-export function planOf(model: TreeModel, room = PHONE_WIDTH): Layout {
-  const upright = layouter(model, false)(() => true);
-  if (upright.width <= room) {
-    // Branches that slant more are easier to follow.
-    const air = Math.max(1, Math.min(1.4, (0.7 * room) / upright.width));
-    for (const box of upright.boxes) box.x *= air;
-    return { ...upright, width: upright.width * air };
-  }
-  const sideways = layouter(model, true)(() => true);
-  return sideways.width < upright.width ? sideways : upright;
-}
+/** From the top down, as in textbooks, unless it is wider than a phone and narrower on its side. */
+export const planOf = (model: TreeModel): Layout => fitTree(model, { width: PHONE_WIDTH, largestScale: 1 }).layout;
 
 /** The branches, node by node. It spells no codeword, since a question may ask for them. */
 export function describeTree(tr: Translator, model: TreeModel): string {

@@ -3,6 +3,7 @@ import { state } from "lit/decorators.js";
 import { attempt, CodetreeError } from "../../api/error.js";
 import { homework } from "../../locales/homework.js";
 import { legible } from "../../locales/signs.js";
+import { pathTo } from "../../trees/model.js";
 import type { Answer, FollowThrough, Forest, PosedQuestion } from "../../types/index.js";
 import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
 import { element, input, Widget } from "../../widgets/widget.js";
@@ -22,7 +23,6 @@ export class MergeBuilder extends Widget {
   @input() locked = false;
   @input() onChange: (answer: Answer) => void = () => {};
   @state() private picked: readonly number[] = [];
-  #pointed: number | undefined;
 
   #merged(merges: Merges): Forest {
     return this.env.ct.mergeTrees(this.question, merges, { answers: this.answers });
@@ -56,6 +56,14 @@ export class MergeBuilder extends Widget {
       : [...this.picked, root].slice(-(this.question.radix ?? 2));
   }
 
+  /** In the picture, the tap that completes a group merges it. */
+  #tap(root: number | undefined): void {
+    this.#pick(root);
+    const { roots, merges } = this.#forest;
+    if (this.picked.length === Math.min(this.question.radix ?? 2, Math.max(2, roots.length)))
+      this.#setMerges([...merges, this.picked]);
+  }
+
   async #merge(): Promise<void> {
     if (this.picked.length < 2) return;
     this.#setMerges([...this.#forest.merges, this.picked]);
@@ -81,10 +89,7 @@ export class MergeBuilder extends Widget {
       root: number,
     ): TemplateResult => html`<button type="button" class="chip" aria-pressed=${picked.includes(root)} ?disabled=${this.locked} @click=${() => this.#pick(root)}>
       ${tree.entriesUnder(root, 12).map(label).join("·")}${weighs(root)}${picked.includes(root) ? ` → ${picked.indexOf(root).toString(36)}` : ""}</button>`;
-    const point = (id: number | undefined): void => {
-      this.#pointed = id;
-    };
-    return html`<ct-tree class="bare" .env=${env} .model=${model} .marked=${picked} .label=${tr.t(homework.forestLabel)} .onPoint=${point} @click=${() => this.#pick(this.#pointed)}></ct-tree>
+    return html`<ct-tree class="bare" .env=${env} .model=${model} .marked=${picked} .label=${tr.t(homework.forestLabel)} .onPick=${(id: number) => this.#tap(pathTo(model, id).at(-1))}></ct-tree>
       ${codewords ? html`<p role="status">${tr.t(homework.treeDone)}</p>${codeTable(tr, question, codewords)}` : html`<p class="hint">${tr.t(homework.pickNodes)}</p><div class="row chips">${roots.map(chip)}</div>`}
       <div class="row">
         ${codewords ? nothing : html`<button type="button" aria-disabled=${picked.length < 2} @click=${() => this.#merge()}>${tr.t(homework.merge)}</button>`}

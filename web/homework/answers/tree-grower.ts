@@ -6,15 +6,19 @@ import { trees } from "../../locales/trees.js";
 import { DEEPEST, type Grown, Growth } from "../../trees/growth.js";
 import type { Answer } from "../../types/index.js";
 import type { Phrase } from "../../types/phrase.js";
+import type { Box } from "../../widgets/tree/boxes.js";
 import { digitSigns } from "../../widgets/tree/code-tree.js";
-import { type Box, EDGE_LABEL_AT, layouter } from "../../widgets/tree/layout.js";
+import { drawBranch } from "../../widgets/tree/drawing.js";
+import { layOut } from "../../widgets/tree/layout.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { Width } from "../../widgets/width.js";
 import { codeTable } from "./code-table.js";
 import { type AnswerInput, spelled } from "./kind.js";
 
 const MOST_SPLITS = 200;
-const LEAF_WIDTH = 34;
+const LEAF_WIDTH = 44;
+/** Sets the nodes at least 44 px apart. */
+const FOR_FINGERS = { across: 4 / 3, along: 1 };
 
 /**
  * Grows a code's tree from its root. One node is always chosen, and the choice moves on by itself, so that a tree
@@ -116,25 +120,20 @@ export class TreeGrower extends Widget {
     };
     return svg`<g class="node ${look} ${path === chosen ? "marked" : ""}" transform="translate(${x} ${y})" role="radio" aria-checked=${path === chosen}
       aria-label=${this.#name(path)} tabindex=${path === chosen ? 0 : -1} @click=${pick}>
-      <circle r="19" /><rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${look === "fork" ? 13 : 6} /><text class="label" y="5">${label}</text></g>`;
+      <circle r="22" /><rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${look === "fork" ? 13 : 6} /><text class="label" y="5">${label}</text></g>`;
   }
 
   #drawing(chosen: string): TemplateResult {
     // By the symbols and not by the tree so far, so that it never turns while it grows.
     const sideways = (this.#growth.places.length - 1) * LEAF_WIDTH > this.#width.pixels;
     const { boxes, width, height } = this.memo("layout", [this.#growth, sideways, this.field.question], () =>
-      layouter(
+      layOut(
         this.#growth.model((path) => this.#label(path) || " "),
-        sideways,
-      )(() => true),
+        { style: sideways ? "sideways" : "upright", stretch: FOR_FINGERS },
+      ),
     );
-    const branch = ({ parent, x, y, edge }: Box): SVGTemplateResult | typeof nothing =>
-      parent
-        ? svg`<g class="edge"><path d="M${parent.x} ${parent.y}L${x} ${y}" />
-          <g transform="translate(${parent.x + (x - parent.x) * EDGE_LABEL_AT} ${parent.y + (y - parent.y) * EDGE_LABEL_AT})"><rect x="-6" y="-7" width="12" height="14" rx="4" /><text y="4.5">${edge}</text></g></g>`
-        : nothing;
     return html`<div class="grown"><svg width=${width} height=${height} role="radiogroup" aria-label=${this.tr.t(trees.yourTree)} @keydown=${this.#onKey}>
-      <g class="tree"><g aria-hidden="true">${boxes.map(branch)}</g>${boxes.toSorted((a, b) => a.id - b.id).map((box) => this.#node(box, chosen))}</g></svg></div>`;
+      <g class="tree"><g aria-hidden="true">${boxes.map((box) => drawBranch(box))}</g>${boxes.toSorted((a, b) => a.id - b.id).map((box) => this.#node(box, chosen))}</g></svg></div>`;
   }
 
   protected override render(): TemplateResult {

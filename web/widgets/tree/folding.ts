@@ -1,12 +1,13 @@
-// Chooses what to show of a tree too large for its box: the heaviest parts, for as long as they stay legible.
+// Chooses what to show of a large tree: the heaviest parts, for as long as they stay legible.
 
 import { pathTo, type TreeModel, walk } from "../../trees/model.js";
-import { childrenOf, type Layout, layouter, TOP } from "./layout.js";
+import type { Layout } from "./boxes.js";
+import { LEGIBLE_SCALE } from "./fitting.js";
+import { childrenOf, layOut, TOP } from "./layout.js";
 
-/** Below this scale, labels are too small to read. */
-export const LEGIBLE_SCALE = 0.78;
-/** No more nodes are drawn than this, even when everything is unfolded. */
-export const MOST_NODES = 1500;
+/** A tree within both limits is never folded. */
+const FEW_LEAVES = 48;
+const FEW_NODES = 600;
 const MOST_FITTED_NODES = 320;
 /** A node with no more children shows all of them or none. */
 const SMALL_FAMILY = 6;
@@ -16,6 +17,16 @@ export interface Viewport {
   width: number;
   height: number;
   sideways: boolean;
+}
+
+export function isSmall(model: TreeModel): boolean {
+  let [leaves, nodes] = [0, 0];
+  for (const { id, leaving } of walk(model)) {
+    if (leaving) continue;
+    if (model.isEntry(id) && model.children(id).length === 0) leaves++;
+    if (leaves > FEW_LEAVES || ++nodes > FEW_NODES) return false;
+  }
+  return true;
 }
 
 /** Groups of nodes in the order that they come into view under `from`, until about `most` have. */
@@ -64,35 +75,33 @@ function keptNodes(model: TreeModel, keep: readonly number[]): Set<number> {
   return kept;
 }
 
-/** `keep` are nodes that must show; `opened` are the folds that the reader clicked, in order. */
-export function foldedLayout(
+/** The nodes to show. `keep` are some that must; `opened` are the folds that the reader clicked, in order. */
+export function shownNodes(
   model: TreeModel,
   viewport: Viewport,
   keep: readonly number[],
   opened: readonly number[],
-): Layout {
-  const layOut = layouter(model, viewport.sideways);
+): Set<number> {
   const kept = keptNodes(model, keep);
   const groups = revealOrder(model, [TOP, ...kept], kept, MOST_FITTED_NODES);
   const visibleWith = (count: number): Set<number> => new Set([...kept, ...groups.slice(0, count).flat()]);
   const layOutWith = (count: number): Layout => {
     const visible = visibleWith(count);
-    return layOut((id) => visible.has(id));
+    return layOut(model, { style: viewport.sideways ? "sideways" : "upright" }, (id) => visible.has(id));
   };
 
   // When what must show is already too large in one direction, that direction folds nothing more.
   let [fewest, most] = [kept.size > 0 ? 0 : Math.min(1, groups.length), groups.length];
-  let layout = layOutWith(fewest);
+  const layout = layOutWith(fewest);
   const room = {
     width: Math.max(viewport.width / LEGIBLE_SCALE, layout.width),
     height: Math.max(viewport.height / LEGIBLE_SCALE, layout.height),
   };
   for (let count = groups.length < 40 ? most : most >> 1; fewest < most; count = (fewest + most + 1) >> 1) {
     const tried = layOutWith(count);
-    if (tried.width <= room.width && tried.height <= room.height) [fewest, layout] = [count, tried];
+    if (tried.width <= room.width && tried.height <= room.height) fewest = count;
     else most = count - 1;
   }
-  if (opened.length === 0) return layout;
 
   const visible = visibleWith(fewest);
   for (const id of opened) {
@@ -100,21 +109,7 @@ export function foldedLayout(
     const reached = id === TOP ? [] : keptNodes(model, [id]);
     for (const each of [...reached, ...revealOrder(model, [id], visible, OPENED_AT_ONCE).flat()]) visible.add(each);
   }
-  return layOut((id) => visible.has(id));
-}
-
-/** A narrow tree in a wide box gets more air between its branches. */
-export function spread(layout: Layout, { width, height }: Viewport, largestScale: number): Layout {
-  const scale = Math.max(LEGIBLE_SCALE, Math.min(height / layout.height, largestScale));
-  const factor = Math.min(1.6, width / scale / layout.width);
-  if (layout.sideways || factor <= 1) return layout;
-  for (const box of layout.boxes) box.x *= factor;
-  return { ...layout, width: layout.width * factor };
-}
-
-export function unfoldedLayout(model: TreeModel, sideways: boolean): Layout {
-  const visible = new Set(revealOrder(model, [TOP], new Set(), MOST_NODES).flat());
-  return layouter(model, sideways)((id) => visible.has(id));
+  return visible;
 }
 
 /** For each fold of a layout, how many labelled nodes it hides; or how many nodes, if none has a label. */

@@ -1,5 +1,4 @@
-import type { Point } from "./drawing.js";
-import type { Box } from "./layout.js";
+import type { Box, Point } from "./boxes.js";
 
 const MILLISECONDS = 420;
 const MOST_GLIDING = 200;

@@ -1,6 +1,4 @@
-import { select } from "d3-selection";
-import { zoom, zoomIdentity } from "d3-zoom";
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { ExportFormat } from "../../exports/format.js";
 import { type Picture, pictureFormats } from "../../exports/picture.js";
@@ -12,88 +10,125 @@ import { pathTo, type TreeModel } from "../../trees/model.js";
 import { iconButton } from "../icons.js";
 import { element, input, Widget } from "../widget.js";
 import { Width } from "../width.js";
+import type { Box, Layout } from "./boxes.js";
 import { drawTree } from "./drawing.js";
-import { foldedLayout, hiddenCounts, LEGIBLE_SCALE, spread, unfoldedLayout } from "./folding.js";
+import { type Fit, fitStage, fitTree, LEGIBLE_SCALE, type Room, steady } from "./fitting.js";
+import { hiddenCounts, isSmall, shownNodes } from "./folding.js";
 import { type Camera, Glide } from "./glide.js";
-import { type Layout, TOP } from "./layout.js";
+import { layOut, TOP } from "./layout.js";
+import { Zoom } from "./zoom.js";
 
-const LARGEST_SCALE = 1.3;
 const NO_NODES: readonly number[] = [];
+/** The site is built with the first tree drawn for each multiple of this width. */
+const WIDTH_STEP = 40;
+const LEAST_HEIGHT = 120;
+const FOLDED_HEIGHT = 520;
+/** In pixels, within the margins of A4 and of US Letter. */
+const PAPER = { width: 680, height: 820, isLimit: true, largestScale: 1.1 };
+/** A tap this near a node is on it, which makes every target at least 44 px across. */
+const FINGER_REACH = 22;
 
-/** The plain wheel and one finger are left to scroll the page. */
-function startsZoom(event: Event): boolean {
-  if (event instanceof WheelEvent) return event.ctrlKey || event.metaKey;
-  return "touches" in event ? (event as TouchEvent).touches.length > 1 : (event as MouseEvent).button === 0;
+function foldOf({ target }: Event): number | undefined {
+  const fold = (target as Element).closest<SVGElement>("[data-fold]");
+  return fold ? Number(fold.dataset.fold) : undefined;
 }
 
-/** A tree that fits its box, folds what would be too small to read, and pans and zooms. */
+/** A tree that fits its width, folds only if it is large, and pans and zooms. */
 @element("ct-tree")
 export class TreeView extends Widget {
   @input() model!: TreeModel;
-  /** The finished tree, which sets the box's height so that it does not change from step to step. */
+  /** The finished tree, which sets the shape and the box so that they do not change from step to step. */
   @input() whole: TreeModel | undefined;
   @input() label = "";
   /** Nodes that the current step is about. They are kept in view, the first most of all. */
   @input() marked = NO_NODES;
   /** The node whose path is lit. */
   @input() lit: number | undefined;
+  /** False leaves the direction to the room, until the reader turns the tree. */
   @input() sideways = false;
+  /** In pixels. The drawing then fills this height, with labels as large as fit. */
+  @input() fitHeight: number | undefined;
   @input() onTurn: ((sideways: boolean) => void) | undefined;
   @input() onPoint: (id: number | undefined) => void = () => {};
+  /** Takes the taps and clicks on nodes, which otherwise light their paths. */
+  @input() onPick: ((id: number) => void) | undefined;
   @state() private opened = NO_NODES;
   @state() private unfolded = false;
   /** The reader asked to see everything, however small. */
   @state() private overview = false;
-  @state() private pan = zoomIdentity;
+  @state() private keptUpright = false;
+  @state() private tapped: number | undefined;
+  @state() private printing = false;
 
   readonly #width = new Width(this);
   readonly #glide = new Glide(() => this.requestUpdate());
-  readonly #zoom = zoom<SVGSVGElement, unknown>()
-    .scaleExtent([0.1, 40])
-    .filter(startsZoom)
-    .on("zoom", ({ transform }) => {
-      this.pan = transform;
-    });
+  readonly #zoom = new Zoom(() => this.requestUpdate());
 
-  get #canvas() {
-    return select(this.querySelector(".tree") as SVGSVGElement);
+  get #canvas(): SVGSVGElement {
+    return this.querySelector(".tree") as SVGSVGElement;
+  }
+
+  get #room(): Room {
+    return {
+      width: Math.max(1, Math.floor(this.#width.pixels / WIDTH_STEP)) * WIDTH_STEP,
+      height: this.fitHeight || undefined,
+      sideways: this.sideways || (this.keptUpright ? false : undefined),
+    };
+  }
+
+  /** The page is laid out for paper as soon as the event returns. */
+  readonly #onPrint = ({ type }: Event): void => {
+    this.printing = type === "beforeprint";
+    this.performUpdate();
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    for (const type of ["beforeprint", "afterprint"]) window.addEventListener(type, this.#onPrint);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const type of ["beforeprint", "afterprint"]) window.removeEventListener(type, this.#onPrint);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("model") || (changed.has("lit") && !changed.has("tapped"))) this.tapped = undefined;
   }
 
   protected override firstUpdated(): void {
-    this.#canvas.call(this.#zoom).on("dblclick.zoom", null);
+    this.#zoom.listenTo(this.#canvas);
   }
 
-  /** The whole tree as it first shows, and the height of box that it needs. */
-  #resting(width: number): { layout: Layout; height: number } {
-    const { sideways, whole = this.model } = this;
-    return this.memo("resting", [whole, width, sideways], () => {
-      const most = Math.max(320, Math.min(sideways ? 680 : 560, width * 1.5, screen.availHeight - 330));
-      const layout = foldedLayout(whole, { width, height: most, sideways }, [], []);
-      const height = Math.ceil(
-        Math.max(170, Math.min(most, layout.height * Math.min(LARGEST_SCALE, width / layout.width))),
-      );
-      return { layout: spread(layout, { width, height, sideways }, LARGEST_SCALE), height };
+  #fit(room: Room): Fit {
+    const { model, whole = model, marked, opened } = this;
+    const { width, height, sideways } = room;
+    const inRoom = [width, height, sideways];
+    if (this.printing) return fitTree(model, { ...PAPER, sideways });
+    const small = this.memo("small", [whole], () => isSmall(whole));
+    if (small) {
+      const forRow = this.whole !== undefined;
+      const finished = this.memo("finished", [whole, ...inRoom], () => fitTree(whole, { ...room, forRow }));
+      return model === whole ? finished : this.memo("stage", [model, finished], () => fitStage(model, finished, width));
+    }
+    if (this.unfolded) return this.memo("unfolded", [model, ...inRoom], () => fitTree(model, room));
+    return this.memo("folded", [model, marked, opened, ...inRoom], () => {
+      const viewport = { width, height: height ?? FOLDED_HEIGHT, sideways: sideways ?? false };
+      const shown = shownNodes(model, viewport, marked, opened);
+      const isShown = (id: number): boolean => shown.has(id);
+      if (opened.length > 0) return fitTree(model, room, isShown);
+      const fit = fitTree(model, { ...viewport, largestScale: height ? undefined : 1.2 }, isShown);
+      if (fit.scale >= LEGIBLE_SCALE) return fit;
+      // What the step is about is too large to see at once, so the camera follows it.
+      return { ...fit, layout: layOut(model, { style: fit.shape.style }, isShown), scale: LEGIBLE_SCALE };
     });
   }
 
-  #layout(width: number): Layout {
-    const { model, whole = model, sideways, marked, opened } = this;
-    if (this.unfolded) return this.memo("unfolded", [model, sideways], () => unfoldedLayout(model, sideways));
-    const { layout, height } = this.#resting(width);
-    if (model === whole && marked.length === 0 && opened.length === 0) return layout;
-    const viewport = { width, height, sideways };
-    return this.memo("folded", [model, layout, marked, opened], () =>
-      spread(foldedLayout(model, viewport, marked, opened), viewport, LARGEST_SCALE),
-    );
-  }
-
-  /** Centres a tree that fits; otherwise keeps it legible, and looks at what matters now. */
-  #camera(layout: Layout, width: number, height: number): Camera {
-    const fit = Math.min(width / layout.width, height / layout.height, LARGEST_SCALE);
-    // A scale that changed at each keystroke would have every label laid out again.
-    const scale = this.overview ? fit : Math.max(Math.floor(fit * 10 + 1e-6) / 10, LEGIBLE_SCALE);
-    const wanted = this.marked[0] ?? this.opened.at(-1);
-    const focus = layout.boxes.find((box) => box.id === wanted) ?? layout.boxes[0] ?? { x: 0, y: 0 };
+  /** Centres a tree that fits; otherwise looks at what matters now. */
+  #camera({ layout, scale: fitted }: Fit, width: number, height: number): Camera {
+    const whole = steady(Math.min(width / layout.width, height / layout.height));
+    const scale = this.overview ? Math.min(fitted, whole) : fitted;
+    const focus = layout.boxes.find((box) => box.id === this.marked[0]) ?? layout.boxes[0] ?? { x: 0, y: 0 };
     const offset = (room: number, size: number, point: number): number =>
       size * scale <= room
         ? (room - size * scale) / 2
@@ -103,48 +138,70 @@ export class TreeView extends Widget {
 
   #reset(changes: Partial<{ opened: readonly number[]; unfolded: boolean; overview: boolean }>): void {
     Object.assign(this, { overview: false }, changes);
-    this.#zoom.transform(this.#canvas, zoomIdentity);
+    this.#zoom.reset();
   }
 
-  readonly #onActivate = (event: MouseEvent | KeyboardEvent): void => {
-    const fold = (event.target as Element).closest<SVGElement>("[data-fold]")?.dataset.fold;
-    if (fold === undefined || ("key" in event && event.key !== "Enter" && event.key !== " ")) return;
-    event.preventDefault();
-    this.#reset({ opened: [...this.opened, Number(fold)], unfolded: false });
-    this.#canvas.node()?.focus({ preventScroll: true });
+  #turn(sideways: boolean): void {
+    this.keptUpright = !sideways;
+    this.#reset({});
+    this.onTurn?.(sideways);
+  }
+
+  #open(fold: number): void {
+    this.#reset({ opened: [...this.opened, fold] });
+    this.#canvas.focus({ preventScroll: true });
+  }
+
+  #boxNear({ clientX, clientY }: MouseEvent): Box | undefined {
+    const matrix = this.#canvas.querySelector("g")?.getScreenCTM();
+    if (!matrix) return undefined;
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix.inverse());
+    let [nearest, least]: [Box | undefined, number] = [undefined, FINGER_REACH / matrix.a];
+    for (const box of this.#fit(this.#room).layout.boxes) {
+      const at = this.#glide.position(box);
+      const [dx, dy] = [Math.abs(x - at.x) - box.width / 2, Math.abs(y - at.y) - box.height / 2];
+      const distance = Math.hypot(Math.max(0, dx), Math.max(0, dy));
+      if (distance < least) [nearest, least] = [box, distance];
+    }
+    return nearest;
+  }
+
+  readonly #onClick = (event: MouseEvent): void => {
+    if (this.#zoom.dragged) return;
+    const fold = foldOf(event);
+    const box = this.#boxNear(event);
+    if (fold !== undefined || box?.folded) this.#open(fold ?? box?.id ?? TOP);
+    else if (this.onPick) box && this.onPick(box.id);
+    else {
+      this.onPoint(box?.id);
+      this.tapped = box?.id;
+    }
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {
     const [x, y] = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key] ?? [];
-    if (x === undefined || y === undefined || event.altKey) {
-      this.#onActivate(event);
-      return;
-    }
+    const fold = event.key === "Enter" || event.key === " " ? foldOf(event) : undefined;
+    if (fold !== undefined) this.#open(fold);
+    else if (x !== undefined && y !== undefined && !event.altKey) this.#zoom.moveBy(60 * x, 60 * y);
+    else return;
     event.preventDefault();
-    this.#zoom.translateBy(this.#canvas, (60 * x) / this.pan.k, (60 * y) / this.pan.k);
   };
 
+  /** A finger leaves as soon as it is lifted, so only its taps count. */
   readonly #onPointer = (event: PointerEvent): void => {
-    const id =
-      event.type === "pointerleave"
-        ? undefined
-        : (event.target as Element).closest<SVGElement>("[data-node]")?.dataset.node;
-    this.onPoint(id === undefined ? undefined : Number(id));
+    if (event.pointerType === "touch") return;
+    const node = event.type === "pointerleave" ? null : (event.target as Element).closest<SVGElement>("[data-node]");
+    this.tapped = undefined;
+    this.onPoint(node ? Number(node.dataset.node) : undefined);
   };
 
   #picture(): Picture {
-    const layout = unfoldedLayout(this.model, this.sideways);
-    const scene = {
-      position: (box: { x: number; y: number }) => box,
-      lit: new Set<string>(),
-      marked: new Set<string>(),
-      hidden: hiddenCounts(this.model, layout),
-    };
+    const layout = layOut(this.model, { style: this.sideways ? "sideways" : "upright" });
     return {
       width: Math.ceil(layout.width),
       height: Math.ceil(layout.height),
       look: "tree",
-      content: drawTree(layout, scene),
+      content: drawTree(layout),
     };
   }
 
@@ -156,7 +213,7 @@ export class TreeView extends Widget {
 
   /** A path that runs into a fold lights the fold. */
   #litKeys(layout: Layout): Set<string> {
-    const path = pathTo(this.model, this.lit);
+    const path = pathTo(this.model, this.lit ?? this.tapped);
     const keys = new Set(path.map(String));
     const shown = new Set(layout.boxes.map((box) => box.key));
     if (path.length > 0 && !shown.has(String(path[0])))
@@ -165,14 +222,18 @@ export class TreeView extends Widget {
   }
 
   protected override render(): TemplateResult {
-    const { tr, env, model, sideways } = this;
-    const width = this.#width.pixels;
-    const { height } = this.#resting(width);
-    const layout = this.#layout(width);
+    const { tr, env, model, printing } = this;
+    const room = this.#room;
+    const fit = this.#fit(room);
+    const { layout } = fit;
+    const sideways = fit.shape.style !== "upright";
+    const width = printing ? PAPER.width : room.width;
+    const height = printing ? Math.ceil(layout.height * fit.scale) : Math.max(room.height ?? LEAST_HEIGHT, fit.height);
+    const middle = { x: width / 2, y: height / 2 };
     // Steps glide. A tree that was edited or resized is another tree, and is shown at once.
-    const subject = this.memo("subject", [this.whole, width], () => ({ isNew: true }));
-    this.memo("camera", [layout, width, height, this.overview, this.marked], () =>
-      this.#glide.moveTo(layout.boxes, this.#camera(layout, width, height), subject.isNew),
+    const subject = this.memo("subject", [this.whole, width, room.height, printing], () => ({ isNew: true }));
+    this.memo("camera", [fit, this.overview, this.marked], () =>
+      this.#glide.moveTo(layout.boxes, this.#camera(fit, width, height), subject.isNew),
     );
     subject.isNew = false;
     const hidden = this.memo("hidden", [layout], () => hiddenCounts(model, layout));
@@ -188,15 +249,15 @@ export class TreeView extends Widget {
     return html`<div class="tree-tools">
         ${expanded ? button(env, common.foldAgain, () => this.#reset({ opened: NO_NODES, unfolded: false })) : nothing}
         ${hidden.size > 0 && !this.unfolded ? button(env, common.unfoldAll, () => this.#reset({ unfolded: true })) : nothing}
-        ${iconButton("minus", tr.t(common.zoomOut), () => this.#zoom.scaleBy(this.#canvas, 1 / 1.4))}
-        ${iconButton("plus", tr.t(common.zoomIn), () => this.#zoom.scaleBy(this.#canvas, 1.4))}
+        ${iconButton("minus", tr.t(common.zoomOut), () => this.#zoom.scaleBy(1 / 1.4, middle))}
+        ${iconButton("plus", tr.t(common.zoomIn), () => this.#zoom.scaleBy(1.4, middle))}
         ${iconButton("fit", tr.t(common.fit), () => this.#reset({ overview: true }))}
-        ${this.onTurn ? iconButton("turn", tr.t(sideways ? common.topDown : common.leftRight), () => this.onTurn?.(!sideways)) : nothing}
+        ${this.onTurn ? iconButton("turn", tr.t(sideways ? common.topDown : common.leftRight), () => this.#turn(!sideways)) : nothing}
         <ct-export .env=${env} .name=${tr.t(common.treeFile)} .label=${tr.t(common.tree)} .formats=${this.#formats}></ct-export>
       </div>
-      <svg class="tree" viewBox="0 0 ${width} ${height}" height=${height} role="group" tabindex="0" aria-label=${this.label}
-        @click=${this.#onActivate} @keydown=${this.#onKey} @pointerover=${this.#onPointer} @pointerleave=${this.#onPointer}>
-        <g transform="${this.pan.toString()} translate(${x} ${y}) scale(${scale})">${content}</g>
+      <svg class="tree" viewBox="0 0 ${width} ${height}" width=${width} height=${height} role="group" tabindex="0" aria-label=${this.label}
+        @click=${this.#onClick} @keydown=${this.#onKey} @pointerover=${this.#onPointer} @pointerleave=${this.#onPointer}>
+        <g transform="${printing ? "" : this.#zoom.transform} translate(${x} ${y}) scale(${scale})">${content}</g>
       </svg>`;
   }
 }
