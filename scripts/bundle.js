@@ -17,6 +17,10 @@ const script = await bundle("web/app/main.ts", { minify: true, supported: parsab
 const prelude = await bundle("web/app/prelude.ts", { minify: true, globalName: "prelude" });
 for (const [name, piece] of await sitePieces()) writeFileSync(`dist/site/${name}`, piece);
 writeFileSync("dist/site/gate.js", asciiScript(await bundle("web/app/gate.ts", { minify: true, target: "es2015" })));
+execFileSync(process.execPath, ["scripts/first-screen.js"], {
+  input: texts.styles,
+  stdio: ["pipe", "inherit", "inherit"],
+});
 
 const node = { platform: /** @type {const} */ ("node"), mainFields: ["module", "main"] };
 // fflate's Node build would pull in worker_threads, which the package's browser users lack.

@@ -1,6 +1,6 @@
 // What every bundle shares: the generated modules, the packed WebAssembly, and esbuild's settings.
 import { execFileSync } from "node:child_process";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { taskFamilies } from "./task-families.js";
@@ -9,15 +9,19 @@ import { taskFamilies } from "./task-families.js";
 export const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const moduleFolder = resolve(process.env.CODETREE_MODULE || "build/wasm");
 
+const streams = await build({ entryPoints: ["web/api/wasm-streams.ts"], format: "esm", write: false });
+/** @type {typeof import("../web/api/wasm-streams.js")} */
+const { partStreams } = await import(`data:text/javascript,${encodeURIComponent(streams.outputFiles[0]?.text ?? "")}`);
+
 /**
  * @param {string} name
- * @returns {string} the module as web/api/lzma.ts reads it, in base 64
+ * @returns {string} the module as web/api/wasm.ts unpacks it
  */
 function packedModule(name) {
-  const file = `${moduleFolder}/${name}.wasm`;
+  const input = partStreams(readFileSync(`${moduleFolder}/${name}.wasm`));
   const size = Buffer.alloc(4);
-  size.writeUInt32LE(statSync(file).size);
-  const packed = execFileSync("xz", ["--format=raw", "--lzma1=preset=9e,dict=4MiB,lc=3,lp=0,pb=0", "-c", file]);
+  size.writeUInt32LE(input.length);
+  const packed = execFileSync("xz", ["--format=raw", "--lzma1=preset=9e,dict=4MiB,lc=3,lp=0,pb=0", "-c"], { input });
   return Buffer.concat([size, packed]).toString("base64");
 }
 

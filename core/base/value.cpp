@@ -30,7 +30,7 @@ Value Value::object(Fields fields) {
   result.kind_ = Kind::object;
   result.items_.reserve(fields.size());
   result.keys_.reserve(fields.size());
-  for (const Field& field : fields) result.append(std::string(field.key), std::move(field.value));
+  for (const Field& field : fields) result.append(std::string(field.key), field.value());
   return result;
 }
 
@@ -77,7 +77,9 @@ Value& Value::set(std::string_view key, Value value) {
 }
 
 Value& Value::set(Fields fields) {
-  for (const Field& field : fields) set(field.key, std::move(field.value));
+  // A field may refer to an item of this very object, which setting another could move.
+  Value given = object(fields);
+  for (std::size_t index = 0; index < given.size(); ++index) set(given.keys_[index], given.take(index));
   return *this;
 }
 

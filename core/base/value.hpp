@@ -13,7 +13,7 @@
 
 namespace codetree {
 
-struct Field;
+class Field;
 using Fields = std::initializer_list<Field>;
 
 class Value {
@@ -92,9 +92,30 @@ class Value {
   std::vector<std::string> keys_;
 };
 
-struct Field {
+// A key, and where its value is. It is good only until the end of the call that it is written in. Owning
+// nothing, it needs no code to destroy it, of which there would be two copies at each of a thousand places.
+class Field {
+ public:
+  template <typename T>
+  Field(std::string_view name, const T& value) : key(name), place_(&value), make_(copy<T>) {}
+  Field(std::string_view name, const char* text) : key(name), place_(text), make_(spell) {}
+  Field(std::string_view name, Value&& value) : key(name), place_(&value), make_(take) {}
+
+  // Once only, since a temporary is moved out.
+  Value value() const { return make_(place_); }
+
   std::string_view key;
-  mutable Value value;  // so that it can be moved out of an initializer list
+
+ private:
+  template <typename T>
+  static Value copy(const void* place) {
+    return *static_cast<const T*>(place);
+  }
+  static Value spell(const void* text) { return static_cast<const char*>(text); }
+  static Value take(const void* place) { return std::move(*static_cast<Value*>(const_cast<void*>(place))); }
+
+  const void* place_;
+  Value (*make_)(const void*);
 };
 
 }  // namespace codetree

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/expression_signs.hpp"
 #include "base/unicode.hpp"
 #include "tables/headings.hpp"
 #include "tables/layouts.hpp"
@@ -53,13 +54,15 @@ void guess_columns(const Grid& grid, Columns& columns, const std::optional<Row>&
   }
   if (!columns.symbol && free.size() > 1) {
     // `0 a`: the codewords come first.
-    const bool is_reversed = free.size() == 2 && !grid.named && grid.rows.size() > 2 &&
-                             every_cell(grid, free[0], "01") &&
+    const bool is_reversed = free.size() == 2 && grid.rows.size() > 2 && every_cell(grid, free[0], "01") &&
                              std::all_of(grid.rows.begin(), grid.rows.end(), [&](const Row& row) {
                                return count_code_points(row[free[1]].text) == 1 && !is_number(row[free[1]]);
                              });
     columns.symbol = free[is_reversed ? 1 : 0];
     std::erase(free, *columns.symbol);
+    if (is_reversed)
+      options.offer({"symbols-from-column"_code, {{"number", 1}, {"name", excerpt(grid.rows[0][0].text)}}},
+                    "symbolColumn", 1);
   }
   if (free.empty()) fail("no-codewords"_code);
   if (free.size() > 1) {
@@ -97,6 +100,7 @@ Columns code_columns(const Grid& grid, const std::optional<Row>& header, const R
   if (!columns.codeword) return guess_columns(grid, columns, header, options), columns;
   if (const std::size_t first = first_name_column(grid); !columns.symbol && !columns.uses(first))
     columns.symbol = first;
+  if (!columns.symbol && grid.width() == 2 && !columns.uses(1) && !all_numbers(grid, 1)) columns.symbol = 1;
   return columns;
 }
 
@@ -108,11 +112,13 @@ void join_spaced_digits(Grid& grid) {
   bool is_ragged = false, is_bits = true;
   for (const Row& row : rows) {
     const auto is_one_digit = [](const Cell& cell) {
-      return cell.text.size() == 1 && is_digit(cell.text[0]);
+      return lists(" 0 1 2 3 4 5 6 7 8 9 . - · − – ", cell.text);
     };
     if (row.cells.size() < 2 || is_number(row[0]) ||
         !std::all_of(row.cells.begin() + 1, row.cells.end(), is_one_digit))
       return;
+    // In `a - 0`, the dash is no digit.
+    if (is_number(row[1]) != is_number(row.cells.back())) return;
     is_ragged = is_ragged || row.cells.size() != rows[0].cells.size();
     is_bits = is_bits && std::all_of(row.cells.begin() + 1, row.cells.end(),
                                      [](const Cell& cell) { return cell.text < "2"; });
@@ -121,6 +127,20 @@ void join_spaced_digits(Grid& grid) {
   for (Row& row : rows) {
     for (std::size_t column = 2; column < row.cells.size(); ++column) row.cells[1].text += row[column].text;
     row.cells.resize(2);
+  }
+}
+
+// `a-0 b-10`
+void split_at_hyphens(Grid& grid) {
+  const auto has_hyphen = [](const Row& row) {
+    const std::size_t at = row[0].text.rfind('-');
+    return row.cells.size() == 1 && !row[0].quoted && at != std::string::npos &&
+           is_ascii_letter(row[0].text[0]) && is_digits(row[0].text.substr(at + 1));
+  };
+  if (!std::all_of(grid.rows.begin(), grid.rows.end(), has_hyphen)) return;
+  for (Row& row : grid.rows) {
+    const std::string text = row[0].text;
+    row.cells = {{text.substr(0, text.rfind('-'))}, {text.substr(text.rfind('-') + 1)}};
   }
 }
 
@@ -147,6 +167,7 @@ void tidy_codewords(Grid& grid, std::size_t column) {
     std::string& word = row.cells[column].text;
     word = unguarded(row[column]);
     if (are_prefixed) word.erase(0, 2);
+    if (word.ends_with("₂") && is_digits(word.substr(0, word.size() - 3), "01")) word.resize(word.size() - 3);
     const std::vector<Cell> groups =
         is_digits(word, "0123456789 ") ? split_cells(word, spaces, Grouping::none) : std::vector<Cell>();
     // `1 0 1` is one word, and `0 10` two that lack a comma.
@@ -165,6 +186,8 @@ CodeTable read_code_table(std::string_view text, ReadOptions options) {
   Grid grid = read_grid(text, options);
   unfold_pairs(grid, options);
   if (grid.rows.size() == 1 && !grid.named) grid.transpose();
+  split_at_hyphens(grid);
+  skip_results(grid);
   orient(grid, options);
   std::optional<Row> header = take_header(grid, options);
   for (std::size_t count = 0; count < most_rows_above && grid.rows.size() > 1; ++count) {

@@ -18,6 +18,11 @@ double column_sum(const std::vector<Row>& rows, std::size_t column) {
   return sum;
 }
 
+// These make a total only of a row that is the sum of the others.
+constexpr std::string_view foreign_totals =
+    " summe gesamt insgesamt ensemble totale totaal suma soma razem toplam celkem итого всего сумма 合计 "
+    "总计 合計 ";
+
 bool is_near(double value, double target) { return std::abs(value - target) <= 0.011 * target; }
 
 std::size_t count_numbers(const std::vector<Row>& rows, std::size_t column) {
@@ -209,7 +214,8 @@ std::optional<Row> take_totals(Grid& grid, const std::optional<Row>& header) {
   const bool quotes_count = grid.named || (header && !(*header)[0].quoted);
   const bool labelled = std::any_of(last.cells.begin(), last.cells.end(), [&](const Cell& cell) {
     return !(cell.quoted && quotes_count) &&
-           (heading_of(cell) == Heading::total || (cell.text == "Σ" && !grid.named));
+           (heading_of(cell) == Heading::total ||
+            (!grid.named && (cell.text == "Σ" || lists(foreign_totals, to_lower(excerpt(cell.text))))));
   });
   if (grid.rows.size() < 3 || (!labelled && (grid.named || !last[0].empty()))) return std::nullopt;
   grid.rows.pop_back();

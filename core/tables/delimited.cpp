@@ -39,6 +39,14 @@ char find_delimiter(const std::vector<Line>& lines, const ReadOptions& options) 
 
   if (2 * count([](const std::string& line) { return is_between_bars(line); }) > lines.size()) return '|';
 
+  // A word or a number to a line, and more words than a header has.
+  const std::size_t words = count([](const std::string& line) {
+    return !is_number({line}) && line.find_first_of(" \t,;|=:") == std::string::npos;
+  });
+  if (content == Content::numbers && words > 1 &&
+      words + count([](const std::string& line) { return is_number({line}); }) == lines.size())
+    return spaces;
+
   char best = spaces;
   std::size_t best_count = 0;
   for (const char mark : {'\t', ';', '|', '=', ':'}) {
@@ -197,10 +205,21 @@ void restore_space(std::vector<Row>& rows, const std::vector<Line>& lines, char 
   if ((delimiter == ':' || delimiter == '=') && row[0].empty()) row.cells[0] = {" ", true};
 }
 
+// `,,1` among rows of two cells: the first comma is a symbol.
+void restore_delimiter(std::vector<Row>& rows, char delimiter) {
+  const auto is_long = [](const Row& row) { return row.cells.size() != 2; };
+  const auto row = std::find_if(rows.begin(), rows.end(), is_long);
+  if (rows.size() < 3 || std::count_if(rows.begin(), rows.end(), is_long) != 1 || row->cells.size() != 3 ||
+      !(*row)[0].empty() || !(*row)[1].empty())
+    return;
+  row->cells = {{{delimiter}, true}, (*row)[2]};
+}
+
 Grid grid_cut_at(const std::vector<Line>& lines, char delimiter, const ReadOptions& options) {
   Grid grid{.delimiter = delimiter};
   for (const Line& line : lines) grid.rows.push_back(delimited_row(line, delimiter, options));
   if (!options.is_matrix) restore_space(grid.rows, lines, delimiter);
+  if (!options.is_matrix && (delimiter == ',' || delimiter == ';')) restore_delimiter(grid.rows, delimiter);
   if (delimiter == spaces && !options.wants_words()) {
     join_split_names(grid.rows);
     if (!options.is_matrix) join_split_expressions(grid.rows);

@@ -40,6 +40,7 @@ void Grid::transpose() {
     columns[column].line = column + 1;
     for (const Row& row : rows) columns[column].cells.push_back(row[column]);
   }
+  turned = rows.size() > 1;
   rows = std::move(columns);
 }
 

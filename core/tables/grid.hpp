@@ -23,6 +23,7 @@ struct Grid {
   Notes notes;
   bool named = false;   // written as name-value pairs, so every row is data and the name comes first
   bool headed = false;  // the notation itself makes the first row a header
+  bool turned = false;  // its rows were written as columns
   char delimiter = 0;   // of a delimited table
   std::string_view notation = "table";
 

@@ -55,7 +55,7 @@ bool has_shape_of_header(const Row& row, std::span<const Row> below, const ReadO
   if (below.empty() || row.filled() < std::min<std::size_t>(2, below[0].filled() - (row[0].empty() ? 1 : 0)))
     return false;
   if (heading_of(row[0]) == Heading::title && row[0].text.find(' ') != std::string::npos) return false;
- const auto is_value = [&options](const Cell& cell) {
+  const auto is_value = [&options](const Cell& cell) {
     return is_number(cell) || (options.wants_words() && is_digits(cell.text, ".-·− "));
   };
   const auto are_all = [&below](auto test) { return std::all_of(below.begin(), below.end(), test); };
@@ -119,6 +119,19 @@ std::size_t first_full_row(const Grid& grid) {
          !(grid.rows[index].filled() > 1 && has_number(grid.rows[index + 1])))
     ++index;
   return index;
+}
+
+// pandas and R print no heading above the numbers of the rows.
+void head_row_numbers(Grid& grid) {
+  std::vector<Row>& rows = grid.rows;
+  if (grid.delimiter != spaces || rows.size() < 3 || rows[0].cells.size() < 2 || has_number(rows[0])) return;
+  const std::size_t first = rows[1][0].text == "0" ? 0 : 1;
+  for (std::size_t index = 1; index < rows.size(); ++index) {
+    if (rows[index].cells.size() != rows[0].cells.size() + 1 ||
+        rows[index][0].text != std::to_string(first + index - 1))
+      return;
+  }
+  rows[0].cells.insert(rows[0].cells.begin(), {"#"});
 }
 
 std::optional<std::size_t> find_header(const Grid& grid, const ReadOptions& options) {
@@ -193,11 +206,20 @@ bool is_header(const Row& row) {
 }
 
 std::optional<Row> take_header(Grid& grid, const ReadOptions& options) {
+  head_row_numbers(grid);
   const std::optional<std::size_t> place = find_header(grid, options);
   if (!place) return std::nullopt;
   for (std::size_t index = 0; index < *place; ++index) grid.skip(0, "skipped-title"_code);
   Row header = grid.rows[0];
   grid.skip(0, "skipped-header"_code);
+  // A heading may span several columns, with their own headings under it.
+  if (!options.wants_words() && grid.rows.size() > 1 && grid.rows[0][0].empty() &&
+      !has_number(grid.rows[0])) {
+    const Cell corner = header[0];
+    header = grid.rows[0];
+    header.cells[0] = corner;
+    grid.skip(0, "skipped-header"_code);
+  }
   return header;
 }
 

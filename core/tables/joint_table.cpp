@@ -1,6 +1,7 @@
 #include "tables/joint_table.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "base/limits.hpp"
@@ -69,7 +70,7 @@ void tabulate_cells(Grid& grid, const ReadOptions& options) {
     cells.push_back(std::move(*cell));
   }
   std::map<std::string, std::size_t> xs, ys;
-  Grid table{{{1, {Cell()}}}, grid.notes, false, true, 0, grid.notation};
+  Grid table{.rows = {{1, {Cell()}}}, .notes = grid.notes, .headed = true, .notation = grid.notation};
   for (const Row& cell : cells) {
     if (xs.emplace(cell[0].text, table.rows.size()).second) table.rows.push_back({cell.line, {cell[0]}});
     if (ys.emplace(cell[1].text, table.rows[0].cells.size()).second) table.rows[0].cells.push_back(cell[1]);
@@ -92,6 +93,47 @@ void tabulate_cells(Grid& grid, const ReadOptions& options) {
     place = {cell[2].text};
   }
   grid = std::move(table);
+}
+
+double sum_of(const std::vector<std::string>& weights) {
+  double sum = 0;
+  for (const std::string& weight : weights) sum += approximate_value({weight});
+  return sum;
+}
+
+bool is_about(double value, double target) { return std::abs(value - target) < 0.002 * target + 1e-12; }
+
+// A last row and column without labels are margins if they hold the sums, and meet at 1.
+void skip_bare_margins(JointTable& table, std::size_t last_line) {
+  auto inner = table.matrix;
+  if (inner.size() < 3 || inner[0].size() < 3 || !is_about(approximate_value({inner.back().back()}), 1))
+    return;
+  for (std::vector<std::string>& row : inner) {
+    if (!is_about(sum_of(row), 2 * approximate_value({row.back()}))) return;
+    row.pop_back();
+  }
+  inner.pop_back();
+  double total = 0;
+  for (const std::vector<std::string>& row : inner) total += sum_of(row);
+  if (!is_about(total, 1)) return;
+  table.notes.push_back(
+      {"skipped-total"_code, {{"row", last_line}, {"text", excerpt(table.matrix.back()[0] + "…")}}});
+  table.notes.push_back(
+      {"skipped-column"_code, {{"column", table.matrix[0].size() + (table.row_labels.empty() ? 0 : 1)}}});
+  if (!table.row_labels.empty()) table.row_labels.pop_back();
+  if (!table.column_labels.empty()) table.column_labels.pop_back();
+  table.matrix = std::move(inner);
+}
+
+// Whole numbers down the first column, beside a law, are the values of X.
+bool has_numbers_for_labels(const Grid& grid) {
+  double rest = 0;
+  for (const Row& row : grid.rows) {
+    if (!is_digits(row[0].text)) return false;
+    for (std::size_t column = 1; column < row.cells.size(); ++column) rest += approximate_value(row[column]);
+  }
+  return is_about(rest, 1) &&
+         std::any_of(grid.rows.begin(), grid.rows.end(), [](const Row& row) { return row[0].text != "0"; });
 }
 
 // Labels that are numbers beside a corner that is one too can only be pointed out.
@@ -146,7 +188,7 @@ JointTable read_joint_table(std::string_view text, ReadOptions options) {
       ((*header)[0].empty() || (*header)[0].text.find_first_of("\\/") != std::string::npos ||
        (is_number((*header)[1]) && !is_number((*header)[0])));
   const bool labelled =
-      has_corner || (header && header->cells.size() + 1 == width) ||
+      has_corner || (header && (header->cells.size() + 1 == width || has_numbers_for_labels(grid))) ||
       std::none_of(grid.rows.begin(), grid.rows.end(), [](const Row& row) { return is_number(row[0]); });
   const std::size_t first = labelled ? 1 : 0;
 
@@ -175,6 +217,13 @@ JointTable read_joint_table(std::string_view text, ReadOptions options) {
     table.matrix.back().push_back(cells.rows[index][0].text);
   }
   table.notes = std::move(grid.notes);
+  if (!options.as_written) skip_bare_margins(table, grid.rows.back().line);
+  const auto is_a_law = [](const std::vector<std::string>& row) {
+    return is_about(sum_of(row), 1) &&
+           !std::all_of(row.begin(), row.end(), [](const std::string& cell) { return is_digits(cell); });
+  };
+  if (table.matrix.size() > 1 && std::all_of(table.matrix.begin(), table.matrix.end(), is_a_law))
+    table.notes.emplace_back("rows-are-laws"_code);
   return table;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/expression_signs.hpp"
 #include "base/number.hpp"
 #include "base/unicode.hpp"
 #include "tables/columns.hpp"
@@ -60,7 +61,8 @@ bool is_bare_across(const Grid& grid, const ReadOptions& options) {
     return !is_number(cell) || is_digits(cell.text, "0123456789+-");
   };
   if (values.cells.size() < 2 || !all_values(values, 0) || symbols.filled() == 1 ||
-      std::any_of(symbols.cells.begin(), symbols.cells.end(), is_title_word) || is_header(symbols))
+      std::any_of(symbols.cells.begin(), symbols.cells.end(), is_title_word) ||
+      (values.cells.size() == 2 && is_header(symbols)))
     return false;
   if (!has_number(symbols) || (values.cells.size() > 2 && !options.wants_words() &&
                                std::all_of(symbols.cells.begin(), symbols.cells.end(), is_name)))
@@ -184,6 +186,59 @@ void unfold_pairs(Grid& grid, const ReadOptions& options) {
   }
   grid.rows = std::move(pairs);
   grid.delimiter = spaces;
+}
+
+void unfold_column(Grid& grid) {
+  std::vector<Row>& rows = grid.rows;
+  if (grid.named || rows.size() < 4 || grid.width() != 1) return;
+  std::vector<Row> names, values;
+  std::size_t turns = 0;
+  for (const Row& row : rows) {
+    if (&row != rows.data() && is_number(row[0]) != is_number(rows[&row - rows.data() - 1][0])) ++turns;
+    (is_number(row[0]) ? values : names).push_back(row);
+  }
+  std::vector<Row> headings;
+  const auto is_heading = [](const Row& row) { return heading_of(row[0]) != Heading::none; };
+  if (names.size() > values.size() && names.size() <= values.size() + 2) {
+    std::copy_if(names.begin(), names.end(), std::back_inserter(headings), is_heading);
+    std::erase_if(names, is_heading);
+  }
+  if (names.size() != values.size() || names.size() < 2 || (turns != 1 && turns + 1 != 2 * values.size()))
+    return;
+  for (const Row& heading : headings) grid.skip_text(heading[0].text);
+  for (std::size_t index = 0; index < names.size(); ++index) names[index].cells.push_back(values[index][0]);
+  rows = std::move(names);
+  grid.named = true;
+}
+
+void join_numbered_names(Grid& grid) {
+  std::vector<Row>& rows = grid.rows;
+  const auto is_numbered = [&rows](const Row& row) {
+    return row.cells.size() > 2 && row[0].text == rows[0][0].text && is_digits(row[1].text);
+  };
+  if (grid.delimiter != spaces || rows.size() < 2 || is_number(rows[0][0]) ||
+      !std::all_of(rows.begin(), rows.end(), is_numbered))
+    return;
+  for (Row& row : rows) {
+    row.cells[1] = {row[0].text + ' ' + row[1].text, true};
+    row.cells.erase(row.cells.begin());
+  }
+}
+
+void skip_results(Grid& grid) {
+  const auto is_result = [](const Row& row) {
+    const std::string text = row.summary();
+    const std::size_t sign = text.find('=');
+    return !row[0].quoted && sign != std::string::npos && sign + 1 < text.size() &&
+           is_ascii_letter(text[0]) &&
+           (row[1].text.starts_with('=') ? row.cells.size() > 2
+                                         : row[0].text.ends_with('=') || row.cells.size() == 1);
+  };
+  if (grid.named || grid.delimiter == '=' || is_result(grid.rows[0]) ||
+      (grid.rows.size() > 1 && is_result(grid.rows[1])))
+    return;
+  for (int count = 0; count < 4 && is_result(grid.rows.back()); ++count)
+    grid.skip(grid.rows.size() - 1, "skipped-title"_code);
 }
 
 void orient(Grid& grid, const ReadOptions& options) {

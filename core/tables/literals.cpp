@@ -62,6 +62,14 @@ bool has_number_word(std::string_view words) {
   return false;
 }
 
+// The 16 of `P = 1/16 * […]`.
+std::string_view factor_before(std::string_view lead) {
+  const std::string_view factor = trim(lead.substr(lead.rfind('=') + 1));
+  const std::string_view divisor =
+      factor.starts_with("1/") ? factor.substr(2, factor.find_last_not_of(" *") - 1) : "";
+  return is_digits(divisor) ? divisor : "";
+}
+
 std::string_view trim_marks(std::string_view text) {
   return trim(text.substr(std::min(text.find_first_not_of(" \t\n,;.'"), text.size())));
 }
@@ -93,6 +101,7 @@ std::vector<Group> find_groups(std::string_view text, const LiteralText& syntax,
                                : group.lead) &&
            !group.lead.starts_with("Map(");
   };
+  if (groups.size() == 1 && !factor_before(groups[0].lead).empty()) return groups;
   return std::any_of(groups.begin(), groups.end(), has_data) ? std::vector<Group>() : groups;
 }
 
@@ -223,6 +232,17 @@ std::optional<std::string> inside_outer_brackets(std::string_view text) {
   return std::string(text.substr(open + 1, text.size() - open - 2));
 }
 
+std::size_t chosen_list(const std::vector<Group>& groups, const ReadOptions& options) {
+  std::optional<std::size_t> chosen;
+  for (std::size_t index = 0; index < groups.size(); ++index) {
+    const std::string name = excerpt(groups[index].name());
+    options.offer({"as-reading"_code, {{"text", name}}}, "list", index + 1);
+    if (options.list == static_cast<int>(index) + 1) chosen = index;
+  }
+  if (!chosen) fail("several-lists"_code, {{"count", groups.size()}});
+  return *chosen;
+}
+
 bool fill_from_groups(Grid& grid, const std::vector<Group>& groups, const LiteralText& syntax,
                       const ReadOptions& options) {
   Literal all{.is_list = true};
@@ -232,6 +252,20 @@ bool fill_from_groups(Grid& grid, const std::vector<Group>& groups, const Litera
   const auto is_bare = [](const Group& group) { return group.lead.empty() || lists(" and et ", group.lead); };
   if (std::all_of(groups.begin() + 1, groups.end(), is_bare))
     return fill_grid(grid, groups.size() == 1 ? all.items[0] : all, options), true;
+
+  // Sheets compare codes, as C1 = {…} and C2 = {…}.
+  const auto is_code = [](const Literal& list) {
+    return list.keys.empty() && !list.items.empty() &&
+           std::all_of(list.items.begin(), list.items.end(),
+                       [](const Literal& word) { return is_digits(word.cell.text); });
+  };
+  const auto is_named_alike = [&groups](const Group& group) {
+    return group.is_assigned() && group.name().substr(0, 1) == groups[0].name().substr(0, 1);
+  };
+  if (options.wants_words() && std::all_of(all.items.begin(), all.items.end(), is_code) &&
+      std::all_of(groups.begin(), groups.end(), is_named_alike)) {
+    return fill_grid(grid, all.items[chosen_list(groups, options)], options), true;
+  }
 
   // Lists with names are columns. In `a (0,5), b (0,5)` they are values.
   const auto is_plain = [](const Literal& list) {
@@ -266,7 +300,9 @@ std::optional<Bracketed> read_literals(std::string_view written, const ReadOptio
     found.inside = syntax.is_balanced() ? std::nullopt : inside_outer_brackets(text);
     return found.inside ? std::optional(std::move(found)) : std::nullopt;
   }
-  const std::string_view divisor = tail.starts_with('/') ? without_final_mark(tail.substr(1)) : "";
+  const std::string_view divisor = tail.starts_with('/') ? without_final_mark(tail.substr(1))
+                                   : tail.empty()        ? factor_before(groups[0].lead)
+                                                         : "";
   const bool ends_in_prose = tail.size() > 8 && tail.find(' ') != not_found && !has_number_word(tail) &&
                              tail.find_first_of(";\t|") == not_found;
   if (!tail.empty() && tail != "T" && !is_digits(divisor) && !ends_in_prose) return std::nullopt;
@@ -274,8 +310,9 @@ std::optional<Bracketed> read_literals(std::string_view written, const ReadOptio
   if (is_digits(divisor)) found.divisor = divisor;
   const Group& first = groups[0];
   if (first.lead.find_first_of(" \n") < first.lead.size() - std::min<std::size_t>(first.lead.size(), 2) ||
-      (!first.lead.empty() && !first.is_assigned()))
-    found.grid.skip_text(first.lead);
+      (!first.lead.empty() && !first.is_assigned())) {
+    if (factor_before(first.lead).empty()) found.grid.skip_text(first.lead);
+  }
   if (ends_in_prose) found.grid.skip_text(tail);
   if (groups.size() == 1 && first.start == first.open &&
       (syntax.is_flat(first.open + 1, first.end - 1) || is_no_literal(syntax.read(first.open, first.end)))) {

@@ -75,6 +75,35 @@ void require_plausible_codewords(const std::vector<Row>& rows, std::size_t colum
   }
 }
 
+// Each has a value as an expression, but is more likely a flattened power, a date or a list.
+void require_plausible_weights(const std::vector<Row>& rows, std::size_t column, const ReadOptions& options) {
+  for (const Row& row : rows) {
+    const std::string& weight = row[column].text;
+    const std::size_t minus = weight.find('-');
+    const std::string_view base = std::string_view(weight).substr(0, minus);
+    if (minus != std::string::npos && is_digits(weight.substr(minus + 1)) &&
+        (base == "2" || base == "10" || base.ends_with(".10")))
+      doubt(options, "flattened-power"_code,
+            {{"row", row.line},
+             {"value", excerpt(weight)},
+             {"power", excerpt(std::string(base) + '^' + weight.substr(minus))}});
+    if ((is_digits(weight, "0123456789/") && std::count(weight.begin(), weight.end(), '/') == 2))
+      doubt(options, "date-for-weight"_code, {{"row", row.line}, {"value", excerpt(weight)}});
+    if (has_any(weight, "[")) fail("unreadable-weight"_code, {{"row", row.line}, {"value", excerpt(weight)}});
+  }
+}
+
+// With a law beside them, words that have as many signs as there are words are a source's symbols.
+void require_some_code(const std::vector<Row>& rows, const Columns& columns, const ReadOptions& options) {
+  std::set<char32_t> signs;
+  for (const Row& row : rows) {
+    if (is_digits(row[*columns.codeword].text)) return;
+    for (const char32_t sign : to_code_points(row[*columns.codeword].text)) signs.insert(sign);
+  }
+  if (columns.weight && !columns.symbol && rows.size() > 2 && signs.size() >= rows.size())
+    doubt(options, "no-codewords"_code, {});
+}
+
 void require_little_unread(const Grid& grid, const std::optional<Row>& header, const Columns& columns,
                            const ReadOptions& options) {
   const std::vector<Row>& rows = grid.rows;
@@ -148,6 +177,8 @@ void require_plausible(const Grid& grid, const std::optional<Row>& header, const
   // A header vouches for its columns.
   if (columns.symbol && !header) require_plausible_names(grid.rows, *columns.symbol, options);
   if (columns.codeword) require_plausible_codewords(grid.rows, *columns.codeword, options);
+  if (columns.codeword && !header) require_some_code(grid.rows, columns, options);
+  if (columns.weight) require_plausible_weights(grid.rows, *columns.weight, options);
   if (options.column.is_null()) require_little_unread(grid, header, columns, options);
 }
 

@@ -7,7 +7,7 @@
 
 namespace codetree {
 
-// Throws "odd-symbol", "odd-codeword", "uneven-row" or "mostly-unread", and offers to read it as written.
+// Throws "odd-symbol", "uneven-row", "mostly-unread" or the like, and offers to read it as written.
 void require_plausible(const Grid& grid, const std::optional<Row>& header, const Columns& columns,
                        const ReadOptions& options);
 

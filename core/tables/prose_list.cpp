@@ -6,6 +6,7 @@
 #include "base/unicode.hpp"
 #include "tables/headings.hpp"
 #include "tables/one_line.hpp"
+#include "tables/sentence.hpp"
 #include "tables/symbol_names.hpp"
 
 namespace codetree {
@@ -183,6 +184,7 @@ class ProseReader {
         rows.push_back({line.number, {name_cell(piece.part(end + 1))}});
       } else if (link_ == Link::equals && !options_.wants_words() && !is_number(make_cell(piece.text)) &&
                  !trim(piece.text).empty()) {
+        if (lists(" ... … ⋯ ", trim(piece.text))) fail("ellipsis"_code, {{"row", line.number}});
         rows.push_back({line.number, {name_cell(piece)}});
         is_chained = true;
       } else if (index == 1 && pieces.size() > 3 && is_firm_cut(pieces[2]) &&
@@ -304,7 +306,8 @@ std::optional<Grid> prose_grid(const std::vector<Line>& lines, const ReadOptions
     if (std::none_of(lines.begin(), lines.end(), has_link)) continue;
     if (auto grid = ProseReader(link, options).read(lines)) return grid;
   }
-  return labelled_lists(lines, options);
+  std::optional<Grid> labelled = labelled_lists(lines, options);
+  return labelled ? labelled : sentence_grid(lines, options);
 }
 
 }  // namespace codetree

@@ -3,6 +3,7 @@
 
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
+#include "tables/copy_repairs.hpp"
 #include "tables/delimited.hpp"
 #include "tables/latex_table.hpp"
 #include "tables/literals.hpp"
@@ -29,11 +30,10 @@ Grid find_grid(std::string_view text, const ReadOptions& options) {
   if (auto table = latex_grid(text)) return std::move(*table);
   std::vector<Line> lines = split_lines(text);
   drop_bullets(lines);
-  if (!options.as_written) print_formulas(lines);
-  // MATLAB prints a name, and its value under it.
-  if (lines.size() > 1 && trim(lines[0].text).ends_with(" =") && lines[0].text.size() < 20 &&
-      lines[1].text.starts_with("  "))
-    lines.erase(lines.begin());
+  if (!options.as_written) {
+    print_formulas(lines);
+    repair_copy(lines, options);
+  }
   std::optional<Bracketed> literal = read_literals(joined_lines(lines), options);
   if (!literal) return grid_of_lines(std::move(lines), options);
   Grid grid = std::move(literal->grid);

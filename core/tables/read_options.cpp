@@ -26,6 +26,7 @@ ReadOptions read_table_options(const Options& given) {
   if (given.has("header")) options.header = given.flag("header", false);
   if (given.has("across")) options.across = given.flag("across", false);
   if (given.has("mark")) options.mark = static_cast<NumberMark>(1 + given.choice_index("mark", mark_names));
+  options.list = given.has("list") ? given.integer("list", 1, 1) : 0;
   options.as_written = given.flag("asWritten", false);
   return options;
 }

@@ -17,6 +17,7 @@ struct ReadOptions {
   // Each a number from 1, a heading, or null.
   Value column;
   Value symbol_column;
+  int list = 0;  // among several codes, from 1
   std::optional<bool> header;
   std::optional<bool> across;
   NumberMark mark = NumberMark::unknown;

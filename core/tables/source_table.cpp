@@ -74,6 +74,17 @@ void skip_prose(Grid& grid, bool has_header) {
        ++count) {
     grid.skip(grid.rows.size() - 1, "skipped-title"_code);
   }
+  // Under a whole law, `Entropy 1.5` or `Page 2` is no part of it.
+  if (const Row& under = grid.rows.back(); grid.rows.size() > 2 && !under[0].quoted &&
+                                           heading_of(under[0]) != Heading::total &&
+                                           approximate_value(under[1]) > 1) {
+    const std::vector<Row> above(grid.rows.begin(), grid.rows.end() - 1);
+    const auto is_share = [&](const Row& row) {
+      return approximate_value(row[1]) < 1 && row[0].text.size() + 1 < under[0].text.size();
+    };
+    if (std::all_of(above.begin(), above.end(), is_share) && sums_to_one(above, 1))
+      grid.skip(above.size(), "skipped-title"_code);
+  }
   if (grid.rows.size() > 2 && !has_header && starts_with_title(grid) && !sums_to_one(grid.rows, 1) &&
       (short_symbols || any_column_sums_to_one({grid.rows.begin() + 1, grid.rows.end()})))
     grid.skip(0, "skipped-title"_code);
@@ -104,14 +115,7 @@ void settle_lone_numbers(Grid& grid) {
     fail("missing-symbol"_code, {{"row", lone->line}, {"alone", excerpt((*lone)[0].text)}});
 }
 
-}  // namespace
-
-SourceTable read_source_table(std::string_view text, const ReadOptions& options) {
-  Grid grid = read_grid(text, options);
-  unfold_pairs(grid, options);
-  if (grid.rows.size() == 1 && !grid.named && !is_header(grid.rows[0])) unfold_line(grid);
-  drop_asides(grid);
-  orient(grid, options);
+SourceTable source_of_rows(Grid& grid, const ReadOptions& options) {
   std::optional<Row> header = take_header(grid, options);
   if (grid.rows.empty()) fail("no-rows"_code);
   if (!grid.named && options.header != false) skip_prose(grid, header.has_value());
@@ -125,8 +129,10 @@ SourceTable read_source_table(std::string_view text, const ReadOptions& options)
   settle_thousands(grid.rows, *columns.weight, options);
   require_plausible(grid, header, columns, options);
 
-  SourceTable table{
-      .notes = std::move(grid.notes), .generated_symbols = !columns.symbol, .notation = grid.notation};
+  SourceTable table{.notes = std::move(grid.notes),
+                    .generated_symbols = !columns.symbol,
+                    .turned = grid.turned,
+                    .notation = grid.notation};
   for (const Row& row : grid.rows) {
     const std::string symbol = columns.symbol ? symbol_of(row[*columns.symbol], options.as_written)
                                               : generated_symbol(table.rows.size());
@@ -135,8 +141,37 @@ SourceTable read_source_table(std::string_view text, const ReadOptions& options)
   return table;
 }
 
+// The rows that an error names are then the columns that the user sees.
+[[noreturn]] void throw_placed(const Error& error, bool is_turned) {
+  if (!is_turned || error.message.details["row"].is_null()) throw Error(error.message);
+  throw Error(error.message, {{"turned", true}});
+}
+
+}  // namespace
+
+SourceTable read_source_table(std::string_view text, const ReadOptions& options) {
+  Grid grid = read_grid(text, options);
+  unfold_pairs(grid, options);
+  if (grid.rows.size() == 1 && !grid.named && !is_header(grid.rows[0])) unfold_line(grid);
+  unfold_column(grid);
+  join_numbered_names(grid);
+  skip_results(grid);
+  drop_asides(grid);
+  orient(grid, options);
+  try {
+    return source_of_rows(grid, options);
+  } catch (const Error& error) {
+    throw_placed(error, grid.turned && grid.notation != "literal");
+  }
+}
+
 Source table_source(const SourceTable& table) {
-  Source source = make_source(table.rows);
+  Source source;
+  try {
+    source = make_source(table.rows);
+  } catch (const Error& error) {
+    throw_placed(error, table.turned && table.notation != "literal");
+  }
   source.notes.insert(source.notes.begin(), table.notes.begin(), table.notes.end());
   return source;
 }

@@ -11,6 +11,7 @@ struct SourceTable {
   std::vector<SourceRow> rows;  // as written; make_source() checks the weights
   Notes notes;
   bool generated_symbols = false;
+  bool turned = false;
   std::string_view notation;
 };
 

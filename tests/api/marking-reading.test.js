@@ -428,7 +428,8 @@ describe("lists may end with “and”, and an answer with a remark", () => {
 });
 
 describe("as French courses write", () => {
-  test("a ratio with a colon is a quotient", () => assert.deepEqual(misread(["4:1", "88 : 22", "τ = 8:2"], 4), []));
+  test("a ratio with a colon is a quotient", () =>
+    assert.deepEqual(misread(["4:1", "88 : 22", "τ = 8:2", "4 pour 1", "4 fois"], 4), []));
   test("a colon after a name is not", () => assert.deepEqual(misread(["H2:4", "H_2 : 4", "1: 4"], 4), []));
   test("bits said again in bytes", () =>
     assert.deepEqual(misread(["100 bits soit 12,5 octets", "N = 100 bits (13 bytes)", "100 bit.symbole-1"], 100), []));
@@ -437,6 +438,9 @@ describe("as French courses write", () => {
   judges({ task: "lzw-encode", text: "TONTO", bytes: true }, "indices", {
     correct: ["T O N 256", "T, O, N, <256>", "84 O N 256"],
     unreadable: ["T O N T O", "T O NT 256"],
+  });
+  judges({ task: "lzw-encode", text: "AB AB", bytes: true }, "indices", {
+    correct: ["A B _ 256", "A B ' ' 256", "A, B, espace, 256", "AB_<256>"],
   });
   judges({ task: "lzw-encode", text: "abab", alphabet: "ab", firstIndex: 1 }, "indices", { correct: ["a b 3"] });
 });

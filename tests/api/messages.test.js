@@ -60,3 +60,10 @@ test("errors and notes are worded in the language asked for", async () => {
   assert.match(ct.describe(note), /sum to 0\.999/);
   assert.match(ct.describe(note, { language: "fr" }), /vaut 0,999\u00a0:/);
 });
+
+test("the labs' sentences do not wait for those of homework", async () => {
+  const { knownMessages } = await importSource("web/locales/messages/known.ts");
+  const outsideHomework = filesIn("core").filter((file) => !file.includes("homework"));
+  const codes = outsideHomework.flatMap((file) => [...readFileSync(file, "utf8").matchAll(/"([^"]+)"_code/g)]);
+  assert.deepEqual(codes.map(([, code]) => code).filter((code) => !knownMessages[code]), []);
+});

@@ -4,7 +4,7 @@ import { describe, test } from "node:test";
 import { assertRefused, assertWorded, ct, noteCodes, words } from "./support.js";
 
 const shown = ({ symbols, weights, codewords }) =>
-  (codewords ?? weights).map((value, row) => `${symbols?.[row]}=${value}`).join(" ");
+  (codewords ?? weights).map((value, row) => `${symbols?.[row] ?? ""}=${value}`).join(" ");
 
 /** What each alternative of a result or a refusal leads to. */
 function offered(read, table) {
@@ -40,6 +40,7 @@ describe("the other readings", () => {
     ["1 2\n5 3", ["1=5 2=3"]],
     ["Nom;Signe;p\nalpha;α;0.5\nbeta;β;0.5", ["α=0.5 β=0.5"]],
     ["('a' 5\n('b' 3", ["('a'=5 ('b'=3"]],
+    ["C1 = {0,10,11}, C2 = {0,1}", ["=0 =10 =11", "=0 =1"], ct.parseCode],
     ["x;C1;C2\na;0;00\nb;10;01", ["a=0 b=10", "a=00 b=01"], ct.parseCode],
   ])
     test(JSON.stringify(table), () => assert.deepEqual(offered(read, table), readings));

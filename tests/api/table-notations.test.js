@@ -265,6 +265,52 @@ describe("headers and layouts are known by their shape", () => {
   });
 });
 
+describe("what copying does to a table is undone", () => {
+  sources("a b c", LAW, [
+    "p(a) = 0, 5, p(b) = 0, 3, p(c) = 0, 2",
+    "Symbole a b c\nProbabilité 0, 5 0, 3 0, 2",
+    "𝑃(𝑎) = 0,5 ; 𝑃(𝑏) = 0,3 ; 𝑃(𝑐) = 0,2",
+    "a：0.5，b：0.3，c：0.2",
+    "a.......50%\nb.......30%\nc ... 20%",
+    "┌───┬───┐\n│ a │ 5 │\n│ b │ 3 │\n│ c │ 2 │\n└───┴───┘",
+    "a\nb\nc\n0,5\n0,3\n0,2",
+    "Symbole\nProbabilité\na\n0,5\nb\n0,3\nc\n0,2",
+    "  symbol  prob\n0      a  0.5\n1      b  0.3\n2      c  0.2",
+    "Une source émet les symboles a, b, c avec les probabilités respectives 0,5, 0,3 et 0,2.",
+    "A source has 3 letters a, b and c, with probabilities 1/2, 3/10 and 1/5 respectively.",
+    "a\t5\nb\t3\nc\t2\nSumme\t10",
+    "a\t0,5\nb\t0,3\nc\t0,2\nH(X) =\t1,49",
+    "a\t0,5\nb\t0,3\nc\t0,2\nEntropie\t1,49",
+    "Letter\tRelative frequency[1]\n\tTexts\na\t50%\nb\t30%\nc\t20%",
+  ]);
+  sources("A B C", LAW, [
+    "P = {0, 5; 0, 3; 0, 2}",
+    "[1] 0.5 0.3\n[3] 0.2",
+    "p =\n\n  Columns 1 through 2\n\n    0.5000    0.3000\n\n  Column 3\n\n    0.2000",
+    "n =\n\n   1.0e+03 *\n\n    5.0000    3.0000    2.0000",
+  ]);
+  sources("p q f", LAW, ["p q f\n0,5 0,3 0,2", "| p | q | f |\n|-|-|-|\n| 5 | 3 | 2 |"]);
+  sources(["Face 1", "Face 2", "Face 3"], LAW, ["Face 1 0,5\nFace 2 0,3\nFace 3 0,2"]);
+  sources(["a", " ", ","], LAW, ["a,5\n ,3\n,,2"]);
+  codes("a b f", "0 10 11", [
+    "a b f\n0 10 11",
+    "a-0 b-10 f-11",
+    "{'0': 'a', '10': 'b', '11': 'f'}",
+    "a 0₂\nb 10₂\nf 11₂",
+    "a 0\nb 10\nf 11\nL = 1,5",
+  ]);
+  codes("A B E", "·− −··· ·", ["A · −\nB − · · ·\nE ·"]);
+  joints(null, null, [
+    "0.1 0.4 0.5\n0.2 0.3 0.5\n0.3 0.7 1",
+    "     [,1] [,2]\n[1,]  0.1  0.4\n[2,]  0.2  0.3",
+    "P = 1/10*[1 4; 2 3]",
+  ]);
+  joints("X=0 X=1", "Y=0 Y=1", ["\tY=0\tY=1\nX=0\t0,1\t0,4\nX=1\t0,2\t0,3", "Y=0 Y=1\nX=0 0.1 0.4\nX=1 0.2 0.3"]);
+  joints("1 2", "1 2", ["0,1,2\n1,0.1,0.4\n2,0.2,0.3"]);
+  test("a conditional law is pointed out", () =>
+    assert.deepEqual(noteCodes(ct.parseJoint("0.9 0.1\n0.2 0.8")), ["rows-are-laws"]));
+});
+
 describe("an unlikely reading is refused, with its cause", () => {
   for (const [call, table, code, details] of [
     ["parseSource", "a 3\n 9\nb 2", "missing-symbol", { row: 2, alone: "9" }],
@@ -276,6 +322,13 @@ describe("an unlikely reading is refused, with its cause", () => {
     ["parseSource", "A;1\nB;1;5", "two-weight-columns", {}],
     ["parseSource", "symbol;p\nA;1\nB;1;5", "uneven-row", { row: 3, value: "5" }],
     ["parseSource", "A;12,000\nB;500", "two-readings", { first: "12", second: "12000" }],
+    ["parseSource", "P = (0, 4, 0, 3, 0, 2, 0, 1)", "two-readings", {}],
+    ["parseSource", "p = [1/8]*8", "unreadable-weight", {}],
+    ["parseSource", "A 2-1\nB 2-2\nC 2-2", "flattened-power", { power: "2^-1" }],
+    ["parseSource", "A\t1/2/2024\nB\t1/4/2024", "date-for-weight", { row: 1 }],
+    ["parseSource", "p1 = 0.4, p2 = ... = p7 = 0.1", "ellipsis", {}],
+    ["parseSource", "Symbole a b\nProbabilité 0.5 x", "unreadable-weight", { row: 3, turned: true }],
+    ["parseCode", "a 0,5\nb 0,25\nc 0,25", "no-codewords", {}],
     ["parseCode", "[('a', '0'), ('b', '10')", "odd-codeword", {}],
     ["parseCode", "0, 10, puis 11", "odd-codeword", { value: "puis 11" }],
     ["parseCode", "a 0\nb 10 11", "uneven-row", { row: 2 }],

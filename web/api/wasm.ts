@@ -2,6 +2,7 @@
 import type createModule from "codetree:core";
 import { fromBase64 } from "./bytes.js";
 import { unpackLzma } from "./lzma.js";
+import { joinStreams } from "./wasm-streams.js";
 
 /** A compiled module, and the script that Emscripten wrote for it. */
 export interface ModuleFiles {
@@ -17,6 +18,6 @@ export async function unpackModule(
 ): Promise<ModuleFiles> {
   for (const slices = unpackLzma(fromBase64(packed)); ; await pause?.()) {
     const { value: bytes } = slices.next();
-    if (bytes) return { create, bytes };
+    if (bytes) return { create, bytes: joinStreams(bytes) };
   }
 }

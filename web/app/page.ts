@@ -147,6 +147,7 @@ export class Page extends Playground {
     this.#isLive = true;
     if (this.firstElementChild) hurryWaiting();
     this.replaceChildren();
+    document.getElementById("first-styles")?.remove();
     afterPaint(() => void fetchAheadWhenIdle());
   }
 

@@ -7,11 +7,12 @@ import { type Context, choice, columns } from "./command.js";
 type Prefix = "" | "source-";
 
 export const tableOptions = (prefix: Prefix = ""): string[] =>
-  ["column", "symbol-column", "header", "across", "mark"].map((name) => prefix + name);
+  ["column", "symbol-column", "list", "header", "across", "mark"].map((name) => prefix + name);
 
 export const READING_HELP = `Where a table can be read in several ways:
   --column C          the column of weights, or of codewords: its number or heading
   --symbol-column C   the column of symbols
+  --list N            which of several codes
   --header yes|no     whether the first row holds headings
   --across yes|no     whether the symbols run along a row
   --mark M            in 1,500 or 0,5: decimal, separator or thousands
@@ -32,6 +33,7 @@ function readOptions(context: Context, prefix: Prefix): ReadOptions {
   return {
     column: column("column"),
     symbolColumn: column("symbol-column"),
+    list: context.options[`${prefix}list`] === undefined ? undefined : Number(context.options[`${prefix}list`]),
     header: yesOrNo("header"),
     across: yesOrNo("across"),
     mark: oneOf("mark", ["decimal", "separator", "thousands"]),

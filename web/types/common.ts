@@ -24,6 +24,8 @@ export interface ReadOptions {
   /** That of the weights, or for a code of the codewords: its number, or its heading. */
   column?: number | string;
   symbolColumn?: number | string;
+  /** Which of several codes, as in `C1 = {…}, C2 = {…}`, from 1. */
+  list?: number;
   /** Whether the first row holds headings. */
   header?: boolean;
   /** Whether the symbols run along a row. */

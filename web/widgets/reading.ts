@@ -18,6 +18,7 @@ export const readOptionsSchema = v.optional(
   v.object({
     column,
     symbolColumn: column,
+    list: v.optional(v.number()),
     header: v.optional(v.boolean()),
     across: v.optional(v.boolean()),
     mark: v.optional(v.picklist(["decimal", "separator", "thousands"])),

@@ -15,6 +15,9 @@ namespace {
 
 // The colon of 4:1 and 88 : 23 divides. That of "H2: 1.5" and "1: 0.5" does not.
 std::string with_plain_ratios(std::string text) {
+  for (const std::string_view ending : {" pour 1", " to 1", " fois", " times"}) {
+    if (text.ends_with(ending)) text.resize(text.size() - ending.size());
+  }
   for (std::size_t at = 1; (at = text.find(':', at)) != std::string::npos; ++at) {
     const std::size_t gap = text[at - 1] == ' ' ? 1 : 0;
     if (at <= gap || at + 1 + gap >= text.size() || (gap == 1 && text[at + 1] != ' ')) continue;

@@ -65,7 +65,8 @@ std::string without_unit_exponent(std::string text) {
 }
 
 std::optional<std::pair<WithUnit, WithUnit>> in_two_units(std::string_view text) {
-  for (const std::string_view joint : {"soit ", "i.e.", "that is", " or ", " ou ", "=", "≈", "("}) {
+  for (const std::string_view joint :
+       {"soit environ ", "soit ", "i.e.", "that is", " or ", " ou ", "=", "≈", "("}) {
     const std::size_t at = text.rfind(joint);
     if (at == std::string_view::npos) continue;
     const auto first = split_unit(text.substr(0, at));

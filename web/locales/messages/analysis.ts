@@ -57,4 +57,16 @@ export const analysisMessages: Phrases = {
     "The cut between {first:symbol} and {second:symbol} gives the sums {sums:exact}, but another gives closer ones: {bestSums:exact}.",
     "La coupure entre {first:symbol} et {second:symbol} donne les sommes {sums:exact}, mais une autre en donne de plus proches : {bestSums:exact}.",
   ],
+  "shape-lone-branch": [
+    "The branch that leads to {path:symbol} is alone at its node, but a merge joins at least two trees.",
+    "La branche qui mène à {path:symbol} est seule à son nœud, or une fusion réunit au moins deux arbres.",
+  ],
+  "shape-high-gap": [
+    "The branch {path:symbol} is unused, and a longer word could take its place.",
+    "La branche {path:symbol} est inutilisée, et un mot plus long pourrait prendre sa place.",
+  ],
+  "shape-two-gaps": [
+    "The branches {first:symbol} and {second:symbol} are unused, at two nodes, but only the first merge may leave any.",
+    "Les branches {first:symbol} et {second:symbol} sont inutilisées, à deux nœuds différents, or seule la première fusion peut en laisser.",
+  ],
 };

@@ -77,4 +77,12 @@ export const argumentMessages: Phrases = {
     "This was made with a newer Codetree (format {version}). Open it with an up-to-date one.",
     "Ceci vient d’un Codetree plus récent (format {version}). Ouvrez-le avec une version à jour.",
   ],
+  "unknown-variable": [
+    "“{letter}” is not known here. The variables are: {choices}.",
+    "« {letter} » n’est pas connu ici. Les variables sont : {choices}.",
+  ],
+  "unreadable-formula": [
+    "“{value}” is not a whole formula. Check its brackets and its signs.",
+    "« {value} » n’est pas une formule complète. Vérifiez ses parenthèses et ses signes.",
+  ],
 };

@@ -28,6 +28,10 @@ export const remedies: Phrases = {
     "The number {alone} stands alone. If its symbol is the space, write ␣.",
     "Le nombre {alone} est seul. Si son symbole est l’espace, écrivez ␣.",
   ],
+  turned: [
+    "The table runs across, so that row is a column of it.",
+    "Le tableau est écrit en largeur : cette ligne y est une colonne.",
+  ],
   longest: ["A length of up to {longest} would fit.", "Une longueur d’au plus {longest} conviendrait."],
 };
 

@@ -22,6 +22,23 @@ export const readingMessages: Phrases = {
     "The lists do not match: one has {first} {first|item|items} and the other {second}.",
     "Les listes ne se correspondent pas : l’une a {first} {first|élément|éléments} et l’autre {second}.",
   ],
+  "several-lists": ["There are {count} codes here. Choose one.", "Il y a ici {count} codes. Choisissez-en un."],
+  ellipsis: [
+    "Dots stand for symbols that are not named. Write each one out.",
+    "Des points de suspension remplacent des symboles. Écrivez-les tous.",
+  ],
+  "flattened-power": [
+    "“{value}” looks like a power whose exponent was lost in copying. Write {power}.",
+    "« {value} » ressemble à une puissance dont l’exposant s’est perdu à la copie. Écrivez {power}.",
+  ],
+  "date-for-weight": [
+    "“{value}” looks like a date. A spreadsheet makes one of a fraction: type it there after an equals sign.",
+    "« {value} » ressemble à une date. Un tableur en fait une d’une fraction : saisissez-la après un signe égal.",
+  ],
+  "rows-are-laws": [
+    "Each row sums to 1, as in a conditional law. As a joint law, it gives each row the same probability.",
+    "Chaque ligne a pour somme 1, comme dans une loi conditionnelle. Lue comme une loi jointe, elle donne à chaque ligne la même probabilité.",
+  ],
   "unknown-column": [
     "The table has no column “{name}”. It has {count}.",
     "Le tableau n’a pas de colonne « {name} ». Il en a {count}.",

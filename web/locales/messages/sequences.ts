@@ -62,4 +62,9 @@ export const sequenceMessages: Phrases = {
     "The bits are cut off: symbol {token} depends on those from position {position}. If they are an exact value, add zeros.",
     "Les bits sont tronqués : le symbole nº {token} dépend de ceux qui suivraient à partir de la position {position}. S’il s’agit d’une valeur exacte, ajoutez des zéros.",
   ],
+  "expected-byte-start": ['true, false or "ascii"', 'true, false ou "ascii"'],
+  "not-ascii": [
+    "“{symbol:symbol}”, at position {position}, is not in ASCII.",
+    "« {symbol:symbol} », en position {position}, n’est pas un caractère ASCII.",
+  ],
 };

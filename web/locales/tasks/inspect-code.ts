@@ -194,18 +194,6 @@ export default {
       "No source has it as a Huffman code. {cause:message}",
       "Ce n’est le code de Huffman d’aucune source. {cause:message}",
     ],
-    "shape-lone-branch": [
-      "The branch that leads to {path:symbol} is alone at its node, but a merge joins at least two trees.",
-      "La branche qui mène à {path:symbol} est seule à son nœud, or une fusion réunit au moins deux arbres.",
-    ],
-    "shape-high-gap": [
-      "The branch {path:symbol} is unused, and a longer word could take its place.",
-      "La branche {path:symbol} est inutilisée, et un mot plus long pourrait prendre sa place.",
-    ],
-    "shape-two-gaps": [
-      "The branches {first:symbol} and {second:symbol} are unused, at two nodes, but only the first merge may leave any.",
-      "Les branches {first:symbol} et {second:symbol} sont inutilisées, à deux nœuds différents, or seule la première fusion peut en laisser.",
-    ],
     "all-words-differ": [
       "All the words differ, so the code is non-singular.",
       "Tous les mots sont différents : le code est régulier.",

@@ -109,11 +109,6 @@ export default {
       "New entries are numbered after the reserved indices.",
       "Les nouvelles entrées sont numérotées après les indices réservés.",
     ],
-    "not-ascii": [
-      "“{symbol:symbol}”, at position {position}, is not in ASCII.",
-      "« {symbol:symbol} », en position {position}, n’est pas un caractère ASCII.",
-    ],
-    "expected-byte-start": ['true, false or "ascii"', 'true, false ou "ascii"'],
     "slip-first-index": [
       "Every index is off by one: the dictionary is numbered from {first}.",
       "Tous les indices sont décalés de un : le dictionnaire est numéroté à partir de {first}.",

@@ -73,14 +73,6 @@ export default {
     },
   },
   messages: {
-    "unknown-variable": [
-      "“{letter}” is not known here. The variables are: {choices}.",
-      "« {letter} » n’est pas connu ici. Les variables sont : {choices}.",
-    ],
-    "unreadable-formula": [
-      "“{value}” is not a whole formula. Check its brackets and its signs.",
-      "« {value} » n’est pas une formule complète. Vérifiez ses parenthèses et ses signes.",
-    ],
     "unreadable-range": [
       "“{value}” is not a range. Write p in [0, 1], or n in 1..20 for whole numbers, with the smaller end first and none beyond a million.",
       "« {value} » n’est pas un intervalle. Écrivez p dans [0 ; 1], ou n dans 1..20 pour des entiers, la plus petite borne d’abord et sans dépasser un million.",
