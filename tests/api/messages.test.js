@@ -65,5 +65,8 @@ test("the labs' sentences do not wait for those of homework", async () => {
   const { knownMessages } = await importSource("web/locales/messages/known.ts");
   const outsideHomework = filesIn("core").filter((file) => !file.includes("homework"));
   const codes = outsideHomework.flatMap((file) => [...readFileSync(file, "utf8").matchAll(/"([^"]+)"_code/g)]);
-  assert.deepEqual(codes.map(([, code]) => code).filter((code) => !knownMessages[code]), []);
+  assert.deepEqual(
+    codes.map(([, code]) => code).filter((code) => !knownMessages[code]),
+    [],
+  );
 });

@@ -1,10 +1,11 @@
-import { report, seededRandom, time } from "./measure.js";
+import { race, report, seededRandom, sizeOf, time } from "./measure.js";
 
 export default ({ ct }) => {
-  const blocks = (blockLength, runs) => time(() => ct.buildCode([0.9, 0.1], { blockLength, detail: false }), runs);
-  const base = blocks(16);
+  const blocks = (blockLength) => () => ct.buildCode([0.9, 0.1], { blockLength, detail: false });
+  const [base, larger] = race([blocks(16), blocks(18)]);
   report("Huffman, 65,536 blocks", base, "ms", { atMost: 150 });
-  report("  4 times the blocks (n log n is 4.5)", blocks(18, 3) / base, "times", { atMost: 5.5 });
+  report("  4 times the blocks", larger / base, "times", { atMost: 5.5 });
+  report("  growth of the result", sizeOf(blocks(18)()) / sizeOf(blocks(16)()), "times");
 
   const random = seededRandom(2);
   const word = (length) => Array.from({ length }, () => Math.floor(2 * random())).join("");

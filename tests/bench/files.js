@@ -2,39 +2,40 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import zlib from "node:zlib";
 import * as pako from "pako";
-import { report, time } from "./measure.js";
+import { race, report } from "./measure.js";
 
 const SIZE = 8_000_000;
 const HUFFMAN_ONLY = { strategy: zlib.constants.Z_HUFFMAN_ONLY };
 
-function measure(name, text, encode, decode, target) {
-  const packed = encode(text);
-  if (!text.equals(decode(packed))) throw new Error(`${name} did not give the text back`);
-  const result = {
-    size: packed.length,
-    encoding: text.length / 1000 / time(() => encode(text)),
-    decoding: text.length / 1000 / time(() => decode(packed)),
-  };
-  for (const way of ["encoding", "decoding"]) report(`${name}, ${way}`, result[way], "MB/s", target);
-  return result;
+/** Each coder is [name, encode, decode]. All of them take turns, in both directions. */
+function measure(text, coders) {
+  const packed = coders.map(([name, encode, decode]) => {
+    const bytes = encode(text);
+    if (!text.equals(decode(bytes))) throw new Error(`${name} did not give the text back`);
+    return bytes;
+  });
+  const times = race(coders.flatMap(([, encode, decode], index) => [() => encode(text), () => decode(packed[index])]));
+  return coders.map((_, index) => ({
+    size: packed[index].length,
+    encoding: text.length / 1000 / times[2 * index],
+    decoding: text.length / 1000 / times[2 * index + 1],
+  }));
 }
 
 export default ({ ct, textOf }) => {
   const text = textOf(SIZE);
   const methods = ct.fileMethods().map(({ method }) => method);
-  const ours = Object.fromEntries(
-    methods.map((method) => [
-      method,
-      measure(method, text, (bytes) => ct.compress(bytes, { method }), ct.decompress, { atLeast: 30 }),
-    ]),
-  );
-  const native = measure(
-    "native zlib, Huffman only",
-    text,
-    (bytes) => zlib.deflateSync(bytes, HUFFMAN_ONLY),
-    zlib.inflateSync,
-  );
-  const script = measure("pako, Huffman only", text, (bytes) => pako.deflate(bytes, HUFFMAN_ONLY), pako.inflate);
+  const coders = [
+    ["native zlib, Huffman only", (bytes) => zlib.deflateSync(bytes, HUFFMAN_ONLY), zlib.inflateSync],
+    ["pako, Huffman only", (bytes) => pako.deflate(bytes, HUFFMAN_ONLY), pako.inflate],
+    ...methods.map((method) => [method, (bytes) => ct.compress(bytes, { method }), ct.decompress]),
+  ];
+  const results = measure(text, coders);
+  for (const [index, [name]] of coders.entries())
+    for (const way of ["encoding", "decoding"])
+      report(`${name}, ${way}`, results[index][way], "MB/s", methods.includes(name) ? { atLeast: 30 } : {});
+  const [native, script, ...own] = results;
+  const ours = Object.fromEntries(methods.map((method, index) => [method, own[index]]));
   for (const way of ["encoding", "decoding"]) {
     report(`Huffman against pako, ${way}`, ours.huffman[way] / script[way], "times", { atLeast: 4 });
     report(`Huffman against native zlib, ${way}`, ours.huffman[way] / native[way], "times", { atLeast: 1.5 });

@@ -1,4 +1,4 @@
-import { report, time } from "./measure.js";
+import { race, report } from "./measure.js";
 
 const TASKS = [
   "huffman",
@@ -35,9 +35,12 @@ function markClass(ct, assignment, label) {
       answers: index % 3 === 0 ? borrowed : solved(`s${index}`),
     }),
   }));
-  const base = time(() => ct.markAll(assignment, files.slice(0, 1000)), 3);
+  const [base, larger] = race(
+    [files.slice(0, 1000), files].map((pile) => () => ct.markAll(assignment, pile)),
+    2,
+  );
   report(`1,000 submissions of ten questions, ${label}`, base, "ms", { atMost: 1500 });
-  report("  ten times as many", time(() => ct.markAll(assignment, files), 1) / base, "times", { atMost: 12 });
+  report("  ten times as many", larger / base, "times", { atMost: 12 });
 }
 
 export default ({ ct }) => {

@@ -1,15 +1,24 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** The median time in milliseconds, after two runs to warm up. */
-export function time(work, runs = 7) {
-  const times = Array.from({ length: runs + 2 }, () => {
-    globalThis.gc?.();
-    const started = performance.now();
-    work();
-    return performance.now() - started;
-  });
-  return median(times.slice(2));
+/**
+ * The best time of each work, in milliseconds. They take turns, so that a slow spell of the machine falls on all of
+ * them; and whatever disturbs a run only lengthens it, so the best is the steadiest. A first round warms up.
+ */
+export function race(works, rounds = 9) {
+  const best = works.map(() => Number.POSITIVE_INFINITY);
+  for (let round = 0; round <= rounds; round++)
+    for (const [index, work] of works.entries()) {
+      globalThis.gc?.();
+      const started = performance.now();
+      work();
+      if (round > 0) best[index] = Math.min(best[index], performance.now() - started);
+    }
+  return best;
 }
+
+export const time = (work, rounds) => race([work], rounds)[0];
+
+export const sizeOf = (result) => JSON.stringify(result).length;
 
 let missed = 0;
 

@@ -6,19 +6,49 @@ import { htmlDocument, startSite } from "../browser/site.js";
 import { fragment } from "../browser/support.js";
 import { median, report } from "./measure.js";
 
-/** Runs in the page. Nothing is drawn before the first frame with a tree, so that frame is the first contentful paint. */
-function firstPaint() {
-  return new Promise((resolve) => {
-    new PerformanceObserver(() => {
-      const [paint] = performance.getEntriesByName("first-contentful-paint");
-      if (paint)
-        resolve(
-          document.querySelector("codetree-page").shadowRoot.querySelector(".node.entry")
-            ? paint.startTime
-            : Number.POSITIVE_INFINITY,
-        );
-    }).observe({ type: "paint", buffered: true });
+/** Runs before the page's scripts. The page is live in the frame that follows its first tree of its own. */
+function watchLoad() {
+  window.loaded = new Promise((resolve) => {
+    const look = () => {
+      if (!document.querySelector("codetree-page")?.shadowRoot?.querySelector(".node.entry"))
+        return requestAnimationFrame(look);
+      setTimeout(() => resolve(performance.now()));
+    };
+    look();
   });
+}
+
+/** Runs in the page. The tree is in the HTML, near its start, so the first paint after its arrival has it. */
+async function loadTimes() {
+  const live = await window.loaded;
+  const requests = [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")];
+  const painted = performance.getEntriesByName("first-contentful-paint")[0]?.startTime ?? live;
+  return {
+    live,
+    visible: Math.max(painted, requests[0].responseEnd),
+    bytes: requests.reduce((sum, each) => sum + (each.responseEnd < live ? each.encodedBodySize : 0), 0),
+  };
+}
+
+const SLOW_PHONE = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
+
+async function load(browser, address, isThrottled, onRequest = () => {}) {
+  const page = await browser.newPage({
+    viewport: isThrottled ? { width: 360, height: 640 } : { width: 1440, height: 900 },
+  });
+  page.on("request", onRequest);
+  await page.addInitScript(watchLoad);
+  if (isThrottled) {
+    const session = await page.context().newCDPSession(page);
+    await session.send("Network.enable");
+    await session.send("Network.emulateNetworkConditions", SLOW_PHONE);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  }
+  await page.waitForTimeout(500);
+  await page.goto(address);
+  const times = await page.evaluate(loadTimes);
+  await page.close();
+  return times;
 }
 
 /** Runs in the page: the time from an input event until the changed tree is laid out. */
@@ -41,7 +71,7 @@ async function barePaint(browser, site) {
   for (let run = 0; run < 5; run++) {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     await page.waitForTimeout(500);
-    await page.goto(site.add("/bare.html", htmlDocument("<p>Codetree")));
+    await page.goto(site.add("/bare.html", gzipSync(htmlDocument("<p>Codetree"))));
     const painted = await page.waitForFunction(
       () => performance.getEntriesByName("first-contentful-paint")[0]?.startTime,
     );
@@ -54,23 +84,23 @@ async function barePaint(browser, site) {
 export default async () => {
   report("codetree.js, gzipped", gzipSync(readFileSync("dist/site/codetree.js")).length / 1000, "kB", { atMost: 750 });
   if (!chromiumOptions.executablePath) return console.log("  The rest is skipped: chromium is not installed.");
-  const site = await startSite();
+  const site = await startSite({ "content-encoding": "gzip" });
   const browser = await chromium.launch(chromiumOptions);
   try {
-    const loads = [];
+    const [slow, fast] = [[], []];
     let foreignRequests = 0;
+    const countForeign = (request) => {
+      if (/^http/.test(request.url()) && new URL(request.url()).origin !== site.origin) foreignRequests++;
+    };
     for (let run = 0; run < 7; run++) {
-      const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-      page.on("request", (request) => {
-        if (new URL(request.url()).origin !== site.origin) foreignRequests++;
-      });
-      await page.waitForTimeout(500);
-      await page.goto(site.index);
-      await page.waitForTimeout(700);
-      loads.push(await page.evaluate(firstPaint));
-      await page.close();
+      slow.push(await load(browser, site.index, true));
+      fast.push(await load(browser, site.index, false, countForeign));
     }
-    report("first tree on screen, from navigation, with no cache", median(loads), "ms", { atMost: 300 });
+    const usual = (loads, field) => median(loads.map((each) => each[field]));
+    report("slow phone: tree visible", usual(slow, "visible"), "ms", { atMost: 1200 });
+    report("slow phone: live", usual(slow, "live"), "ms", { atMost: 2500 });
+    report("  received until then, gzipped", usual(slow, "bytes") / 1000, "kB", { atMost: 250 });
+    report("unthrottled: live", usual(fast, "live"), "ms", { atMost: 300 });
     report("  a page of one line, for comparison", await barePaint(browser, site), "ms");
     report("requests to another origin", foreignRequests, "", { atMost: 0 });
 

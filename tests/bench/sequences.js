@@ -1,4 +1,4 @@
-import { report, time } from "./measure.js";
+import { race, report, sizeOf, time } from "./measure.js";
 
 export default ({ ct, textOf }) => {
   const [short, long] = [150_000, 1_500_000].map((size) => textOf(size).toString("latin1"));
@@ -15,10 +15,11 @@ export default ({ ct, textOf }) => {
   }
   for (const coder of ["lz78", "lzw", "lz77"]) {
     const encode = ct[`${coder}Encode`];
-    const base = time(() => encode(short), 11);
+    const [base, larger] = race([() => encode(short), () => encode(long)]);
     const coded = encode(short);
     report(`${coder}, encoding 150 kB`, base, "ms", { atMost: 100 });
-    report("  ten times the text", time(() => encode(long)) / base, "times", { atMost: 12 });
+    report("  ten times the text", larger / base, "times", { atMost: 12 });
+    report("  growth of the result", sizeOf(encode(long)) / sizeOf(coded), "times");
     report(
       `${coder}, decoding 150 kB`,
       time(() => ct[`${coder}Decode`](coded)),

@@ -1,4 +1,4 @@
-import { report, time } from "./measure.js";
+import { race, report } from "./measure.js";
 
 const NOTATIONS = {
   CSV: (rows) => `Zeichen;Anzahl\n${rows.map((row) => row.join(";")).join("\n")}`,
@@ -14,8 +14,8 @@ export default ({ ct }) => {
     const [short, long] = [10_000, 100_000].map((length) =>
       write(Array.from({ length }, (_, row) => [`s${row}`, 1 + (row % 97)])),
     );
-    const base = time(() => ct.parseSource(short), 3);
+    const [base, larger] = race([() => ct.parseSource(short), () => ct.parseSource(long)], 3);
     report(`reading 10,000 rows of ${name}`, base, "ms");
-    report("  ten times as many", time(() => ct.parseSource(long), 3) / base, "times", { atMost: 12 });
+    report("  ten times as many", larger / base, "times", { atMost: 12 });
   }
 };

@@ -1,7 +1,16 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { gzipSync } from "node:zlib";
 
 const TYPES = { html: "text/html", js: "application/x-javascript", css: "text/css", svg: "image/svg+xml" };
+
+const gzipped = new Map();
+
+function builtFile(name, encoding) {
+  const bytes = readFileSync(`dist/site/${name}`);
+  if (encoding && !gzipped.has(name)) gzipped.set(name, gzipSync(bytes));
+  return encoding ? gzipped.get(name) : bytes;
+}
 
 /** A loopback server of its own origin. It has the built site under /deep/path/, and whatever `pages` is given. */
 export async function startSite(headers = {}) {
@@ -9,7 +18,7 @@ export async function startSite(headers = {}) {
   const server = createServer((request, response) => {
     const path = request.url.replace(/\?.*/, "");
     const [, built] = /^\/deep\/path\/([\w.]+)$/.exec(path) ?? [];
-    const body = built ? readFileSync(`dist/site/${built}`) : pages.get(path);
+    const body = built ? builtFile(built, headers["content-encoding"]) : pages.get(path);
     response
       .writeHead(body ? 200 : 404, { "content-type": TYPES[path.split(".").at(-1)] ?? "text/plain", ...headers })
       .end(body);

@@ -41,8 +41,11 @@ export async function open(page, lab, state) {
   // The page writes its address a moment after an edit, and going to the same one does nothing.
   if (page.url() === address) await page.goto("about:blank");
   await page.goto(address);
-  await page.locator("main").waitFor();
+  await alive(page);
 }
+
+/** Until then, the page shows a still copy of its first screen. */
+export const alive = (page) => page.locator(".app:not([aria-disabled]) main").waitFor();
 
 export const tableSource = (weights) => ({
   rows: Object.entries(weights).map(([symbol, weight]) => [symbol, String(weight)]),
