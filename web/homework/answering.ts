@@ -1,5 +1,7 @@
 // Under a statement on a student's sheet: the answer's fields, the check and its verdict.
+
 import { html, nothing } from "lit";
+import { ref } from "lit/directives/ref.js";
 import { basesOf, Checks } from "../documents/checks.js";
 import { labelsFor } from "../documents/numbering.js";
 import { answerTo, type Work } from "../documents/work.js";
@@ -7,6 +9,7 @@ import type { SaveReason } from "../hosts/work-host.js";
 import { homework } from "../locales/homework.js";
 import type { Answer, Assignment, Mark, QuestionMark, Variant } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
+import { reveal } from "../widgets/reveal.js";
 import type { Env } from "../widgets/widget.js";
 import { answerText, onEnter } from "./answer-editor.js";
 import type { Counted } from "./answers/kind.js";
@@ -78,10 +81,16 @@ export function answering(env: Env, sitting: Sitting, question: Posed, index: nu
   const mark = sitting.markOf(work).questions[index];
   const marked = mark && { ...mark, feedback: mark.feedback.map((message) => discreet(message, counted)) };
   const byTeacher = isEssay(env, question);
+  let verdict: Element | undefined;
+  // The next render takes the reference away, before there is anything to show.
+  const place = (element?: Element): void => {
+    verdict = element ?? verdict;
+  };
   const check = (): void => {
     const checked =
       !byTeacher && checks.withCheck(question, (current) => sitting.markOf(current).questions[index]?.verdict);
     if (checked) sitting.save(checked, "checked");
+    reveal(() => verdict);
   };
   const checking = html`<div class="row"><button type="button" aria-disabled=${left === 0} @click=${check}>${tr.t(homework.check)}</button>
     ${Number.isFinite(left) ? html`<span class="hint">${tr.t(homework.attemptsLeft, { count: left })}</span>` : nothing}</div>`;
@@ -91,5 +100,5 @@ export function answering(env: Env, sitting: Sitting, question: Posed, index: nu
       .fillings=${questionFillings(env, question, variant.questions, exerciseOf(variant, question.exercise))}
       .locked=${checks.isLocked(question) || env.readOnly} .onChange=${(changed: Answer) => sitting.save(checks.withAnswer(question, changed), "typed")} @keydown=${onEnter(check)}></ct-answer>
     ${byTeacher ? html`<p class="hint">${tr.t(homework.teacherMarks)}</p>` : assignment.feedback === "withheld" ? nothing : checking}
-    <div role="status">${marked && !byTeacher && checks.showsVerdict(question) ? verdictView(env, work, checks, question, marked) : nothing}</div>`;
+    <div role="status" class="verdict" ${ref(place)}>${marked && !byTeacher && checks.showsVerdict(question) ? verdictView(env, work, checks, question, marked) : nothing}</div>`;
 }

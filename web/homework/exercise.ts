@@ -4,6 +4,7 @@ import { homework } from "../locales/homework.js";
 import { wordsOfTask } from "../locales/task-words.js";
 import type { Answer, PosedQuestion } from "../types/index.js";
 import { button } from "../widgets/controls.js";
+import { reveal } from "../widgets/reveal.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { onEnter } from "./answer-editor.js";
 import { isEssay } from "./essays.js";
@@ -27,10 +28,12 @@ export class Exercise extends Widget {
 
   readonly #check = (): void => {
     this.checked = true;
+    reveal(() => this.querySelector(".verdict"));
   };
 
   #showHints(count: number): void {
     this.hints = count;
+    reveal(() => this.querySelector(".verdict"));
   }
 
   protected override render(): TemplateResult {
@@ -46,7 +49,7 @@ export class Exercise extends Widget {
         <button type="button" aria-disabled=${exhausted} @click=${() => this.#showHints(hints + 1)}>${tr.t(hints === 0 ? homework.hint : homework.nextHint)}</button>
         <button type="button" aria-disabled=${exhausted} @click=${() => this.#showHints(Number.POSITIVE_INFINITY)}>${tr.t(homework.showSolution)}</button>
       </div>
-      <div role="status" class="stack">
+      <div role="status" class="stack verdict">
         ${this.checked ? judgementView(tr, env.ct.check(question, answer)) : nothing}
         ${hints > 0 && hint ? html`<p class="callout">${tr.t(hint)}</p>` : nothing}
         ${solution ? solutionView(env, question, solution, hints - 1) : nothing}

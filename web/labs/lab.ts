@@ -1,11 +1,11 @@
 import { html, nothing } from "lit";
 import * as v from "valibot";
 import type { Translator } from "../locales/translator.js";
-import type { Phrase } from "../types/phrase.js";
+import type { Phrase, Phrases } from "../types/phrase.js";
 import type { Content } from "../widgets/controls.js";
-import { panel } from "../widgets/panel.js";
+import { helpNote, panel } from "../widgets/panel.js";
 import { withheld } from "../widgets/steps/withheld.js";
-import { input, Widget } from "../widgets/widget.js";
+import { type Cargo, input, Widget } from "../widgets/widget.js";
 
 /** What an embedding page can set with attributes. */
 export interface LabAttributes {
@@ -31,6 +31,10 @@ export interface LabDefinition<State extends object = object> {
   fromAttributes?(state: State, attributes: LabAttributes, env: Widget["env"]): State;
   /** The assignment that a state has on show, which is then what is shared. */
   sheet?(state: object | undefined): SharedSheet | undefined;
+  /** Takes in data from another lab. */
+  receive?(state: State, cargo: Cargo, env: Widget["env"]): State;
+  /** What may be kept in the browser until the next visit. By default, all. */
+  kept?(state: State): object;
   /** The panels that an embedding page can choose among. */
   panels: Readonly<Record<string, Phrase>>;
 }
@@ -41,6 +45,8 @@ export abstract class Lab<State extends object> extends Widget {
   /** The panels on show; all of them if undefined. */
   @input() panels: readonly string[] | undefined;
   @input() onChange: (state: State) => void = () => {};
+  /** Each panel's explanation, by its id. */
+  protected readonly help: Phrases = {};
 
   /** The panels that would give the end away while the reader steps. */
   protected readonly outcomes: readonly string[] = [];
@@ -56,7 +62,13 @@ export abstract class Lab<State extends object> extends Widget {
 
   protected panel(id: string, title: Phrase, content: () => Content, tools: Content = nothing): Content {
     if (!this.shows(id)) return nothing;
-    return panel(this.tr.t(title), this.outcomes.includes(id) ? this.outcome(content()) : content(), tools, id);
+    // Whoever embeds a few panels has words of their own around them.
+    const help = helpNote(this.tr, this.panels ? undefined : this.helpOn(id, title));
+    return panel(this.tr.t(title), [this.outcomes.includes(id) ? this.outcome(content()) : content(), help], tools, id);
+  }
+
+  protected helpOn(id: string, _title: Phrase): Phrase | undefined {
+    return this.help[id];
   }
 
   protected get isStepping(): boolean {

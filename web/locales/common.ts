@@ -63,4 +63,8 @@ export const common = {
   unfold: ["Unfold +{count}", "Déplier +{count}"],
   unfoldAll: ["Unfold all", "Tout déplier"],
   foldAgain: ["Fold", "Replier"],
+
+  clear: ["Clear", "Vider"],
+  invitation: ["Type or paste your data to begin.", "Saisissez ou collez vos données pour commencer."],
+  help: ["Explain this", "Explication"],
 } as const satisfies Phrases;

@@ -33,4 +33,24 @@ export const compress = {
   french: ["A French text", "Un texte français"],
   skewed: ["Nine zeros in ten", "Neuf zéros sur dix"],
   noise: ["Random bytes", "Des octets aléatoires"],
+  textFile: ["text.txt", "texte.txt"],
+} as const satisfies Phrases;
+
+export const compressHelp = {
+  source: [
+    "Any file is a sequence of bytes, taken here as the symbols of a source. It never leaves your device. Drop a .ctz file made here to get the original back.",
+    "Tout fichier est une suite d’octets, pris ici comme les symboles d’une source. Il ne quitte jamais votre appareil. Déposez un fichier .ctz créé ici pour retrouver l’original.",
+  ],
+  plot: [
+    "Huffman, Tunstall and arithmetic coding use only the bytes’ frequencies, so the entropy bound is about the best that they can do. Lempel-Ziv and gzip use repetitions, and can go below it. Real files also carry a header and a table, so a very short text grows.",
+    "Huffman, Tunstall et le codage arithmétique n’utilisent que les fréquences des octets : la borne entropique est à peu près leur limite. Lempel-Ziv et gzip exploitent les répétitions et peuvent passer dessous. Un vrai fichier contient aussi un en-tête et une table : un texte très court grossit donc.",
+  ],
+  histogram: [
+    "How often each of the 256 byte values occurs. A few tall bars mean a low entropy. A flat histogram, as for noise or a file that is already compressed, leaves nothing to gain from frequencies.",
+    "Le nombre d’occurrences de chacune des 256 valeurs d’octet. Quelques barres hautes signalent une faible entropie. Un histogramme plat, comme celui d’un bruit ou d’un fichier déjà compressé, ne laisse rien à gagner sur les fréquences.",
+  ],
+  figures: [
+    "How uncertain a byte is by itself, then knowing the one before, then the two before. The fall from one line to the next is the file’s memory. On a short file, most contexts occur once, and the last figures are too low.",
+    "L’incertitude sur un octet pris seul, puis connaissant le précédent, puis les deux précédents. La baisse d’une ligne à l’autre traduit la mémoire du fichier. Dans un fichier court, la plupart des contextes n’apparaissent qu’une fois, et les dernières valeurs sont sous-estimées.",
+  ],
 } as const satisfies Phrases;

@@ -101,7 +101,7 @@ export const homework = {
     "Vos questions en dépendent : saisissez-le tel que votre enseignant le connaît.",
   ],
   begin: ["Begin", "Commencer"],
-  workingAs: ["Working as {student}.", "Vous travaillez en tant que {student}."],
+  workingAs: ["Working as {student}.", "Vous travaillez sous l’identifiant {student}."],
   notMe: ["Change", "Changer"],
   savedHere: [
     "Answers are saved in this browser as you type.",
@@ -157,4 +157,23 @@ export const homework = {
   resumeText: ["Hand-in text", "Texte à rendre"],
   finish: ["Finish and send", "Terminer et envoyer"],
   sent: ["Sent to the platform.", "Envoyé à la plateforme."],
+} as const satisfies Phrases;
+
+export const homeworkHelp = {
+  practice: [
+    "Each exercise is drawn at random, and nothing is graded or sent. Check as often as you like. The first hint recalls the method, and each further one shows a step of the solution.",
+    "Chaque exercice est tiré au hasard ; rien n’est noté ni envoyé. Vérifiez autant de fois que vous voulez. Le premier indice rappelle la méthode, et chacun des suivants montre une étape de la solution.",
+  ],
+  exercise: [
+    "Choose the kind of question, and copy its data from your sheet. The data stay when you change the kind, so you can check several questions about one source.",
+    "Choisissez le type de question et recopiez les données de votre énoncé. Elles restent quand vous changez de type : vous pouvez ainsi vérifier plusieurs questions sur une même source.",
+  ],
+  answer: [
+    "Your answer is judged by the definition, and not against one model answer. A code that breaks ties or labels branches otherwise is accepted. Numbers may be decimals or fractions.",
+    "Votre réponse est jugée d’après la définition, et non par comparaison à un corrigé unique. Un code qui départage les égalités ou étiquette les branches autrement est accepté. Les nombres peuvent être des décimaux ou des fractions.",
+  ],
+  assignment: [
+    "Your teacher gives you a link or a file. Your questions depend on your identifier, so type it as you were told to. Answers are saved in this browser, and reach your teacher only when you hand them in.",
+    "Votre enseignant vous donne un lien ou un fichier. Vos questions dépendent de votre identifiant : saisissez-le comme demandé. Les réponses sont enregistrées dans ce navigateur, et ne parviennent à votre enseignant que lorsque vous les rendez.",
+  ],
 } as const satisfies Phrases;

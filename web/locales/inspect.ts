@@ -106,12 +106,12 @@ export const inspect = {
   huffman: ["A Huffman code", "Code de Huffman"],
   huffmanMeans: [
     "Huffman’s algorithm gives it, for some choice among ties and some labelling.",
-    "L’algorithme de Huffman le produit, pour un choix aux égalités et un étiquetage convenables.",
+    "L’algorithme de Huffman le produit, si l’on départage les égalités et étiquette les branches comme il faut.",
   ],
   shannonFano: ["A Shannon-Fano code", "Code de Shannon-Fano"],
   shannonFanoMeans: [
     "Fano’s cuts give it, for some choice among ties and some labelling. Binary only.",
-    "Les coupures de Fano le produisent, pour un choix aux égalités et un étiquetage convenables. En binaire seulement.",
+    "Les coupures de Fano le produisent, si l’on départage les égalités et étiquette les branches comme il faut. En binaire seulement.",
   ],
   mismatch: ["Redundancy from mismatch", "Redondance due à la loi"],
   mismatchRemark: [
@@ -120,4 +120,39 @@ export const inspect = {
   ],
   unusedRoom: ["Redundancy from unused room", "Redondance due à la place libre"],
   impliedLaw: ["Implied law q", "Loi implicite q"],
+} as const satisfies Phrases;
+
+export const inspectHelp = {
+  code: [
+    "List the codewords, or give a table with their symbols and weights. Any signs can serve as digits. With weights, the code is also compared with the best possible. With lengths alone, a prefix code is made for them, if one exists.",
+    "Listez les mots de code, ou donnez un tableau avec leurs symboles et leurs poids. Tout signe peut servir de chiffre. Avec des poids, le code est aussi comparé au meilleur possible. Avec les longueurs seules, un code préfixe est construit, s’il en existe un.",
+  ],
+  properties: [
+    "The classes are nested: a prefix code is uniquely decodable, and a uniquely decodable code is non-singular. Neither converse holds. One example is enough to prove a “no”, and it is shown under each.",
+    "Les classes sont emboîtées : un code préfixe est uniquement décodable, et un code uniquement décodable est régulier. Les réciproques sont fausses. Un exemple suffit à prouver un « non » : il est donné sous chacun.",
+  ],
+  optimality: [
+    "Every Huffman code is optimal, but not every optimal code is Huffman’s: swapping two words of equal length keeps the mean length, and may give a tree that no merging makes.",
+    "Tout code de Huffman est optimal, mais un code optimal n’est pas toujours de Huffman : échanger deux mots de même longueur conserve la longueur moyenne, et peut donner un arbre qu’aucune suite de fusions ne produit.",
+  ],
+  tree: [
+    "Each codeword is a path from the root. The code is prefix-free when every symbol is at a leaf. A word of length ℓ uses D to the power −ℓ of a budget of 1: short words are dear, and a uniquely decodable code cannot overspend.",
+    "Chaque mot de code est un chemin depuis la racine. Le code est préfixe quand tous les symboles sont sur des feuilles. Un mot de longueur ℓ consomme D puissance −ℓ d’un budget de 1 : les mots courts coûtent cher, et un code uniquement décodable ne peut pas dépasser ce budget.",
+  ],
+  construction: [
+    "A prefix code with these lengths exists exactly when their Kraft sum is at most 1. Take the lengths in rising order, and give each the first free node at its depth: this closes all the branches below it.",
+    "Il existe un code préfixe ayant ces longueurs si et seulement si leur somme de Kraft est au plus 1. On prend les longueurs par ordre croissant, et on donne à chacune le premier nœud libre à sa profondeur : cela condamne toutes les branches issues de ce nœud.",
+  ],
+  figures: [
+    "The Kraft sum depends on the lengths alone. Above 1, the code cannot be uniquely decodable. At 1 or below, some prefix code has these lengths, but this code may still be ambiguous.",
+    "La somme de Kraft ne dépend que des longueurs. Au-dessus de 1, le code ne peut pas être uniquement décodable. Sinon, il existe un code préfixe de mêmes longueurs, mais ce code-ci peut tout de même être ambigu.",
+  ],
+  steps: [
+    "Picture two readings of the same digits, one ahead of the other. A dangling suffix is its lead. If the lead can become empty, both readings end together and the code is ambiguous. There are only finitely many suffixes, so the test always stops.",
+    "Imaginez deux lectures des mêmes chiffres, l’une en avance sur l’autre. Un suffixe résiduel est cette avance. Si elle peut devenir vide, les deux lectures finissent ensemble et le code est ambigu. Les suffixes étant en nombre fini, le test s’arrête toujours.",
+  ],
+  coder: [
+    "Type digits to see how they can be cut into codewords. A prefix code is read as it comes. Another uniquely decodable code may need to look ahead, and an ambiguous one gives some strings several readings.",
+    "Saisissez des chiffres pour voir comment ils se découpent en mots de code. Un code préfixe se lit au fur et à mesure. Un autre code uniquement décodable peut demander d’anticiper, et un code ambigu donne plusieurs lectures à certaines suites.",
+  ],
 } as const satisfies Phrases;

@@ -149,3 +149,77 @@ export const sequences = {
     "Le mot de code est formé des {length} premiers bits du milieu du dernier intervalle.",
   ],
 } as const satisfies Phrases;
+
+export const lzHelp = {
+  coder: [
+    "Lempel-Ziv coders need no probabilities: they learn from the text as they read it. The decoder learns the same things in the same order, so no table is sent.",
+    "Les codeurs de Lempel-Ziv n’ont pas besoin de probabilités : ils apprennent du texte en le lisant. Le décodeur apprend les mêmes choses dans le même ordre ; aucune table n’est donc transmise.",
+  ],
+  figures: [
+    "Fewer phrases mean better compression. On a short text, little has been seen before, and the result is often longer than the original: the gain comes with length.",
+    "Moins il y a de phrases, meilleure est la compression. Dans un texte court, peu de choses ont déjà été vues, et le résultat est souvent plus long que l’original : le gain vient avec la longueur.",
+  ],
+} as const satisfies Phrases;
+
+export const lz78Help = {
+  ...lzHelp,
+  tree: [
+    "Read the longest phrase that is already in the dictionary, and one more symbol. Send the phrase’s index with that symbol, and add the two together as a new phrase. The dictionary is a tree, in which each phrase hangs from the one that it extends.",
+    "On lit la plus longue phrase déjà dans le dictionnaire, plus un symbole. On émet l’indice de cette phrase avec ce symbole, et leur réunion devient une nouvelle phrase. Le dictionnaire est un arbre, où chaque phrase descend de celle qu’elle prolonge.",
+  ],
+  table: [
+    "Each row is a new phrase: an earlier one, named by its index, and one symbol. The dictionary starts with the empty phrase alone. The last row may lack its symbol, if the text ends on a known phrase.",
+    "Chaque ligne est une nouvelle phrase : une phrase antérieure, désignée par son indice, suivie d’un symbole. Au départ, le dictionnaire ne contient que la phrase vide. La dernière ligne peut être sans symbole, si le texte finit sur une phrase connue.",
+  ],
+  plot: [
+    "LZ78 is universal: on a stationary ergodic source its rate tends to the entropy rate, without knowing the law. It gets there slowly. With memory, that limit is below the entropy of single letters.",
+    "LZ78 est universel : sur une source stationnaire ergodique, son débit tend vers le taux d’entropie, sans connaître la loi. La convergence est lente. Avec de la mémoire, cette limite est inférieure à l’entropie des lettres isolées.",
+  ],
+} as const satisfies Phrases;
+
+export const lzwHelp = {
+  ...lzHelp,
+  tree: [
+    "The dictionary starts with every symbol, so only indices are sent. Send the index of the longest known phrase, add that phrase followed by the next symbol, and start again at that symbol.",
+    "Le dictionnaire contient d’emblée tous les symboles : on n’émet donc que des indices. On émet l’indice de la plus longue phrase connue, on ajoute cette phrase suivie du symbole suivant, et on repart de ce symbole.",
+  ],
+  table: [
+    "The decoder is one entry behind, since it needs the next phrase’s first symbol to finish an entry. If it receives the index of that unfinished entry, the phrase is the previous one followed by its own first symbol.",
+    "Le décodeur a une entrée de retard, car il lui faut le premier symbole de la phrase suivante pour achever une entrée. S’il reçoit l’indice de cette entrée inachevée, la phrase est la précédente suivie de son propre premier symbole.",
+  ],
+} as const satisfies Phrases;
+
+export const lz77Help = {
+  ...lzHelp,
+  tree: [
+    "The dictionary is the text just read, seen through a sliding window. Find the longest match for what comes next, send how far back it starts, its length and the following symbol, and slide past them.",
+    "Le dictionnaire est le texte qu’on vient de lire, vu par une fenêtre glissante. On y cherche la plus longue correspondance avec la suite, on émet sa distance, sa longueur et le symbole suivant, puis on fait glisser la fenêtre.",
+  ],
+  table: [
+    "To decode a row, go back by the distance, copy as many symbols as the length says, and add the symbol. The length may exceed the distance: the copy then reads what it has just written.",
+    "Pour décoder une ligne, on recule de la distance, on recopie autant de symboles que l’indique la longueur, puis on ajoute le symbole. La longueur peut dépasser la distance : la copie relit alors ce qu’elle vient d’écrire.",
+  ],
+} as const satisfies Phrases;
+
+export const arithmeticHelp = {
+  source: [
+    "The symbols share [0, 1) in the table’s order, each with a width equal to its probability. Another order gives other bits, but just as many.",
+    "Les symboles se partagent [0, 1[ dans l’ordre du tableau, chacun sur une largeur égale à sa probabilité. Un autre ordre donne d’autres bits, mais en même nombre.",
+  ],
+  coder: [
+    "The whole message becomes one number, written in binary. That number does not say where the message ends, so the decoder must be told how many symbols to read.",
+    "Le message entier devient un seul nombre, écrit en binaire. Ce nombre ne dit pas où le message s’arrête : il faut indiquer au décodeur combien de symboles lire.",
+  ],
+  tree: [
+    "Cut the current interval in proportion to the probabilities, and keep the next symbol’s part. A likely symbol narrows it little, and so costs few bits. The decoder makes the same cuts, and sees in which part the number falls.",
+    "On découpe l’intervalle courant en proportion des probabilités, et on garde la part du symbole suivant. Un symbole probable le réduit peu, et coûte donc peu de bits. Le décodeur fait les mêmes découpes et regarde dans quelle part tombe le nombre.",
+  ],
+  table: [
+    "If a symbol owns [a, b) and the interval has the width w, the new interval runs from low + w·a to low + w·b. Each row lies inside the one above.",
+    "Si un symbole occupe [a, b[ et que l’intervalle a pour largeur w, les nouvelles bornes sont l’ancienne borne inférieure plus w·a, et plus w·b. Chaque ligne est incluse dans la précédente.",
+  ],
+  figures: [
+    "The final width is the message’s probability. Naming a point safely inside takes less than 2 bits more than log₂ 1/w. That loss is paid once for the message, and not once for each symbol.",
+    "La largeur finale est la probabilité du message. Désigner sans ambiguïté un point de l’intervalle demande moins de 2 bits de plus que log₂ 1/w. Cette perte est payée une fois par message, et non à chaque symbole.",
+  ],
+} as const satisfies Phrases;

@@ -4,16 +4,20 @@ export const share = {
   title: ["Share", "Partager"],
   form: ["Share as", "Partager sous forme de"],
   link: ["Link", "Lien"],
-  frame: ["Frame", "Cadre"],
+  frame: ["Frame", "Iframe"],
   script: ["Script", "Script"],
   file: ["HTML file", "Fichier HTML"],
   linkHint: [
-    "The link holds everything: nothing is stored anywhere.",
-    "Le lien contient tout : rien n’est stocké ailleurs.",
+    "The link holds everything: nothing is stored on a server.",
+    "Le lien contient tout : rien n’est stocké sur un serveur.",
+  ],
+  assignmentLinkHint: [
+    "The link holds the assignment, and none of your answers. To hand those in, use the buttons at the end of the sheet.",
+    "Le lien contient le devoir, mais aucune de vos réponses. Pour les rendre, utilisez les boutons en fin de sujet.",
   ],
   frameHint: [
     "Paste it into the HTML of a course page. Most platforms allow frames.",
-    "À coller dans le HTML d’une page de cours. La plupart des plateformes acceptent les cadres.",
+    "À coller dans le HTML d’une page de cours. La plupart des plateformes acceptent les iframes.",
   ],
   scriptHint: [
     "For a site that allows scripts. Paste it in the editor’s source view: in Moodle, View → Source code. A page can hold several.",

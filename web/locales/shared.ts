@@ -51,4 +51,39 @@ export const shared = {
     "Take the lengths in rising order. Every branch is free.",
     "On prend les longueurs par ordre croissant. Toutes les branches sont libres.",
   ],
+
+  definition: ["Definition:", "Définition :"],
+  entropyIn: ["Entropy in base {radix}", "Entropie en base {radix}"],
+  inAscii: ["In ASCII", "En ASCII"],
+  asciiRemark: ["One byte of 8 bits for each character.", "Un octet de 8 bits par caractère."],
+  inUtf8: ["In UTF-8", "En UTF-8"],
+  utf8Remark: [
+    "A character of ASCII takes one byte of 8 bits, and any other from two to four.",
+    "Un caractère ASCII occupe un octet de 8 bits, et tout autre de deux à quatre.",
+  ],
+  withFixedLength: ["With a fixed length", "En longueur fixe"],
+  fixedRemark: [
+    "Just enough digits to give each symbol of the alphabet its own word.",
+    "Juste assez de chiffres pour donner un mot à chaque symbole de l’alphabet.",
+  ],
+  withMethod: ["With {method}", "Avec {method}"],
+  withThisCode: ["With this code", "Avec ce code"],
+  codedRemark: [
+    "Each codeword’s length, times its number of uses. The code’s own table is not counted.",
+    "La longueur de chaque mot de code, multipliée par son nombre d’emplois. La table du code n’est pas comptée.",
+  ],
+  ratio: ["Ratio, after / before", "Taux, après / avant"],
+  ratioRemark: [
+    "Some courses call the inverse, or the saving, the compression ratio.",
+    "Certains cours appellent taux de compression son inverse, ou le gain.",
+  ],
+  saving: ["Saving", "Gain"],
+
+  onward: ["Go on with this data", "Continuer avec ces données"],
+  buildIt: ["Build a code", "Construire un code"],
+  inspectIt: ["Inspect the code", "Examiner le code"],
+  sequencesIt: ["Code in sequences", "Coder par séquences"],
+  measureIt: ["Measure entropy", "Mesurer l’entropie"],
+  compressIt: ["Compress the text", "Compresser le texte"],
+  homeworkIt: ["Check my answer", "Vérifier ma réponse"],
 } as const satisfies Phrases;

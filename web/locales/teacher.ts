@@ -13,10 +13,10 @@ export const teacher = {
   assignmentTitle: ["Title", "Titre"],
   id: ["Id", "Identifiant"],
   instructions: ["Instructions", "Consignes"],
-  identifierLabel: ["What students identify themselves with", "Ce par quoi les étudiants s’identifient"],
-  feedback: ["Feedback", "Retour"],
-  immediate: ["at once", "immédiat"],
-  withheld: ["withheld", "différé"],
+  identifierLabel: ["What students identify themselves with", "Identifiant demandé aux étudiants"],
+  feedback: ["Feedback", "Correction"],
+  immediate: ["at once", "immédiate"],
+  withheld: ["withheld", "différée"],
   attempts: ["Checks per question (blank: no limit)", "Vérifications par question (vide : sans limite)"],
   ownAttempts: ["Checks, if different", "Vérifications, si différent"],
   upgrade: ["Make a copy in format 2", "Faire une copie au format 2"],
@@ -43,7 +43,7 @@ export const teacher = {
 
   linkHint: [
     "A link, a frame or a script for your course’s page, or one HTML file.",
-    "Un lien, un cadre ou un script pour la page de votre cours, ou un fichier HTML unique.",
+    "Un lien, une iframe ou un script pour la page de votre cours, ou un fichier HTML unique.",
   ],
   fileHint: [
     "The assignment itself: keep it to mark with, or give it to students.",

@@ -63,3 +63,30 @@ export const tunstall = {
   ],
   huffmanBlocks: ["Huffman on blocks", "Huffman par blocs"],
 } as const satisfies Phrases;
+
+export const tunstallHelp = {
+  source: [
+    "Give each letter’s probability or count, or count them in a text. Letters are taken as independent, so a word’s probability is the product of its letters’.",
+    "Donnez la probabilité ou l’effectif de chaque lettre, ou comptez-les dans un texte. Les lettres sont supposées indépendantes : la probabilité d’un mot est le produit de celles de ses lettres.",
+  ],
+  tree: [
+    "Tunstall mirrors Huffman: the codewords all have one length, and stand for pieces of text of varying length. Start from the letters, and split the most probable leaf into one child for each letter, for as long as there are enough codewords.",
+    "Tunstall est le miroir de Huffman : les mots de code ont tous la même longueur, et représentent des morceaux de texte de longueur variable. On part des lettres, puis on développe la feuille la plus probable en un fils par lettre, tant qu’il reste assez de mots de code.",
+  ],
+  coder: [
+    "Follow the text down the tree to a leaf, send that leaf’s codeword, and start again from the root. To decode, cut the digits into equal groups. A wrong digit spoils only one piece.",
+    "On suit le texte dans l’arbre jusqu’à une feuille, on émet son mot de code et on repart de la racine. Pour décoder, on découpe les chiffres en groupes égaux. Un chiffre erroné n’abîme qu’un seul morceau.",
+  ],
+  figures: [
+    "Each codeword costs L digits, and covers E letters on average. The rate L/E is thus in digits per letter, like a Huffman code’s mean length, and it cannot go below the entropy in that unit.",
+    "Chaque mot de code coûte L chiffres et couvre en moyenne E lettres. Le rapport L/E est donc en chiffres par lettre, comme la longueur moyenne d’un code de Huffman, et ne peut pas descendre sous l’entropie exprimée dans cette unité.",
+  ],
+  table: [
+    "These are the leaves of the tree. Any long enough text starts with exactly one of them, so their probabilities sum to 1. The closer these are to equal, the less a fixed length wastes.",
+    "Ce sont les feuilles de l’arbre. Tout texte assez long commence par une et une seule d’entre elles : leurs probabilités ont donc pour somme 1. Plus elles sont proches, moins la longueur fixe fait perdre.",
+  ],
+  plot: [
+    "Longer codewords allow a larger dictionary, and the rate tends to the entropy. It need not fall at every step, since some codewords may be left unused.",
+    "Des mots de code plus longs permettent un plus grand dictionnaire, et le débit tend vers l’entropie. Il ne baisse pas forcément à chaque pas, car des mots de code peuvent rester inutilisés.",
+  ],
+} as const satisfies Phrases;

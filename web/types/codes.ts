@@ -146,11 +146,30 @@ export interface KraftCode {
 export interface EncodeOptions {
   /** Cut a string into the longest symbols that fit, passing over spaces, and not into code points. */
   split?: boolean;
+  /** Also return `sizes`. Default false. */
+  sizes?: boolean;
   /** Also return `entries`. Default false. */
   detail?: boolean;
 }
 
+/** What a text takes, plain and coded. */
+export interface TextSizes {
+  characters: number;
+  /** The bits of the text's UTF-8 bytes. */
+  plain: number;
+  plainName: "ascii" | "utf-8";
+  /** The digits of a fixed-length code over the code's alphabet: for one symbol, and in all. */
+  fixedLength: number;
+  fixed: number;
+  /** In digits. */
+  coded: number;
+  /** `coded / plain`, and 1 less that. Null unless the radix is 2 and the text is not empty. */
+  ratio: Exact | null;
+  saving: Exact | null;
+}
+
 export interface Encoded {
+  sizes?: TextSizes;
   digits: string;
   /** Source symbols, without the padding of a last block or word. */
   count: number;

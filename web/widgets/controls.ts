@@ -1,4 +1,5 @@
 // Small form controls and notices.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { ifDefined } from "lit/directives/if-defined.js";
 import { live } from "lit/directives/live.js";
@@ -6,6 +7,8 @@ import { common } from "../locales/common.js";
 import type { Message } from "../types/message.js";
 import type { Phrase } from "../types/phrase.js";
 import type { Computation } from "./computation.js";
+import { afterPaint } from "./later.js";
+import { announceLoss } from "./loss.js";
 import "./number-field.js";
 import type { Env } from "./widget.js";
 
@@ -83,9 +86,9 @@ export function textField(
   { label, value, onChange, placeholder, look = "", error }: TextControl,
 ): TemplateResult {
   return html`<div class="field-box ${look}"><label class="field"><span>${typeof label === "string" ? label : env.tr.t(label)}</span>
-    <input type="text" .value=${live(value)} placeholder=${ifDefined(placeholder)} aria-invalid=${error !== undefined} ?readonly=${env.readOnly}
+    <input type="text" .value=${live(value)} placeholder=${ifDefined(placeholder)} aria-invalid=${error !== undefined && !invites(error, value)} ?readonly=${env.readOnly}
       autocomplete="off" autocapitalize="off" spellcheck="false" @input=${(event: Event) => onChange(typedValue(event))} />
-    </label>${errorNotice(env, error)}</div>`;
+    </label>${inputNotice(env, error, value)}</div>`;
 }
 
 interface NumberControl {
@@ -109,6 +112,19 @@ export function button(env: Env, label: Phrase, onClick: () => void, look = ""):
   return html`<button type="button" class=${look} @click=${onClick}>${env.tr.t(label)}</button>`;
 }
 
+/** Empties the panel's data, and puts the caret where the new data goes. */
+export function clearButton(env: Env, onClear: () => void): Content {
+  const clear = ({ target }: Event): void => {
+    const panel = (target as Element).closest(".panel");
+    announceLoss(target, "cleared");
+    onClear();
+    afterPaint(() => panel?.querySelector<HTMLElement>("textarea, [type=text]")?.focus());
+  };
+  return env.readOnly
+    ? nothing
+    : html`<button type="button" class="quiet clear" @click=${clear}>${env.tr.t(common.clear)}</button>`;
+}
+
 export interface Example {
   name: Phrase;
 }
@@ -123,7 +139,9 @@ export function examplesMenu<T extends Example>(
   const pick = (event: Event): void => {
     const menu = event.target as HTMLSelectElement;
     const example = examples[menu.selectedIndex - 1];
-    if (example) onPick(example);
+    if (!example) return;
+    announceLoss(menu, "example");
+    onPick(example);
   };
   // Resetting only on blur lets the arrow keys walk through the examples.
   const reset = (event: Event): void => {
@@ -137,6 +155,17 @@ export function examplesMenu<T extends Example>(
 
 export function errorNotice({ tr }: Env, error: Message | undefined): Content {
   return error ? html`<p class="error" role="alert">${tr.message(error)}</p>` : nothing;
+}
+
+/** Whether an error only says that nothing has been typed yet. */
+export function invites({ code }: Message, typed: string): boolean {
+  return typed.trim() === "" && ["no-rows", "empty-text", "missing-option"].includes(code);
+}
+
+/** An input's error, or an invitation while it is empty. A computation on no rows has no `typed`. */
+export function inputNotice(env: Env, error: Message | undefined, typed?: string): Content {
+  const isEmpty = error && (typed === undefined ? error.code === "no-rows" : invites(error, typed));
+  return isEmpty ? html`<p class="hint invitation">${env.tr.t(common.invitation)}</p>` : errorNotice(env, error);
 }
 
 const MOST_NOTES = 5;
@@ -170,7 +199,7 @@ export function cancelledNotice(env: Env, onRestart: () => void): TemplateResult
 }
 
 export function status(env: Env, computation: Computation<unknown>): Content {
-  return [activity(env, computation), errorNotice(env, computation.error)];
+  return [activity(env, computation), inputNotice(env, computation.error)];
 }
 
 /** The last good result, dimmed while it no longer answers the input. */

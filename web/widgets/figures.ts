@@ -6,7 +6,7 @@ import type { Env } from "./widget.js";
 
 /** A named number that opens to its formula, with the user's numbers in it. */
 export interface Figure {
-  name: Phrase;
+  name: Phrase | string;
   value: string;
   unit?: string;
   formulas: readonly Formula[];
@@ -16,7 +16,7 @@ export interface Figure {
 export function figureList({ tr }: Env, figures: readonly Figure[]): TemplateResult {
   return html`<div class="figures">${figures.map(
     ({ name, value, unit, formulas, remark }) => html`<details class="figure">
-      <summary><span class="name">${tr.t(name)}</span> <span class="value"><b>${value}</b>${unit ? html` <small>${unit}</small>` : nothing}</span></summary>
+      <summary><span class="name">${typeof name === "string" ? name : tr.t(name)}</span> <span class="value"><b>${value}</b>${unit ? html` <small>${unit}</small>` : nothing}</span></summary>
       ${formulas.map(formula)}${remark ? html`<p class="hint">${remark}</p>` : nothing}
     </details>`,
   )}</div>`;

@@ -80,3 +80,11 @@ export function dropZone(env: Env, onFiles: (files: File[]) => void, content: Co
   };
   return html`<div class="drop ${look}" @dragover=${handle} @dragleave=${handle} @drop=${handle}>${content}</div>`;
 }
+
+/** A browser leaves the page for a file that is dropped where nothing takes it. */
+export function refuseStrayFile(event: DragEvent): void {
+  const isPicker = (event.composedPath()[0] as Partial<HTMLInputElement>).type === "file";
+  if (event.defaultPrevented || isPicker || !event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  event.dataTransfer.dropEffect = "none";
+}

@@ -5,6 +5,7 @@ import { common } from "../locales/common.js";
 import { fromVisible, visible } from "../locales/signs.js";
 import { typedValue } from "./controls.js";
 import { iconButton } from "./icons.js";
+import { announceLoss } from "./loss.js";
 import { Pager } from "./pager.js";
 import type { Column } from "./table.js";
 import { element, input, uniqueId, Widget } from "./widget.js";
@@ -55,6 +56,17 @@ export class GridEditor extends Widget {
   readonly #faultId = uniqueId();
   /** What was last typed for a symbol. A name such as U+1F600 must not be rewritten halfway. */
   #typed = { cell: "", text: "" };
+  #entersCell = false;
+
+  readonly #onPress = ({ target }: Event): void => {
+    this.#entersCell = !(target as Element).matches(":focus");
+  };
+
+  /** A first tap selects the cell, so that typing replaces it; a second places the caret. */
+  readonly #onTap = ({ target }: Event): void => {
+    const field = target as HTMLInputElement;
+    if (this.#entersCell && field.selectionStart === field.selectionEnd) field.select();
+  };
 
   #fill(first: number, column: number, values: readonly string[]): void {
     const rows = [...this.rows];
@@ -76,6 +88,7 @@ export class GridEditor extends Widget {
       lines.length > 1 && lines.every((line) => !/[\t;:=|{]|\S(?:->|[→↦&])\S|^[[(].+,|\S +[^%\s]|\D,|,\D/.test(line));
     // A column of numbers pasted over the names is a bare list of weights.
     const isBareList = this.columns[column]?.symbols && lines.every((line) => /^[\d\s]*[.,/%][\d\s%]*$/.test(line));
+    announceLoss(this, "pasted");
     if (isColumn && !isBareList)
       this.#fill(row, column, this.columns[column]?.symbols ? lines.map(fromVisible) : lines);
     else if (!this.onPasteTable(text, lines.length > 1 || text.includes("\t"))) return;
@@ -97,6 +110,7 @@ export class GridEditor extends Widget {
   }
 
   #remove(row: number): void {
+    if (this.rows[row]?.some(Boolean)) announceLoss(this, "removed");
     this.onChange(this.rows.toSpliced(row, 1));
     if (row === this.rows.length - 1) void this.#focus(row, 0);
   }
@@ -113,10 +127,11 @@ export class GridEditor extends Widget {
     // Within a longer name a space stays as typed, so that the caret does not jump.
     const named = (): string => (text.trim() === "" ? visible(text) : text.split(" ").map(visible).join(" "));
     const shown = !symbols ? text : fromVisible(typed) === text ? typed : named();
-    return html`<td class="typed"><input type="text" class=${look ?? ""} data-cell=${cell} .value=${live(shown)} size="4"
+    return html`<td class="typed"><input type="text" class="${look ?? ""} ${text === "" ? "unfilled" : ""}" data-cell=${cell} .value=${live(shown)} size="4"
       aria-label=${this.tr.t(common.cellName, { title, row: row + 1 })} aria-invalid=${faulty} aria-describedby=${faulty ? this.#faultId : nothing}
       placeholder=${row === this.rows.length && column === 0 ? this.tr.t(common.addRow) : nothing}
       ?readonly=${this.env.readOnly} autocomplete="off" autocapitalize="off" spellcheck="false"
+      @pointerdown=${this.#onPress} @click=${this.#onTap}
       @input=${(event: Event) => this.#fill(row, column, [read(event)])}
       @paste=${(event: ClipboardEvent) => this.#paste(event, row, column)}
       @keydown=${(event: KeyboardEvent) => this.#move(event, row, column)} /></td>`;
@@ -130,7 +145,7 @@ export class GridEditor extends Widget {
         ${this.computedColumns.map(({ look }, column) => html`<td class="${look ?? ""} ${this.stale ? "stale" : ""}">${computed[column]}</td>`)}
         <td class="remove">${exists && !this.env.readOnly ? iconButton("close", this.tr.t(common.removeRow, { row: row + 1 }), () => this.#remove(row)) : nothing}</td>
       </tr>
-      ${this.fault?.row === row ? html`<tr class="fault"><td colspan=${this.columns.length + this.computedColumns.length + 1}><p class="error" role="alert" id=${this.#faultId}>${this.fault.text}</p></td></tr>` : nothing}`;
+      ${this.fault?.row === row ? html`<tr class="fault ${this.rows[row]?.[this.fault.column] ? "" : "unfilled"}"><td colspan=${this.columns.length + this.computedColumns.length + 1}><p class="error" role="alert" id=${this.#faultId}>${this.fault.text}</p></td></tr>` : nothing}`;
   }
 
   #rowIfChanged(row: number): unknown {

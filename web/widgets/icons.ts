@@ -23,8 +23,13 @@ const PATHS = {
 export type Icon = keyof typeof PATHS;
 
 /** Marked disabled without losing focus, so that a keyboard user who reaches the end is not thrown out. */
-export function iconButton(icon: Icon, label: string, onClick: () => void, disabled = false): TemplateResult {
-  return html`<button type="button" class="icon" aria-label=${label} title=${label} aria-disabled=${disabled} @click=${() => disabled || onClick()}>
+export function iconButton(
+  icon: Icon,
+  label: string,
+  onClick: (event: Event) => void,
+  disabled = false,
+): TemplateResult {
+  return html`<button type="button" class="icon" aria-label=${label} title=${label} aria-disabled=${disabled} @click=${(event: Event) => disabled || onClick(event)}>
     <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${PATHS[icon]} /></svg>
   </button>`;
 }

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { common } from "../locales/common.js";
 import type { Message } from "../types/message.js";
-import { errorNotice, typedValue } from "./controls.js";
+import { inputNotice, invites, typedValue } from "./controls.js";
+import { announceLoss } from "./loss.js";
 import { Pager } from "./pager.js";
 import { element, input, uniqueId, Widget } from "./widget.js";
 
@@ -48,6 +49,9 @@ export class LongText extends Widget {
         ? undefined
         : { value, page: this.#pager.range(value.length)[0], end: start + text.length };
     if (all) this.#pager.turnTo(0);
+    // The browser's own undo is out of reach on a phone, and knows only one page of a long text.
+    if (all && this.value.length > 1 && (pasted || text === "" || this.value.length > PAGE_SIZE))
+      announceLoss(this, pasted ? "pasted" : "cleared");
     this.onChange(value, all || pasted || value === "");
   }
 
@@ -84,10 +88,10 @@ export class LongText extends Widget {
     const paged = value.length > PAGE_SIZE;
     return html`<label class="caption" for=${this.#id}>${this.label}</label>
       <textarea id=${this.#id} rows=${this.rows} .value=${live(value.slice(...this.#range).replace(/\r\n?/g, "\n"))} placeholder=${this.placeholder}
-        aria-invalid=${this.error !== undefined} ?readonly=${this.env.readOnly || this.locked} autocapitalize="off" spellcheck="false"
+        aria-invalid=${this.error !== undefined && !invites(this.error, value)} ?readonly=${this.env.readOnly || this.locked} autocapitalize="off" spellcheck="false"
         @beforeinput=${this.#onBeforeInput} @input=${(event: InputEvent) => this.#replacePage(typedValue(event), this.#replacesAll, /^insertFrom/.test(event.inputType))}
         @paste=${this.#onPaste} @copy=${this.#onCopy} @cut=${this.#onCopy}></textarea>
       ${this.#pager.controls(value.length)}${paged ? html`<p class="hint">${this.tr.t(common.pagedText)}</p>` : nothing}
-      ${errorNotice(this.env, this.error)}`;
+      ${inputNotice(this.env, this.error, value)}`;
   }
 }

@@ -2,6 +2,7 @@ import { CodetreeError, messageOf } from "../api/error.js";
 import type { Alternative, TextFile } from "../types/index.js";
 import type { Message } from "../types/message.js";
 import { readFile } from "./files.js";
+import { announceLoss } from "./loss.js";
 import type { Widget } from "./widget.js";
 
 /** A file that is not in Unicode, and so may be read again in another encoding. */
@@ -58,6 +59,7 @@ export class TextOpener {
       isChosen: encoding !== undefined,
       reopen: (other) => void this.#decode(bytes, isNew && refused, other),
     };
+    if (!refused && isNew) announceLoss(this.#host, "opened");
     if (refused) this.error = messageOf(decoded);
     else this.accept(decoded.text, isNew);
     this.#host.requestUpdate();

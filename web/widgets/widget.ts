@@ -2,7 +2,21 @@ import { LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import type { Runner } from "../api/runner.js";
 import type { Translator } from "../locales/translator.js";
-import type { Codetree } from "../types/index.js";
+import type { Codetree, Method } from "../types/index.js";
+
+/** What one lab hands to another. */
+export interface Cargo {
+  source?: { symbols: string[]; weights: string[] };
+  /** A message from `source`; without one, a text whose characters are to be counted. */
+  text?: string;
+  code?: { codewords: readonly (string | null)[]; symbols: readonly string[]; weights?: readonly string[] };
+  /** How the code was built, or is to be. */
+  method?: Method;
+  radix?: number;
+  blockLength?: number;
+}
+
+export type Destination = "build" | "inspect" | "sequences" | "measure" | "compress" | "homework";
 
 /** What every part of one playground shares. It is replaced, never changed. */
 export interface Env {
@@ -10,6 +24,8 @@ export interface Env {
   runner: Runner;
   tr: Translator;
   readOnly: boolean;
+  /** Opens another lab with this data. An embedded lab has no others. */
+  carry?: (destination: Destination, cargo: Cargo) => void;
   /** The address at which an audience finds what is on show. Undefined if the state is too large for a link. */
   link?(): string | undefined;
 }

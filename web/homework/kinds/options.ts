@@ -1,4 +1,5 @@
 // The editor of a question's options, and of a teacher's other prose.
+
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { wordingIn } from "../../documents/wording.js";
@@ -6,6 +7,7 @@ import { choosing, optionLetter } from "../../locales/choosing.js";
 import type { TaskInfo, Wording } from "../../types/index.js";
 import { type Content, errorNotice } from "../../widgets/controls.js";
 import { iconButton } from "../../widgets/icons.js";
+import { announceLoss } from "../../widgets/loss.js";
 import "../../widgets/long-text.js";
 import type { Env } from "../../widgets/widget.js";
 import type { Kind } from "./kind.js";
@@ -84,7 +86,15 @@ export const options: Kind = {
       const tick = html`<label class="check"><input type="checkbox" aria-label=${tr.t(choosing.isRight, { letter })}
         .checked=${live(right.includes(index))} ?disabled=${env.readOnly} @change=${toggle} />${tr.t(choosing.right)}</label>`;
       return html`<div class="option-row">${field}${picksName ? tick : nothing}
-        ${iconButton("close", tr.t(choosing.remove, { letter }), remove, env.readOnly || list.length <= FEWEST)}</div>`;
+        ${iconButton(
+          "close",
+          tr.t(choosing.remove, { letter }),
+          (event) => {
+            announceLoss(event.target, "removed");
+            remove();
+          },
+          env.readOnly || list.length <= FEWEST,
+        )}</div>`;
     };
     return html`<fieldset class="parameter"><legend>${tr.t(words.label)}</legend>${list.map(row)}${errorNotice(env, error)}
       <div class="row"><button type="button" ?disabled=${env.readOnly || list.length >= MOST} @click=${() => change([...list, ""])}>${tr.t(choosing.add)}</button></div></fieldset>`;

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import * as v from "valibot";
 import { CodetreeError, messageOf } from "../../api/error.js";
-import { compress } from "../../locales/compress.js";
+import { compress, compressHelp } from "../../locales/compress.js";
 import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
 import type { ByteStatistics, FileMethod } from "../../types/index.js";
@@ -22,16 +22,26 @@ import { math, sum } from "../../widgets/formula.js";
 import { iconButton } from "../../widgets/icons.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, type LabDefinition, labLayout } from "../lab.js";
+import { onward } from "../shared/cargo.js";
 import { SAMPLES, sampleFile } from "./samples.js";
 import { Trial } from "./trial.js";
 
-/** A user's own file is never part of the state, and so never in a link. */
-const compressSchema = v.object({ sample: v.optional(v.picklist(SAMPLES), "english") });
+/** A user's own file is never part of the state, and so never in a link. `text` comes from another lab. */
+const compressSchema = v.object({ sample: v.optional(v.picklist(SAMPLES), "english"), text: v.optional(v.string()) });
 
 type CompressState = v.InferOutput<typeof compressSchema>;
 
+const MOST_CARRIED_BYTES = 200_000;
+
+/** Undefined unless the file is a text in UTF-8, and short enough for the other labs to show. */
+function textOf(bytes: Uint8Array): string | undefined {
+  const text = bytes.length <= MOST_CARRIED_BYTES ? new TextDecoder().decode(bytes) : undefined;
+  return text?.includes("\0") || text?.includes("\ufffd") ? undefined : text;
+}
+
 @element("ct-compress")
 export class CompressLab extends Lab<CompressState> {
+  protected override readonly help = compressHelp;
   @state() private trial: Trial | undefined;
   @state() private fileError: Message | undefined;
 
@@ -46,7 +56,11 @@ export class CompressLab extends Lab<CompressState> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("state")) this.#start(sampleFile(this.state.sample));
+    if (!changed.has("state")) return;
+    const { sample, text } = this.state;
+    this.#start(
+      text ? { name: this.tr.t(compress.textFile), bytes: new TextEncoder().encode(text) } : sampleFile(sample),
+    );
   }
 
   #start({ name, bytes }: { name: string; bytes: Uint8Array<ArrayBuffer> }): void {
@@ -76,6 +90,7 @@ export class CompressLab extends Lab<CompressState> {
         : nothing,
       trial.progress === undefined ? nothing : progressBar(env, trial.progress, () => trial.cancel()),
       trial.cancelled ? cancelledNotice(env, () => void trial.run()) : nothing,
+      onward(env, "compress", { text: this.memo("text", [trial.bytes], () => textOf(trial.bytes)) }),
     ]);
   }
 
@@ -161,7 +176,7 @@ export class CompressLab extends Lab<CompressState> {
     const examples = examplesMenu(
       env,
       SAMPLES.map((sample) => ({ name: compress[sample], sample })),
-      ({ sample }) => this.patch({ sample }),
+      ({ sample }) => this.patch({ sample, text: undefined }),
     );
     const inputs = this.panel("source", compress.file, () => this.#filePanel(trial), examples);
     if (!statistics) return labLayout({ inputs, main: html`<div></div>` });
@@ -185,5 +200,6 @@ export const compressLab: LabDefinition<CompressState> = {
   tag: "ct-compress",
   schema: compressSchema,
   initial: ({ language }) => ({ sample: language === "fr" ? "french" : "english" }),
+  receive: (state, { text }) => ({ ...state, text }),
   panels: { source: compress.file, plot: compress.sizes, histogram: compress.histogram, figures: terms.figures },
 };

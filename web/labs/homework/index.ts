@@ -10,6 +10,7 @@ import type { Assignment } from "../../types/index.js";
 import { element } from "../../widgets/widget.js";
 import type { LabDefinition } from "../lab.js";
 import { type PartExample, type Parts, PartsLab, withPart } from "../parts.js";
+import { questionFor } from "./cargo.js";
 import "./check.js";
 import "./practice.js";
 import { type HomeworkState, homeworkSchema } from "./state.js";
@@ -87,5 +88,9 @@ export const homeworkLab: LabDefinition<HomeworkState> = {
       }
     );
   },
+  receive: (state, cargo, { tr }) =>
+    withPart(parts, tr, state, "check", undefined, { question: questionFor(cargo), answer: {}, setAside: {} }),
+  // Assignments, their answers and drafts have their own keeping, which the reader can delete.
+  kept: ({ method, practice, check }) => ({ method, practice, check }),
   panels: { tabs: homework.part },
 };

@@ -5,10 +5,10 @@ import type { Work } from "../../documents/work.js";
 import type { Assignment } from "../../types/index.js";
 import "../../homework/opener.js";
 import "../../homework/sheet.js";
-import { homework } from "../../locales/homework.js";
+import { homework, homeworkHelp } from "../../locales/homework.js";
 import { kept } from "../../locales/kept.js";
 import { button, type Content } from "../../widgets/controls.js";
-import { panel } from "../../widgets/panel.js";
+import { helpNote, panel } from "../../widgets/panel.js";
 import { element } from "../../widgets/widget.js";
 import { Lab } from "../lab.js";
 import type { StudentState } from "./state.js";
@@ -45,7 +45,7 @@ export class StudentPart extends Lab<StudentState> {
     const { assignment } = this.state;
     const opener = html`<ct-assignment-opener .env=${env} .onOpen=${this.#open}></ct-assignment-opener>`;
     return html`<div class="stack sheet">${this.#list()}
-      ${assignment ? this.#sheet(assignment) : panel(tr.t(homework.assignment), [html`<p>${tr.t(homework.openHint)}</p>`, opener])}
+      ${assignment ? this.#sheet(assignment) : panel(tr.t(homework.assignment), [html`<p>${tr.t(homework.openHint)}</p>`, opener, helpNote(tr, homeworkHelp.assignment)])}
       ${assignment && this.shows("tabs") ? html`<details class="folded no-print"><summary>${tr.t(homework.otherAssignment)}</summary>${opener}</details>` : nothing}</div>`;
   }
 }

@@ -3,6 +3,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { type Composition, compositionOf } from "../../documents/draft.js";
 import type { Draft } from "../../hosts/drafts.js";
 import type { Assignment, Review } from "../../types/index.js";
+import { announceLoss } from "../../widgets/loss.js";
 import "../../homework/composer/index.js";
 import "../../homework/give-out.js";
 import "../../desk/marking.js";
@@ -21,7 +22,10 @@ import "./teacher-list.js";
 @element("ct-teacher")
 export class TeacherPart extends Lab<TeacherState> {
   readonly #trial = new Computation<Review>(this);
-  readonly #setAssignment = (assignment: Assignment): void => this.patch(compositionOf(assignment));
+  readonly #setAssignment = (assignment: Assignment): void => {
+    announceLoss(this, "replaced");
+    this.patch(compositionOf(assignment));
+  };
   readonly #keeper = new DraftKeeper(this);
 
   readonly #openDraft = ({ assignment, setAside }: Draft): void =>

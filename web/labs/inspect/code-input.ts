@@ -5,7 +5,7 @@ import { inspect } from "../../locales/inspect.js";
 import { terms } from "../../locales/terms.js";
 import type { AnalyzeOptions, ParsedCode, ReadOptions } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
-import { type Content, errorNotice } from "../../widgets/controls.js";
+import { type Content, clearButton, inputNotice } from "../../widgets/controls.js";
 import { filledRows, fitGrid, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
 import type { Env } from "../../widgets/widget.js";
 import { gridFault } from "../shared/source-editor.js";
@@ -63,7 +63,8 @@ export function codeGrid(
       .columns=${[{ title: tr.t(terms.symbol), symbols: true }, { title: tr.t(terms.codeword), look: "mono" }, { title: tr.t(terms.weight) }]}
       .onChange=${(changed: string[][]) => patch({ rows: changed })} .onPasteTable=${pasteTable}
       .onPoint=${(row: number | undefined) => onPoint(row === undefined || !filled.includes(row) ? undefined : filled.indexOf(row))}></ct-grid>
-    ${fault ? nothing : errorNotice(env, error)}<p class="hint">${tr.t(inspect.optional)}</p>`;
+    ${fault ? nothing : inputNotice(env, error)}
+    <div class="table-foot"><span class="hint">${tr.t(inspect.optional)}</span>${rows.length > 0 ? clearButton(env, () => patch({ rows: [] })) : nothing}</div>`;
 }
 
 export function codeList(env: Env, { list, options }: InspectState, error: Message | undefined, patch: Patch): Content {

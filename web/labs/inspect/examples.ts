@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Translator } from "../../locales/translator.js";
 import type { Phrase } from "../../types/phrase.js";
-import { decoding, encoding } from "../shared/coder.js";
+import { decoding, encoding, preset } from "../shared/coder-state.js";
 import { type InspectState, inspectSchema } from "./state.js";
 
 export interface InspectExample {
@@ -23,18 +23,24 @@ const SIXTEEN = "000, 011, 100, 101, 0010, 0101, 1100, 1111, 00110, 00111, 01000
 
 export const firstExample: InspectExample = {
   name: ["Ambiguous, though Kraft holds", "Ambigu, malgré Kraft"],
-  settings: { list: "{1, 011, 01110, 1110, 10011}", coder: decoding("111011") },
+  settings: { list: "{1, 011, 01110, 1110, 10011}", coder: preset(decoding("111011")) },
 };
 
 export const inspectExamples: readonly InspectExample[] = [
   firstExample,
   {
     name: ["Decodable with look-ahead", "Décodable avec anticipation"],
-    settings: { list: "{10, 00, 11, 110}", coder: decoding("1100000") },
+    settings: { list: "{10, 00, 11, 110}", coder: preset(decoding("1100000")) },
   },
   { name: ["Decodable, not prefix-free", "Décodable, non préfixe"], settings: { list: "{1, 10, 100}" } },
-  { name: ["Three readings", "Trois lectures"], settings: { list: "{0, 010, 01, 10}", coder: decoding("010") } },
-  { name: ["Ambiguous zeros", "Zéros ambigus"], settings: { list: "{00, 01, 000, 001}", coder: decoding("00000") } },
+  {
+    name: ["Three readings", "Trois lectures"],
+    settings: { list: "{0, 010, 01, 10}", coder: preset(decoding("010")) },
+  },
+  {
+    name: ["Ambiguous zeros", "Zéros ambigus"],
+    settings: { list: "{00, 01, 000, 001}", coder: preset(decoding("00000")) },
+  },
   { name: ["Complete, not prefix-free", "Complet, non préfixe"], settings: { list: "{0, 01, 11}" } },
   { name: ["Sixteen words, complete", "Seize mots, complet"], settings: { list: `{${SIXTEEN}}` } },
   {
@@ -48,15 +54,15 @@ export const inspectExamples: readonly InspectExample[] = [
   },
   {
     name: ["A course’s Shannon-Fano code", "Un code de Shannon-Fano de cours"],
-    settings: { ...table("110 101 01 100 00 111", "0.1 0.1 0.25 0.15 0.35 0.05"), coder: decoding("0110100") },
+    settings: { ...table("110 101 01 100 00 111", "0.1 0.1 0.25 0.15 0.35 0.05"), coder: preset(decoding("0110100")) },
   },
   {
     name: ["Morse, without its pause", "Morse, sans la pause"],
-    settings: { ...table(MORSE), coder: decoding("...---...") },
+    settings: { ...table(MORSE), coder: preset(decoding("...---...")) },
   },
   {
     name: ["Morse, with its pause /", "Morse, avec la pause /"],
-    settings: { ...table(MORSE.replace(/[.-]+/g, "$&/")), coder: encoding("SOS") },
+    settings: { ...table(MORSE.replace(/[.-]+/g, "$&/")), coder: preset(encoding("SOS")) },
   },
   { name: ["From lengths", "À partir des longueurs"], settings: { mode: "lengths" } },
 ];

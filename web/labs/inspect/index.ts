@@ -2,17 +2,19 @@ import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import * as v from "valibot";
 import { common } from "../../locales/common.js";
-import { inspect } from "../../locales/inspect.js";
+import { inspect, inspectHelp } from "../../locales/inspect.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Analysis, KraftCode, ParsedCode, ReadOptions } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
+import type { Phrase } from "../../types/phrase.js";
 import { Computation, sameData } from "../../widgets/computation.js";
 import {
   activity,
   button,
   type Content,
+  clearButton,
   errorNotice,
   examplesMenu,
   noteList,
@@ -24,13 +26,17 @@ import {
 import { figureList } from "../../widgets/figures.js";
 import { dropZone, fileButton } from "../../widgets/files.js";
 import { fitGrid } from "../../widgets/grid-editor.js";
+import { announceLoss } from "../../widgets/loss.js";
+import { onward } from "../shared/cargo.js";
+import { codeCargo, withCargo } from "./cargo.js";
 import "../../widgets/reading.js";
 import { TextOpener } from "../../widgets/text-opener.js";
 import { CodeTree } from "../../widgets/tree/code-tree.js";
-import { element } from "../../widgets/widget.js";
+import { type Cargo, element } from "../../widgets/widget.js";
 import { Lab, type LabDefinition, labLayout } from "../lab.js";
 import { lengthOf } from "../shared/code-figures.js";
-import { encoding, sampleText } from "../shared/coder.js";
+import { sampleText } from "../shared/coder.js";
+import { encoding } from "../shared/coder-state.js";
 import { budgetBar } from "./budget.js";
 import { analysisArguments, codeGrid, codeList, pastedInGrid, rowsOfCode } from "./code-input.js";
 import { danglingSteps } from "./dangling.js";
@@ -44,6 +50,7 @@ const HEAVY_DIGITS = 4000;
 
 @element("ct-inspect")
 export class InspectLab extends Lab<InspectState> {
+  protected override readonly help = inspectHelp;
   @state() private lit: number | undefined;
   protected override readonly outcomes = ["properties", "optimality", "coder"];
   readonly #parsed = new Computation<ParsedCode>(this);
@@ -88,15 +95,23 @@ export class InspectLab extends Lab<InspectState> {
     else this.#analysis.suspend();
   }
 
+  protected override helpOn(id: string, title: Phrase): Phrase | undefined {
+    return title === inspect.construction ? inspectHelp.construction : super.helpOn(id, title);
+  }
+
+  #editAsTable(rows: string[][], changes: Partial<InspectState> = {}): void {
+    if (this.state.rows.length > 0) announceLoss(this, "replaced");
+    this.#edit({ mode: "table", rows, ...changes });
+  }
+
   #lengthsEditor(): Content {
     const { env, state } = this;
     const { fresh, error } = this.#kraft;
     const inspectIt = (): void =>
-      this.#edit({
-        mode: "table",
-        rows: rowsOfCode({ codewords: fresh?.codewords ?? [], symbols: fresh?.symbols ?? null, weights: null }),
-        coder: encoding(),
-      });
+      this.#editAsTable(
+        rowsOfCode({ codewords: fresh?.codewords ?? [], symbols: fresh?.symbols ?? null, weights: null }),
+        { coder: encoding() },
+      );
     return [
       textField(env, {
         label: inspect.lengths,
@@ -133,7 +148,8 @@ export class InspectLab extends Lab<InspectState> {
     const rows = this.#listedRows;
     const editable = rows && fitGrid(this.#parsed.fresh?.symbols ?? null) && !env.readOnly;
     return html`<div class="row">${fileButton(env, this.#opener.open)}
-      ${editable ? button(env, shared.editAsTable, () => this.#edit({ mode: "table", rows })) : nothing}</div>`;
+      ${this.state.list ? clearButton(env, () => this.#opener.accept("")) : nothing}
+      ${editable ? button(env, shared.editAsTable, () => this.#editAsTable(rows)) : nothing}</div>`;
   }
 
   #codeEditor(): Content {
@@ -161,6 +177,12 @@ export class InspectLab extends Lab<InspectState> {
     ];
   }
 
+  get #cargo(): Cargo | undefined {
+    const { mode, rows, coder } = this.state;
+    const code = mode === "lengths" ? undefined : this.#analysis.fresh;
+    return code && codeCargo(code, (mode === "list" ? this.#listedRows : rows) ?? [], coder);
+  }
+
   #editor(): Content {
     const { env, state } = this;
     const changeMode = (mode: InspectState["mode"]): void => {
@@ -183,6 +205,7 @@ export class InspectLab extends Lab<InspectState> {
           }),
       errorNotice(env, this.#opener.error),
       state.mode === "lengths" ? this.#lengthsEditor() : this.#codeEditor(),
+      onward(env, "inspect", this.#cargo),
     ]);
   }
 
@@ -279,6 +302,7 @@ export const inspectLab: LabDefinition<InspectState> = {
       radix,
       ...(source !== undefined && { mode: "list", list: source, options: undefined, coder: encoding(text) }),
     }),
+  receive: withCargo,
   panels: {
     code: terms.code,
     properties: inspect.properties,

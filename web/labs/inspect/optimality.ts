@@ -40,7 +40,7 @@ export function figuresOf(tr: Translator, code: Analysis): Figure[] {
   );
   const divergence = sum(used, ({ p, q }) => math`${p} log_${radix} frac{${p}}{${tr.exact(q)}}`);
   return codeFigures(tr, code).toSpliced(
-    4,
+    -2,
     0,
     {
       name: inspect.mismatch,

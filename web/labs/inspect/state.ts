@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { readOptionsSchema } from "../../widgets/reading.js";
 import { rowsSchema, stepSchema, wholeNumber } from "../lab.js";
-import { coderSchema } from "../shared/coder.js";
+import { coderSchema } from "../shared/coder-state.js";
 
 export const inspectSchema = v.object({
   mode: v.optional(v.picklist(["list", "table", "lengths"]), "list"),

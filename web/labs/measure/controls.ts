@@ -6,7 +6,7 @@ import type { Translator } from "../../locales/translator.js";
 import type { Message } from "../../types/message.js";
 import type { Phrase } from "../../types/phrase.js";
 import type { Computation } from "../../widgets/computation.js";
-import { activity, type Content, errorNotice, numberField, segmented, textField } from "../../widgets/controls.js";
+import { activity, type Content, inputNotice, numberField, segmented, textField } from "../../widgets/controls.js";
 import { type Formula, math } from "../../widgets/formula.js";
 import { sweepLengths } from "../../widgets/sweep.js";
 import type { Env } from "../../widgets/widget.js";
@@ -27,7 +27,7 @@ export function unitControl(env: Env, base: Base, onChange: (base: Base) => void
 }
 
 /** How far a slider or a plot goes for this many letters and still answers at once. */
-function comfortableLength(letters: number): number {
+export function comfortableLength(letters: number): number {
   return [1000, 1000, 1000, 200, 50, 24, 15, 11, 9][letters] ?? (letters <= 16 ? 5 : 2);
 }
 
@@ -63,7 +63,7 @@ export function otherStatus(env: Env, computation: Computation<unknown>): Conten
   const { error } = computation;
   return [
     activity(env, computation),
-    errorNotice(env, error?.name === undefined && error?.row === undefined ? error : undefined),
+    inputNotice(env, error?.name === undefined && error?.row === undefined ? error : undefined),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { measure } from "../../locales/measure.js";
+import { divergenceHelp, measure } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
 import { terms } from "../../locales/terms.js";
 import type { Exact, LawComparison } from "../../types/index.js";
@@ -18,6 +18,7 @@ import { lawsOf } from "./two-laws.js";
 
 @element("ct-divergence")
 export class DivergencePart extends Lab<LawsState> {
+  protected override readonly help = divergenceHelp;
   readonly #laws = new Computation<LawComparison>(this);
 
   protected override willUpdate(): void {

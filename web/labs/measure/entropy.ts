@@ -1,18 +1,21 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { measure } from "../../locales/measure.js";
+import { entropyHelp, measure } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
 import { shorten, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { EntropyTerms } from "../../types/index.js";
+import type { Phrase } from "../../types/phrase.js";
 import type { ChartModel, XY } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, result, status, typedValue } from "../../widgets/controls.js";
 import { figureList, gauge } from "../../widgets/figures.js";
 import { formula, math, sum } from "../../widgets/formula.js";
+import { announceLoss } from "../../widgets/loss.js";
 import { symbolCell, type TableModel } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
+import { onward, sourceCargo } from "../shared/cargo.js";
 import { entropyFigure } from "../shared/code-figures.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
 import { logarithm, unitControl, unitName } from "./controls.js";
@@ -35,10 +38,15 @@ function dragged(before: readonly number[], index: number, value: number): numbe
 
 @element("ct-entropy")
 export class EntropyPart extends Lab<EntropyState> {
+  protected override readonly help = entropyHelp;
   readonly #source = new SourceInput(this);
   readonly #terms = new Computation<EntropyTerms>(this);
   /** The law when the drag began, so that rounding does not pile up and a bar at 1 can come back. */
   #dragStart: number[] | undefined;
+
+  protected override helpOn(id: string, title: Phrase): Phrase | undefined {
+    return title === measure.binaryCurve ? entropyHelp.curve : super.helpOn(id, title);
+  }
 
   #groups(count: number): string[] {
     return Array.from({ length: count }, (_, index) => this.state.groups[index] ?? (2 * index < count ? "1" : "2"));
@@ -57,6 +65,7 @@ export class EntropyPart extends Lab<EntropyState> {
   }
 
   #drag({ symbols, probabilities }: EntropyTerms, index: number, value: number): void {
+    if (!this.#dragStart) announceLoss(this, "replaced");
     this.#dragStart ??= probabilities.map(approximate);
     const weights = dragged(this.#dragStart, index, Math.round(value * THOUSANDTHS));
     this.patch({
@@ -191,6 +200,7 @@ export class EntropyPart extends Lab<EntropyState> {
         sourceEditor(env, state.source, this.#source, (source) => this.patch({ source })),
         unitControl(env, state.base, (base) => this.patch({ base })),
         status(env, this.#terms),
+        onward(env, "measure", sourceCargo(state.source, this.#source)),
       ]),
       main: [
         this.panel(

@@ -50,6 +50,8 @@ export const jointExamples: PartExample[] = [
   },
 ];
 
+export const SAMPLE_SEQUENCE = "abaabbaaabaababbaaabbaaba";
+
 export const typicalExamples: PartExample[] = [
   {
     name: ["Two letters, n = 25", "Deux lettres, n = 25"],
@@ -57,7 +59,7 @@ export const typicalExamples: PartExample[] = [
       source: tableSource(tr, "a b", "0.6 0.4"),
       length: 25,
       delta: tr.typed("0.1"),
-      sequence: "abaabbaaabaababbaaabbaaba",
+      sequence: SAMPLE_SEQUENCE,
     }),
   },
   {

@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import { measure } from "../../locales/measure.js";
+import { measure, testHelp } from "../../locales/measure.js";
 import { terms } from "../../locales/terms.js";
 import type { HypothesisTest } from "../../types/index.js";
 import type { ChartModel } from "../../widgets/chart.js";
@@ -16,6 +16,7 @@ import { lawsOf } from "./two-laws.js";
 
 @element("ct-hypothesis")
 export class HypothesisPart extends Lab<TestState> {
+  protected override readonly help = testHelp;
   readonly #test = new Computation<HypothesisTest>(this);
   readonly #sweep = new Sweep<HypothesisTest>(this);
 

@@ -1,10 +1,12 @@
 import { measure } from "../../locales/measure.js";
 import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
-import { element } from "../../widgets/widget.js";
+import { type Cargo, type Env, element } from "../../widgets/widget.js";
 import type { LabDefinition } from "../lab.js";
 import { type Parts, PartsLab, withPart } from "../parts.js";
+import { receivedSource } from "../shared/cargo.js";
 import { attributeSource } from "../shared/source-input.js";
+import { comfortableLength } from "./controls.js";
 import "./divergence.js";
 import "./entropy.js";
 import * as examples from "./examples.js";
@@ -33,6 +35,15 @@ export class MeasureLab extends PartsLab<MeasureState> {
   protected readonly definition = measures;
 }
 
+/** Every part that takes one source takes this one, at a length that it can work out at once. */
+function receive(state: MeasureState, cargo: Cargo, { ct, tr }: Env): MeasureState {
+  const source = receivedSource(cargo);
+  const letters = cargo.source?.symbols.length ?? new Set(cargo.text).size;
+  const parts = letters <= (ct.limits()["limit-type-letters"] ?? 0) ? ["typical", "lossy", "entropy"] : ["entropy"];
+  const changes = { source, groups: [], sequence: "", length: Math.min(20, comfortableLength(letters)) };
+  return parts.reduce((taken, part) => withPart(measures, tr, taken, part, undefined, changes), state);
+}
+
 export const measureLab: LabDefinition<MeasureState> = {
   tag: "ct-measure",
   schema: measureSchema,
@@ -57,6 +68,7 @@ export const measureLab: LabDefinition<MeasureState> = {
             sequence: "",
           },
     ),
+  receive,
   panels: {
     tabs: measure.part,
     source: measure.inputs,

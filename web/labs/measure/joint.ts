@@ -1,11 +1,11 @@
-import { html } from "lit";
-import { measure } from "../../locales/measure.js";
+import { html, nothing } from "lit";
+import { jointHelp, measure } from "../../locales/measure.js";
 import { subscript } from "../../locales/numbers.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { JointMeasures, ParsedJoint, ReadOptions } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
-import { activity, type Content, noteList, result } from "../../widgets/controls.js";
+import { activity, type Content, clearButton, noteList, result } from "../../widgets/controls.js";
 import { blockDiagram, type Figure, figureList } from "../../widgets/figures.js";
 import { dropZone, fileButton } from "../../widgets/files.js";
 import { math, sum } from "../../widgets/formula.js";
@@ -23,6 +23,7 @@ const MOST_COLUMNS = 100;
 
 @element("ct-joint")
 export class JointPart extends Lab<JointState> {
+  protected override readonly help = jointHelp;
   readonly #table = new Computation<ParsedJoint>(this);
   readonly #measures = new Computation<JointMeasures>(this);
   readonly #opener = new TextOpener(this, (table, isNew) =>
@@ -148,7 +149,7 @@ export class JointPart extends Lab<JointState> {
           .error=${this.#opener.error ?? this.#table.error ?? this.#measures.error} .onChange=${this.#opener.accept}></ct-text>`,
         html`<ct-reading .env=${env} .table=${this.#table.fresh} .error=${this.#table.error} .options=${state.options} .file=${this.#opener.fileOf(state.table)}
           .onChange=${(options: ReadOptions) => this.patch({ options })}></ct-reading>`,
-        html`<div class="row">${fileButton(env, this.#opener.open)}</div>`,
+        html`<div class="row">${fileButton(env, this.#opener.open)}${state.table ? clearButton(env, () => this.#opener.accept("")) : nothing}</div>`,
         activity(env, this.#table),
         activity(env, this.#measures),
         noteList(env, this.#measures.fresh?.notes),

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { measure } from "../../locales/measure.js";
+import { lossyHelp, measure } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
 import { terms } from "../../locales/terms.js";
 import type { SmallestSet } from "../../types/index.js";
@@ -11,6 +11,7 @@ import { math } from "../../widgets/formula.js";
 import { Sweep } from "../../widgets/sweep.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
+import { onward, sourceCargo } from "../shared/cargo.js";
 import { entropyFigure, equalsExact } from "../shared/code-figures.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
 import { amountField, isQuick, lengthControl, otherStatus, plotLengths } from "./controls.js";
@@ -18,6 +19,7 @@ import type { LossyState } from "./state.js";
 
 @element("ct-lossy")
 export class LossyPart extends Lab<LossyState> {
+  protected override readonly help = lossyHelp;
   readonly #source = new SourceInput(this);
   readonly #set = new Computation<SmallestSet>(this);
   readonly #sweep = new Sweep<SmallestSet>(this);
@@ -95,9 +97,10 @@ export class LossyPart extends Lab<LossyState> {
     const { env, state } = this;
     const set = this.#set;
     return labLayout({
-      inputs: this.panel("source", terms.source, () =>
+      inputs: this.panel("source", terms.source, () => [
         sourceEditor(env, state.source, this.#source, (source) => this.patch({ source })),
-      ),
+        onward(env, "measure", sourceCargo(state.source, this.#source)),
+      ]),
       main: this.panel("plot", measure.lossyPlot, () => [
         html`<p class="hint">${this.tr.t(measure.lossyHint)}</p>
           <div class="row">${lengthControl(env, measure.lengthK, state.length, this.#source.size, (length) => this.patch({ length }))}

@@ -9,7 +9,7 @@ import { terms } from "../../locales/terms.js";
 import type { ParsedJoint, ReadOptions, Source } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
 import { sameData } from "../../widgets/computation.js";
-import { type Content, select } from "../../widgets/controls.js";
+import { type Content, clearButton, select } from "../../widgets/controls.js";
 import { filledRows, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
 import type { TwoLawsState } from "./state.js";
 import "../../widgets/reading.js";
@@ -118,6 +118,7 @@ export class TwoLaws extends Widget {
     );
     return html`<ct-grid .env=${env} .name=${tr.t(measure.laws)} .rows=${rows} .fault=${fault} .onChange=${this.#edit} .onPasteTable=${this.#paste}
         .columns=${[{ title: tr.t(terms.symbol), symbols: true }, { title: "p" }, { title: "q" }]}></ct-grid>
+      ${rows.length > 0 ? html`<div class="table-foot">${clearButton(env, () => this.#edit([]))}</div>` : nothing}
       ${pasted ? this.#howRead(pasted) : nothing}`;
   }
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import { common } from "../../locales/common.js";
-import { measure } from "../../locales/measure.js";
+import { measure, typicalHelp } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
@@ -13,13 +13,16 @@ import { math } from "../../widgets/formula.js";
 import type { TableModel } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
+import { onward, sourceCargo } from "../shared/cargo.js";
 import { entropyFigure } from "../shared/code-figures.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
 import { amountField, isQuick, lengthControl, otherStatus } from "./controls.js";
+import { SAMPLE_SEQUENCE } from "./examples.js";
 import type { TypicalState } from "./state.js";
 
 @element("ct-typical")
 export class TypicalPart extends Lab<TypicalState> {
+  protected override readonly help = typicalHelp;
   readonly #source = new SourceInput(this);
   readonly #set = new Computation<TypicalSet>(this);
   readonly #sequence = new Computation<Typicality>(this);
@@ -126,8 +129,11 @@ export class TypicalPart extends Lab<TypicalState> {
 
   #trial(): Content {
     const { env, tr } = this;
-    const { fresh, error } = this.#sequence;
-    return html`${textField(env, { label: measure.trySequence, value: this.state.sequence, look: "wide mono", error: error?.name ? undefined : error, onChange: (sequence) => this.patch({ sequence }) })}
+    const { fresh } = this.#sequence;
+    // The example's sequence goes when its letters do.
+    const isStale = this.state.sequence === SAMPLE_SEQUENCE && this.#sequence.error && !this.#sequence.error.name;
+    const [sequence, error] = isStale ? [""] : [this.state.sequence, this.#sequence.error];
+    return html`${textField(env, { label: measure.trySequence, value: sequence, look: "wide mono", error: error?.name ? undefined : error, onChange: (typed) => this.patch({ sequence: typed }) })}
       <p role="status">${fresh ? html`${verdictBadge(env, fresh.typical)} ${tr.t(measure.sequenceRate, { ...fresh })}` : nothing}</p>
       ${quietNotes(env, fresh?.notes)}`;
   }
@@ -136,9 +142,10 @@ export class TypicalPart extends Lab<TypicalState> {
     const { env, state } = this;
     const set = this.#set;
     return labLayout({
-      inputs: this.panel("source", terms.source, () =>
+      inputs: this.panel("source", terms.source, () => [
         sourceEditor(env, state.source, this.#source, (source) => this.patch({ source })),
-      ),
+        onward(env, "measure", sourceCargo(state.source, this.#source)),
+      ]),
       main: [
         this.panel("plot", measure.histogram, () => [
           html`<p class="hint">${this.tr.t(measure.typicalHint)}</p>

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import { sequences } from "../../locales/sequences.js";
+import { arithmeticHelp, sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Arithmetic, ArithmeticDecoded, Decoded } from "../../types/index.js";
@@ -13,8 +13,10 @@ import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { TableModel } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
+import { onward, sourceCargo } from "../shared/cargo.js";
 import { equalsExact } from "../shared/code-figures.js";
-import { encoding, sampleText, separatorOf } from "../shared/coder.js";
+import { sampleText, separatorOf } from "../shared/coder.js";
+import { type CoderState, encoding, withoutStalePreset } from "../shared/coder-state.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
 import { type Intervals, intervalEnds } from "./intervals.js";
 import { passage } from "./passage.js";
@@ -24,30 +26,41 @@ const HEAVY_SYMBOLS = 150;
 
 @element("ct-arithmetic")
 export class ArithmeticPart extends Lab<ArithmeticState> {
+  protected override readonly help = arithmeticHelp;
   @state() private lit: number | undefined;
   protected override readonly outcomes = ["figures"];
   readonly #source = new SourceInput(this);
   readonly #code = new Computation<Arithmetic & Partial<ArithmeticDecoded>>(this);
 
+  get #coder(): CoderState {
+    const { coder } = this.state;
+    const source = this.#source.value;
+    return this.memo("coder", [coder, source], () =>
+      source && coder.typed === "text"
+        ? withoutStalePreset(coder, (text) => this.env.ct.arithmeticEncode(source, text, { split: true }))
+        : coder,
+    );
+  }
+
   get #typed(): string {
-    const { coder, source } = this.state;
-    return coder.value ?? (source.mode === "text" ? source.text : sampleText(this.#source.value?.symbols ?? []));
+    const { source } = this.state;
+    return this.#coder.value ?? (source.mode === "text" ? source.text : sampleText(this.#source.value?.symbols ?? []));
   }
 
   protected override willUpdate(): void {
     this.#source.read(this.state.source);
     const { source } = this.#source;
-    const count = this.state.coder.count ?? 0;
+    const count = this.#coder.count ?? 0;
     const heavy = Math.max(count, this.#typed.length) > HEAVY_SYMBOLS;
     if (!source) this.#code.suspend();
-    else if (this.state.coder.typed === "text")
+    else if (this.#coder.typed === "text")
       (this.#code as Computation<Arithmetic>).run("arithmeticEncode", [source, this.#typed, { split: true }], heavy);
     else (this.#code as Computation<ArithmeticDecoded>).run("arithmeticDecode", [source, this.#typed, count], heavy);
   }
 
   #fields(): Content {
     const { env, tr } = this;
-    const { coder } = this.state;
+    const coder = this.#coder;
     const { value, error, fresh } = this.#code;
     const encodes = coder.typed === "text";
     const most = env.ct.limits()["limit-arithmetic"] ?? 0;
@@ -169,9 +182,10 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
     const of = (draw: (code: Intervals) => Content) => (): Content => result(this.#code, draw);
     return labLayout({
       inputs: [
-        this.panel("source", terms.source, () =>
+        this.panel("source", terms.source, () => [
           sourceEditor(env, state.source, this.#source, (source) => this.patch({ source, step: null })),
-        ),
+          onward(env, "sequences", sourceCargo(state.source, this.#source, state.coder)),
+        ]),
         this.panel("coder", terms.coding, () => this.#fields()),
       ],
       main: [

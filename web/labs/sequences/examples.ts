@@ -1,6 +1,6 @@
 import type { Phrase } from "../../types/phrase.js";
 import type { PartExample } from "../parts.js";
-import { decoding, encoding } from "../shared/coder.js";
+import { decoding, encoding, preset } from "../shared/coder-state.js";
 import { tableSource } from "../shared/source-input.js";
 
 const lz = (name: Phrase | string, value: string, settings: object = {}): PartExample => ({
@@ -11,11 +11,11 @@ const lz = (name: Phrase | string, value: string, settings: object = {}): PartEx
 export const tunstallExamples: PartExample[] = [
   {
     name: ["Two letters, 3 bits", "Deux lettres, 3 bits"],
-    state: (tr) => ({ source: tableSource(tr, "a b", "0.7 0.3"), coder: encoding("aaabaaaaabaabb") }),
+    state: (tr) => ({ source: tableSource(tr, "a b", "0.7 0.3"), coder: preset(encoding("aaabaaaaabaabb")) }),
   },
   {
     name: ["Three letters, 3 bits", "Trois lettres, 3 bits"],
-    state: (tr) => ({ source: tableSource(tr, "a b c", "0.6 0.3 0.1"), coder: encoding("aabaaacb") }),
+    state: (tr) => ({ source: tableSource(tr, "a b c", "0.6 0.3 0.1"), coder: preset(encoding("aabaaacb")) }),
   },
   {
     name: ["A course’s dictionary", "Un dictionnaire de cours"],
@@ -23,7 +23,7 @@ export const tunstallExamples: PartExample[] = [
       source: tableSource(tr, "a b c", "0.6 0.3 0.1"),
       origin: "own",
       words: "aaa, aab, aac, ab, ac, b, c",
-      coder: encoding("abaacbaabacaaabc"),
+      coder: preset(encoding("abaacbaabacaaabc")),
     }),
   },
   {
@@ -33,7 +33,7 @@ export const tunstallExamples: PartExample[] = [
       origin: "own",
       words: "aa, aab, b",
       length: 2,
-      coder: encoding("aabb"),
+      coder: preset(encoding("aabb")),
     }),
   },
 ];
@@ -63,14 +63,17 @@ export const lz77Examples: PartExample[] = [
 export const arithmeticExamples: PartExample[] = [
   {
     name: ["Three symbols", "Trois symboles"],
-    state: (tr) => ({ source: tableSource(tr, "a b c", "0.5 0.3 0.2"), coder: encoding("bacab") }),
+    state: (tr) => ({ source: tableSource(tr, "a b c", "0.5 0.3 0.2"), coder: preset(encoding("bacab")) }),
   },
   {
     name: ["Six digits", "Six chiffres"],
-    state: (tr) => ({ source: tableSource(tr, "1 2 3", "0.2 0.3 0.5"), coder: encoding("113231") }),
+    state: (tr) => ({ source: tableSource(tr, "1 2 3", "0.2 0.3 0.5"), coder: preset(encoding("113231")) }),
   },
   {
     name: ["Decoding", "Décoder"],
-    state: (tr) => ({ source: tableSource(tr, "a b c", "0.5 0.3 0.2"), coder: { ...decoding("101000011"), count: 4 } }),
+    state: (tr) => ({
+      source: tableSource(tr, "a b c", "0.5 0.3 0.2"),
+      coder: preset({ ...decoding("101000011"), count: 4 }),
+    }),
   },
 ];

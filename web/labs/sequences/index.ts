@@ -1,10 +1,11 @@
 import { common } from "../../locales/common.js";
 import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
-import { element } from "../../widgets/widget.js";
+import { type Cargo, type Env, element } from "../../widgets/widget.js";
 import type { LabDefinition } from "../lab.js";
 import { type Parts, PartsLab, withPart } from "../parts.js";
-import { encoding } from "../shared/coder.js";
+import { receivedMessage, receivedSource } from "../shared/cargo.js";
+import { encoding } from "../shared/coder-state.js";
 import { attributeSource } from "../shared/source-input.js";
 import "./arithmetic.js";
 import * as examples from "./examples.js";
@@ -31,6 +32,32 @@ export class SequencesLab extends PartsLab<SequencesState> {
   protected readonly definition = coders;
 }
 
+/** Every coder that can use the data takes it. A text opens LZ78, and a source Tunstall. */
+function receive(state: SequencesState, cargo: Cargo, { ct, tr }: Env): SequencesState {
+  const { text } = cargo;
+  const letters = cargo.source?.symbols.length ?? new Set(text).size;
+  const given = { source: receivedSource(cargo), coder: receivedMessage(cargo), step: null };
+  const typed = { typed: "text", value: text, alphabet: "", step: null };
+  const changes = {
+    arithmetic: (text?.length ?? 0) <= (ct.limits()["limit-arithmetic"] ?? 0) && given,
+    // Codewords long enough for the dictionary to grow past its letters.
+    tunstall: letters > 1 && {
+      ...given,
+      origin: "built",
+      radix: 2,
+      length: Math.max(3, (2 * letters - 1).toString(2).length),
+    },
+    lz77: text && typed,
+    lzw: text && typed,
+    lz78: text && typed,
+  };
+  const filled = Object.entries(changes).reduce(
+    (taken, [method, part]) => (part ? withPart(coders, tr, taken, method, undefined, part) : taken),
+    state,
+  );
+  return cargo.source && letters > 1 ? { ...filled, method: "tunstall" } : filled;
+}
+
 export const sequencesLab: LabDefinition<SequencesState> = {
   tag: "ct-sequences",
   schema: sequencesSchema,
@@ -41,6 +68,7 @@ export const sequencesLab: LabDefinition<SequencesState> = {
       ...(source !== undefined && { source: attributeSource(env, source), coder: encoding() }),
       ...(text !== undefined && { typed: "text", value: text, step: null, coder: encoding(text) }),
     }),
+  receive,
   panels: {
     tabs: sequences.coder,
     source: terms.source,

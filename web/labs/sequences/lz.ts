@@ -17,6 +17,7 @@ import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { StripModel } from "../../widgets/strip.js";
 import type { Column, TableModel } from "../../widgets/table.js";
 import { Lab, labLayout } from "../lab.js";
+import { onward } from "../shared/cargo.js";
 import { passage } from "./passage.js";
 import type { LzState } from "./state.js";
 
@@ -171,6 +172,7 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
       this.#field("bits", terms.bits, this.bits(value)),
       this.options(),
       activity(this.env, this.coded),
+      onward(this.env, "sequences", this.coded.fresh && { text: value?.text ?? String(args[0]) }),
     ];
   }
 

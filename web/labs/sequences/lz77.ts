@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import { sequences } from "../../locales/sequences.js";
+import { lz77Help, sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import type { Decoded, Lz77, Lz77Options } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
@@ -16,6 +16,7 @@ const CONTEXT = 24;
 @element("ct-lz77")
 export class Lz77Part extends LzPart<Lz77> {
   protected readonly name = "LZ77";
+  protected override readonly help = lz77Help;
   protected readonly tokensLabel = sequences.triples;
 
   protected override willUpdate(): void {

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { sequences } from "../../locales/sequences.js";
+import { lz78Help, sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Decoded, Lz78 } from "../../types/index.js";
@@ -19,6 +19,7 @@ import type { TrieNodes } from "./trie.js";
 @element("ct-lz78")
 export class Lz78Part extends LzPart<Lz78> {
   protected readonly name = "LZ78";
+  protected override readonly help = lz78Help;
   protected readonly tokensLabel = sequences.pairs;
 
   protected override willUpdate(): void {

@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import { sequences } from "../../locales/sequences.js";
+import { lzwHelp, sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import type { Decoded, Lzw, LzwEntry } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
@@ -16,6 +16,7 @@ import type { TrieNodes } from "./trie.js";
 @element("ct-lzw")
 export class LzwPart extends LzPart<Lzw> {
   protected readonly name = "LZW";
+  protected override readonly help = lzwHelp;
   protected readonly tokensLabel = sequences.indices;
 
   protected override willUpdate(): void {

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { stepSchema, wholeNumber } from "../lab.js";
-import { coderSchema } from "../shared/coder.js";
+import { coderSchema } from "../shared/coder-state.js";
 import { sourceSchema } from "../shared/source-input.js";
 
 const tunstallSchema = v.object({

@@ -4,7 +4,7 @@ import { build } from "../../locales/build.js";
 import { approximate } from "../../locales/numbers.js";
 import { fromVisible, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
-import { tunstall } from "../../locales/tunstall.js";
+import { tunstall, tunstallHelp } from "../../locales/tunstall.js";
 import { pathTo, type TreeModel } from "../../trees/model.js";
 import type { DictionaryAnalysis, Tunstall, TunstallRate } from "../../types/index.js";
 import type { ChartModel } from "../../widgets/chart.js";
@@ -16,6 +16,7 @@ import { stepsDone } from "../../widgets/steps/stepper.js";
 import { CodeTree } from "../../widgets/tree/code-tree.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
+import { onward, sourceCargo } from "../shared/cargo.js";
 import { sampleText } from "../shared/coder.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
 import { treePicture } from "../shared/tree-picture.js";
@@ -29,6 +30,7 @@ type AnyDictionary = Tunstall | DictionaryAnalysis;
 
 @element("ct-tunstall")
 export class TunstallPart extends Lab<TunstallState> {
+  protected override readonly help = tunstallHelp;
   @state() private lit: number | undefined;
   protected override readonly outcomes = ["figures", "coder", "table", "plot"];
   readonly #source = new SourceInput(this);
@@ -197,9 +199,10 @@ export class TunstallPart extends Lab<TunstallState> {
       status(env, this.#rates),
     ];
     return labLayout({
-      inputs: this.panel("source", terms.source, () =>
+      inputs: this.panel("source", terms.source, () => [
         sourceEditor(env, state.source, this.#source, (source) => this.patch({ source, step: null })),
-      ),
+        onward(env, "sequences", sourceCargo(state.source, this.#source, state.coder)),
+      ]),
       main: [
         this.panel("tree", build.construction, () => [
           this.#options(),

@@ -63,10 +63,19 @@ export function kraftFigure(
   };
 }
 
+/** Above radix 2, lengths are in digits, and the entropy in bits cannot be compared with them. */
+function entropyInDigits(tr: Translator, { radix, entropy, lowerBound }: MeasuredCode): Figure[] {
+  const value = tr.number(lowerBound);
+  const formulas = [math`frac{H}{log_2 D} = frac{${tr.number(entropy)}}{log_2 ${radix}} ≈ ${value}`];
+  return radix === 2
+    ? []
+    : [{ name: tr.t(shared.entropyIn, { radix }), value, unit: tr.t(terms.digitsPerSymbol), formulas }];
+}
+
 /** `letters` are the source's own probabilities, which differ from the code's when it is on blocks. */
 export function codeFigures(tr: Translator, code: MeasuredCode, letters = code.probabilities): Figure[] {
   const { radix, blockLength = 1 } = code;
-  const unit = unitOf(tr, radix);
+  const unit = tr.t(radix === 2 ? terms.bitsPerSymbol : terms.digitsPerSymbol);
   const used = code.codewords.flatMap((word, index) => (word === null ? [] : index));
   const term = (index: number): [string, number] => [
     tr.exact(code.probabilities[index] ?? "0"),
@@ -77,7 +86,11 @@ export function codeFigures(tr: Translator, code: MeasuredCode, letters = code.p
   const perWord = blockLength === 1 ? math`${mean}` : math`${blockLength} × ${mean}`;
   const inDigits = radix === 2 ? math`H` : math`frac{H}{log_2 D}`;
   return [
-    { ...entropyFigure(tr, letters, code.entropy), remark: tr.t(shared.entropyRemark) },
+    {
+      ...entropyFigure(tr, letters, code.entropy, { unit: tr.t(terms.bitsPerSymbol) }),
+      remark: tr.t(shared.entropyRemark),
+    },
+    ...entropyInDigits(tr, code),
     {
       name: terms.meanLength,
       value: mean,

@@ -6,9 +6,19 @@ import type { Translator } from "../../locales/translator.js";
 import type { ParsedSource, ReadOptions } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
 import { sameData } from "../../widgets/computation.js";
-import { activity, button, type Content, errorNotice, noteList, segmented } from "../../widgets/controls.js";
+import {
+  activity,
+  button,
+  type Content,
+  clearButton,
+  errorNotice,
+  inputNotice,
+  noteList,
+  segmented,
+} from "../../widgets/controls.js";
 import { dropZone, fileButton } from "../../widgets/files.js";
 import { filledRows, fitGrid, type GridFault, type GridRows, trimSymbol } from "../../widgets/grid-editor.js";
+import { announceLoss } from "../../widgets/loss.js";
 import "../../widgets/long-text.js";
 import "../../widgets/reading.js";
 import { type Column, symbolCell, type TableModel, tableFormats } from "../../widgets/table.js";
@@ -54,6 +64,12 @@ export class SourceEditor extends Widget {
   #patch(changes: Partial<SourceState>): void {
     this.#opener.error = undefined;
     this.onChange({ ...this.state, ...changes });
+  }
+
+  /** Moves the source to another tab, in place of what that tab `held`. */
+  #convert(changes: Partial<SourceState>, held: string | GridRows): void {
+    if (held.length > 0) announceLoss(this, "replaced");
+    this.#patch(changes);
   }
 
   #parse(text: string, options: ReadOptions | undefined): ParsedSource | CodetreeError | undefined {
@@ -137,9 +153,10 @@ export class SourceEditor extends Widget {
         .lit=${this.lit === undefined ? undefined : rows.findIndex((_, row) => symbolAt(row) === this.lit)}
         .onChange=${(changed: string[][]) => this.#patch({ rows: changed })} .onPasteTable=${this.#pasteTable}
         .onPoint=${(row: number | undefined) => this.onPoint(symbolAt(row))}></ct-grid>
-      ${fault ? nothing : errorNotice(env, reading.error)}
+      ${fault ? nothing : inputNotice(env, reading.error)}
       <div class="table-foot">
         <span class="hint">${source ? [tr.t(shared.symbolCount, { count: source.symbols.length }), ...(source.notes.length > 0 ? [] : [tr.t(counts ? shared.fromCounts : shared.sumIsOne)])].join(" · ") : ""}</span>
+        ${rows.length > 0 ? clearButton(env, () => this.#patch({ rows: [] })) : nothing}
         ${source ? html`<ct-export .env=${env} .name=${"source"} .label=${tr.t(terms.source)} .formats=${tableFormats(tr, this.#table(source))}></ct-export>` : nothing}
       </div>`;
   }
@@ -158,8 +175,9 @@ export class SourceEditor extends Widget {
     const editable = reading.fresh && fitGrid(reading.fresh.symbols) && !env.readOnly;
     const mayBeProse = this.state.mode === "paste" && reading.error && this.state.pasted !== "" && !env.readOnly;
     return html`<div class="row">${fileButton(env, this.#opener.open)}
-        ${source && editable ? button(env, shared.editAsTable, () => this.#patch({ mode: "table", rows: rowsOf(source) })) : nothing}
-        ${mayBeProse ? button(env, shared.countAsText, () => this.#patch({ mode: "text", text: this.state.pasted, pasted: "", options: undefined })) : nothing}
+        ${(this.state.mode === "text" ? this.state.text : this.state.pasted) ? clearButton(env, () => this.#opener.accept("")) : nothing}
+        ${source && editable ? button(env, shared.editAsTable, () => this.#convert({ mode: "table", rows: rowsOf(source) }, this.state.rows)) : nothing}
+        ${mayBeProse ? button(env, shared.countAsText, () => this.#convert({ mode: "text", text: this.state.pasted, pasted: "", options: undefined }, this.state.text)) : nothing}
       </div>
       ${
         source

@@ -33,7 +33,7 @@ export function tableSource(tr: Translator, symbols: string, weights: string): S
   };
 }
 
-export function rowsOf({ symbols, weights }: ParsedSource): string[][] {
+export function rowsOf({ symbols, weights }: Pick<ParsedSource, "symbols" | "weights">): string[][] {
   return symbols.map((symbol, index) => [symbol, weights[index] ?? ""]);
 }
 

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Translator } from "../../locales/translator.js";
 import type { Phrase } from "../../types/phrase.js";
-import { decoding, encoding } from "../shared/coder.js";
+import { decoding, encoding, preset } from "../shared/coder-state.js";
 import { tableSource } from "../shared/source-input.js";
 import { type BuildState, buildSchema } from "./state.js";
 
@@ -16,7 +16,7 @@ export const firstExample: BuildExample = {
   name: ["Huffman: six letters", "Huffman : six lettres"],
   symbols: "A E S T U Y",
   weights: "21% 48% 12% 8% 6% 5%",
-  settings: { coder: encoding("SAUTE") },
+  settings: { coder: preset(encoding("SAUTE")) },
 };
 
 const LETTERS = "A B C D E F";
@@ -27,7 +27,7 @@ export const buildExamples: readonly BuildExample[] = [
     name: ["Huffman: powers of two", "Huffman : puissances de deux"],
     symbols: "1 2 3 4",
     weights: "1/2 1/4 1/8 1/8",
-    settings: { coder: decoding("0110111100110") },
+    settings: { coder: preset(decoding("0110111100110")) },
   },
   { name: ["Huffman: L = 2.4", "Huffman : L = 2,4"], symbols: LETTERS, weights: "0.3 0.25 0.2 0.1 0.08 0.07" },
   { name: ["Huffman: five symbols", "Huffman : cinq symboles"], symbols: LETTERS, weights: "0.3 0.25 0.25 0.1 0.1" },
@@ -42,19 +42,19 @@ export const buildExamples: readonly BuildExample[] = [
     name: ["Huffman on blocks", "Huffman par blocs"],
     symbols: "a b",
     weights: "0.9 0.1",
-    settings: { blockLength: 3, coder: encoding("aaaaabaaabaa") },
+    settings: { blockLength: 3, coder: preset(encoding("aaaaabaaabaa")) },
   },
   {
     name: ["Shannon-Fano", "Shannon-Fano"],
     symbols: LETTERS,
     weights: "0.1 0.1 0.25 0.15 0.35 0.05",
-    settings: { method: "shannon-fano", coder: encoding("CBE") },
+    settings: { method: "shannon-fano", coder: preset(encoding("CBE")) },
   },
   {
     name: ["Shannon-Fano: the later cut", "Shannon-Fano : la seconde coupure"],
     symbols: "B A C D E F",
     weights: "0.1 0.1 0.25 0.15 0.35 0.05",
-    settings: { method: "shannon-fano", cut: "later", coder: decoding("0110100") },
+    settings: { method: "shannon-fano", cut: "later", coder: preset(decoding("0110100")) },
   },
   { name: ["Shannon", "Shannon"], symbols: LETTERS, weights: "0.5 0.25 0.15 0.1", settings: { method: "shannon" } },
   {

@@ -1,22 +1,26 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import * as v from "valibot";
-import { build } from "../../locales/build.js";
+import { build, buildHelp } from "../../locales/build.js";
 import { common } from "../../locales/common.js";
 import { shared } from "../../locales/shared.js";
 import { methodNames, terms } from "../../locales/terms.js";
 import type { Code } from "../../types/index.js";
+import type { Phrase } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, examplesMenu, noteList, result, status } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
 import { later } from "../../widgets/later.js";
+import { announceLoss } from "../../widgets/loss.js";
 import { stepsDone } from "../../widgets/steps/stepper.js";
 import { symbolCell, type TableModel } from "../../widgets/table.js";
+import { onward, receivedMessage, receivedSource, sourceCargo } from "../shared/cargo.js";
 import "../../widgets/tree/tree-view.js";
-import { element } from "../../widgets/widget.js";
+import { type Cargo, element } from "../../widgets/widget.js";
 import { Lab, type LabDefinition, labLayout } from "../lab.js";
 import { boundsGauge, codeFigures } from "../shared/code-figures.js";
-import { encoding, sampleText } from "../shared/coder.js";
+import { sampleText } from "../shared/coder.js";
+import { encoding } from "../shared/coder-state.js";
 import "../shared/source-editor.js";
 import type { SymbolColumns } from "../shared/source-editor.js";
 import { attributeSource, SourceInput, type SourceState } from "../shared/source-input.js";
@@ -38,6 +42,7 @@ const soon = (draw: () => Content) => (): Content => html`${later(draw)}`;
 
 @element("ct-build")
 export class BuildLab extends Lab<BuildState> {
+  protected override readonly help = buildHelp;
   /** The entry that the reader points at. */
   @state() private lit: number | undefined;
   protected override readonly outcomes = ["figures", "coder", "comparison", "blocks"];
@@ -72,7 +77,30 @@ export class BuildLab extends Lab<BuildState> {
     // A message in the old source's symbols would only be refused.
     const coder =
       source.mode !== this.state.source.mode || source.text !== this.state.source.text ? encoding() : this.state.coder;
+    if (coder !== this.state.coder && this.state.coder.value && !this.state.coder.preset)
+      announceLoss(this, "replaced");
     this.patch({ source, coder, choices: [], step: null });
+  }
+
+  protected override helpOn(id: string, title: Phrase): Phrase | undefined {
+    if (id === "tree") return buildHelp[this.state.method];
+    return title === build.blockCode ? buildHelp.blockCode : super.helpOn(id, title);
+  }
+
+  get #cargo(): Cargo | undefined {
+    const { source, coder, method, radix, blockLength } = this.state;
+    const cargo = sourceCargo(source, this.#source, coder);
+    const code = this.#code.fresh;
+    const weights = blockLength === 1 ? this.#source.fresh?.weights : code?.probabilities;
+    return (
+      cargo && {
+        ...cargo,
+        method,
+        radix,
+        blockLength,
+        code: code && { symbols: code.symbols, codewords: code.codewords, weights },
+      }
+    );
   }
 
   #sourcePanel(): Content {
@@ -119,7 +147,8 @@ export class BuildLab extends Lab<BuildState> {
     const { source, coder } = this.state;
     const usable = code.alphabet.filter((_, index) => this.#source.value?.probabilities[index] !== "0");
     const sample = source.mode === "text" ? source.text : sampleText(usable);
-    return html`<ct-coder .env=${this.env} .code=${code} .state=${coder} .sample=${sample} .lit=${this.lit} .onPoint=${this.#point}
+    return html`<ct-coder .env=${this.env} .code=${code} .state=${coder} .sample=${sample} .method=${this.state.method === "fixed" ? undefined : this.tr.t(methodNames[this.state.method])}
+      .lit=${this.lit} .onPoint=${this.#point}
       .onChange=${(changed: BuildState["coder"]) => this.patch({ coder: changed })}></ct-coder>`;
   }
 
@@ -176,7 +205,12 @@ export class BuildLab extends Lab<BuildState> {
       result(code, (value) => this.#tree(value)),
     ];
     return labLayout({
-      inputs: this.panel("source", terms.source, () => this.#sourcePanel(), examples),
+      inputs: this.panel(
+        "source",
+        terms.source,
+        () => [this.#sourcePanel(), onward(env, "build", this.#cargo)],
+        examples,
+      ),
       main: [
         this.panel("tree", this.shows("options") ? build.construction : methodNames[state.method], tree),
         this.panel("coder", terms.coding, () => result(code, (value) => this.#coder(value))),
@@ -228,6 +262,17 @@ export const buildLab: LabDefinition<BuildState> = {
       ...(source !== undefined && { source: attributeSource(env, source), coder: encoding(text) }),
       ...(source === undefined && text !== undefined && { source: { mode: "text", text }, coder: encoding() }),
     }),
+  receive: (state, cargo) => ({
+    ...state,
+    source: receivedSource(cargo),
+    coder: receivedMessage(cargo),
+    method: cargo.method ?? "huffman",
+    radix: cargo.radix ?? 2,
+    blockLength: cargo.blockLength ?? 1,
+    maxLength: null,
+    choices: [],
+    step: null,
+  }),
   panels: {
     source: terms.source,
     options: build.options,

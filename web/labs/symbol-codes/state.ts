@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { BuildOptions } from "../../types/index.js";
 import { stepSchema, wholeNumber } from "../lab.js";
-import { coderSchema } from "../shared/coder.js";
+import { coderSchema } from "../shared/coder-state.js";
 import { sourceSchema } from "../shared/source-input.js";
 
 export const METHODS = ["huffman", "shannon-fano", "shannon", "shannon-fano-elias", "fixed"] as const;

@@ -3,8 +3,8 @@ import type { Phrases } from "../../types/phrase.js";
 
 export const solutionMessages: Phrases = {
   "step-read-code": [
-    "The mean length is {length:exact} per symbol.",
-    "La longueur moyenne vaut {length:exact} par symbole.",
+    "The mean length is {length:exact} code digits per symbol.",
+    "La longueur moyenne vaut {length:exact} en chiffres de code par symbole.",
   ],
   "step-encode": ["{symbol:symbol} is sent as {codeword}.", "{symbol:symbol} est codé par {codeword}."],
   "step-decode": ["{codeword} reads as {symbol:symbol}.", "{codeword} se lit {symbol:symbol}."],
