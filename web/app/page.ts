@@ -5,10 +5,12 @@ import { readStored, store } from "../hosts/storage.js";
 import { app } from "../locales/app.js";
 import { start } from "../locales/start.js";
 import { button, type Content } from "../widgets/controls.js";
+import { refuseStrayFile } from "../widgets/files.js";
 import { iconButton } from "../widgets/icons.js";
 import { afterPaint, hurryWaiting } from "../widgets/later.js";
-import { type Env, element } from "../widgets/widget.js";
+import { type Cargo, type Destination, type Env, element } from "../widgets/widget.js";
 import { Address, changedPath, fragmentOf, partOnShow } from "./address.js";
+import { KeptLabs } from "./kept-labs.js";
 import { labTitles } from "./labs.js";
 import type { Snapshot } from "./link.js";
 import { failedPieces, fetchAheadWhenIdle, fetchPiece, isMissing, needPiece, watchPieces } from "./pieces.js";
@@ -30,6 +32,7 @@ export class Page extends Playground {
   #isLive = false;
   /** Counts moves from lab to lab, so that one which waited for its lab can tell if it was the last. */
   #moves = 0;
+  readonly #kept = new KeptLabs();
   readonly #address = new Address((fits) => {
     this.fitsInLink = fits;
   });
@@ -37,6 +40,9 @@ export class Page extends Playground {
   override connectedCallback(): void {
     super.connectedCallback();
     addEventListener("hashchange", this.#onNavigate);
+    addEventListener("pagehide", this.#kept.flush);
+    addEventListener("dragover", refuseStrayFile);
+    addEventListener("drop", refuseStrayFile);
     this.#stopReporting = reportHeight(this);
     this.#stopWatching = watchPieces(() => this.requestUpdate());
   }
@@ -44,6 +50,9 @@ export class Page extends Playground {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     removeEventListener("hashchange", this.#onNavigate);
+    removeEventListener("pagehide", this.#kept.flush);
+    removeEventListener("dragover", refuseStrayFile);
+    removeEventListener("drop", refuseStrayFile);
     this.#stopReporting();
     this.#stopWatching();
   }
@@ -88,6 +97,37 @@ export class Page extends Playground {
     else task();
   }
 
+  /** False for a lab that someone has set up for a course page, which neither keeps nor hands on its data. */
+  get #isOwn(): boolean {
+    return !this.embed && !this.readOnly && this.panels === undefined;
+  }
+
+  protected override get keyTarget(): EventTarget {
+    return document;
+  }
+
+  protected override firstState(env: Env): object {
+    return (this.#isOwn && this.#kept.found(this.lab, this.definition)) || super.firstState(env);
+  }
+
+  protected override get carry(): Env["carry"] {
+    return this.#isOwn ? this.#carry : undefined;
+  }
+
+  readonly #carry = (destination: Destination, cargo: Cargo): void => {
+    this.lab = destination;
+    this.#whenLoaded(() => {
+      const { env } = this;
+      const received = env && this.definition.receive?.(this.labState(env), cargo, env);
+      if (!received) return;
+      this.history.expect("carried");
+      this.labChanged(received);
+      scrollTo(0, 0);
+      // The button that was pressed has gone with its lab.
+      afterPaint(() => this.renderRoot.querySelector<HTMLElement>("nav [aria-current]")?.focus());
+    });
+  };
+
   protected snapshot(env: Env): Snapshot {
     return {
       lab: this.lab,
@@ -114,6 +154,7 @@ export class Page extends Playground {
   protected override labChanged(labState: object): void {
     const topic = changedPath(this.states.get(this.lab), labState);
     super.labChanged(labState);
+    if (this.#isOwn) this.#kept.keep(this.lab, this.definition, labState);
     this.#record(topic);
   }
 

@@ -11,6 +11,7 @@ import { type Env, element } from "../widgets/widget.js";
 import { labs } from "./labs.js";
 import { readFragment, type Snapshot } from "./link.js";
 import { Shell } from "./shell.js";
+import { UndoHistory } from "./undo.js";
 
 const STATE_ATTRIBUTES = ["state", "source", "method", "radix", "text"];
 
@@ -28,7 +29,17 @@ export class Playground extends Shell {
   @property() state: string | undefined;
   @state() protected fault: Message | undefined;
   protected readonly states = new Map<string, object>();
+  protected readonly history = new UndoHistory(this, {
+    keys: () => this.keyTarget,
+    lab: () => this.lab,
+    state: () => this.states.get(this.lab),
+    restore: (labState) => this.labChanged(labState),
+  });
   #attributesRead = false;
+
+  protected get keyTarget(): EventTarget {
+    return this;
+  }
 
   protected get definition(): LabDefinition {
     return (Object.hasOwn(labs, this.lab) && labs[this.lab]) || buildLab;
@@ -38,13 +49,18 @@ export class Playground extends Shell {
     return this.panels?.split(/[\s,]+/).filter(Boolean);
   }
 
+  protected firstState(env: Env): object {
+    return this.definition.initial(env.tr);
+  }
+
   protected labState(env: Env): object {
-    const labState = this.states.get(this.lab) ?? this.definition.initial(env.tr);
+    const labState = this.states.get(this.lab) ?? this.firstState(env);
     this.states.set(this.lab, labState);
     return labState;
   }
 
   protected labChanged(labState: object): void {
+    this.history.willChange(labState);
     this.states.set(this.lab, labState);
     this.requestUpdate();
   }
@@ -71,6 +87,7 @@ export class Playground extends Shell {
 
   protected readAttributes(env: Env): void {
     this.states.delete(this.lab);
+    this.history.forget();
     this.fault = undefined;
     if (this.state) this.openLink(env, this.state);
     const unknown = (name: string, value: unknown, choices: string[]): void => {
@@ -103,7 +120,7 @@ export class Playground extends Shell {
 
   protected override content(env: Env): Content {
     const tag = unsafeStatic(this.definition.tag);
-    return html`${errorNotice(env, this.fault)}${staticHtml`<${tag} .env=${env} .state=${this.labState(env)} .panels=${this.panelList}
-      .onChange=${(labState: object) => this.labChanged(labState)}></${tag}>`}`;
+    return html`${errorNotice(env, this.fault)}<div>${staticHtml`<${tag} .env=${env} .state=${this.labState(env)} .panels=${this.panelList}
+      .onChange=${(labState: object) => this.labChanged(labState)}></${tag}>`}${this.history.bar(env)}</div>`;
   }
 }

@@ -6,6 +6,7 @@ import { Translator } from "../locales/translator.js";
 import { sharedStyles } from "../styles/sheet.js";
 import type { Language } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
+import { refuseStrayFile } from "../widgets/files.js";
 import type { Env } from "../widgets/widget.js";
 import { type Engine, sharedEngine } from "./engine.js";
 
@@ -23,6 +24,7 @@ export abstract class Shell extends LitElement {
 
   constructor() {
     super();
+    for (const type of ["dragover", "drop"] as const) this.addEventListener(type, refuseStrayFile);
     sharedEngine().then(
       (loaded) => {
         this.engine = loaded;
@@ -37,16 +39,27 @@ export abstract class Shell extends LitElement {
     return languageOf(this.language);
   }
 
+  protected get carry(): Env["carry"] {
+    return undefined;
+  }
+
   /** Undefined until the module has loaded. */
   protected get env(): Env | undefined {
     if (!this.engine) return undefined;
-    const { shownLanguage, fractions, readOnly } = this;
+    const { shownLanguage, fractions, readOnly, carry } = this;
     if (
       this.#env?.tr.language !== shownLanguage ||
       this.#env.tr.fractions !== fractions ||
-      this.#env.readOnly !== readOnly
+      this.#env.readOnly !== readOnly ||
+      this.#env.carry !== carry
     ) {
-      this.#env = { ...this.engine, tr: new Translator(shownLanguage, fractions), readOnly, link: () => this.link() };
+      this.#env = {
+        ...this.engine,
+        tr: new Translator(shownLanguage, fractions),
+        readOnly,
+        carry,
+        link: () => this.link(),
+      };
     }
     return this.#env;
   }

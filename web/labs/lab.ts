@@ -33,8 +33,8 @@ export interface LabDefinition<State extends object = object> {
   sheet?(state: object | undefined): SharedSheet | undefined;
   /** Takes in data from another lab. */
   receive?(state: State, cargo: Cargo, env: Widget["env"]): State;
-  /** What may be kept in the browser until the next visit. By default, all. */
-  kept?(state: State): object;
+  /** What may be kept in the browser until the next visit, given what was. By default, `state`. */
+  kept?(state: State, before: State | undefined): object;
   /** The panels that an embedding page can choose among. */
   panels: Readonly<Record<string, Phrase>>;
 }

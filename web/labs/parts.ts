@@ -72,3 +72,9 @@ export abstract class PartsLab<State extends PartsState> extends Lab<State> {
     </div>`;
   }
 }
+
+/** A link holds one part, and must not wipe the others that the browser has kept. */
+export const keptParts = <State extends PartsState>(state: State, before: State | undefined): State => ({
+  ...before,
+  ...state,
+});

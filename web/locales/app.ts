@@ -24,3 +24,20 @@ export const labTitles: Phrases = {
   compress: ["Compress", "Compresser"],
   homework: ["Homework", "Devoirs"],
 };
+
+export const undo = {
+  undo: ["Undo", "Annuler"],
+  redo: ["Redo", "Rétablir"],
+  undone: ["Undone.", "Modification annulée."],
+} as const satisfies Phrases;
+
+export const losses = {
+  removed: ["Row removed.", "Ligne supprimée."],
+  cleared: ["Cleared.", "Données effacées."],
+  example: ["Example loaded.", "Exemple chargé."],
+  pasted: ["Pasted.", "Données collées."],
+  opened: ["File opened.", "Fichier ouvert."],
+  carried: ["Data brought in.", "Données reprises."],
+  replaced: ["Replaced.", "Données remplacées."],
+  dragged: ["Weights changed.", "Poids modifiés."],
+} as const satisfies Phrases;

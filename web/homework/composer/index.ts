@@ -9,6 +9,7 @@ import type { Assignment, Message, Variant } from "../../types/index.js";
 import { Computation } from "../../widgets/computation.js";
 import { button, type Content } from "../../widgets/controls.js";
 import { afterPaint } from "../../widgets/later.js";
+import { isUndoKey } from "../../widgets/loss.js";
 import { panel } from "../../widgets/panel.js";
 import { AfterPause } from "../../widgets/pause.js";
 import { element, input, Widget } from "../../widgets/widget.js";
@@ -93,7 +94,12 @@ export class Composer extends Widget {
     const adding = html`<div class="row">${button(env, teacher.addQuestion, () => edits.addQuestion(), "primary")}
       ${offersExercises ? button(env, composer.addExercise, () => edits.addExercise(), "primary") : nothing}
       ${taskSearch(env, composer.findToAdd, (task) => edits.addQuestion(task))}</div>`;
-    return html`<div class="stack">
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.defaultPrevented || event.shiftKey || !isUndoKey(event) || removed.length === 0) return;
+      event.preventDefault();
+      edits.undoRemoval();
+    };
+    return html`<div class="stack" @keydown=${onKey}>
       ${isStarting ? this.#start(edits) : nothing}
       ${panel(tr.t(teacher.settings), settings, nothing, "settings")}
       ${repeat(

@@ -91,6 +91,10 @@ export const homeworkLab: LabDefinition<HomeworkState> = {
   receive: (state, cargo, { tr }) =>
     withPart(parts, tr, state, "check", undefined, { question: questionFor(cargo), answer: {}, setAside: {} }),
   // Assignments, their answers and drafts have their own keeping, which the reader can delete.
-  kept: ({ method, practice, check }) => ({ method, practice, check }),
+  kept: ({ method, practice, check }, before) => ({
+    method,
+    practice: practice ?? before?.practice,
+    check: check ?? before?.check,
+  }),
   panels: { tabs: homework.part },
 };

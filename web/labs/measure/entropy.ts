@@ -65,7 +65,7 @@ export class EntropyPart extends Lab<EntropyState> {
   }
 
   #drag({ symbols, probabilities }: EntropyTerms, index: number, value: number): void {
-    if (!this.#dragStart) announceLoss(this, "replaced");
+    if (!this.#dragStart) announceLoss(this, "dragged");
     this.#dragStart ??= probabilities.map(approximate);
     const weights = dragged(this.#dragStart, index, Math.round(value * THOUSANDTHS));
     this.patch({

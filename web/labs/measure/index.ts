@@ -3,7 +3,7 @@ import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
 import { type Cargo, type Env, element } from "../../widgets/widget.js";
 import type { LabDefinition } from "../lab.js";
-import { type Parts, PartsLab, withPart } from "../parts.js";
+import { keptParts, type Parts, PartsLab, withPart } from "../parts.js";
 import { receivedSource } from "../shared/cargo.js";
 import { attributeSource } from "../shared/source-input.js";
 import { comfortableLength } from "./controls.js";
@@ -69,6 +69,7 @@ export const measureLab: LabDefinition<MeasureState> = {
           },
     ),
   receive,
+  kept: keptParts,
   panels: {
     tabs: measure.part,
     source: measure.inputs,

@@ -3,7 +3,7 @@ import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
 import { type Cargo, type Env, element } from "../../widgets/widget.js";
 import type { LabDefinition } from "../lab.js";
-import { type Parts, PartsLab, withPart } from "../parts.js";
+import { keptParts, type Parts, PartsLab, withPart } from "../parts.js";
 import { receivedMessage, receivedSource } from "../shared/cargo.js";
 import { encoding } from "../shared/coder-state.js";
 import { attributeSource } from "../shared/source-input.js";
@@ -69,6 +69,7 @@ export const sequencesLab: LabDefinition<SequencesState> = {
       ...(text !== undefined && { typed: "text", value: text, step: null, coder: encoding(text) }),
     }),
   receive,
+  kept: keptParts,
   panels: {
     tabs: sequences.coder,
     source: terms.source,
