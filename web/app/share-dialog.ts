@@ -141,7 +141,7 @@ export class ShareDialog extends Widget {
       <div class="panel-head"><h2>${tr.t(share.title)}</h2>${iconButton("close", tr.t(common.close), () => this.querySelector("dialog")?.close())}</div>
       ${this.#panelChoices(shared)}
       <div class="row">${segmented(env, { label: share.form, choices: { link, frame, script, file }, value: form, onChange: (chosen) => this.#change({ form: chosen }) })}
-        <span class="hint">${tr.t(form === "link" && labs[shared.lab]?.sheet?.(shared.state) ? share.assignmentLinkHint : share[`${form}Hint`])}</span></div>
+        <span class="hint">${tr.t(form === "link" && sheetOf(shared) ? share.assignmentLinkHint : share[`${form}Hint`])}</span></div>
       ${this.#output(shared)}
       <h3>${tr.t(share.preview)}</h3>
       <div class="preview" role="group" tabindex="0" aria-label=${tr.t(share.preview)}>${this.#preview(shared)}</div>
