@@ -91,11 +91,12 @@ test("each lab keeps its last state, once it is changed, and a link wins over it
 
 test("states kept by version 1 open, and a damaged one gives way to the example", async ({ page }) => {
   const kept = JSON.parse(readFileSync("tests/golden/v2/lab-states.json", "utf8"));
-  await page.addInitScript((all) => Object.assign(localStorage, all), {
+  await open(page);
+  await page.evaluate((all) => Object.assign(localStorage, all), {
     ...kept,
     "codetree:lab-1:measure": '{"method":7}',
   });
-  await open(page);
+  await comeBack(page);
   await expect(field(page, "Text to count")).toHaveValue("mississippi");
   await comeBack(page, "sequences");
   await expect(field(page, "Text")).toHaveValue("abababa");
