@@ -197,3 +197,13 @@ test("an example's message goes with its symbols, and the reader's own stays", a
   await expect(field(page, "Text")).toHaveValue("TASSE");
   await expect(panel(page, "coder").getByRole("alert")).toBeVisible();
 });
+
+test("Build's help unfolds, and follows the method and the language", async ({ page }) => {
+  await open(page);
+  const help = panel(page, "tree").locator(".help");
+  await help.getByText("Explain this").click();
+  await expect(help).toContainText("merges the lightest trees");
+  await press(page, "Shannon-Fano");
+  await press(page, "FR, français");
+  await expect(help).toContainText("on coupe la liste");
+});

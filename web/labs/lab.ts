@@ -63,9 +63,12 @@ export abstract class Lab<State extends object> extends Widget {
   protected panel(id: string, title: Phrase, content: () => Content, tools: Content = nothing): Content {
     if (!this.shows(id)) return nothing;
     // Whoever embeds a few panels has words of their own around them.
-    const help = helpNote(this.tr, this.panels ? undefined : this.helpOn(id, title));
+    const help = helpNote(this.tr, this.panels ? undefined : this.helpOn(id, title), () => this.wantHelp());
     return panel(this.tr.t(title), [this.outcomes.includes(id) ? this.outcome(content()) : content(), help], tools, id);
   }
+
+  /** For a lab whose help loads only once it is unfolded. */
+  protected wantHelp(): void {}
 
   protected helpOn(id: string, _title: Phrase): Phrase | undefined {
     return this.help[id];

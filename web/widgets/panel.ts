@@ -9,8 +9,8 @@ export function panel(title: string, content: Content, tools: Content = nothing,
 }
 
 /** A folded explanation, for the foot of a panel. */
-export function helpNote(tr: Translator, text: Phrase | undefined): Content {
+export function helpNote(tr: Translator, text: Phrase | undefined, onToggle?: () => void): Content {
   return text
-    ? html`<details class="help"><summary>${tr.t(common.help)}</summary><p>${tr.t(text)}</p></details>`
+    ? html`<details class="help" @toggle=${onToggle}><summary>${tr.t(common.help)}</summary><p>${tr.t(text)}</p></details>`
     : nothing;
 }

@@ -21,7 +21,10 @@ export const separatorOf = (symbols: readonly string[]): string =>
 
 /** Something to encode until the user types: the first few symbols. */
 export function sampleText(symbols: readonly string[]): string {
-  return symbols.slice(0, 8).join(separatorOf(symbols.slice(0, 8)));
+  const first = symbols.slice(0, 8);
+  // A space between words would be read as part of one that starts or ends with a space.
+  const runsOn = separatorOf(symbols) && symbols.some((symbol) => symbol.trim() !== symbol);
+  return runsOn ? (first[0] ?? "") : first.join(separatorOf(first));
 }
 
 const HEAVY_LENGTH = 20_000;

@@ -1,12 +1,13 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import * as v from "valibot";
-import { build, buildHelp } from "../../locales/build.js";
+import { build } from "../../locales/build.js";
 import { common } from "../../locales/common.js";
 import { shared } from "../../locales/shared.js";
+import { start } from "../../locales/start.js";
 import { methodNames, terms } from "../../locales/terms.js";
 import type { Code } from "../../types/index.js";
-import type { Phrase } from "../../types/phrase.js";
+import type { Phrase, Phrases } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, examplesMenu, noteList, result, status } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
@@ -42,7 +43,7 @@ const soon = (draw: () => Content) => (): Content => html`${later(draw)}`;
 
 @element("ct-build")
 export class BuildLab extends Lab<BuildState> {
-  protected override readonly help = buildHelp;
+  @state() private loadedHelp: Phrases | "failed" | undefined;
   /** The entry that the reader points at. */
   @state() private lit: number | undefined;
   protected override readonly outcomes = ["figures", "coder", "comparison", "blocks"];
@@ -83,8 +84,16 @@ export class BuildLab extends Lab<BuildState> {
   }
 
   protected override helpOn(id: string, title: Phrase): Phrase | undefined {
-    if (id === "tree") return buildHelp[this.state.method];
-    return title === build.blockCode ? buildHelp.blockCode : super.helpOn(id, title);
+    const help = this.loadedHelp;
+    if (typeof help !== "object") return help ? start.pieceFailed : start.loading;
+    return help[id === "tree" ? this.state.method : title === build.blockCode ? "blockCode" : id];
+  }
+
+  protected override async wantHelp(): Promise<void> {
+    this.loadedHelp = await import("../../locales/build-help.js").then(
+      ({ buildHelp }) => buildHelp,
+      () => "failed" as const,
+    );
   }
 
   get #cargo(): Cargo | undefined {

@@ -57,7 +57,7 @@ function conventions(env: Env, state: BuildState, patch: Patch): Content {
 export function optionControls(env: Env, state: BuildState, patch: Patch): Content {
   const restart = { step: null, choices: [] };
   return html`${segmented(env, { label: terms.method, choices: methodNames, value: state.method, onChange: (method) => patch({ method, step: null }) })}
-    <div class="row options">
+    <div class="row build-options">
       ${numberField(env, { label: terms.radix, value: state.radix, min: 2, max: 36, onChange: (radix) => patch({ radix, ...restart }) })}
       ${numberField(env, { label: build.blockLength, value: state.blockLength, min: 1, max: 64, onChange: (blockLength) => patch({ blockLength, ...restart }) })}
       <details class="folded"><summary>${env.tr.t(build.conventions)}</summary>
