@@ -207,3 +207,17 @@ test("Build's help unfolds, and follows the method and the language", async ({ p
   await press(page, "FR, français");
   await expect(help).toContainText("on coupe la liste");
 });
+
+test("a code typed in Inspect arrives in Check my work as the answer", async ({ page }) => {
+  await open(page, "inspect", {
+    mode: "table",
+    rows: [
+      ["a", "1", "2"],
+      ["b", "00", "1"],
+      ["c", "01", "1"],
+    ],
+  });
+  await goOn(page, "Check my answer");
+  await press(page, "Check");
+  await expect(page.locator(".judgement")).toContainText("Correct");
+});

@@ -1,5 +1,5 @@
 // An exercise to check, made from another lab's data; and its data, for the other labs.
-import type { Method, PosedQuestion, Question } from "../../types/index.js";
+import type { Answer, Method, PosedQuestion, Question } from "../../types/index.js";
 import type { Cargo } from "../../widgets/widget.js";
 
 const BUILT: readonly string[] = ["huffman", "shannon-fano", "shannon", "shannon-fano-elias"] satisfies Method[];
@@ -24,6 +24,10 @@ export function questionFor({ source, text, code, method = "huffman", radix, blo
     blockLength: blockLength === 1 ? undefined : blockLength,
   };
 }
+
+/** A code that no method built is the reader's own, and so the answer to check. */
+export const answerFor = ({ source, code, method }: Cargo): Answer =>
+  source && code && !method ? { codewords: code.codewords.map((word) => word ?? "") } : {};
 
 export function questionCargo({
   task,

@@ -10,7 +10,7 @@ import type { Assignment } from "../../types/index.js";
 import { element } from "../../widgets/widget.js";
 import type { LabDefinition } from "../lab.js";
 import { type PartExample, type Parts, PartsLab, withPart } from "../parts.js";
-import { questionFor } from "./cargo.js";
+import { answerFor, questionFor } from "./cargo.js";
 import "./check.js";
 import "./practice.js";
 import { type HomeworkState, homeworkSchema } from "./state.js";
@@ -89,7 +89,11 @@ export const homeworkLab: LabDefinition<HomeworkState> = {
     );
   },
   receive: (state, cargo, { tr }) =>
-    withPart(parts, tr, state, "check", undefined, { question: questionFor(cargo), answer: {}, setAside: {} }),
+    withPart(parts, tr, state, "check", undefined, {
+      question: questionFor(cargo),
+      answer: answerFor(cargo),
+      setAside: {},
+    }),
   // Assignments, their answers and drafts have their own keeping, which the reader can delete.
   kept: ({ method, practice, check }, before) => ({
     method,
