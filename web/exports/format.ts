@@ -1,4 +1,7 @@
-export type ExportFormat = { label: string; extension: string; type?: string } & (
-  | { text(): string }
-  | { blob(): Promise<Blob> }
-);
+export type ExportFormat = {
+  label: string;
+  extension: string;
+  type?: string;
+  /** Why it cannot be had, if so. Asked when the menu opens. */
+  whyNot?(): string | undefined;
+} & ({ text(): string } | { blob(): Promise<Blob> });

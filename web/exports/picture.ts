@@ -34,21 +34,35 @@ function toSvg({ width, height, look, content }: Picture): string {
     root,
   );
   const drawing = root.querySelector("svg") as SVGSVGElement;
+  // A large tree has thousands of shapes, in a few looks.
+  const looks = new Map<string, (readonly [string, string])[]>();
+  const lookOf = (shape: Element | null): string =>
+    shape && shape !== drawing
+      ? `${lookOf(shape.parentElement)}>${shape.localName}.${shape.getAttribute("class")}.${shape.getAttribute("style")}`
+      : "";
   const painted = [...drawing.querySelectorAll("rect, circle, line, path, text, tspan")].map((shape) => {
-    const style = getComputedStyle(shape);
+    const key = lookOf(shape);
     const names = shape instanceof SVGTextContentElement ? PAINT : PAINT.slice(0, 5);
-    return { shape, values: names.map((name) => [name, style.getPropertyValue(name)] as const) };
+    const values =
+      looks.get(key) ?? names.map((name) => [name, getComputedStyle(shape).getPropertyValue(name)] as const);
+    looks.set(key, values);
+    return { shape, values };
   });
   host.remove();
   for (const { shape, values } of painted) for (const [name, value] of values) shape.setAttribute(name, value);
   return new XMLSerializer().serializeToString(drawing).replace(/<!--.*?-->/g, "");
 }
 
-const LONGEST_SIDE = 8192;
+const SLIDE_WIDTH = 1920;
+/** What every browser allows a canvas. */
+const LONGEST_SIDE = 16_000;
+const LARGEST_AREA = 16_000_000;
 
 /** Painted shape by shape, since a strict content policy forbids loading the SVG as an image. */
 function toPng(picture: Picture): Promise<Blob> {
-  const scale = Math.min(2, LONGEST_SIDE / Math.max(picture.width, picture.height));
+  const longer = Math.max(picture.width, picture.height);
+  const most = Math.min(LONGEST_SIDE / longer, Math.sqrt(LARGEST_AREA / picture.width / picture.height));
+  const scale = Math.min(most, Math.max(2, SLIDE_WIDTH / longer));
   const canvas = new OffscreenCanvas(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale));
   const pen = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
   pen.scale(scale, scale);
@@ -88,9 +102,9 @@ function paint(pen: OffscreenCanvasRenderingContext2D, shape: Element): void {
   pen.restore();
 }
 
-export function pictureFormats(draw: () => Picture): ExportFormat[] {
+export function pictureFormats(draw: () => Picture, whyNoPng?: ExportFormat["whyNot"]): ExportFormat[] {
   return [
     { label: "SVG", extension: "svg", type: "image/svg+xml", text: () => toSvg(draw()) },
-    { label: "PNG", extension: "png", type: "image/png", blob: () => toPng(draw()) },
+    { label: "PNG", extension: "png", type: "image/png", blob: () => toPng(draw()), whyNot: whyNoPng },
   ];
 }

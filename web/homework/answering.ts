@@ -15,7 +15,7 @@ import { answerText, onEnter } from "./answer-editor.js";
 import type { Counted } from "./answers/kind.js";
 import { countedSymbols, discreet } from "./answers/own-symbols.js";
 import { isEssay } from "./essays.js";
-import { judgementView } from "./judgement.js";
+import { judgementView, unfinishedView } from "./judgement.js";
 import { answerFieldsOf } from "./schema.js";
 import { exerciseOf } from "./statement.js";
 import { questionFillings } from "./statement-parts.js";
@@ -59,8 +59,10 @@ function countedFor(env: Env, { variant, work }: Sitting, checks: Checks, questi
 }
 
 function verdictView({ ct, tr }: Env, work: Work, checks: Checks, question: Posed, marked: QuestionMark): Content {
-  if (marked.verdict === "unreadable")
-    return judgementView(tr, marked, Number.isFinite(checks.left(question)) ? tr.t(homework.noAttemptLost) : "");
+  const free = Number.isFinite(checks.left(question)) ? tr.t(homework.noAttemptLost) : "";
+  const unfinished = unfinishedView(tr, marked, answerTo(work, question.id), free);
+  if (unfinished) return unfinished;
+  if (marked.verdict === "unreadable") return judgementView(tr, marked, free);
   const outOf = tr.t(homework.outOf, { ...marked });
   if (checks.isOver(question) && marked.verdict !== "unanswered") {
     const own = { answers: work.answers, earlier: answerTo(work, question.uses) };

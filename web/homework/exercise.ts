@@ -8,7 +8,7 @@ import { reveal } from "../widgets/reveal.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import { onEnter } from "./answer-editor.js";
 import { isEssay } from "./essays.js";
-import { judgementView, solutionView } from "./judgement.js";
+import { judgementView, solutionView, unfinishedView } from "./judgement.js";
 import { statement } from "./statement.js";
 
 /** One question outside any assignment: free checks, hints, and the solution. */
@@ -40,6 +40,7 @@ export class Exercise extends Widget {
     const { env, tr, question, answer, hints } = this;
     const solution = hints > 1 ? this.memo("solution", [question], () => env.ct.solve(question)) : undefined;
     const hint = wordsOfTask(question.task)?.hint;
+    const judged = this.checked && env.ct.check(question, answer);
     const exhausted = solution !== undefined && hints > solution.steps.length;
     return html`${this.memo("statement", [question, env], () => statement(env, question))}
       <ct-answer .env=${env} .question=${question} .answer=${answer} .onChange=${this.onChange} @keydown=${onEnter(this.#check)}></ct-answer>
@@ -50,7 +51,7 @@ export class Exercise extends Widget {
         <button type="button" aria-disabled=${exhausted} @click=${() => this.#showHints(Number.POSITIVE_INFINITY)}>${tr.t(homework.showSolution)}</button>
       </div>
       <div role="status" class="stack verdict">
-        ${this.checked ? judgementView(tr, env.ct.check(question, answer)) : nothing}
+        ${judged ? (unfinishedView(tr, judged, answer) ?? judgementView(tr, judged)) : nothing}
         ${hints > 0 && hint ? html`<p class="callout">${tr.t(hint)}</p>` : nothing}
         ${solution ? solutionView(env, question, solution, hints - 1) : nothing}
       </div>`;

@@ -1,7 +1,8 @@
 import { html, nothing } from "lit";
 import { homework } from "../locales/homework.js";
 import type { Translator } from "../locales/translator.js";
-import type { Judgement, PosedQuestion, Solution } from "../types/index.js";
+import { trees } from "../locales/trees.js";
+import type { Answer, Judgement, PosedQuestion, Solution } from "../types/index.js";
 import type { Content } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
 import { answerText } from "./answer-editor.js";
@@ -19,6 +20,21 @@ export function judgementView(tr: Translator, { score, verdict, feedback }: Judg
           ? ["partial", "?"]
           : ["wrong", "✗"];
   return html`<div class="judgement ${look}"><b>${sign} ${tr.message({ code: verdict })}</b> ${aside}${feedback.map((message) => html`<p>${tr.message(message)}</p>`)}</div>`;
+}
+
+/** For a tree that is still being built, in place of the verdict that it cannot be read. */
+export function unfinishedView(
+  tr: Translator,
+  { verdict }: Judgement,
+  answer: Answer = {},
+  aside = "",
+): Content | undefined {
+  const { merges, splits, codewords } = answer;
+  const isBegun = (moves: unknown): boolean => Array.isArray(moves) && moves.length > 0;
+  const lacksWords = !codewords || (Array.isArray(codewords) && codewords.includes(""));
+  if (!["unreadable", "unanswered"].includes(verdict) || !lacksWords || !(isBegun(merges) || isBegun(splits)))
+    return undefined;
+  return html`<div class="judgement partial"><b>… ${tr.t(trees.unfinished)}</b> ${aside}<p>${tr.t(isBegun(merges) ? trees.keepMerging : trees.keepPlacing)}</p></div>`;
 }
 
 export function runView(run: StepRun): Content {

@@ -62,6 +62,10 @@ export const common = {
   leftRight: ["Draw from left to right", "Dessiner de gauche à droite"],
   unfold: ["Unfold +{count}", "Déplier +{count}"],
   unfoldAll: ["Unfold all", "Tout déplier"],
+  tooLargeFor: [
+    "No {format} beyond {most} nodes: this tree would be too small to read. SVG and DOT hold all of it.",
+    "Pas de {format} au-delà de {most} nœuds : cet arbre serait trop petit pour être lu. SVG et DOT le contiennent en entier.",
+  ],
   foldAgain: ["Fold", "Replier"],
 
   clear: ["Clear", "Vider"],

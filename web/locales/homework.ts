@@ -77,8 +77,8 @@ export const homework = {
   typeWords: ["Type the words", "Saisir les mots"],
   mergeNodes: ["Merge nodes", "Fusionner des nœuds"],
   pickNodes: [
-    "Pick the trees to merge, in the order of their digits:",
-    "Choisissez les arbres à fusionner, dans l’ordre de leurs chiffres :",
+    "Pick the trees to merge, in the order of their digits, in the picture or here:",
+    "Choisissez les arbres à fusionner, dans l’ordre de leurs chiffres, sur le dessin ou ici :",
   ],
   merge: ["Merge", "Fusionner"],
   undo: ["Undo", "Annuler"],
@@ -146,7 +146,10 @@ export const homework = {
   ],
   handIn: ["Hand in", "Rendre"],
   answered: ["{count} of {total} answered.", "{count} {count|question traitée|questions traitées} sur {total}."],
-  unreadableCount: ["These answers cannot be read yet: {numbers}.", "Ces réponses sont encore illisibles : {numbers}."],
+  unreadableCount: [
+    "These answers are unfinished or cannot be read yet: {numbers}.",
+    "Ces réponses sont encore inachevées ou illisibles : {numbers}.",
+  ],
   handInHint: [
     "Give your teacher the file, or the text, in the way that they asked.",
     "Remettez à votre enseignant le fichier, ou le texte, comme il vous l’a demandé.",

@@ -22,4 +22,10 @@ export const trees = {
   chosen: ["Chosen: {node}.", "Sélection : {node}."],
   toPlace: ["{count} {count|symbol|symbols} left to place.", "{count} {count|symbole|symboles} à placer."],
   allPlaced: ["Every symbol is placed.", "Tous les symboles sont placés."],
+  unfinished: ["Not finished", "Arbre inachevé"],
+  keepMerging: [
+    "Go on merging until one tree is left.",
+    "Continuez à fusionner jusqu’à ce qu’il ne reste qu’un arbre.",
+  ],
+  keepPlacing: ["Put every symbol on a leaf.", "Placez chaque symbole sur une feuille."],
 } satisfies Phrases;

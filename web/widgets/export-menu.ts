@@ -12,6 +12,7 @@ export class ExportMenu extends Widget {
   @input() label = "";
   @input() formats: readonly ExportFormat[] = [];
   @state() private outcome = "";
+  @state() private refusals: readonly (string | undefined)[] = [];
 
   async #save(format: ExportFormat): Promise<void> {
     download(
@@ -31,6 +32,10 @@ export class ExportMenu extends Widget {
     this.outcome = "";
   }
 
+  readonly #onToggle = ({ target }: Event): void => {
+    if ((target as HTMLDetailsElement).open) this.refusals = this.formats.map((format) => format.whyNot?.());
+  };
+
   readonly #onKey = (event: KeyboardEvent): void => {
     if (event.key !== "Escape") return;
     this.#close();
@@ -45,11 +50,13 @@ export class ExportMenu extends Widget {
 
   protected override render(): TemplateResult {
     const { tr } = this;
-    return html`<details class="menu" @keydown=${this.#onKey} @focusout=${this.#onFocusOut}>
+    return html`<details class="menu" @toggle=${this.#onToggle} @keydown=${this.#onKey} @focusout=${this.#onFocusOut}>
       <summary class="button" aria-label=${tr.t(common.exportOf, { name: this.label })}>${tr.t(common.export)}</summary>
       <div class="menu-items">
-        ${this.formats.map(
-          (format) => html`<div class="menu-item">
+        ${this.formats.map((format, index) =>
+          this.refusals[index]
+            ? html`<small class="refusal">${this.refusals[index]}</small>`
+            : html`<div class="menu-item">
             <button type="button" @click=${() => this.#save(format)}>${format.label}</button>
             ${"text" in format ? html`<button type="button" class="quiet" aria-label="${tr.t(common.copy)} ${format.label}" @click=${() => this.#copy(format.text())}>${tr.t(common.copy)}</button>` : nothing}
           </div>`,

@@ -9,6 +9,7 @@ import type { BuildStep, Code, CutStep, MergeStep, Tree, WordStep } from "../../
 import type { Phrase } from "../../types/phrase.js";
 import { inRoomOf } from "../../widgets/steps/withheld.js";
 import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
+import { counter } from "../../widgets/tree/weights.js";
 
 export interface Frame {
   tree: CodeTree;
@@ -35,11 +36,16 @@ export class Construction {
   readonly steps: readonly BuildStep[];
   readonly finalTree: CodeTree;
   readonly stepTree: CodeTree;
+  /** A probability as the source gives weights: as a count, if it is in counts. */
+  readonly asWeight: (probability: string) => string;
   readonly #tr: Translator;
 
-  constructor(tr: Translator, code: Code, tree: Tree) {
+  /** `weights` are the source's, as they were written or counted. */
+  constructor(tr: Translator, code: Code, tree: Tree, weights?: readonly string[]) {
     [this.#tr, this.code, this.steps] = [tr, code, code.steps ?? []];
+    this.asWeight = (weights && code.blockLength === 1 && counter(weights)) || String;
     const look = {
+      weight: (probability: string) => tr.exact(this.asWeight(probability), 4),
       label: (entry: number) => this.#name(entry),
       signs: digitSigns(code.radix),
       unused: code.radix <= 10,
@@ -54,7 +60,7 @@ export class Construction {
   }
 
   weightOf(id: number): string {
-    return this.stepTree.tree.nodes[id]?.probability ?? "0";
+    return this.asWeight(this.stepTree.tree.nodes[id]?.probability ?? "0");
   }
 
   /** Huffman's trees after some merges, heaviest first. */
@@ -151,8 +157,8 @@ export class Construction {
     const parameters = {
       first: part(step.first, step.cut),
       second: part(step.cut, step.end),
-      firstSum: step.sums[0],
-      secondSum: step.sums[1],
+      firstSum: this.asWeight(step.sums[0]),
+      secondSum: this.asWeight(step.sums[1]),
     };
     return `${this.#tr.t(build.cutStep, parameters)} ${step.tie ? this.#tr.t(build.cutTie) : ""}`;
   }

@@ -49,6 +49,7 @@ export class BuildLab extends Lab<BuildState> {
   protected override readonly outcomes = ["figures", "coder", "comparison", "blocks"];
   readonly #source = new SourceInput(this);
   readonly #code = new Computation<Code>(this);
+  #weights: readonly string[] | undefined;
   readonly #patch = (changes: Partial<BuildState>): void => this.patch(changes);
   readonly #point = (entry: number | undefined): void => {
     this.lit = entry;
@@ -67,7 +68,14 @@ export class BuildLab extends Lab<BuildState> {
   }
 
   #construction(code: Code): Construction | undefined {
-    return this.memo("construction", [code, this.tr], () => code.tree && new Construction(this.tr, code, code.tree));
+    // A code that lags behind its source keeps the weights that it was built from.
+    if (this.#code.fresh) this.#weights = this.#source.value?.weights;
+    const [tr, weights] = [this.tr, this.#weights];
+    return this.memo(
+      "construction",
+      [code, tr, weights],
+      () => code.tree && new Construction(tr, code, code.tree, weights),
+    );
   }
 
   #frame(construction: Construction): Frame {

@@ -28,6 +28,7 @@ export interface Room {
   /** Leaves room for every leaf side by side. */
   forRow?: boolean;
   largestScale?: number;
+  betweenRoots?: number;
 }
 
 export interface Fit {
@@ -45,7 +46,7 @@ export const steady = (scale: number): number =>
 export function fitTree(model: TreeModel, room: Room, isVisible = EVERY_NODE): Fit {
   const largest = room.largestScale ?? (room.height ? LARGEST_FILLING_SCALE : LARGEST_SCALE);
   const tried = (shape: Shape): Fit => {
-    const layout = layOut(model, shape, isVisible);
+    const layout = layOut(model, { ...shape, betweenRoots: room.betweenRoots }, isVisible);
     const upright = shape.style === "upright";
     const row = room.forRow ? (rowBreadth(layout.boxes, !upright) + 2 * MARGIN) * (room.height ? 1 : ROW_SHARE) : 0;
     const [width, height] = [Math.max(layout.width, upright ? row : 0), Math.max(layout.height, upright ? 0 : row)];

@@ -76,13 +76,18 @@ const STEPS: Steps[] = [
 ];
 
 /** Takes the longest steps that keep it within `width`. */
-export function arrangeAsLadder(roots: readonly Box[], boxes: readonly Box[], width: number): void {
+export function arrangeAsLadder(
+  roots: readonly Box[],
+  boxes: readonly Box[],
+  width: number,
+  betweenRoots: number,
+): void {
   let top = 0;
   let previous: Box | undefined;
   for (const box of rowsOf(roots)) {
     if (isInner(box)) Object.assign(box, { dot: true, width: DOT, height: DOT });
     const height = Math.max(INNER_ROW, box.height);
-    if (previous && !isInner(previous) && !isInner(box)) top += 7;
+    if (previous && !isInner(previous) && !isInner(box)) top += Math.max(7, betweenRoots - height);
     box.y = top + height / 2;
     top += height;
     previous = box;

@@ -13,6 +13,8 @@ export interface Shape {
   stretch?: Stretch;
   /** What a ladder may fill. */
   width?: number;
+  /** The least distance between the centres of two trees of a forest. */
+  betweenRoots?: number;
 }
 
 export type Visible = (id: number) => boolean;
@@ -57,7 +59,11 @@ function framed(boxes: Box[]): Layout {
 }
 
 /** The boxes come level by level. A tree that cannot be a ladder is laid sideways. */
-export function layOut(model: TreeModel, { style, stretch, width = 0 }: Shape, isVisible = EVERY_NODE): Layout {
+export function layOut(
+  model: TreeModel,
+  { style, stretch, width = 0, betweenRoots = 0 }: Shape,
+  isVisible = EVERY_NODE,
+): Layout {
   const boxesUnder = (id: number): Box[] => {
     const children = childrenOf(model, id);
     const shown = children.filter(isVisible).map((child) => nodeBox(child, viewOf(model, child), style !== "upright"));
@@ -72,7 +78,7 @@ export function layOut(model: TreeModel, { style, stretch, width = 0 }: Shape, i
       boxes.push(child);
     }
   }
-  if (style === "ladder" && suitsLadder(boxes)) arrangeAsLadder(roots, boxes, width - 2 * MARGIN);
-  else arrangeInLevels(roots, style !== "upright", stretch ?? { across: 1, along: 1 });
+  if (style === "ladder" && suitsLadder(boxes)) arrangeAsLadder(roots, boxes, width - 2 * MARGIN, betweenRoots);
+  else arrangeInLevels(roots, style !== "upright", stretch ?? { across: 1, along: 1 }, betweenRoots);
   return framed(boxes);
 }

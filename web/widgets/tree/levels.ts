@@ -56,14 +56,14 @@ export function rowBreadth(boxes: readonly Box[], sideways: boolean): number {
   return leaves.reduce((sum, box) => sum + breadthOf(box, sideways) + BETWEEN_SIBLINGS, -BETWEEN_SIBLINGS);
 }
 
-export function arrangeInLevels(roots: Box[], sideways: boolean, stretch: Stretch): void {
+export function arrangeInLevels(roots: Box[], sideways: boolean, stretch: Stretch, betweenRoots: number): void {
   const [across, along] = sideways ? (["y", "x"] as const) : (["x", "y"] as const);
   const depthOf = (box: Box): number => breadthOf(box, !sideways);
   const digitBreadth = (box: Box): number => (!box.edge ? 0 : sideways ? DIGIT_HEIGHT : digitWidth(box));
   const distance = (a: Box, b: Box): number => {
     const boxes = (breadthOf(a, sideways) + breadthOf(b, sideways)) / 2;
     return a.parent === b.parent
-      ? Math.max(boxes + BETWEEN_SIBLINGS, Math.max(digitBreadth(a), digitBreadth(b)) + 18)
+      ? Math.max(boxes + BETWEEN_SIBLINGS, Math.max(digitBreadth(a), digitBreadth(b)) + 18, a.parent ? 0 : betweenRoots)
       : Math.max(boxes + BETWEEN_COUSINS, digitBreadth(a) + digitBreadth(b) + 12);
   };
   const levels: Box[][] = [];

@@ -1,4 +1,5 @@
 // A tree in plain TikZ. Everything is placed here, already scaled to the paper, since TeX has no length above 5.7 m.
+import { escapeLatex } from "../../exports/latex.js";
 import type { TreeModel } from "../../trees/model.js";
 import { BASELINE, type Box, CENTRE, cornerRadius, FONT_SIZES, type Point } from "./boxes.js";
 import { fitTree } from "./fitting.js";
@@ -53,3 +54,9 @@ export function tikzPicture(
 ${layout.boxes.map((box) => branch(box) + node(box)).join("")}\\end{tikzpicture}
 `;
 }
+
+/** An indented line and the text's height in LaTeX's `article`. */
+const ARTICLE: Paper = { width: 328, height: 535 };
+
+export const toTikz = (model: TreeModel, sideways?: boolean): string =>
+  `% Needs \\usepackage{tikz}\n${tikzPicture(model, { ...ARTICLE, sideways }, 0, escapeLatex)}`;

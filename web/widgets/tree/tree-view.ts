@@ -1,8 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { ExportFormat } from "../../exports/format.js";
-import { type Picture, pictureFormats } from "../../exports/picture.js";
-import { toDot, toTikz } from "../../exports/tree.js";
 import { common } from "../../locales/common.js";
 import { button } from "../controls.js";
 import "../export-menu.js";
@@ -14,6 +11,7 @@ import type { Box, Layout } from "./boxes.js";
 import { drawTree } from "./drawing.js";
 import { type Fit, fitStage, fitTree, LEGIBLE_SCALE, type Room, steady } from "./fitting.js";
 import { hiddenCounts, isSmall, shownNodes } from "./folding.js";
+import { treeFormats } from "./formats.js";
 import { type Camera, Glide } from "./glide.js";
 import { layOut, TOP } from "./layout.js";
 import { Zoom } from "./zoom.js";
@@ -73,7 +71,13 @@ export class TreeView extends Widget {
       width: Math.max(1, Math.floor(this.#width.pixels / WIDTH_STEP)) * WIDTH_STEP,
       height: this.fitHeight || undefined,
       sideways: this.sideways || (this.keptUpright ? false : undefined),
+      betweenRoots: this.onPick && 2 * FINGER_REACH,
     };
+  }
+
+  get #isSmall(): boolean {
+    const { whole = this.model } = this;
+    return this.memo("small", [whole], () => isSmall(whole));
   }
 
   /** The page is laid out for paper as soon as the event returns. */
@@ -105,8 +109,7 @@ export class TreeView extends Widget {
     const { width, height, sideways } = room;
     const inRoom = [width, height, sideways];
     if (this.printing) return fitTree(model, { ...PAPER, sideways });
-    const small = this.memo("small", [whole], () => isSmall(whole));
-    if (small) {
+    if (this.#isSmall) {
       const forRow = this.whole !== undefined;
       const finished = this.memo("finished", [whole, ...inRoom], () => fitTree(whole, { ...room, forRow }));
       return model === whole ? finished : this.memo("stage", [model, finished], () => fitStage(model, finished, width));
@@ -195,21 +198,7 @@ export class TreeView extends Widget {
     this.onPoint(node ? Number(node.dataset.node) : undefined);
   };
 
-  #picture(): Picture {
-    const layout = layOut(this.model, { style: this.sideways ? "sideways" : "upright" });
-    return {
-      width: Math.ceil(layout.width),
-      height: Math.ceil(layout.height),
-      look: "tree",
-      content: drawTree(layout),
-    };
-  }
-
-  readonly #formats: ExportFormat[] = [
-    ...pictureFormats(() => this.#picture()),
-    { label: "TikZ", extension: "tex", text: () => toTikz(this.model, this.sideways) },
-    { label: "DOT", extension: "dot", text: () => toDot(this.model, this.sideways) },
-  ];
+  readonly #formats = treeFormats(() => ({ tr: this.tr, model: this.model, sideways: this.#room.sideways }));
 
   /** A path that runs into a fold lights the fold. */
   #litKeys(layout: Layout): Set<string> {
@@ -245,7 +234,7 @@ export class TreeView extends Widget {
       hidden,
       foldLabel: (count) => tr.t(common.unfold, { count }),
     });
-    const expanded = this.unfolded || this.opened.length > 0;
+    const expanded = !this.#isSmall && (this.unfolded || this.opened.length > 0);
     return html`<div class="tree-tools">
         ${expanded ? button(env, common.foldAgain, () => this.#reset({ opened: NO_NODES, unfolded: false })) : nothing}
         ${hidden.size > 0 && !this.unfolded ? button(env, common.unfoldAll, () => this.#reset({ unfolded: true })) : nothing}
