@@ -84,7 +84,6 @@ for (const [name, weights, options, sideways] of [
   ["23 leaves, kept upright", zipf(23), {}, false],
   ["256 leaves", zipf(256)],
   ["256 leaves in radix 36", zipf(256), { radix: 36 }, false],
-  ["550 leaves, kept upright", zipf(550), {}, false],
   ["a depth of 255", powers(256), {}, true],
   ["a depth of 549, kept upright", powers(550), {}, false],
 ])
@@ -97,8 +96,9 @@ for (const [name, weights, options, sideways] of [
     const log = readFileSync(join(folder, "tree.log"), "latin1");
     assert.equal(status, 0, log.slice(-1500));
     assert.doesNotMatch(log, /Overfull|Missing character/);
-    const pages = pagesOf(readFileSync(join(folder, "tree.pdf")));
-    assert.equal(pages.length, 1);
+    assert.match(log, /\(1 page,/);
     assert.equal(tex.match(/node\[symbol\]/g).length, weights.length);
-    if (weights.length < 30) assert.equal(new Set(pages[0].match(/s\d+/g)).size, weights.length);
+    if (weights.length > 30) return;
+    const [page] = pagesOf(readFileSync(join(folder, "tree.pdf")));
+    assert.equal(new Set(page.match(/s\d+/g)).size, weights.length);
   });

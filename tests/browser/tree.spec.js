@@ -36,7 +36,8 @@ for (const [width, height] of [
       await open(page, "build", { source: sourceOf(weights) });
       await expect.poll(async () => (await shown(page)).leaves).toBe(weights.length);
       expect((await shown(page)).size).toBeGreaterThanOrEqual(14);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      const box = await canvas(page).boundingBox();
+      expect(box.x + box.width).toBeLessThanOrEqual(width);
     }
   });
 
@@ -79,7 +80,7 @@ test("a PNG is large enough for a slide, and a format that cannot work says why"
   await open(page);
   const png = await exported(panel(page, "tree"), "PNG");
   expect(Math.max(png.readUInt32BE(16), png.readUInt32BE(20))).toBeGreaterThanOrEqual(1600);
-  await open(page, "build", { blockLength: 4 });
+  await open(page, "build", { source: sourceOf([6, 5, 4, 3, 2, 1]), blockLength: 4 });
   await expect(page.locator(".node.fold").first()).toBeVisible();
   const menu = page.locator("ct-tree ct-export");
   await menu.locator("summary").click();

@@ -41,10 +41,10 @@ export class Occupied {
     }
   }
 
-  isFree(rectangle: Rectangle): boolean {
+  isFree(rectangle: Rectangle, except: readonly (Shape | undefined)[] = []): boolean {
     const [first, last] = this.#span(rectangle);
     for (let band = first; band <= last; band++)
-      if (this.#bands.get(band)?.some((shape) => touches(shape, rectangle))) return false;
+      if (this.#bands.get(band)?.some((shape) => touches(shape, rectangle) && !except.includes(shape))) return false;
     return true;
   }
 

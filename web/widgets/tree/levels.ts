@@ -43,8 +43,10 @@ function connect(above: readonly Box[], level: readonly Box[], sideways: boolean
     if (box.parent) join(box.parent, box, sideways);
     if (box.branch) occupied.add(box.branch);
   }
-  if (!above.every((box) => box.children.length > 0 || occupied.isFree(box))) return false;
-  for (const box of [...above, ...level]) occupied.add(box);
+  const boxes = [...above, ...level];
+  const ownBranches = (box: Box) => [box, ...box.children].map(({ branch }) => branch);
+  if (!boxes.every((box) => occupied.isFree(box, ownBranches(box)))) return false;
+  for (const box of boxes) occupied.add(box);
   return level.every((box) => occupied.placeDigit(box, box.parent?.children.length === 2 ? [0.5, 0.65] : [0.65]));
 }
 
