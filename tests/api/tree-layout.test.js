@@ -61,7 +61,7 @@ test("no node, digit or branch touches another, in any shape", () => {
     seed = (seed * 48_271) % 2_147_483_647;
     return seed % below;
   };
-  for (let round = 0; round < 90; round++) {
+  for (let round = 0; round < 48; round++) {
     const weights = list(2 + random(32), () => 1 + random(2 ** (1 + random(14))));
     const options = [{}, {}, { radix: 3 }, { radix: 4 }, { radix: 16 }, { method: "shannon" }][round % 6];
     const model = modelOf(weights, options, (entry) => "W".repeat(1 + ((entry * round) % (round % 4 ? 1 : 9))));

@@ -54,6 +54,10 @@ test("the reader's direction wins over the room's", async ({ page }) => {
   const { height } = await canvas(page).boundingBox();
   await page.getByRole("button", { name: /top.down/i }).click();
   await expect.poll(async () => (await canvas(page).boundingBox()).height).toBeLessThan(height / 2);
+  await expect(async () => {
+    await page.reload();
+    expect((await canvas(page).boundingBox()).height).toBeLessThan(height / 2);
+  }).toPass();
   await expect.poll(async () => (await shown(page)).leaves).toBe(26);
 });
 

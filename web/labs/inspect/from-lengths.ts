@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { inspect } from "../../locales/inspect.js";
 import { shared } from "../../locales/shared.js";
+import type { Sideways } from "../../trees/direction.js";
 import type { KraftCode } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, result } from "../../widgets/controls.js";
@@ -80,7 +81,7 @@ export class FromLengths extends Widget {
     };
     return html`<ct-tree .env=${env} .model=${frame.model} .whole=${tree.whole} .marked=${frame.marked} .label=${label}
         .lit=${tree.nodeOf(this.lit)} .onPoint=${(id: number | undefined) => point(tree.entryAt(id))}
-        .sideways=${state.sideways} .onTurn=${(sideways: boolean) => this.onChange({ sideways })}></ct-tree>
+        .sideways=${state.sideways} .onTurn=${(sideways: Sideways) => this.onChange({ sideways })}></ct-tree>
       <ct-stepper .env=${env} .count=${steps.length} .step=${state.step} .sentence=${frame.sentence} .slides=${{ title: tr.t(inspect.construction), at: slide }}
         .onStep=${(step: number | null) => this.onChange({ step })}></ct-stepper>
       ${frame.budget(this.lit)}

@@ -6,6 +6,7 @@ import { inspect, inspectHelp } from "../../locales/inspect.js";
 import { shared } from "../../locales/shared.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Sideways } from "../../trees/direction.js";
 import type { Analysis, KraftCode, ParsedCode, ReadOptions } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
 import type { Phrase } from "../../types/phrase.js";
@@ -226,7 +227,7 @@ export class InspectLab extends Lab<InspectState> {
     if (!tree) return nothing;
     const first = this.lit === undefined ? undefined : code.codewords.indexOf(code.codewords[this.lit] ?? null);
     return html`<ct-tree .env=${env} .model=${tree.whole} .label=${tr.t(shared.treeLabel, { count: code.symbols.length })} .lit=${tree.nodeOf(first)}
-        .onPoint=${(id: number | undefined) => this.#point(tree.entryAt(id))} .sideways=${this.state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-tree>
+        .onPoint=${(id: number | undefined) => this.#point(tree.entryAt(id))} .sideways=${this.state.sideways} .onTurn=${(sideways: Sideways) => this.patch({ sideways })}></ct-tree>
       ${budgetBar(tr, shares, code.radix, code.kraftSum, this.lit)}`;
   }
 

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { sidewaysSchema } from "../../trees/direction.js";
 import { readOptionsSchema } from "../../widgets/reading.js";
 import { rowsSchema, stepSchema, wholeNumber } from "../lab.js";
 import { coderSchema } from "../shared/coder-state.js";
@@ -14,7 +15,7 @@ export const inspectSchema = v.object({
   /** Null takes the least that the codewords allow. */
   radix: v.optional(v.nullable(wholeNumber(2, 36)), null),
   step: stepSchema,
-  sideways: v.optional(v.boolean(), false),
+  sideways: sidewaysSchema,
   coder: v.optional(coderSchema, {}),
 });
 

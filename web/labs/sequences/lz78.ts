@@ -2,6 +2,7 @@ import { html } from "lit";
 import { lz78Help, sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
+import type { Sideways } from "../../trees/direction.js";
 import type { Decoded, Lz78 } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, select } from "../../widgets/controls.js";
@@ -98,7 +99,7 @@ export class Lz78Part extends LzPart<Lz78> {
     );
     return html`<ct-trie .env=${this.env} .nodes=${nodes} .fitHeight=${height} .size=${done + 1} .marked=${step === null ? undefined : nodeOf(done - 1)}
       .lit=${nodeOf(this.lit ?? -1)} .onPoint=${(id: number | undefined) => this.point(id ? id - 1 : undefined)}
-      .sideways=${this.state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-trie>`;
+      .sideways=${this.state.sideways} .onTurn=${(sideways: Sideways) => this.patch({ sideways })}></ct-trie>`;
   }
 
   protected columns(): Column[] {

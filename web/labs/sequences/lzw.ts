@@ -1,6 +1,7 @@
 import { html, nothing } from "lit";
 import { lzwHelp, sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
+import type { Sideways } from "../../trees/direction.js";
 import type { Decoded, Lzw, LzwEntry } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, checkbox, numberField } from "../../widgets/controls.js";
@@ -106,7 +107,7 @@ export class LzwPart extends LzPart<Lzw> {
     const marked = step === null ? undefined : nodeOf(this.#entryAdded(cuts, done - 1)?.index);
     const point = (id: number | undefined): void => this.point(id ? indices.indexOf(firstIndex + id - 1) : undefined);
     return html`<ct-trie .env=${this.env} .nodes=${nodes} .fitHeight=${height} .size=${alphabet.length + 1 + Math.max(0, cuts.decoding ? done - 1 : done)} .marked=${marked}
-      .lit=${nodeOf(indices[this.lit ?? -1])} .onPoint=${point} .sideways=${this.state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-trie>`;
+      .lit=${nodeOf(indices[this.lit ?? -1])} .onPoint=${point} .sideways=${this.state.sideways} .onTurn=${(sideways: Sideways) => this.patch({ sideways })}></ct-trie>`;
   }
 
   protected columns(): Column[] {

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { sidewaysSchema } from "../../trees/direction.js";
 import { stepSchema, wholeNumber } from "../lab.js";
 import { coderSchema } from "../shared/coder-state.js";
 import { sourceSchema } from "../shared/source-input.js";
@@ -10,7 +11,7 @@ const tunstallSchema = v.object({
   origin: v.optional(v.picklist(["built", "own"]), "built"),
   words: v.optional(v.string(), ""),
   step: stepSchema,
-  sideways: v.optional(v.boolean(), false),
+  sideways: sidewaysSchema,
   coder: v.optional(coderSchema, {}),
 });
 
@@ -28,7 +29,7 @@ const lzSchema = v.object({
   window: v.optional(wholeNumber(1, 65_536), 8),
   lookahead: v.optional(wholeNumber(1, 65_536), 8),
   step: stepSchema,
-  sideways: v.optional(v.boolean(), false),
+  sideways: sidewaysSchema,
   law: v.optional(v.string(), "7 3"),
   repeat: v.optional(v.string(), "90%"),
   seed: v.optional(wholeNumber(0, 1_000_000), 1),

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { sequences } from "../../locales/sequences.js";
+import type { Sideways } from "../../trees/direction.js";
 import { childLists, type NodeView, type TreeModel } from "../../trees/model.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 
@@ -21,8 +22,8 @@ export class Trie extends Widget {
   @input() marked: number | undefined;
   @input() lit: number | undefined;
   @input() fitHeight: number | undefined;
-  @input() sideways = false;
-  @input() onTurn: (sideways: boolean) => void = () => {};
+  @input() sideways: Sideways = false;
+  @input() onTurn: (sideways: Sideways) => void = () => {};
   @input() onPoint: (id: number | undefined) => void = () => {};
 
   #model(size: number): TreeModel {

@@ -5,6 +5,7 @@ import { approximate } from "../../locales/numbers.js";
 import { fromVisible, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import { tunstall, tunstallHelp } from "../../locales/tunstall.js";
+import type { Sideways } from "../../trees/direction.js";
 import { pathTo, type TreeModel } from "../../trees/model.js";
 import type { DictionaryAnalysis, Tunstall, TunstallRate } from "../../types/index.js";
 import type { ChartModel } from "../../widgets/chart.js";
@@ -131,7 +132,7 @@ export class TunstallPart extends Lab<TunstallState> {
     return html`${"valid" in code ? dictionaryVerdicts(env, code) : nothing}
       <ct-tree .env=${env} .model=${frame.model} .whole=${tree.whole} .marked=${frame.marked} .label=${tr.t(tunstall.treeLabel, { count: code.words.length })}
         .lit=${tree.nodeOf(this.lit)} .onPoint=${(id: number | undefined) => this.#point(tree.entryAt(id))}
-        .sideways=${state.sideways} .onTurn=${(sideways: boolean) => this.patch({ sideways })}></ct-tree>
+        .sideways=${state.sideways} .onTurn=${(sideways: Sideways) => this.patch({ sideways })}></ct-tree>
       ${steps ? html`<ct-stepper .env=${env} .count=${steps.length - 1} .step=${state.step} .sentence=${frame.sentence} .slides=${slides} .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>` : nothing}`;
   }
 

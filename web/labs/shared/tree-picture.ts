@@ -1,4 +1,5 @@
 import { html } from "lit";
+import type { Sideways } from "../../trees/direction.js";
 import type { TreeModel } from "../../trees/model.js";
 import type { Slide } from "../../widgets/steps/slide.js";
 import "../../widgets/tree/tree-view.js";
@@ -9,7 +10,7 @@ interface TreeFrame {
   whole: TreeModel;
   marked: readonly number[];
   label: string;
-  sideways: boolean;
+  sideways: Sideways;
 }
 
 /** A tree that fills a slide. */

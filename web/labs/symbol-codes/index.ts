@@ -6,6 +6,7 @@ import { common } from "../../locales/common.js";
 import { shared } from "../../locales/shared.js";
 import { start } from "../../locales/start.js";
 import { methodNames, terms } from "../../locales/terms.js";
+import type { Sideways } from "../../trees/direction.js";
 import type { Code } from "../../types/index.js";
 import type { Phrase, Phrases } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
@@ -151,7 +152,7 @@ export class BuildLab extends Lab<BuildState> {
     const frame = this.#frame(construction);
     return html`<ct-tree .env=${env} .model=${frame.model} .whole=${construction.finalTree.whole} .marked=${frame.marked}
         .label=${tr.t(shared.treeLabel, { count: code.symbols.length })} .lit=${frame.tree.nodeOf(this.lit)} .sideways=${state.sideways}
-        .onTurn=${(sideways: boolean) => this.patch({ sideways })} .onPoint=${(id: number | undefined) => this.#point(frame.tree.entryAt(id))}></ct-tree>
+        .onTurn=${(sideways: Sideways) => this.patch({ sideways })} .onPoint=${(id: number | undefined) => this.#point(frame.tree.entryAt(id))}></ct-tree>
       ${
         this.shows("steps")
           ? html`<ct-stepper .env=${env} .count=${construction.steps.length} .step=${state.step} .sentence=${frame.sentence} .slides=${buildSlides(env, construction, state)}

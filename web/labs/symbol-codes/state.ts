@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { sidewaysSchema } from "../../trees/direction.js";
 import type { BuildOptions } from "../../types/index.js";
 import { stepSchema, wholeNumber } from "../lab.js";
 import { coderSchema } from "../shared/coder-state.js";
@@ -19,7 +20,7 @@ export const buildSchema = v.object({
   maxLength: v.optional(v.nullable(wholeNumber(1, 64)), null),
   choices: v.optional(v.array(v.object({ step: v.number(), nodes: v.array(v.number()) })), []),
   step: stepSchema,
-  sideways: v.optional(v.boolean(), false),
+  sideways: sidewaysSchema,
   coder: v.optional(coderSchema, {}),
 });
 

@@ -67,10 +67,11 @@ export function fitTree(model: TreeModel, room: Room, isVisible = EVERY_NODE): F
   if (shape.style === "ladder") return best;
 
   // Spare room goes between the branches, since those that slant more are easier to follow.
-  const wider = Math.min(room.isLimit ? 1.3 : room.height ? 2.4 : 1.7, room.width / scale / layout.width);
+  const wider = Math.min(room.height && !room.isLimit ? 2.4 : 1.8, room.width / scale / layout.width);
   const taller = Math.min(room.isLimit ? 1 : 1.6, height / scale / layout.height);
   for (const share of [1, 0.6, 0.3]) {
     const [x, y] = [1 + (wider - 1) * share, 1 + (taller - 1) * share];
+    if (Math.max(x, y) < 1.06) break;
     const stretch = shape.style === "upright" ? { across: x, along: y } : { across: y, along: x };
     const airy = tried({ ...shape, stretch });
     if (airy.scale >= scale) return airy;

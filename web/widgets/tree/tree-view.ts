@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { common } from "../../locales/common.js";
+import type { Sideways } from "../../trees/direction.js";
 import { button } from "../controls.js";
 import "../export-menu.js";
 import { pathTo, type TreeModel } from "../../trees/model.js";
@@ -42,11 +43,10 @@ export class TreeView extends Widget {
   @input() marked = NO_NODES;
   /** The node whose path is lit. */
   @input() lit: number | undefined;
-  /** False leaves the direction to the room, until the reader turns the tree. */
-  @input() sideways = false;
+  @input() sideways: Sideways = false;
   /** In pixels. The drawing then fills this height, with labels as large as fit. */
   @input() fitHeight: number | undefined;
-  @input() onTurn: ((sideways: boolean) => void) | undefined;
+  @input() onTurn: ((sideways: Sideways) => void) | undefined;
   @input() onPoint: (id: number | undefined) => void = () => {};
   /** Takes the taps and clicks on nodes, which otherwise light their paths. */
   @input() onPick: ((id: number) => void) | undefined;
@@ -54,7 +54,6 @@ export class TreeView extends Widget {
   @state() private unfolded = false;
   /** The reader asked to see everything, however small. */
   @state() private overview = false;
-  @state() private keptUpright = false;
   @state() private tapped: number | undefined;
   @state() private printing = false;
 
@@ -70,7 +69,7 @@ export class TreeView extends Widget {
     return {
       width: Math.max(1, Math.floor(this.#width.pixels / WIDTH_STEP)) * WIDTH_STEP,
       height: this.fitHeight || undefined,
-      sideways: this.sideways || (this.keptUpright ? false : undefined),
+      sideways: this.sideways ? this.sideways !== "never" : undefined,
       betweenRoots: this.onPick && 2 * FINGER_REACH,
     };
   }
@@ -144,8 +143,7 @@ export class TreeView extends Widget {
     this.#zoom.reset();
   }
 
-  #turn(sideways: boolean): void {
-    this.keptUpright = !sideways;
+  #turn(sideways: Sideways): void {
     this.#reset({});
     this.onTurn?.(sideways);
   }
@@ -241,7 +239,7 @@ export class TreeView extends Widget {
         ${iconButton("minus", tr.t(common.zoomOut), () => this.#zoom.scaleBy(1 / 1.4, middle))}
         ${iconButton("plus", tr.t(common.zoomIn), () => this.#zoom.scaleBy(1.4, middle))}
         ${iconButton("fit", tr.t(common.fit), () => this.#reset({ overview: true }))}
-        ${this.onTurn ? iconButton("turn", tr.t(sideways ? common.topDown : common.leftRight), () => this.#turn(!sideways)) : nothing}
+        ${this.onTurn ? iconButton("turn", tr.t(sideways ? common.topDown : common.leftRight), () => this.#turn(sideways ? "never" : true)) : nothing}
         <ct-export .env=${env} .name=${tr.t(common.treeFile)} .label=${tr.t(common.tree)} .formats=${this.#formats}></ct-export>
       </div>
       <svg class="tree" viewBox="0 0 ${width} ${height}" width=${width} height=${height} role="group" tabindex="0" aria-label=${this.label}
