@@ -15,9 +15,19 @@ export class DeckExport extends Widget {
   @state() private ready = false;
   @state() private refused = false;
   #deck: Deck | undefined;
+  /** A sandboxed frame refuses in silence, so printing counts as refused until it starts. */
+  readonly #onPrint = (): void => {
+    this.refused = false;
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("beforeprint", this.#onPrint);
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    removeEventListener("beforeprint", this.#onPrint);
     this.#deck?.remove();
   }
 
@@ -38,7 +48,8 @@ export class DeckExport extends Widget {
     if (count > most) return html`<p class="callout" role="alert">${tr.t(lecture.tooManySteps, { count, most })}</p>`;
     if (!deck || !this.ready) return html`<p role="status">${tr.t(lecture.preparing)}</p>`;
     const print = (): void => {
-      this.refused = !deck.print();
+      this.refused = true;
+      window.print();
     };
     const save = (): void =>
       download(`${fileName(this.slides.title.toLowerCase())}.zip`, deck.zip(), "application/zip");

@@ -64,18 +64,6 @@ export class Deck {
     return this.#root.querySelector(".slide-picture ct-export") !== null;
   }
 
-  /** False if the browser refuses, as it does in a sandboxed frame. */
-  print(): boolean {
-    let started = false;
-    const notice = (): void => {
-      started = true;
-    };
-    addEventListener("beforeprint", notice);
-    window.print();
-    removeEventListener("beforeprint", notice);
-    return started;
-  }
-
   /** Each picture as its own menu would save it, and the sentences by the pictures' names. */
   zip(): Uint8Array<ArrayBuffer> {
     const files: Record<string, Uint8Array> = {};

@@ -39,13 +39,13 @@ export class SlideView extends Widget {
 
   /** Draws again if the room has changed. */
   measure(): void {
-    const boxes = [".slide-picture", ".slide-tables", "dd"].map((selector) => this.querySelector(selector));
+    const boxes = [".slide-picture", "ct-slide-table", "dd"].map((selector) => this.querySelector(selector));
     for (const box of boxes) if (box) this.#observer.observe(box);
-    const [picture, tables, line] = boxes;
+    const [picture, table, line] = boxes;
     const sizes = {
       width: picture?.clientWidth ?? 0,
       height: picture?.clientHeight ?? 0,
-      tableHeight: tables?.clientHeight ?? 0,
+      tableHeight: table?.clientHeight ?? 0,
       lineWidth: line?.clientWidth ?? 0,
     };
     if (this.clientWidth === 0 || sameData(sizes, this.#sizes)) return;
