@@ -116,7 +116,8 @@ for (const viewport of [
 ]) {
   test(`views fit ${viewport.width}×${viewport.height} too`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    for (const name of ["Huffman", "Sardinas-Patterson", "LZ77", "Arithmetic"]) await walk(page, VIEWS[name], "en");
+    for (const name of viewport.width < 1280 ? Object.keys(VIEWS) : ["Huffman", "Arithmetic"])
+      await walk(page, VIEWS[name], "en");
   });
 }
 
@@ -150,9 +151,20 @@ test("keys work at once and after a click, and Escape gives the focus back", asy
 test("a long table and a long text follow the step", async ({ page }) => {
   await open(page, ...coder("lz77", { value: "the quick brown fox jumps over the lazy dog. ".repeat(4), step: 70 }));
   await startLecture(page);
-  await expect(slide(page).locator("tr.marked td").first()).toHaveText("70");
-  await expect(slide(page).locator("mark")).toHaveCount(2);
+  await expect(slide(page).locator("tr.marked td").first()).toHaveText(await slide(page).locator("mark").innerText());
+  await expect(sentence(slide(page))).toContainText("Step 70");
   await expect.poll(() => faults(page)).toEqual([]);
+});
+
+test("a tree too large for the slide stays legible around its step, and shows whole on request", async ({ page }) => {
+  await open(page, "build", { source: { mode: "text", text: "abcdefghijklmnopqrstuvwxyz" }, step: 13 });
+  await startLecture(page);
+  const tooSmall = async () => (await faults(page)).filter((fault) => fault.endsWith("px"));
+  const cut = async () => (await faults(page)).filter((fault) => fault.includes("is cut"));
+  await expect(slide(page).locator(".node.marked.inner")).toBeInViewport({ ratio: 0.99 });
+  expect(await tooSmall()).toEqual([]);
+  await press(page, "Whole tree");
+  await expect.poll(cut).toEqual([]);
 });
 
 test("it works in an element of a sandboxed frame, which is told that it may not print", async ({ page, newSite }) => {

@@ -58,6 +58,7 @@ export const common = {
   zoomIn: ["Zoom in", "Agrandir"],
   zoomOut: ["Zoom out", "Réduire"],
   fit: ["Fit to the box", "Ajuster au cadre"],
+  wholeTree: ["Whole tree", "Tout l’arbre"],
   topDown: ["Draw from the top down", "Dessiner de haut en bas"],
   leftRight: ["Draw from left to right", "Dessiner de gauche à droite"],
   unfold: ["Unfold +{count}", "Déplier +{count}"],

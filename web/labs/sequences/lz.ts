@@ -68,6 +68,8 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
   };
 
   protected override readonly outcomes = ["figures"];
+  /** Whether a row's number means more than its step, as where tokens refer to it. */
+  protected readonly numbersPhrases: boolean = false;
   protected abstract readonly name: string;
   protected abstract readonly tokensLabel: Phrase;
   protected abstract options(): Content;
@@ -182,7 +184,7 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
       : this.sentence(cuts, stepsDone(step, cuts.count) - 1);
   }
 
-  /** What is read comes first and whole; what is written stops at the step. */
+  /** What is read is shown whole. Tokens written are in the table, which leaves their line to the picture. */
   #slide(cuts: Cuts<Result>, step: number | null): Slide {
     const { tr } = this;
     const { count, symbols, decoding } = cuts;
@@ -190,16 +192,19 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
     const from = step === null ? done : Math.max(0, done - 1);
     const [start, end] = [cuts.start(from), cuts.start(done)];
     const text = passage((at) => visible(symbols[at] ?? ""), start, end, decoding ? end : symbols.length);
-    const tokens = passage((at) => this.token(cuts, at), from, done, decoding ? count : done, " ");
-    const lines = [
-      { label: tr.t(terms.text), text },
-      { label: tr.t(this.tokensLabel), text: tokens },
-    ];
+    const tokens = passage((at) => this.token(cuts, at), from, done, count, " ");
+    const textLine = { label: tr.t(terms.text), text };
     return {
       sentence: this.#sentenceAt(cuts, step),
-      lines: decoding ? lines.reverse() : lines,
+      lines: decoding ? [{ label: tr.t(this.tokensLabel), text: tokens }, textLine] : [textLine],
       picture: ({ height }) => this.picture(cuts, step, height),
-      tables: [{ model: this.#tableModel(cuts, count), known: done, marked: step === null ? [] : [done - 1] }],
+      tables: [
+        {
+          model: this.#tableModel(cuts, count, this.numbersPhrases),
+          known: done,
+          marked: step === null ? [] : [done - 1],
+        },
+      ],
     };
   }
 
@@ -222,16 +227,17 @@ export abstract class LzPart<Result extends Coded> extends Lab<LzState> {
       ${done < cuts.count && !cuts.decoding ? html`<p class="hint">${tr.t(sequences.remaining)} <span class="mono">${visible(cuts.slice(cuts.start(done), cuts.symbols.length))}</span></p>` : nothing}`;
   }
 
-  #tableModel(cuts: Cuts<Result>, count: number): TableModel {
+  #tableModel(cuts: Cuts<Result>, count: number, numbered = true): TableModel {
+    const first = numbered ? 0 : 1;
     return {
       name: this.tr.t(this.tokensLabel),
       columns: [
-        { title: this.tr.t(sequences.number), look: "number" },
-        { title: this.tr.t(sequences.phrase), look: "mono" },
+        { title: this.tr.t(sequences.number), look: "number" as const },
+        { title: this.tr.t(sequences.phrase), look: "mono" as const },
         ...this.columns(),
-      ],
+      ].slice(first),
       count,
-      row: (index) => [String(index + 1), visible(cuts.phrase(index)), ...this.row(cuts, index)],
+      row: (index) => [String(index + 1), visible(cuts.phrase(index)), ...this.row(cuts, index)].slice(first),
     };
   }
 

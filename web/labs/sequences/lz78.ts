@@ -21,6 +21,7 @@ import type { TrieNodes } from "./trie.js";
 export class Lz78Part extends LzPart<Lz78> {
   protected readonly name = "LZ78";
   protected override readonly help = lz78Help;
+  protected override readonly numbersPhrases = true;
   protected readonly tokensLabel = sequences.pairs;
 
   protected override willUpdate(): void {

@@ -6,6 +6,8 @@ import "./slide-table.js";
 
 /** Of a line's monospace font, in pixels. */
 const CHARACTER_WIDTH = 15;
+/** A longer one is set smaller, since another line would resize the picture. */
+const LONG_SENTENCE = 160;
 
 function cutToLine({ before, current, after }: Passage, most: number): Passage {
   const [past = [], now = [], next = []] = [before, current, after].map((text) => Array.from(text));
@@ -76,6 +78,6 @@ export class SlideView extends Widget {
         </div>
         ${picture ? html`<div class="slide-main">${data}<div class="slide-picture">${height > 0 ? picture({ width, height }) : nothing}</div>${footer}</div>` : nothing}
       </div>
-      <p class="sentence" role="status"><b>${this.position}.</b> ${sentence}</p>`;
+      <p class="sentence ${sentence.length > LONG_SENTENCE ? "long" : ""}" role="status"><b>${this.position}.</b> ${sentence}</p>`;
   }
 }

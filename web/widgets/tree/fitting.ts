@@ -6,6 +6,8 @@ import { rowBreadth } from "./levels.js";
 
 /** Labels of 14 px. */
 export const LEGIBLE_SCALE = 0.94;
+/** No text under 22 px, for the back of a hall. */
+export const HALL_SCALE = 1.6;
 /** Labels of 20 px. */
 const LARGEST_SCALE = 1.35;
 const LARGEST_FILLING_SCALE = 2.4;
@@ -58,13 +60,14 @@ export function fitTree(model: TreeModel, room: Room, isVisible = EVERY_NODE): F
   let best = tried({ style: room.sideways ? "sideways" : "upright" });
   const others: Shape["style"][] = room.sideways === false ? [] : room.sideways ? ["ladder"] : ["sideways", "ladder"];
   for (const style of others) {
-    if (best.scale >= (room.height ? Math.min(largest, 1.6) : LEGIBLE_SCALE)) break;
+    if (best.scale >= (room.height ? Math.min(largest, HALL_SCALE) : LEGIBLE_SCALE)) break;
     const other = tried({ style, width: room.width });
     const becomesLegible = !room.height && other.scale >= LEGIBLE_SCALE;
     if (becomesLegible || other.scale > best.scale * WORTH_TURNING) best = other;
   }
   const { shape, layout, scale, height } = best;
-  if (shape.style === "ladder") return best;
+  // A tree that is too small for a hall will be enlarged past its room, so it has none to spare.
+  if (shape.style === "ladder" || (room.height && !room.isLimit && scale < HALL_SCALE)) return best;
 
   // Spare room goes between the branches, since those that slant more are easier to follow.
   const wider = Math.min(room.height && !room.isLimit ? 2.4 : 1.8, room.width / scale / layout.width);

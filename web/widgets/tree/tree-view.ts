@@ -10,7 +10,7 @@ import { element, input, Widget } from "../widget.js";
 import { Width } from "../width.js";
 import type { Box, Layout } from "./boxes.js";
 import { drawTree } from "./drawing.js";
-import { type Fit, fitStage, fitTree, LEGIBLE_SCALE, type Room, steady } from "./fitting.js";
+import { type Fit, fitStage, fitTree, HALL_SCALE, LEGIBLE_SCALE, type Room, steady } from "./fitting.js";
 import { hiddenCounts, isSmall, shownNodes } from "./folding.js";
 import { treeFormats } from "./formats.js";
 import { type Camera, Glide } from "./glide.js";
@@ -44,7 +44,7 @@ export class TreeView extends Widget {
   /** The node whose path is lit. */
   @input() lit: number | undefined;
   @input() sideways: Sideways = false;
-  /** In pixels. The drawing then fills this height, with labels as large as fit. */
+  /** In pixels. The drawing then fills this height, with labels as large as fit, and legible in a hall even if they do not. */
   @input() fitHeight: number | undefined;
   @input() onTurn: ((sideways: Sideways) => void) | undefined;
   @input() onPoint: (id: number | undefined) => void = () => {};
@@ -107,7 +107,7 @@ export class TreeView extends Widget {
     const { model, whole = model, marked, opened } = this;
     const { width, height, sideways } = room;
     const inRoom = [width, height, sideways];
-    if (this.printing) return fitTree(model, { ...PAPER, sideways });
+    if (this.printing) return fitTree(model, this.fitHeight ? room : { ...PAPER, sideways });
     if (this.#isSmall) {
       const forRow = this.whole !== undefined;
       const finished = this.memo("finished", [whole, ...inRoom], () => fitTree(whole, { ...room, forRow }));
@@ -129,7 +129,8 @@ export class TreeView extends Widget {
   /** Centres a tree that fits; otherwise looks at what matters now. */
   #camera({ layout, scale: fitted }: Fit, width: number, height: number): Camera {
     const whole = steady(Math.min(width / layout.width, height / layout.height));
-    const scale = this.overview ? Math.min(fitted, whole) : fitted;
+    const least = this.fitHeight && !this.printing ? HALL_SCALE : 0;
+    const scale = this.overview ? Math.min(fitted, whole) : Math.max(fitted, least);
     const focus = layout.boxes.find((box) => box.id === this.marked[0]) ?? layout.boxes[0] ?? { x: 0, y: 0 };
     const offset = (room: number, size: number, point: number): number =>
       size * scale <= room
@@ -214,7 +215,7 @@ export class TreeView extends Widget {
     const fit = this.#fit(room);
     const { layout } = fit;
     const sideways = fit.shape.style !== "upright";
-    const width = printing ? PAPER.width : room.width;
+    const width = printing && !this.fitHeight ? PAPER.width : room.width;
     const height = printing ? Math.ceil(layout.height * fit.scale) : Math.max(room.height ?? LEAST_HEIGHT, fit.height);
     const middle = { x: width / 2, y: height / 2 };
     // Steps glide. A tree that was edited or resized is another tree, and is shown at once.
@@ -233,6 +234,7 @@ export class TreeView extends Widget {
       foldLabel: (count) => tr.t(common.unfold, { count }),
     });
     const expanded = !this.#isSmall && (this.unfolded || this.opened.length > 0);
+    const overflowsHall = Math.min(width / layout.width, height / layout.height) < HALL_SCALE;
     return html`<div class="tree-tools">
         ${expanded ? button(env, common.foldAgain, () => this.#reset({ opened: NO_NODES, unfolded: false })) : nothing}
         ${hidden.size > 0 && !this.unfolded ? button(env, common.unfoldAll, () => this.#reset({ unfolded: true })) : nothing}
@@ -242,6 +244,7 @@ export class TreeView extends Widget {
         ${this.onTurn ? iconButton("turn", tr.t(sideways ? common.topDown : common.leftRight), () => this.#turn(sideways ? "never" : true)) : nothing}
         <ct-export .env=${env} .name=${tr.t(common.treeFile)} .label=${tr.t(common.tree)} .formats=${this.#formats}></ct-export>
       </div>
+      ${this.fitHeight && overflowsHall ? button(env, this.overview ? common.zoomIn : common.wholeTree, () => this.#reset({ overview: !this.overview }), "whole-tree") : nothing}
       <svg class="tree" viewBox="0 0 ${width} ${height}" width=${width} height=${height} role="group" tabindex="0" aria-label=${this.label}
         @click=${this.#onClick} @keydown=${this.#onKey} @pointerover=${this.#onPointer} @pointerleave=${this.#onPointer}>
         <g transform="${printing ? "" : this.#zoom.transform} translate(${x} ${y}) scale(${scale})">${content}</g>
