@@ -102,6 +102,8 @@ async function walk(page, [lab, state, data, outcome], language) {
     if (index < 2) await expect(slide(page)).not.toContainText(outcome, shown);
     if (key === "End") await expect(slide(page)).toContainText(outcome, shown);
   }
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
 }
 
 for (const [index, [name, view]] of Object.entries(VIEWS).entries()) {
@@ -116,8 +118,7 @@ for (const viewport of [
 ]) {
   test(`views fit ${viewport.width}×${viewport.height} too`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    for (const name of viewport.width < 1280 ? Object.keys(VIEWS) : ["Huffman", "Arithmetic"])
-      await walk(page, VIEWS[name], "en");
+    for (const name of ["Huffman", "Sardinas-Patterson", "Arithmetic", "LZW"]) await walk(page, VIEWS[name], "en");
   });
 }
 
