@@ -1,6 +1,6 @@
 // The arrangement for a narrow page: from left to right, with a row for each node between those of its children.
 // A row is free to the right of its node, so texts add nothing to the step from one depth to the next.
-import { type Box, DIGIT_HEIGHT, noteWidth } from "./boxes.js";
+import { type Box, DIGIT_HEIGHT, digitWidth, noteWidth } from "./boxes.js";
 import { Occupied } from "./digits.js";
 
 const DOT = 8;
@@ -14,9 +14,12 @@ export interface Steps {
   onward: number;
 }
 
-/** An inner node has room only for a note, and the branches of a large family would leave none for digits. */
+/** An inner node has room only for a note. */
 export const suitsLadder = (boxes: readonly Box[]): boolean =>
-  boxes.every(({ label, children }) => children.length <= (label ? 0 : 4));
+  boxes.every(({ label, children }) => !label || children.length === 0);
+
+/** The branches of a large family are too close for digits, so each ends at its digit, just before its node. */
+const digitRoom = (box: Box): number => ((box.parent?.children.length ?? 0) > 3 ? digitWidth(box) + 10 : 0);
 
 /** Each parent comes in the middle of its children. */
 function rowsOf(roots: readonly Box[]): Box[] {
@@ -38,7 +41,7 @@ const isInner = (box: Box): boolean => box.children.length > 0;
 
 function carriesOn(box: Box, parent: Box): boolean {
   const isBelow = box.y > parent.y;
-  if (!isInner(box) || box !== parent.children.at(isBelow ? -1 : 0)) return false;
+  if (!isInner(box) || digitRoom(box) > 0 || box !== parent.children.at(isBelow ? -1 : 0)) return false;
   return !parent.parent || parent.y > parent.parent.y === isBelow;
 }
 
@@ -47,7 +50,7 @@ function indent(boxes: readonly Box[], { turning, onward }: Steps): number {
   let right = 0;
   for (const box of boxes) {
     const { parent } = box;
-    const start = parent ? parent.x + (carriesOn(box, parent) ? onward : turning) : 0;
+    const start = parent ? parent.x + (carriesOn(box, parent) ? onward : turning) + digitRoom(box) : 0;
     box.x = isInner(box) ? start : start + box.width / 2;
     const note = noteWidth(box.note);
     if (isInner(box)) box.noteAt = { x: 5 + 0.36 * turning + note / 2, y: 0 };
@@ -63,11 +66,15 @@ function connect(boxes: readonly Box[]): boolean {
     occupied.add(box);
     if (isInner(box) && note) occupied.add({ x: x + box.noteAt.x, y, width: noteWidth(note), height: DIGIT_HEIGHT });
     if (!parent) continue;
-    const to = { x: isInner(box) ? x : x - box.width / 2, y };
-    box.branch = { from: { x: parent.x, y: parent.y }, to, digit: to };
+    const room = digitRoom(box);
+    const to = { x: (isInner(box) ? x : x - box.width / 2) - room, y };
+    box.branch = { from: { x: parent.x, y: parent.y }, to, digit: { x: to.x + room / 2 - 1, y } };
+    if (room > 0) occupied.add({ ...box.branch.digit, width: digitWidth(box), height: DIGIT_HEIGHT });
     occupied.add(box.branch);
   }
-  return boxes.every((box) => occupied.placeDigit(box, SHARES) || occupied.placeDigit(box, SHARES, true));
+  return boxes.every(
+    (box) => digitRoom(box) > 0 || occupied.placeDigit(box, SHARES) || occupied.placeDigit(box, SHARES, true),
+  );
 }
 
 const STEPS: Steps[] = [
