@@ -44,7 +44,7 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
 
   get #typed(): string {
     const { source } = this.state;
-    return this.#coder.value ?? (source.mode === "text" ? source.text : sampleText(this.#source.value?.symbols ?? []));
+    return this.#coder.value ?? (source.mode === "text" ? source.text : sampleText(this.#source.possible));
   }
 
   protected override willUpdate(): void {

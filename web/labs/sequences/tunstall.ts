@@ -188,7 +188,7 @@ export class TunstallPart extends Lab<TunstallState> {
     const of = (draw: (code: AnyDictionary) => Content) => (): Content => result(dictionary, draw);
     const letters = this.#source.value?.probabilities ?? [];
     const coder = (code: AnyDictionary): Content =>
-      html`<ct-coder .env=${env} .code=${code} .state=${state.coder} .sample=${state.source.mode === "text" ? state.source.text : sampleText(code.alphabet)}
+      html`<ct-coder .env=${env} .code=${code} .state=${state.coder} .sample=${state.source.mode === "text" ? state.source.text : sampleText(this.#source.possible)}
         .lit=${this.lit} .onPoint=${this.#point} .onChange=${(changed: TunstallState["coder"]) => this.patch({ coder: changed })}></ct-coder>`;
     const table = (code: AnyDictionary): Content =>
       html`<ct-table .env=${env} .model=${dictionaryTable(tr, code, this.#treeOf(code))} .lit=${this.lit} .onPoint=${this.#point}></ct-table>`;

@@ -68,6 +68,12 @@ export class SourceInput extends Computation<ParsedSource> {
     return parsed && this.#source?.source;
   }
 
+  /** The symbols that a message can hold. */
+  get possible(): string[] {
+    const { symbols = [], probabilities = [] } = this.value ?? {};
+    return symbols.filter((_, index) => probabilities[index] !== "0");
+  }
+
   get size(): number {
     return this.value?.symbols.length ?? 0;
   }
