@@ -107,7 +107,9 @@ export class TreeView extends Widget {
     const { model, whole = model, marked, opened } = this;
     const { width, height, sideways } = room;
     const inRoom = [width, height, sideways];
-    if (this.printing) return fitTree(model, this.fitHeight ? room : { ...PAPER, sideways });
+    if (this.printing && !height) return fitTree(model, { ...PAPER, sideways });
+    // Printed slides of a small tree keep one shape from page to page, as on the screen.
+    if (this.printing && !this.#isSmall) return fitTree(model, room);
     if (this.#isSmall) {
       const forRow = this.whole !== undefined;
       const finished = this.memo("finished", [whole, ...inRoom], () => fitTree(whole, { ...room, forRow }));
