@@ -217,12 +217,13 @@ export class TreeView extends Widget {
     const fit = this.#fit(room);
     const { layout } = fit;
     const sideways = fit.shape.style !== "upright";
-    const width = printing && !this.fitHeight ? PAPER.width : room.width;
-    const height = printing ? Math.ceil(layout.height * fit.scale) : Math.max(room.height ?? LEAST_HEIGHT, fit.height);
+    const onPaper = printing && !this.fitHeight;
+    const width = onPaper ? PAPER.width : room.width;
+    const height = onPaper ? Math.ceil(layout.height * fit.scale) : Math.max(room.height ?? LEAST_HEIGHT, fit.height);
     const middle = { x: width / 2, y: height / 2 };
     // Steps glide. A tree that was edited or resized is another tree, and is shown at once.
     const subject = this.memo("subject", [this.whole, width, room.height, printing], () => ({ isNew: true }));
-    this.memo("camera", [fit, this.overview, this.marked], () =>
+    this.memo("camera", [fit, this.overview, this.marked, printing], () =>
       this.#glide.moveTo(layout.boxes, this.#camera(fit, width, height), subject.isNew),
     );
     subject.isNew = false;
