@@ -34,8 +34,8 @@ target_precompile_headers(codetree_core PRIVATE <algorithm> <functional> <map> <
                           <span> <string> <unordered_map> <vector>)
 
 if(EMSCRIPTEN)
-  # Only Embind needs types at run time, and every lambda would otherwise carry its name.
-  target_compile_options(codetree_core PRIVATE -fno-rtti -fno-c++-static-destructors -fmerge-all-constants)
+  # All for size. Only Embind needs types at run time, and every lambda would otherwise carry its name.
+  target_compile_options(codetree_core PRIVATE -flto -fno-rtti -fno-c++-static-destructors -fmerge-all-constants)
 endif()
 if(CODETREE_FUZZ)
   target_compile_options(codetree_core PRIVATE -fsanitize=fuzzer-no-link)

@@ -92,7 +92,7 @@ for (const sandbox of ["", 'sandbox="allow-scripts"']) {
     );
     await expectWorking(page.frameLocator("iframe"));
     await expect.poll(async () => Number(await page.locator("iframe").getAttribute("height"))).toBeGreaterThan(1000);
-    expect(requests).toContain(app.script);
+    expect(requests).toContain(app.script.replace("codetree.js", "start.js"));
     expect(
       requests.filter(
         (url) => !url.startsWith("blob:") && !url.startsWith(app.origin) && !url.startsWith(course.origin),

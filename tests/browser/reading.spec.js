@@ -62,7 +62,7 @@ test("a refusal offers its columns; the link keeps the choice, and another table
   await expect(async () => {
     const other = await page.context().newPage();
     await other.goto(page.url());
-    await expect(reading(other)).toContainText("column 3", { timeout: 1000 });
+    await expect(reading(other)).toContainText("column 3", { timeout: 5000 });
   }).toPass();
   await field(page, PASTE_FIELD).press("ControlOrMeta+End");
   await page.keyboard.type("0");

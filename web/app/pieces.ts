@@ -58,6 +58,7 @@ export async function fetchAheadWhenIdle(): Promise<void> {
   const { connection } = navigator as { connection?: { saveData?: boolean } };
   for (const name of connection?.saveData ? [] : pieces.keys()) {
     await new Promise((idle) => (window.requestIdleCallback ?? ((task: () => void) => setTimeout(task, 200)))(idle));
-    await fetchPiece(name).catch(() => {});
+    // One that has failed is the reader's to try again.
+    if (![...pieces.values()].some((piece) => piece.hasFailed)) await fetchPiece(name).catch(() => {});
   }
 }

@@ -1,4 +1,4 @@
-import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
+import { nice, ticks } from "d3-array";
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { common } from "../locales/common.js";
@@ -37,7 +37,19 @@ export interface ChartModel {
   fromZero?: boolean;
 }
 
-type Scale = ScaleContinuousNumeric<number, number>;
+type Scale = (value: number) => number;
+
+function scale([low, high]: XY, [from, to]: XY, warp: Scale = (value) => value): Scale {
+  return (value) => from + ((to - from) * (warp(value) - warp(low))) / (warp(high) - warp(low) || 1);
+}
+
+function powersOfTen([low, high]: XY): number[] {
+  const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
+  return Array.from(
+    { length: Number.isFinite(last - first) ? last - first + 1 : 0 },
+    (_, step) => 10 ** (first + step),
+  );
+}
 
 const MARGIN = { top: 26, right: 18, bottom: 42, left: 50 };
 const MARKS = [
@@ -127,16 +139,12 @@ export class Chart extends Widget {
       ...(band?.points.flatMap(([, low, high]) => [low, high]) ?? []),
       ...(fromZero ? [0] : []),
     ];
-    const x: Scale = (logX ? scaleLog() : scaleLinear())
-      .domain(xRange ?? extent(xs))
-      .range([MARGIN.left, width - MARGIN.right]);
-    const y: Scale = scaleLinear()
-      .domain(extent(ys))
-      .nice(5)
-      .range([height - MARGIN.bottom, MARGIN.top]);
-    const isTick = (tick: number): boolean =>
-      logX ? Number.isInteger(Math.round(Math.log10(tick) * 1e6) / 1e6) : !wholeX || Number.isInteger(tick);
-    const xTicks = x.ticks(logX ? 10 : width / 80).filter(isTick);
+    const [xDomain, yDomain] = [xRange ?? extent(xs), nice(...extent(ys), 5)];
+    const x = scale(xDomain, [MARGIN.left, width - MARGIN.right], logX ? Math.log10 : undefined);
+    const y = scale(yDomain, [height - MARGIN.bottom, MARGIN.top]);
+    const xTicks = logX
+      ? powersOfTen(xDomain)
+      : ticks(...xDomain, width / 80).filter((tick) => !wholeX || Number.isInteger(tick));
     const floor = height - MARGIN.bottom;
     const outline = band?.points.filter((point) => point.every(Number.isFinite)) ?? [];
     const corners = [
@@ -146,7 +154,7 @@ export class Chart extends Widget {
     const clamped = x.copy().clamp(true);
     return svg`${corners.length > 0 ? svg`<path class="band" d="M${corners.join("L")}z" />` : nothing}
       ${span ? svg`<path class="band" d="M${clamped(span.from) - 0.5} ${MARGIN.top}H${clamped(span.to) + 0.5}V${floor}H${clamped(span.from) - 0.5}z" />` : nothing}
-      ${y.ticks(5).map((tick) => svg`<path class="grid-line" d="M${MARGIN.left} ${y(tick)}H${width - MARGIN.right}" /><text class="end" x=${MARGIN.left - 6} y=${y(tick) + 4}>${tick >= 1e6 ? `${this.tr.number(tick / 1e6)} M` : tick >= 1e4 ? `${this.tr.number(tick / 1e3)} k` : this.tr.number(tick)}</text>`)}
+      ${ticks(...yDomain, 5).map((tick) => svg`<path class="grid-line" d="M${MARGIN.left} ${y(tick)}H${width - MARGIN.right}" /><text class="end" x=${MARGIN.left - 6} y=${y(tick) + 4}>${tick >= 1e6 ? `${this.tr.number(tick / 1e6)} M` : tick >= 1e4 ? `${this.tr.number(tick / 1e3)} k` : this.tr.number(tick)}</text>`)}
       ${xTicks.map((tick) => svg`<path class="axis" d="M${x(tick)} ${floor}v4" /><text x=${x(tick)} y=${floor + 17}>${logX ? `10${superscript(Math.round(Math.log10(tick)))}` : this.tr.number(tick)}</text>`)}
       <path class="axis" d="M${MARGIN.left} ${floor}H${width - MARGIN.right}" />
       <text x=${(width + MARGIN.left) / 2} y=${height - 5}>${xTitle}</text><text class="start" x="2" y="13">${yTitle}</text>

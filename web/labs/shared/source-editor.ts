@@ -116,23 +116,29 @@ export class SourceEditor extends Widget {
       .onChange=${(chosen: ReadOptions) => (mode === "table" ? this.#fillGrid(pasted, chosen) : this.#patch({ options: chosen }))}></ct-reading>`;
   }
 
-  #table(source: ParsedSource, cells = this.extra?.cellsSoFar ?? this.extra?.cells): TableModel {
+  #table(source: ParsedSource, cells = this.extra?.cellsSoFar ?? this.extra?.cells, asWritten = false): TableModel {
     const { tr, extra } = this;
     const counted = this.state.mode === "text";
     return {
       name: tr.t(terms.source),
       columns: [
         { title: tr.t(terms.symbol) },
-        { title: tr.t(counted ? terms.count : terms.probability), look: "number" },
+        { title: tr.t(counted ? terms.count : asWritten ? terms.weight : terms.probability), look: "number" },
         ...(extra?.columns ?? []),
       ],
       count: source.symbols.length,
-      whole: () => this.#table(source, extra?.cells),
+      // Rounded probabilities would read back as another source, with other codewords.
+      whole: () =>
+        this.#table(
+          source,
+          extra?.cells,
+          source.probabilities.some((share) => tr.equals(share) === "≈"),
+        ),
       row: (index) => {
         const symbol = source.symbols[index] ?? "";
         return [
           symbolCell(symbol),
-          counted ? (source.weights[index] ?? "") : tr.exact(source.probabilities[index] ?? "0"),
+          counted || asWritten ? (source.weights[index] ?? "") : tr.exact(source.probabilities[index] ?? "0"),
           ...(cells?.(symbol) ?? []),
         ];
       },
