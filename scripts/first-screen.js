@@ -53,8 +53,15 @@ function stillCopy(live) {
 }
 
 /**
+ * @param {Element} picture
+ * @returns {string} all but the offset that centres it
+ */
+const drawingOf = (picture) =>
+  picture.getAttribute("height") + picture.innerHTML.replace(/translate\([^)]*\) (?=scale\([^)]*\)")/, "");
+
+/**
  * @param {Element} tree
- * @returns {Promise<Element[]>} its picture at each width
+ * @returns {Promise<Element[]>} its picture at each width where that changes
  */
 async function picturesOf(tree) {
   const inputs = [...Reflect.get(tree.constructor, "elementProperties")].filter(([, { state }]) => !state);
@@ -67,8 +74,9 @@ async function picturesOf(tree) {
     document.body.append(copy);
     await Reflect.get(copy, "updateComplete");
     const picture = /** @type {Element} */ (copy.querySelector("svg.tree"));
-    picture.setAttribute("data-width", String(treeWidth));
     copy.remove();
+    if (pictures.length > 0 && drawingOf(picture) === drawingOf(/** @type {Element} */ (pictures.at(-1)))) continue;
+    picture.setAttribute("data-width", String(treeWidth));
     pictures.push(picture);
   }
   return pictures;
@@ -100,15 +108,18 @@ const [english, french] = [await firstScreen("en"), await firstScreen("fr")];
 const template = readFileSync("web/site/index.html", "utf8");
 writeFileSync(
   "dist/site/index.html",
-  template.replace("</codetree-page>", (end) => english + end).replace("</template>", (end) => french + end),
+  template.replace("</codetree-page>", (end) => english + end).replace('type="text/plain">', (start) => start + french),
 );
 
 const styles = readFileSync(0, "utf8")
   .replace(/(?<![\w-])ct-/g, "still-")
   .replaceAll(":host{", "codetree-page{");
-const widthRules = TREE_WIDTHS.map((width, index) => {
-  const outside = [index > 0 && `(width<${width}px)`, index + 1 < TREE_WIDTHS.length && `(width>=${width + 40}px)`];
-  return `@container tree ${outside.filter(Boolean).join(" or ")}{svg.tree[data-width="${width}"]{display:none}}`;
+const widthRules = Object.entries({ en: english, fr: french }).flatMap(([language, markup]) => {
+  const widths = [...markup.matchAll(/data-width="(\d+)"/g)].map(([, width]) => width);
+  return widths.map((width, index) => {
+    const outside = [index > 0 && `(width<${width}px)`, widths[index + 1] && `(width>=${widths[index + 1]}px)`];
+    return `@container tree ${outside.filter(Boolean).join(" or ")}{.tree[data-width="${width}"]:lang(${language}){display:none}}`;
+  });
 });
 writeFileSync(
   "dist/site/first.css",

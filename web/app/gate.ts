@@ -12,13 +12,13 @@ document.documentElement.setAttribute("data-theme", theme);
 if (!showsExample || language === "fr" || theme !== "auto") document.documentElement.className = "fitting";
 
 new MutationObserver((_changes, observer) => {
-  const french = document.querySelector<HTMLTemplateElement>("template#fr");
+  const french = document.getElementById("fr");
   const page = document.querySelector("codetree-page");
   if (!page || !french || !document.querySelector("noscript")) return;
   observer.disconnect();
   const english = page.querySelector(".app");
   if (!showsExample) english?.remove();
-  else if (language === "fr") english?.replaceWith(french.content);
+  else if (language === "fr" && english) english.outerHTML = french.textContent;
   page.querySelector(".app")?.setAttribute("data-theme", theme);
   document.documentElement.removeAttribute("class");
 }).observe(document, { childList: true, subtree: true });

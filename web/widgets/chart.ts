@@ -151,7 +151,7 @@ export class Chart extends Widget {
       ...outline.map(([across, low]) => [x(across), y(low)]),
       ...outline.toReversed().map(([across, , high]) => [x(across), y(high)]),
     ];
-    const clamped = x.copy().clamp(true);
+    const clamped: Scale = (value) => Math.min(Math.max(x(value), MARGIN.left), width - MARGIN.right);
     return svg`${corners.length > 0 ? svg`<path class="band" d="M${corners.join("L")}z" />` : nothing}
       ${span ? svg`<path class="band" d="M${clamped(span.from) - 0.5} ${MARGIN.top}H${clamped(span.to) + 0.5}V${floor}H${clamped(span.from) - 0.5}z" />` : nothing}
       ${ticks(...yDomain, 5).map((tick) => svg`<path class="grid-line" d="M${MARGIN.left} ${y(tick)}H${width - MARGIN.right}" /><text class="end" x=${MARGIN.left - 6} y=${y(tick) + 4}>${tick >= 1e6 ? `${this.tr.number(tick / 1e6)} M` : tick >= 1e4 ? `${this.tr.number(tick / 1e3)} k` : this.tr.number(tick)}</text>`)}

@@ -6,16 +6,21 @@ import { AsyncDirective, directive } from "lit/async-directive.js";
 const LONGEST_WAIT = 400;
 
 const waiting = new Set<() => void>();
+/** Those of them that draw what the first screen has. */
+const onFirstScreen = new Set<() => void>();
 
 function runWaiting(): void {
   const tasks = [...waiting];
   waiting.clear();
+  onFirstScreen.clear();
   for (const task of tasks) task();
 }
 
 /** For a frame that replaces a finished picture, and so must be whole. */
 export function hurryWaiting(): void {
-  requestAnimationFrame(runWaiting);
+  requestAnimationFrame(() => {
+    for (const task of onFirstScreen) if (waiting.delete(task)) task();
+  });
 }
 
 /** A task that is asked for again before it has run is run once. */
@@ -36,8 +41,9 @@ class Later extends AsyncDirective {
     if (this.isConnected) this.setValue(this.#draw());
   };
 
-  render(draw: () => unknown): unknown {
+  render(draw: () => unknown, isOnFirstScreen = false): unknown {
     this.#draw = draw;
+    if (isOnFirstScreen) onFirstScreen.add(this.#show);
     afterPaint(this.#show);
     return noChange;
   }

@@ -40,7 +40,10 @@ const HEAVY_WORDS = 600;
 const MOST_DRAWN_WORDS = 8192;
 
 /** For a panel that may follow the tree by a frame. */
-const soon = (draw: () => Content) => (): Content => html`${later(draw)}`;
+const soon =
+  (draw: () => Content, isOnFirstScreen = false) =>
+  (): Content =>
+    html`${later(draw, isOnFirstScreen)}`;
 
 @element("ct-build")
 export class BuildLab extends Lab<BuildState> {
@@ -232,13 +235,13 @@ export class BuildLab extends Lab<BuildState> {
       main: [
         this.panel("tree", this.shows("options") ? build.construction : methodNames[state.method], tree),
         this.panel("coder", terms.coding, () => result(code, (value) => this.#coder(value))),
-        this.shows("reductions") ? html`${later(() => this.#reductions())}` : nothing,
+        this.shows("reductions") ? html`${later(() => this.#reductions(), true)}` : nothing,
       ],
       figures: [
         this.panel(
           "figures",
           terms.figures,
-          soon(() => result(code, (value) => this.#figures(value))),
+          soon(() => result(code, (value) => this.#figures(value)), true),
         ),
         (code.value?.blockLength ?? 1) > 1
           ? this.panel("blocks", build.blockCode, () => result(code, (value) => this.#blockTable(value)))
