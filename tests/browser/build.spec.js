@@ -9,6 +9,7 @@ import {
   panel,
   paste,
   press,
+  reloadOnceAddressHas,
   sentence,
   siteOnDisk,
   tableSource,
@@ -35,7 +36,7 @@ test("type a source, step through its tree, encode, decode, and reload", async (
   await expect(page.locator(".node.inner")).toHaveCount(2);
   await expect(panel(page, "reductions").locator("td.made")).toHaveText([/0.19/, /0.11/]);
 
-  await page.reload();
+  await reloadOnceAddressHas(page, '"step":2');
   await expect(sentence(page)).toContainText("Step 2 of 5");
   await press(panel(page, "coder"), "Show the result");
   await field(page, "Text").fill("SET");
@@ -43,7 +44,7 @@ test("type a source, step through its tree, encode, decode, and reload", async (
   await field(page, "Digits").fill("1 01 0001");
   await expect(field(page, "Text")).toHaveValue("EAT");
 
-  await page.reload();
+  await reloadOnceAddressHas(page, "1 01 0001");
   await expect(field(page, "Weight, row 6")).toHaveValue("5%");
   await expect(field(page, "Text")).toHaveValue("EAT");
 });

@@ -34,7 +34,7 @@ test("in Firefox, a code is built and an exercise answered", async () => {
         }),
     );
     await (await find('[aria-label="Weight, row 3"]')).type("1");
-    await expect.poll(() => textOf(".figure:nth-child(2) b")).toBe("1.5");
+    await expect.poll(() => textOf("[data-panel=figures] .figure:nth-child(2) b")).toBe("1.5");
     expect(await textOf(".strip")).toMatch(/a\s+0\s+b\s+10\s+c\s+11/);
     await find("ct-block-plot .line");
 

@@ -141,9 +141,11 @@ test("keys work at once and after a click, and Escape gives the focus back", asy
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await expect(page.getByRole("button", { name: "Lecture mode" })).toBeFocused();
+});
 
-  // What the browser does when it keeps Escape for itself.
-  await page.keyboard.press("Enter");
+test("the lecture ends with full screen, as when the browser keeps Escape for itself", async ({ page }) => {
+  await open(page, "build", { source });
+  await startLecture(page);
   await expect(page.locator(".screen:fullscreen")).toHaveCount(1);
   await page.evaluate(() => document.exitFullscreen());
   await expect(page.getByRole("dialog")).toHaveCount(0);

@@ -317,7 +317,9 @@ test("removed questions come back in their places", async ({ page }) => {
   expect((await givenOut(page)).questions).toEqual([...WEEK.questions, added]);
   await press(page, "Remove question 1");
   await example(page, "Symbol codes");
-  await expect(page.getByRole("button", { name: "Undo" })).toHaveCount(0);
+  // The only thing left to undo is the example: the removed question does not join it.
+  await press(page, "Undo");
+  expect((await givenOut(page)).questions).toEqual([...WEEK.questions.slice(1), added]);
 });
 
 test("the student's list meets WCAG 2.2 AA and fits 360 px", async ({ page }) => {

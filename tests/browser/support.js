@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 import { chromiumOptions } from "./launch.js";
 import { startSite } from "./site.js";
@@ -46,6 +46,13 @@ export async function open(page, lab, state) {
 
 /** Until then, the page shows a still copy of its first screen. */
 export const alive = (page) => page.locator(".app:not([aria-disabled]) main").waitFor();
+
+/** The address follows an edit by a moment, and a reload before then would not have it. */
+export async function reloadOnceAddressHas(page, text) {
+  const written = () => gunzipSync(Buffer.from(page.url().split("#v1.")[1], "base64url")).toString();
+  await expect(() => expect(written()).toContain(text)).toPass();
+  await page.reload();
+}
 
 export const tableSource = (weights) => ({
   rows: Object.entries(weights).map(([symbol, weight]) => [symbol, String(weight)]),

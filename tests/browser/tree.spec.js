@@ -1,5 +1,5 @@
 import { begin, openSheet, question } from "./sheet.js";
-import { expect, exported, open, panel, press, sentence, tableSource, test } from "./support.js";
+import { expect, exported, open, panel, press, reloadOnceAddressHas, sentence, tableSource, test } from "./support.js";
 
 const sourceOf = (weights) => tableSource(Object.fromEntries(weights.map((weight, index) => [`s${index}`, weight])));
 const FIBONACCI = [1, 1, 2, 3, 5, 8, 13, 21];
@@ -54,10 +54,8 @@ test("the reader's direction wins over the room's", async ({ page }) => {
   const { height } = await canvas(page).boundingBox();
   await page.getByRole("button", { name: /top.down/i }).click();
   await expect.poll(async () => (await canvas(page).boundingBox()).height).toBeLessThan(height / 2);
-  await expect(async () => {
-    await page.reload();
-    expect((await canvas(page).boundingBox()).height).toBeLessThan(height / 2);
-  }).toPass();
+  await reloadOnceAddressHas(page, "never");
+  await expect.poll(async () => (await canvas(page).boundingBox()).height).toBeLessThan(height / 2);
   await expect.poll(async () => (await shown(page)).leaves).toBe(26);
 });
 

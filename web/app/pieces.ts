@@ -8,6 +8,8 @@ interface Piece {
   waiting: (() => void)[];
 }
 
+const PAUSE_MILLISECONDS = 2000;
+
 const pieces = new Map<string, Piece>();
 const listeners = new Set<() => void>();
 
@@ -60,5 +62,7 @@ export async function fetchAheadWhenIdle(): Promise<void> {
     await new Promise((idle) => (window.requestIdleCallback ?? ((task: () => void) => setTimeout(task, 200)))(idle));
     // One that has failed is the reader's to try again.
     if (![...pieces.values()].some((piece) => piece.hasFailed)) await fetchPiece(name).catch(() => {});
+    // The reader's first keystrokes should not meet a run of scripts.
+    await new Promise((resume) => setTimeout(resume, PAUSE_MILLISECONDS));
   }
 }
