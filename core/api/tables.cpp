@@ -48,7 +48,7 @@ Value read_text_file(Call& call) {
   const std::string_view bytes(reinterpret_cast<const char*>(call.input.data()), call.input.size());
   DecodedText decoded = call[0].is_null() ? decode_text(bytes) : decode_windows_1252(bytes);
   limits::text_length.check(count_code_points(decoded.text));
-  return Value::object({{"text", std::move(decoded.text)}, {"encoding", decoded.encoding}});
+  return Value::object({{"text", Value(std::move(decoded.text))}, {"encoding", decoded.encoding}});
 }
 
 }  // namespace

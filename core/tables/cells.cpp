@@ -35,7 +35,7 @@ std::size_t quoted_end(std::string_view line, std::size_t start) {
   return start;
 }
 
-bool continues_number(const Cell& before, const Cell& piece, Grouping grouping) {
+bool continues_number(const Cell& before, const Cell& piece, DigitGroups grouping) {
   if (before.quoted || piece.quoted || before.empty() || piece.empty()) return false;
   const std::string& left = before.text;
   const std::string& right = piece.text;
@@ -44,8 +44,8 @@ bool continues_number(const Cell& before, const Cell& piece, Grouping grouping) 
   if (!is_digit(left.back()) || !(is_digit(left[0]) || left[0] == '.' || left[0] == '-')) return false;
   if (right == "%" || right[0] == '/') return true;
   // Only a group with a leading zero cannot be a number of its own.
-  return grouping != Grouping::none && right.size() == 3 && (right[0] == '0' || grouping == Grouping::all) &&
-         is_digits(right);
+  return grouping != DigitGroups::none && right.size() == 3 &&
+         (right[0] == '0' || grouping == DigitGroups::all) && is_digits(right);
 }
 
 // Programs write single quotes, and CSV double ones, in which a backslash is mostly itself.
@@ -100,7 +100,7 @@ Cell make_cell(std::string_view text) {
   return {text == "\\|" ? "|" : std::string(text)};
 }
 
-std::vector<Cell> split_cells(std::string_view line, char delimiter, Grouping grouping) {
+std::vector<Cell> split_cells(std::string_view line, char delimiter, DigitGroups grouping) {
   std::string masked = mask_quoted(line);
   if (delimiter == spaces) std::replace(masked.begin(), masked.end(), '\t', ' ');
   std::vector<Cell> cells;

@@ -26,10 +26,11 @@ std::string mask_quoted(std::string_view line);
 // Trims, and takes off quotes.
 Cell make_cell(std::string_view text);
 
-enum class Grouping { none, certain, all };
+enum class DigitGroups { none, certain, all };
 // When cutting at spaces, the pieces of `50 %` and `1 / 2` stay together. So do those of `5 000`, which are
 // certain to be one number, or even of `5 123`.
-std::vector<Cell> split_cells(std::string_view line, char delimiter, Grouping grouping = Grouping::certain);
+std::vector<Cell> split_cells(std::string_view line, char delimiter,
+                              DigitGroups grouping = DigitGroups::certain);
 
 // A plain number, or an expression that is not more likely a name, as `1-9` and `(1)` are.
 bool is_number(const Cell& cell);

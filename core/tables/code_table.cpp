@@ -169,7 +169,7 @@ void tidy_codewords(Grid& grid, std::size_t column) {
     if (are_prefixed) word.erase(0, 2);
     if (word.ends_with("₂") && is_digits(word.substr(0, word.size() - 3), "01")) word.resize(word.size() - 3);
     const std::vector<Cell> groups =
-        is_digits(word, "0123456789 ") ? split_cells(word, spaces, Grouping::none) : std::vector<Cell>();
+        is_digits(word, "0123456789 ") ? split_cells(word, spaces, DigitGroups::none) : std::vector<Cell>();
     // `1 0 1` is one word, and `0 10` two that lack a comma.
     if (groups.size() > 1 &&
         std::all_of(groups.begin(), groups.end() - 1,

@@ -45,13 +45,13 @@ void refuse_cut_numbers(const Grid& grid, std::size_t column, std::size_t named_
     const std::string& next = row[column + 1].text;
     if (!is_number(row[column + 1]) || !is_digit(next[0]) || next.find_first_of("./,") != std::string::npos)
       continue;
-    const MarkReading apart{NumberMark::separator, whole + " ; " + next},
-        grouped{NumberMark::thousands, whole + next};
+    const auto joined = [&](std::string_view mark) { return (std::string(whole) += mark) += next; };
+    const MarkReading apart{NumberMark::separator, joined(" ; ")}, grouped{NumberMark::thousands, joined("")};
     const bool may_group = next.size() == 3 && whole.size() <= 3 && whole != "0";
     if (grid.delimiter == spaces && may_group) fail_two_readings(options, row.line, grouped, apart);
     if (grid.delimiter != ',') continue;
     if (may_group) options.offer_mark(grouped.mark, grouped.text);
-    fail_two_readings(options, row.line, {NumberMark::decimal, whole + ',' + next}, apart);
+    fail_two_readings(options, row.line, {NumberMark::decimal, joined(",")}, apart);
   }
 }
 

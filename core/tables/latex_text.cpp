@@ -133,7 +133,7 @@ class LatexPrinter {
     std::string parts[2];
     for (std::string& part : parts) {
       part = trim(argument());
-      if (!is_digits(part, "0123456789.,")) part = '(' + part + ')';
+      if (!is_digits(part, "0123456789.,")) part.insert(0, "(") += ')';
     }
     return parts[0] + '/' + parts[1];
   }

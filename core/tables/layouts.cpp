@@ -176,7 +176,7 @@ void unfold_pairs(Grid& grid, const ReadOptions& options) {
           (!options.wants_words() && is_number(cell)))
         return;
       std::vector<Cell> words =
-          split_cells(cell.text, spaces, options.wants_words() ? Grouping::none : Grouping::certain);
+          split_cells(cell.text, spaces, options.wants_words() ? DigitGroups::none : DigitGroups::certain);
       const bool has_spaced_digits =
           options.wants_words() && !is_number(words[0]) && all_values({0, words}, 1);
       if (words.size() != 2 && !has_spaced_digits) return;

@@ -63,7 +63,7 @@ std::vector<Cell> cut_list(std::string_view line, std::size_t line_number, const
     if (masked.find(delimiter) != std::string::npos) return split_cells(line, delimiter);
   }
   if (options.wants_words())
-    return split_cells(line, masked.find(',') == std::string::npos ? spaces : ',', Grouping::none);
+    return split_cells(line, masked.find(',') == std::string::npos ? spaces : ',', DigitGroups::none);
 
   // Commas that are not between digits separate; the others are then decimal marks, as in `0,5, 0,5`.
   std::string separated(line);
@@ -77,9 +77,9 @@ std::vector<Cell> cut_list(std::string_view line, std::size_t line_number, const
 
 }  // namespace
 
-Grouping grouping_of(const ReadOptions& options) {
-  if (options.wants_words() || options.mark == NumberMark::separator) return Grouping::none;
-  return options.mark == NumberMark::thousands ? Grouping::all : Grouping::certain;
+DigitGroups grouping_of(const ReadOptions& options) {
+  if (options.wants_words() || options.mark == NumberMark::separator) return DigitGroups::none;
+  return options.mark == NumberMark::thousands ? DigitGroups::all : DigitGroups::certain;
 }
 
 std::string_view without_final_mark(std::string_view text) {

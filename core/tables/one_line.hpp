@@ -6,7 +6,7 @@
 
 namespace codetree {
 
-Grouping grouping_of(const ReadOptions& options);
+DigitGroups grouping_of(const ReadOptions& options);
 
 // Without the stop or comma that ends it.
 std::string_view without_final_mark(std::string_view text);

@@ -14,14 +14,16 @@ using Run = std::vector<Cell>;
 std::vector<Run> runs_of(std::string_view text) {
   std::vector<Run> runs;
   bool is_joined = false;
-  for (Cell& word : split_cells(text, spaces, Grouping::none)) {
+  for (Cell& word : split_cells(text, spaces, DigitGroups::none)) {
     if (!word.quoted && lists(" and et , ; ", word.text)) {
       is_joined = true;
       continue;
     }
     const bool has_mark = !word.quoted && (word.text.ends_with(',') || word.text.ends_with(';'));
     if (!word.quoted) word = make_cell(without_final_mark(word.text));
-    if (!is_joined || runs.empty() || is_number(word) != is_number(runs.back().back()) || (!word.quoted && lists(" with avec de of dont whose ", word.text))) runs.emplace_back();
+    if (!is_joined || runs.empty() || is_number(word) != is_number(runs.back().back()) ||
+        (!word.quoted && lists(" with avec de of dont whose ", word.text)))
+      runs.emplace_back();
     runs.back().push_back(std::move(word));
     is_joined = has_mark;
   }

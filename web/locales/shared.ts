@@ -12,7 +12,7 @@ export const shared = {
   editAsTable: ["Edit as a table", "Modifier en tableau"],
   countAsText: ["Count it as a text", "Le compter comme un texte"],
   symbolCount: ["{count} {count|symbol|symbols}", "{count} {count|symbole|symboles}"],
-  sumIsOne: ["sum 1 ✓", "somme 1 ✓"],
+  sumIsOne: ["sum\u00a01\u00a0✓", "somme\u00a01\u00a0✓"],
   fromCounts: ["weights read as counts", "poids lus comme des effectifs"],
 
   entropyRemark: [
