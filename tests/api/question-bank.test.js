@@ -43,7 +43,7 @@ test("numbers pass at the precision that the statement gives", () => {
   assert.match(plain(html), /Count 1 3 .*3 significant digits.*fractions and expressions are not read/);
   assert.match(feedback("0.562"), /natural|nats/);
   assert.match(answers[0].text, /^0\.811278/, "Moodle shows the first answer as the right one");
-  assert.match(solution, /Value 0\.811278/);
+  assert.match(solution, /Value 0\.811$/);
   assert.match(plain(inMoodle({ task: "entropy", source: [0.1, 0.3] }).html), /divide each by their sum/);
 });
 

@@ -1,5 +1,6 @@
 // Looks up the words of a task, of its parameters and of its answer.
 import families from "codetree:tasks";
+import "./messages/index.js";
 import type { FieldWords, TaskWords } from "../types/task-words.js";
 import { answerWords, parameterWords } from "./task-fields.js";
 import type { Translator } from "./translator.js";
