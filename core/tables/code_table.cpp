@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/expression_signs.hpp"
+#include "base/number.hpp"
 #include "base/unicode.hpp"
 #include "tables/headings.hpp"
 #include "tables/layouts.hpp"
@@ -130,6 +131,16 @@ void join_spaced_digits(Grid& grid) {
   }
 }
 
+// Full-width digits, except in the symbols.
+void narrow_digits(Grid& grid) {
+  for (Row& row : grid.rows) {
+    for (Cell& cell : std::span(row.cells).subspan(row.cells.size() > 1 ? 1 : 0)) {
+      if (cell.text.starts_with("\xEF\xBC") && is_digits(plain_number_signs(cell.text)))
+        cell.text = plain_number_signs(cell.text);
+    }
+  }
+}
+
 // `a-0 b-10`
 void split_at_hyphens(Grid& grid) {
   const auto has_hyphen = [](const Row& row) {
@@ -187,6 +198,7 @@ CodeTable read_code_table(std::string_view text, ReadOptions options) {
   unfold_pairs(grid, options);
   if (grid.rows.size() == 1 && !grid.named) grid.transpose();
   split_at_hyphens(grid);
+  narrow_digits(grid);
   skip_results(grid);
   orient(grid, options);
   std::optional<Row> header = take_header(grid, options);

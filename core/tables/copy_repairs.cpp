@@ -112,7 +112,15 @@ void join_spaced_decimals(std::vector<Line>& lines, const ReadOptions& options) 
       at = end - 1;
     }
   }
-  if (count < 2 || std::abs(sum - 1) > 0.011 || options.mark == NumberMark::separator) return;
+  const auto has_list = [](const Line& line) {
+    for (std::size_t at = 1; (at = line.text.find(", ", at)) != no_place; ++at) {
+      if (is_digit(line.text[at + 2]) && line.text.compare(at + 2, 2, "0,") != 0) return true;
+    }
+    return false;
+  };
+  if (count < 2 || std::any_of(joined.begin(), joined.end(), has_list) || std::abs(sum - 1) > 0.011 ||
+      options.mark == NumberMark::separator)
+    return;
   if (listed + 1 >= count && options.mark != NumberMark::decimal)
     fail_two_readings(options, lines[0].number, {NumberMark::decimal, joined[0].text},
                       {NumberMark::separator, lines[0].text});
@@ -143,7 +151,7 @@ void quote_labels(std::vector<Line>& lines) {
       at = end - 1;
     }
   }
-  lines = std::move(quoted);
+  if (std::count(quoted[0].text.begin(), quoted[0].text.end(), '"') >= 4) lines = std::move(quoted);
 }
 
 }  // namespace

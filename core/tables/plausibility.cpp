@@ -139,7 +139,7 @@ void require_little_unread(const Grid& grid, const std::optional<Row>& header, c
              : static_cast<std::size_t>(std::count_if(grid.notes.begin(), grid.notes.end(), holds_a_number));
   if ((2 * unused > used && unused > 2 && rows.size() < 3) ||
       (rows.size() == 1 && unused + lost_rows > 0 && !header &&
-       (lost_rows > 0 || unused > 1 || grid.named)) ||
+       (lost_rows > 0 || unused > 1 || rows[0].summary().find(", ") != std::string::npos)) ||
       lost_rows > rows.size())
     doubt(options, "mostly-unread"_code, {{"used", used}, {"count", used + unused + 2 * lost_rows}});
 }

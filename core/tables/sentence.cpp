@@ -34,7 +34,10 @@ std::vector<Run> runs_of(std::string_view text) {
 
 std::optional<Grid> sentence_grid(const std::vector<Line>& lines, const ReadOptions& options) {
   constexpr std::size_t most_lines = 3, fewest_words = 3;
-  if (lines.size() > most_lines || options.is_matrix) return std::nullopt;
+  // Without its full stop, a sentence of several lines could be a table with a title.
+  if (lines.size() > most_lines || options.is_matrix ||
+      (lines.size() > 1 && !trim(lines.back().text).ends_with('.')))
+    return std::nullopt;
   std::string text;
   for (const Line& line : lines) (text += line.text) += ' ';
   if (text.find_first_of("\t|=") != std::string::npos) return std::nullopt;

@@ -295,6 +295,7 @@ describe("what copying does to a table is undone", () => {
   codes("a b f", "0 10 11", [
     "a b f\n0 10 11",
     "a-0 b-10 f-11",
+    "a,０\nb,１０\nf,１１",
     "{'0': 'a', '10': 'b', '11': 'f'}",
     "a 0₂\nb 10₂\nf 11₂",
     "a 0\nb 10\nf 11\nL = 1,5",
