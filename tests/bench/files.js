@@ -49,11 +49,8 @@ export default ({ ct, textOf }) => {
   // Peak memory belongs to a process, so each method gets its own.
   for (const method of methods) {
     const child = [fileURLToPath(new URL("large-file.js", import.meta.url)), method];
-    const { milliseconds, peak } = JSON.parse(
-      execFileSync(process.execPath, ["--expose-gc", ...child], { input: text }),
-    );
-    const base = SIZE / 1000 / ours[method].encoding + SIZE / 1000 / ours[method].decoding;
-    report(`${method} at ten times the size: time`, milliseconds / base, "times", { atMost: 12 });
+    const { growth, peak } = JSON.parse(execFileSync(process.execPath, ["--expose-gc", ...child], { input: text }));
+    report(`${method} at ten times the size: time`, growth, "times", { atMost: 12 });
     report(`${method} at ten times the size: peak memory`, peak / 1e6, "MB", { atMost: 4 * 80 + 64 });
   }
 };

@@ -1,15 +1,23 @@
-// Compresses and restores ten copies of standard input, and prints the time and the peak memory that it took.
+// Compresses and restores standard input and ten copies of it in turn, and prints the ratio of the times and the peak
+// memory.
 import { readFileSync } from "node:fs";
 import { load } from "codetree";
-import { time } from "./measure.js";
+import { race } from "./measure.js";
 
 const ct = await load();
 const sample = readFileSync(0);
-const method = process.argv[2];
-let text = Buffer.alloc(10 * sample.length, sample);
-const encoding = time(() => ct.compress(text, { method }), 3);
+const compress = (bytes) => ct.compress(bytes, { method: process.argv[2] });
+let texts = [sample, Buffer.alloc(10 * sample.length, sample)];
+const encoding = race(
+  texts.map((_, index) => () => compress(texts[index])),
+  3,
+);
 globalThis.gc();
-const packed = ct.compress(text, { method });
-text = undefined;
-const decoding = time(() => ct.decompress(packed), 3);
-console.log(JSON.stringify({ milliseconds: encoding + decoding, peak: 1024 * process.resourceUsage().maxRSS }));
+const packed = texts.map(compress);
+texts = undefined;
+const decoding = race(
+  packed.map((bytes) => () => ct.decompress(bytes)),
+  3,
+);
+const growth = (encoding[1] + decoding[1]) / (encoding[0] + decoding[0]);
+console.log(JSON.stringify({ growth, peak: 1024 * process.resourceUsage().maxRSS }));
