@@ -5,6 +5,7 @@ import type { SharedSheet } from "../labs/lab.js";
 import { common } from "../locales/common.js";
 import { share } from "../locales/share.js";
 import { button, type Content, checkbox, segmented, textField } from "../widgets/controls.js";
+import "../widgets/copy-box.js";
 import { download, fileName } from "../widgets/files.js";
 import { iconButton } from "../widgets/icons.js";
 import { ScriptExport } from "../widgets/script-export.js";
