@@ -7,6 +7,7 @@
 #include "homework/answers/typing.hpp"
 #include "homework/filling.hpp"
 #include "homework/format1/fills.hpp"
+#include "homework/format1/typed_tables.hpp"
 #include "homework/kinds/kinds.hpp"
 #include "homework/kinds/laws.hpp"
 #include "homework/tasks/families.hpp"
@@ -74,7 +75,7 @@ Value normalized(const Task& task, const Value& question, Format format) {
     try {
       if (value.is_string() && (parameter.kind == &kinds::code || parameter.kind == &kinds::law ||
                                 parameter.kind == &kinds::matrix)) {
-        add_typed_table(result, parameter, value.text(), format == Format::one);
+        (format == Format::one ? add_format_1_table : add_typed_table)(result, parameter, value.text());
       } else {
         result.set(parameter.name, asks_for_random(value) ? value : parameter.kind->read(value, parameter));
       }

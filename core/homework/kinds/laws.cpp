@@ -1,7 +1,6 @@
 #include "homework/kinds/laws.hpp"
 
 #include "homework/kinds/kinds.hpp"
-#include "tables/code_table.hpp"
 #include "tables/joint_table.hpp"
 #include "tables/source_table.hpp"
 #include "values/sources.hpp"
@@ -29,19 +28,12 @@ Value pairs_value(const std::vector<SourceRow>& rows) {
   return Value::list(rows, [](const SourceRow& row) { return std::vector{row.symbol, row.weight}; });
 }
 
-void add_typed_table(Value& question, const Parameter& parameter, std::string_view typed, bool as_written) {
-  const ReadOptions options{.as_written = as_written};
-  if (parameter.kind == &kinds::law) {
-    question.set(parameter.name, pairs_value(read_source_table(typed, options).rows));
-  } else if (parameter.kind == &kinds::matrix) {
-    question.set(parameter.name, read_matrix_parameter(read_joint_table(typed, options).matrix, parameter));
-  } else {
-    add_code_table(question, typed, as_written);
-  }
+void add_typed_table(Value& question, const Parameter& parameter, std::string_view typed) {
+  if (parameter.kind == &kinds::code) return add_code_table(question, read_code_table(typed));
+  question.set(parameter.name, parameter.kind->read(Value(typed), parameter));
 }
 
-void add_code_table(Value& question, std::string_view typed, bool as_written) {
-  const CodeTable table = read_code_table(typed, {.as_written = as_written});
+void add_code_table(Value& question, const CodeTable& table) {
   question.set("codewords", table.codewords);
   if (!table.symbols.empty()) question.set("symbols", table.symbols);
   std::vector<SourceRow> rows;

@@ -3,6 +3,7 @@
 
 #include "homework/model/schema.hpp"
 #include "source/source.hpp"
+#include "tables/code_table.hpp"
 
 namespace codetree {
 
@@ -10,8 +11,8 @@ namespace codetree {
 Value pairs_value(const std::vector<SourceRow>& rows);
 
 // Sets `codewords` from a typed table, which may bring its symbols and weights along.
-void add_code_table(Value& question, std::string_view typed, bool as_written = false);
-// The same for a law, a matrix or a code. Format 1 takes them as written, so that its variants stay.
-void add_typed_table(Value& question, const Parameter& parameter, std::string_view typed, bool as_written);
+void add_code_table(Value& question, const CodeTable& table);
+// Sets a law, a matrix or a code from its text.
+void add_typed_table(Value& question, const Parameter& parameter, std::string_view typed);
 
 }  // namespace codetree
