@@ -19,6 +19,9 @@ struct Cell {
 // The delimiter that stands for any run of spaces.
 inline constexpr char spaces = ' ';
 
+// Between the values of X and Y in a key such as `('a', ',')`.
+inline constexpr char tuple_joint = '\x1F';
+
 // The line with everything inside quotes, or inside the brackets of `P(X = 0)`, blanked out, byte for byte,
 // to look for delimiters in.
 std::string mask_quoted(std::string_view line);

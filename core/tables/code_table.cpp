@@ -9,6 +9,7 @@
 #include "tables/layouts.hpp"
 #include "tables/plausibility.hpp"
 #include "tables/symbol_names.hpp"
+#include "tables/titles.hpp"
 
 namespace codetree {
 namespace {
@@ -19,8 +20,7 @@ bool every_cell(const Grid& grid, std::size_t column, std::string_view signs) {
 }
 
 bool all_numbers(const Grid& grid, std::size_t column) {
-  return std::all_of(grid.rows.begin(), grid.rows.end(),
-                     [column](const Row& row) { return is_number(row[column]); });
+  return count_numbers(grid.rows, column) == grid.rows.size();
 }
 
 bool holds_weights(const Grid& grid, std::size_t column) {
@@ -141,28 +141,6 @@ void narrow_digits(Grid& grid) {
   }
 }
 
-// `a-0 b-10`
-void split_at_hyphens(Grid& grid) {
-  const auto has_hyphen = [](const Row& row) {
-    const std::size_t at = row[0].text.rfind('-');
-    return row.cells.size() == 1 && !row[0].quoted && at != std::string::npos &&
-           is_ascii_letter(row[0].text[0]) && is_digits(row[0].text.substr(at + 1));
-  };
-  if (!std::all_of(grid.rows.begin(), grid.rows.end(), has_hyphen)) return;
-  for (Row& row : grid.rows) {
-    const std::string text = row[0].text;
-    row.cells = {{text.substr(0, text.rfind('-'))}, {text.substr(text.rfind('-') + 1)}};
-  }
-}
-
-bool is_sentence(const Row& row) {
-  const std::vector<Cell> words = split_cells(row.summary(), spaces);
-  return !row[0].quoted && words.size() > 2 && row.summary().size() > 12 && !has_number({0, words}) &&
-         (row.filled() == 1 || row.filled() > 3 || words.back().text.ends_with(':')) &&
-         std::any_of(words.begin(), words.end(),
-                     [](const Cell& word) { return heading_of(word) != Heading::none; });
-}
-
 void tidy_codewords(Grid& grid, std::size_t column) {
   // Our exports give a dash to a symbol that has no codeword.
   for (std::size_t index = grid.rows.size(); index-- > 0 && grid.notes.size() < 1000;) {
@@ -197,15 +175,12 @@ CodeTable read_code_table(std::string_view text, ReadOptions options) {
   Grid grid = read_grid(text, options);
   unfold_pairs(grid, options);
   if (grid.rows.size() == 1 && !grid.named) grid.transpose();
-  split_at_hyphens(grid);
+  split_glued_pairs(grid, options);
   narrow_digits(grid);
   skip_results(grid);
   orient(grid, options);
   std::optional<Row> header = take_header(grid, options);
-  for (std::size_t count = 0; count < most_rows_above && grid.rows.size() > 1; ++count) {
-    if (!is_sentence(grid.rows[0]) && (header || !starts_with_title(grid))) break;
-    grid.skip(0, "skipped-title"_code);
-  }
+  skip_code_titles(grid, header.has_value());
   if (grid.rows.empty()) fail("no-rows"_code);
   if (const Row& last = grid.rows.back(); find_heading(last, Heading::total) && grid.rows.size() > 1 &&
                                           !(last[0].quoted && (!header || !(*header)[0].quoted)))

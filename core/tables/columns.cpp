@@ -25,10 +25,6 @@ constexpr std::string_view foreign_totals =
 
 bool is_near(double value, double target) { return std::abs(value - target) <= 0.011 * target; }
 
-std::size_t count_numbers(const std::vector<Row>& rows, std::size_t column) {
-  return std::count_if(rows.begin(), rows.end(), [column](const Row& row) { return is_number(row[column]); });
-}
-
 bool all_digits_in(const std::vector<Row>& rows, std::size_t column) {
   return std::all_of(rows.begin(), rows.end(), [column](const Row& row) {
     return row[column].text.find_first_not_of("0123456789") == std::string::npos;
@@ -100,14 +96,6 @@ std::optional<std::size_t> named_weight_column(const Row& header) {
 }
 
 }  // namespace
-
-bool numbers_the_rows(const std::vector<Row>& rows, std::size_t column) {
-  const std::size_t first = rows[0][column].text == "0" ? 0 : 1;
-  for (std::size_t index = 0; index < rows.size(); ++index) {
-    if (rows[index][column].text != std::to_string(first + index)) return false;
-  }
-  return true;
-}
 
 Column chosen_column(const Value& option, const Grid& grid, const std::optional<Row>& header) {
   if (option.is_null()) return std::nullopt;

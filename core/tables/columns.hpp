@@ -19,8 +19,6 @@ struct Columns {
 // Or to 100, as percentages without their sign do.
 bool sums_to_one(const std::vector<Row>& rows, std::size_t column);
 bool any_column_sums_to_one(const std::vector<Row>& rows);
-// 1, 2, 3 and so on, or the same from 0.
-bool numbers_the_rows(const std::vector<Row>& rows, std::size_t column);
 
 // The column that an option names, if it is given. Throws "unknown-column".
 Column chosen_column(const Value& option, const Grid& grid, const std::optional<Row>& header);

@@ -6,6 +6,7 @@
 
 #include "base/unicode.hpp"
 #include "tables/cells.hpp"
+#include "tables/console_repairs.hpp"
 
 namespace codetree {
 namespace {
@@ -53,38 +54,22 @@ void drop_leaders(std::vector<Line>& lines) {
   }
 }
 
-// MATLAB prints a name, a factor and `Columns 1 through 3` around its values; R prints `[1]` or `[1,]` before
-// them.
-void drop_console_marks(std::vector<Line>& lines, const ReadOptions& options) {
-  bool is_wrapped = false;
-  const auto is_mark = [&](const Line& line) {
-    const std::string_view text = trim(line.text);
-    const bool names_columns = text.size() < 32 && text.starts_with("Column") && is_digit(text.back()) &&
-                               line.text.starts_with("  ");
-    is_wrapped = is_wrapped || names_columns;
-    return names_columns || text.starts_with("[,1]") || (text.starts_with("1.0e") && text.ends_with('*'));
-  };
-  if (lines.size() > 1 && trim(lines[0].text).ends_with(" =") && lines[0].text.size() < 20 &&
-      lines[1].text.starts_with("  "))
-    lines.erase(lines.begin());
-  std::erase_if(lines, is_mark);
-  const auto index_size = [](const Line& line) {
-    const std::string_view text = trim(line.text);
-    const std::size_t end = text.find("] ");
-    return text.starts_with('[') && end != no_place && is_digits(text.substr(1, end - 1), "0123456789,")
-               ? end + 2
-               : 0;
-  };
-  const bool is_of_r =
-      !lines.empty() && (trim(lines[0].text).starts_with("[1] ") || trim(lines[0].text).starts_with("[1,] "));
-  if (is_of_r && std::all_of(lines.begin(), lines.end(), index_size) &&
-      (lines.size() == 1 || options.is_matrix || !trim(lines[1].text).starts_with("[2] "))) {
-    is_wrapped = trim(lines[0].text).starts_with("[1] ");
-    for (Line& line : lines) line.text = std::string(trim(line.text).substr(index_size(line)));
+// In `a 5/10 = 0,5`, the fraction is the weight.
+void drop_restated_values(std::vector<Line>& lines) {
+  std::vector<Line> shortened = lines;
+  for (Line& line : shortened) {
+    const std::size_t sign = std::min(line.text.find('='), line.text.find("≈"));
+    if (sign == no_place) continue;
+    const std::string_view before = trim(std::string_view(line.text).substr(0, sign));
+    const std::size_t start = before.find_last_of(" \t;") + 1;
+    const Cell fraction = make_cell(before.substr(start));
+    const Cell again = make_cell(line.text.substr(sign + (line.text[sign] == '=' ? 1 : 3)));
+    if (start == 0 || fraction.text.find('/') == no_place || !is_number(fraction) || !is_number(again) ||
+        std::abs(approximate_value(fraction) - approximate_value(again)) > 0.01)
+      return;
+    line.text = std::string(before);
   }
-  if (!is_wrapped || options.is_matrix || lines.empty()) return;
-  for (std::size_t index = 1; index < lines.size(); ++index) (lines[0].text += ' ') += lines[index].text;
-  lines.resize(1);
+  lines = std::move(shortened);
 }
 
 // TeX sets 0,5 with a space after the comma. That is known when all such numbers make a law.
@@ -159,9 +144,10 @@ void quote_labels(std::vector<Line>& lines) {
 void repair_copy(std::vector<Line>& lines, const ReadOptions& options) {
   for (Line& line : lines) use_plain_signs(line.text);
   std::erase_if(lines, [](const Line& line) { return line.text.empty(); });
-  drop_console_marks(lines, options);
+  repair_console_output(lines, options);
   if (options.wants_words()) return;
   drop_leaders(lines);
+  if (!options.is_matrix) drop_restated_values(lines);
   join_spaced_decimals(lines, options);
   if (options.is_matrix) quote_labels(lines);
 }

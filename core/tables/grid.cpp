@@ -57,4 +57,16 @@ void Grid::skip_text(std::string_view text) {
   if (notes.size() < most_notes) notes.push_back({"skipped-text"_code, {{"text", excerpt(trim(text))}}});
 }
 
+bool numbers_the_rows(std::span<const Row> rows, std::size_t column) {
+  const std::size_t first = rows[0][column].text == "0" ? 0 : 1;
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    if (rows[index][column].text != std::to_string(first + index)) return false;
+  }
+  return true;
+}
+
+std::size_t count_numbers(std::span<const Row> rows, std::size_t column) {
+  return std::count_if(rows.begin(), rows.end(), [column](const Row& row) { return is_number(row[column]); });
+}
+
 }  // namespace codetree

@@ -37,6 +37,10 @@ struct Grid {
   void skip_text(std::string_view text);
 };
 
+// Whether a column is 1, 2, 3 and so on, or the same from 0.
+bool numbers_the_rows(std::span<const Row> rows, std::size_t column);
+std::size_t count_numbers(std::span<const Row> rows, std::size_t column);
+
 // Asks the reader of each notation in turn. Throws "no-rows" if there is none.
 Grid read_grid(std::string_view text, const ReadOptions& options);
 

@@ -4,6 +4,7 @@
 
 #include "base/expression_signs.hpp"
 #include "base/unicode.hpp"
+#include "tables/titles.hpp"
 
 namespace codetree {
 namespace {
@@ -105,32 +106,13 @@ std::optional<std::size_t> header_by_words(const Grid& grid) {
   return last;
 }
 
-// Past the titles, which fill one cell of a table that has more.
-std::size_t first_full_row(const Grid& grid) {
-  std::size_t index = 0;
-  const std::size_t width = grid.rows.back().filled();
-  const auto is_title = [width](const Row& row) {
-    return (width > 1 && row.filled() == 1 && !row[0].empty() && count_code_points(row[0].text) > 3 &&
-            !is_number(row[0])) ||
-           (row.filled() > width && !has_number(row, 1)) ||
-           (heading_of(row[0]) == Heading::title && !row[0].quoted && row.cells.size() != width);
-  };
-  while (index < most_rows_above && index + 2 < grid.rows.size() && is_title(grid.rows[index]) &&
-         !(grid.rows[index].filled() > 1 && has_number(grid.rows[index + 1])))
-    ++index;
-  return index;
-}
-
 // pandas and R print no heading above the numbers of the rows.
 void head_row_numbers(Grid& grid) {
   std::vector<Row>& rows = grid.rows;
   if (grid.delimiter != spaces || rows.size() < 3 || rows[0].cells.size() < 2 || has_number(rows[0])) return;
-  const std::size_t first = rows[1][0].text == "0" ? 0 : 1;
-  for (std::size_t index = 1; index < rows.size(); ++index) {
-    if (rows[index].cells.size() != rows[0].cells.size() + 1 ||
-        rows[index][0].text != std::to_string(first + index - 1))
-      return;
-  }
+  const std::span<const Row> below = std::span(rows).subspan(1);
+  const auto is_one_longer = [&rows](const Row& row) { return row.cells.size() == rows[0].cells.size() + 1; };
+  if (!std::all_of(below.begin(), below.end(), is_one_longer) || !numbers_the_rows(below, 0)) return;
   rows[0].cells.insert(rows[0].cells.begin(), {"#"});
 }
 
@@ -221,17 +203,6 @@ std::optional<Row> take_header(Grid& grid, const ReadOptions& options) {
     grid.skip(0, "skipped-header"_code);
   }
   return header;
-}
-
-bool starts_with_title(const Grid& grid) {
-  const Row& first = grid.rows[0];
-  if (grid.rows.size() < 2 || grid.named || first[0].quoted || heading_of(first[0]) != Heading::title)
-    return false;
-  if (first.filled() != grid.rows[1].filled() || !is_number(first[1])) return true;
-  const bool is_common_word = lists(" table tableau source question example exemple ", first[0].text);
-  const bool has_whole_values =
-      std::all_of(grid.rows.begin(), grid.rows.end(), [](const Row& row) { return is_digits(row[1].text); });
-  return !is_common_word || (is_digits(first[1].text) && !has_whole_values);
 }
 
 bool has_number(const Row& row, std::size_t from) {

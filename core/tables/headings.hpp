@@ -19,9 +19,6 @@ bool is_header(const Row& row);
 // Skips the rows above the header, if one of the first rows is a header, and returns it.
 std::optional<Row> take_header(Grid& grid, const ReadOptions& options);
 
-// Whether the first row is such as `Exercise 2`, which reads as a symbol and its value. `table 5` may be one.
-bool starts_with_title(const Grid& grid);
-
 bool has_number(const Row& row, std::size_t from = 0);
 
 inline constexpr std::size_t most_rows_above = 12;

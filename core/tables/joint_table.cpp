@@ -6,9 +6,11 @@
 
 #include "base/limits.hpp"
 #include "base/number.hpp"
+#include "base/unicode.hpp"
 #include "tables/headings.hpp"
 #include "tables/plausibility.hpp"
 #include "tables/symbol_names.hpp"
+#include "tables/titles.hpp"
 
 namespace codetree {
 namespace {
@@ -16,12 +18,13 @@ namespace {
 bool is_margin_label(const Cell& cell) {
   const Heading heading = heading_of(cell, true);
   if (cell.exact) return false;
-  return heading == Heading::total || cell.text == "Σ" ||
+  return heading == Heading::total || cell.text == "Σ" || cell.text == "All" ||
          (heading == Heading::weight && cell.text.size() > 1);
 }
 
 std::string label_of(Cell cell, const ReadOptions& options) {
   cell.quoted = true;
+  if (cell.exact) std::replace(cell.text.begin(), cell.text.end(), tuple_joint, ',');
   return symbol_of(cell, options.as_written);
 }
 
@@ -47,6 +50,10 @@ bool labels_columns(const Grid& grid) {
 // `P(X=0, Y=1) = 0.2`, or a row `0;1;0.2`, as x, y and the weight. Nothing if the row is neither.
 std::optional<Row> as_listed_cell(const Row& row) {
   if (row.cells.size() == 3) return row;
+  if (const std::size_t at = row[0].text.find(tuple_joint);
+      row[0].exact && at != std::string::npos && row.cells.size() == 2)
+    return Row{row.line,
+               {{row[0].text.substr(0, at), true, true}, {row[0].text.substr(at + 1), true, true}, row[1]}};
   std::string_view pair = inside_event(row[0].text);
   if (row.cells.size() != 2 || row[0].quoted || (!row[0].exact && is_number(row[0]))) return std::nullopt;
   if (pair.size() > 2 && pair.starts_with('(') && pair.ends_with(')')) pair = pair.substr(1, pair.size() - 2);
@@ -62,6 +69,7 @@ std::optional<Row> as_listed_cell(const Row& row) {
 
 // A list of cells becomes a table with labels. A cell that is not listed is 0.
 void tabulate_cells(Grid& grid, const ReadOptions& options) {
+  if (grid.rows[0][0].empty()) return;
   const bool has_header = grid.rows[0].cells.size() == 3 && !is_number(grid.rows[0][2]);
   std::vector<Row> cells;
   for (const Row& row : std::span(grid.rows).subspan(has_header ? 1 : 0)) {
@@ -93,6 +101,46 @@ void tabulate_cells(Grid& grid, const ReadOptions& options) {
     place = {cell[2].text};
   }
   grid = std::move(table);
+}
+
+// pandas names Y in the corner, and X on a line of its own.
+void head_crosstab(Grid& grid) {
+  std::vector<Row>& rows = grid.rows;
+  if (grid.named || rows.size() < 3 || rows[1].filled() != 1 || rows[1][0].empty() || is_number(rows[1][0]) ||
+      rows[2].filled() < 3 || rows[0].cells.size() != rows[2].cells.size() || is_number(rows[0][0]))
+    return;
+  rows[0].cells[0] = {rows[1][0].text + '\\' + rows[0][0].text};
+  grid.skip(1, "skipped-header"_code);
+}
+
+// Columns of remarks, on either side. The words next to the first values are the labels.
+void drop_word_columns(Grid& grid, std::optional<Row>& header) {
+  const std::size_t width = grid.width();
+  if (!header || header->cells.size() != width) return;
+  std::size_t first = 0, end = width;
+  while (first < width && count_numbers(grid.rows, first) == 0) ++first;
+  const auto is_remarks = [&grid](std::size_t column) {
+    return std::all_of(grid.rows.begin(), grid.rows.end(), [column](const Row& row) {
+      return row[column].empty() || (!is_number(row[column]) && count_code_points(row[column].text) > 2);
+    });
+  };
+  while (end > first + 2 && is_remarks(end - 1)) --end;
+  if (first + 2 > end) return;
+  const auto is_corner = [&header](std::size_t column) {
+    return (*header)[column].empty() || (*header)[column].text.find('\\') != std::string::npos;
+  };
+  const std::size_t start = first == 0 || (is_corner(first) && !is_corner(first - 1)) ? first : first - 1;
+  const auto trim_row = [&](Row& row) {
+    row.cells.resize(end);
+    row.cells.erase(row.cells.begin(), row.cells.begin() + static_cast<std::ptrdiff_t>(start));
+  };
+  if (start == 0 && end == width) return;
+  std::for_each(grid.rows.begin(), grid.rows.end(), trim_row);
+  trim_row(*header);
+  for (std::size_t column = 0; column < width; ++column) {
+    if (column < start || column >= end)
+      grid.notes.push_back({"skipped-column"_code, {{"column", column + 1}}});
+  }
 }
 
 double sum_of(const std::vector<std::string>& weights) {
@@ -128,11 +176,15 @@ void skip_bare_margins(JointTable& table, std::size_t last_line) {
 // Whole numbers down the first column, beside a law, are the values of X.
 bool has_numbers_for_labels(const Grid& grid) {
   double rest = 0;
+  bool has_shares = false;
   for (const Row& row : grid.rows) {
     if (!is_digits(row[0].text)) return false;
-    for (std::size_t column = 1; column < row.cells.size(); ++column) rest += approximate_value(row[column]);
+    for (const Cell& cell : std::span(row.cells).subspan(1)) {
+      rest += approximate_value(cell);
+      has_shares = has_shares || !is_digits(cell.text);
+    }
   }
-  return is_about(rest, 1) &&
+  return has_shares && is_about(rest, 1) &&
          std::any_of(grid.rows.begin(), grid.rows.end(), [](const Row& row) { return row[0].text != "0"; });
 }
 
@@ -162,14 +214,8 @@ JointTable read_joint_table(std::string_view text, ReadOptions options) {
   options.is_matrix = true;
   Grid grid = read_grid(text, options);
   if (options.across == true) grid.transpose();
-  const auto is_title = [&grid] {
-    const Row& row = grid.rows[0];
-    return !is_number(row[0]) && (row.filled() == 1 || heading_of(row[0]) == Heading::title) &&
-           !row[0].empty();
-  };
-  for (int count = 0; count < 12 && grid.rows.size() > 1 && !grid.named && is_title(); ++count)
-    grid.skip(0, "skipped-title"_code);
-
+  skip_matrix_titles(grid);
+  head_crosstab(grid);
   tabulate_cells(grid, options);
 
   std::optional<Row> header;
@@ -177,6 +223,7 @@ JointTable read_joint_table(std::string_view text, ReadOptions options) {
     header = grid.rows[0];
     grid.rows.erase(grid.rows.begin());
   }
+  drop_word_columns(grid, header);
   std::vector<Cell> first_cells;
   for (const Row& row : grid.rows) first_cells.push_back(row[0]);
   for (std::size_t margins = count_margins(first_cells); margins > 0; --margins)

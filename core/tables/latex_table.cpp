@@ -6,6 +6,7 @@
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
 #include "tables/latex_text.hpp"
+#include "tables/one_line.hpp"
 
 namespace codetree {
 namespace {
@@ -82,15 +83,59 @@ void read_rows(Grid& grid, std::string_view body, std::size_t& line) {
 
 // Past the options and the layout of the columns.
 std::size_t start_of_body(std::string_view text, std::size_t at, std::string_view environment) {
-  int layouts = environment.ends_with("matrix")                          ? 0
-                : environment == "tabularx" || environment == "tabular*" ? 2
-                                                                         : 1;
+  int layouts = environment.ends_with("matrix") || environment.ends_with("cases") ? 0
+                : environment == "tabularx" || environment == "tabular*"          ? 2
+                                                                                  : 1;
   for (; layouts > 0; --layouts) {
     if (text.substr(at).starts_with('[')) at = std::min(text.find(']', at), text.size() - 1) + 1;
     const std::size_t open = text.find_first_not_of(" \n", at);
     if (open != absent && text[open] == '{') at = end_of_group(text, open);
   }
   return at;
+}
+
+// The symbols that `if x = a or x = b` or `pour x ∈ {a, b}` names. None if it says anything else.
+std::vector<Cell> symbols_of_condition(std::string condition) {
+  for (const std::string_view joint : {" ou ", " or ", " et ", " and "}) {
+    for (std::size_t at = 0; (at = condition.find(joint, at)) != absent;)
+      condition.replace(at, joint.size(), ",");
+  }
+  std::replace(condition.begin(), condition.end(), ';', ',');
+  if (condition.size() > 1 && condition.ends_with('.') && condition.end()[-2] != ' ') condition.pop_back();
+  std::vector<Cell> symbols;
+  for (const Cell& part : split_cells(without_final_mark(condition), ',')) {
+    std::string_view name = part.text;
+    const std::size_t member = name.find("∈"), equals = name.find('=');
+    if (symbols.empty() && member == absent && equals == absent) return {};
+    if (member != absent && name.find('{') == absent) return {};
+    name = trim(name.substr(member != absent ? name.find('{') + 1 : equals + 1));
+    if (name.size() > 1 && name.ends_with('}')) name = trim(name.substr(0, name.size() - 1));
+    const Cell symbol = make_cell(name);
+    if (symbol.empty() || lists(" ... … ", symbol.text) || part.text.find_first_of("<>") < equals ||
+        (!symbol.quoted && symbol.text.find(' ') != absent))
+      return {};
+    symbols.push_back(symbol);
+  }
+  return symbols;
+}
+
+// Each row of `cases` is a value and its condition. One that is 0 otherwise adds nothing.
+void unfold_cases(Grid& grid) {
+  std::vector<Row> rows;
+  for (const Row& row : grid.rows) {
+    const Cell value = make_cell(without_final_mark(row[0].text));
+    const std::vector<Cell> symbols = symbols_of_condition(row[1].text);
+    if (symbols.empty() && value.text == "0" && &row == &grid.rows.back() &&
+        lists(" sinon otherwise else ailleurs elsewhere ",
+              trim(row[1].text.substr(0, row[1].text.find('.'))))) {
+      grid.skip_text(row.summary());
+    } else if (symbols.empty()) {
+      fail("unnamed-symbols"_code, {{"row", row.line}, {"text", excerpt(row[1].text)}});
+    }
+    for (const Cell& symbol : symbols) rows.push_back({row.line, {symbol, value}});
+  }
+  grid.rows = std::move(rows);
+  grid.named = true;
 }
 
 void skip_surroundings(Grid& grid, std::string_view latex) {
@@ -172,7 +217,7 @@ std::optional<Grid> latex_grid(std::string_view written) {
     const std::size_t name_end = end_of_group(text, at + 6);
     const std::string_view environment = text.substr(at + 7, name_end - at - 8);
     if (!environment.starts_with("tabular") && !environment.ends_with("matrix") &&
-        !lists(" array longtable tblr ", environment)) {
+        !environment.ends_with("cases") && !lists(" array longtable tblr ", environment)) {
       at = name_end;
       continue;
     }
@@ -181,6 +226,7 @@ std::optional<Grid> latex_grid(std::string_view written) {
     const std::size_t end = std::min(text.find("\\end{" + std::string(environment), start), text.size());
     line += std::count(text.begin() + after, text.begin() + start, '\n');
     read_rows(grid, text.substr(start, end - start), line);
+    if (environment.ends_with("cases")) unfold_cases(grid);
     at = after = end;
   }
   if (after == 0) return std::nullopt;

@@ -8,6 +8,7 @@
 #include "base/unicode.hpp"
 #include "tables/columns.hpp"
 #include "tables/headings.hpp"
+#include "tables/titles.hpp"
 
 namespace codetree {
 namespace {
@@ -96,6 +97,9 @@ bool is_across_by_shape(const Grid& grid) {
     return are_names && below.size() == 1 && sums_to_one(turned.rows, 1) &&
            !any_column_sums_to_one(grid.rows);
   }
+  const auto is_share = [](const Cell& cell) { return is_number(cell) && !is_digits(cell.text); };
+  if (std::any_of(top.cells.begin(), top.cells.end(), is_share) && any_column_sums_to_one(grid.rows))
+    return false;
   return below.size() == 1 ||
          (!any_column_sums_to_one({below.begin(), below.end()}) &&
           std::none_of(turned.rows.begin(), turned.rows.end(), is_word) &&
@@ -123,16 +127,6 @@ void join_strips(Grid& grid) {
   }
   grid.notes.push_back({"joined-blocks"_code, {{"count", rows.size() / 2}}});
   rows.resize(2);
-}
-
-Grid without_titles(Grid grid) {
-  const auto is_title = [](const Row& row) {
-    return row.filled() == 1 ? count_code_points(row[0].text) > 3
-                             : heading_of(row[0]) == Heading::title && row.filled() == 2;
-  };
-  while (grid.rows.size() > 2 && is_title(grid.rows[0]) && grid.rows.back().filled() > grid.rows[0].filled())
-    grid.skip(0, "skipped-title"_code);
-  return grid;
 }
 
 // The width of a block, or 0.
@@ -188,6 +182,33 @@ void unfold_pairs(Grid& grid, const ReadOptions& options) {
   grid.delimiter = spaces;
 }
 
+void split_glued_pairs(Grid& grid, const ReadOptions& options) {
+  if (grid.named || (grid.rows.size() > 1 && grid.width() > 1)) return;
+  std::vector<Row> at_hyphen, after_letter;
+  std::set<char> letters;
+  std::size_t count = 0;
+  for (const Row& row : grid.rows) {
+    for (const Cell& cell : row.cells) {
+      if (cell.quoted || cell.empty() || !is_ascii_letter(cell.text[0])) return;
+      ++count;
+      const std::size_t hyphen = cell.text.rfind('-');
+      const Cell rest{cell.text.substr(1)};
+      if (hyphen != std::string::npos && options.wants_words() && is_digits(cell.text.substr(hyphen + 1)))
+        at_hyphen.push_back({row.line, {{cell.text.substr(0, hyphen)}, {cell.text.substr(hyphen + 1)}}});
+      if ((options.wants_words() ? is_digits(rest.text, "01") : is_number(rest) && is_digit(rest.text[0])) &&
+          letters.insert(cell.text[0]).second)
+        after_letter.push_back({row.line, {{cell.text.substr(0, 1)}, rest}});
+    }
+  }
+  if (at_hyphen.size() == count) {
+    grid.rows = std::move(at_hyphen);
+  } else if (after_letter.size() == count && count > 1 && !options.as_written) {
+    grid.rows = std::move(after_letter);
+    grid.named = true;
+    options.offer("as-written"_code, "asWritten", true);
+  }
+}
+
 void unfold_column(Grid& grid) {
   std::vector<Row>& rows = grid.rows;
   if (grid.named || rows.size() < 4 || grid.width() != 1) return;
@@ -223,22 +244,6 @@ void join_numbered_names(Grid& grid) {
     row.cells[1] = {row[0].text + ' ' + row[1].text, true};
     row.cells.erase(row.cells.begin());
   }
-}
-
-void skip_results(Grid& grid) {
-  const auto is_result = [](const Row& row) {
-    const std::string text = row.summary();
-    const std::size_t sign = text.find('=');
-    return !row[0].quoted && sign != std::string::npos && sign + 1 < text.size() &&
-           is_ascii_letter(text[0]) &&
-           (row[1].text.starts_with('=') ? row.cells.size() > 2
-                                         : row[0].text.ends_with('=') || row.cells.size() == 1);
-  };
-  if (grid.named || grid.delimiter == '=' || is_result(grid.rows[0]) ||
-      (grid.rows.size() > 1 && is_result(grid.rows[1])))
-    return;
-  for (int count = 0; count < 4 && is_result(grid.rows.back()); ++count)
-    grid.skip(grid.rows.size() - 1, "skipped-title"_code);
 }
 
 void orient(Grid& grid, const ReadOptions& options) {

@@ -57,7 +57,7 @@ std::size_t bullet_size(std::string_view line, std::size_t rank) {
 
 }  // namespace
 
-std::vector<Line> split_lines(std::string_view text) {
+std::vector<Line> split_all_lines(std::string_view text) {
   if (text.ends_with('\x1A')) text.remove_suffix(1);
   std::vector<Line> lines;
   std::size_t number = 0;
@@ -68,11 +68,17 @@ std::vector<Line> split_lines(std::string_view text) {
     if (end < text.size() && end - start < 80 && is_quoted_line_end(text, start, end, from)) continue;
     const std::string_view line = text.substr(start, end - start);
     start = from;
-    const std::string_view content = trim(line);
-    if (content.empty() || is_fence(content) || is_rule(content)) continue;
+    if (trim(line).empty()) continue;
     limits::symbols.check(lines.size());
     lines.push_back({number, plain_spaces(line)});
   }
+  return lines;
+}
+
+std::vector<Line> split_lines(std::string_view text) {
+  std::vector<Line> lines = split_all_lines(text);
+  std::erase_if(lines,
+                [](const Line& line) { return is_fence(trim(line.text)) || is_rule(trim(line.text)); });
   return lines;
 }
 

@@ -13,6 +13,8 @@ struct Line {
 };
 
 std::vector<Line> split_lines(std::string_view text);
+// With the rules and fences.
+std::vector<Line> split_all_lines(std::string_view text);
 std::string joined_lines(const std::vector<Line>& lines);
 
 // Takes off the `- ` or `1. ` that starts every item of a list.

@@ -15,10 +15,12 @@ bool is_blank_sign(char sign) { return sign == ' ' || (sign >= '\t' && sign <= '
 
 // A tuple of symbols is a block, and of values of X and Y a cell.
 Cell key_cell(const Literal& key, bool is_matrix) {
-  if (!key.is_list) return key.cell;
+  if (!key.is_list || !key.keys.empty()) return key.cell;
   Cell joined{{}, !is_matrix, true};
-  for (const Literal& item : key.items)
-    joined.text += (is_matrix && !joined.empty() ? "," : "") + item.cell.text;
+  for (const Literal& item : key.items) {
+    if (is_matrix && !joined.empty()) joined.text += tuple_joint;
+    joined.text += item.cell.text;
+  }
   return joined;
 }
 
@@ -74,7 +76,10 @@ std::size_t LiteralText::end_of_string(std::size_t at) const {
     if (rest[end] == '\\' || (rest[end] == quote && end + 1 < rest.size() && rest[end + 1] == quote)) {
       ++end;
     } else if (rest[end] == quote) {
-      return at + end + 1;
+      // A table's `"\"` is the backslash, where a program's string would not end so.
+      const bool is_closed = end + 1 == rest.size() || is_blank_sign(rest[end + 1]) ||
+                             std::string_view(",;:=-)]}").find(rest[end + 1]) != std::string_view::npos;
+      return at + (!is_closed && rest[1] == '\\' && rest[2] == quote ? 3 : end + 1);
     }
   }
   return at;

@@ -181,6 +181,22 @@ void fill_grid(Grid& grid, const Literal& literal, const ReadOptions& options) {
   }
 }
 
+// `[1,2;3,4]` is MATLAB's matrix, and `[0,2;0,8]` more likely two decimals.
+bool has_rows_of_whole_numbers(std::string_view inside, const ReadOptions& options) {
+  if (!is_digits(inside, "0123456789,;") || inside.find(';') == not_found || inside.find(',') == not_found)
+    return false;
+  const std::vector<Cell> rows = split_cells(inside, ';');
+  const auto is_plain = [](const Cell& row) { return std::count(row.text.begin(), row.text.end(), ',') < 2; };
+  if (!std::all_of(rows.begin(), rows.end(), is_plain)) return true;
+  if (options.mark != NumberMark::unknown) return options.mark == NumberMark::separator;
+  const bool are_shares =
+      std::all_of(rows.begin(), rows.end(), [](const Cell& row) { return approximate_value(row) < 1; });
+  std::string apart(inside);
+  std::replace(apart.begin(), apart.end(), ',', ' ');
+  options.offer_mark(are_shares ? NumberMark::separator : NumberMark::decimal, are_shares ? apart : inside);
+  return !are_shares;
+}
+
 // numpy and people wrap a long list, where MATLAB would start a row.
 std::string unwrapped(std::string inside, char bracket, const ReadOptions& options) {
   if (inside.size() > 1 && inside.starts_with('|') && inside.ends_with('|') && bracket == '[')
@@ -192,9 +208,7 @@ std::string unwrapped(std::string inside, char bracket, const ReadOptions& optio
   const bool is_wrapped = first_line.ends_with(',') || first_line.size() > wrapping_width;
   if (is_wrapped && !options.is_matrix && inside.find_first_of(":=;\t") == std::string::npos)
     std::replace(inside.begin(), inside.end(), '\n', ' ');
-  // Rows of `[1,2;3,4]`, which are no decimals.
-  if (options.is_matrix && bracket == '[' && is_digits(inside, "0123456789,;") &&
-      inside.find(';') != std::string::npos && inside.find(',') != std::string::npos)
+  if (options.is_matrix && bracket == '[' && has_rows_of_whole_numbers(inside, options))
     std::replace(inside.begin(), inside.end(), ',', '\t'),
         std::replace(inside.begin(), inside.end(), ';', '\n');
   return inside;
@@ -212,10 +226,14 @@ bool is_no_literal(const Literal& list) {
   };
   const std::vector<Literal>& items = list.items;
   const auto is_no_key = [](const Cell& key) {
-    return !key.quoted &&
+    return !key.quoted && !key.exact &&
            (key.empty() || (key.text.find_first_of(" \n") != not_found && !is_event(key.text)));
   };
-  return std::any_of(items.begin(), items.end(), is_several) ||
+  // Symbols on one line and weights on the next, with = between them.
+  const bool is_across = list.keys.size() == 2 && list.cell.text.find('=') != not_found &&
+                         !items[0].is_list && !is_number(items[0].cell) && !is_number(list.keys[0]) &&
+                         !list.keys[1].quoted && is_number(list.keys[1]) && is_number(items[1].cell);
+  return is_across || std::any_of(items.begin(), items.end(), is_several) ||
          std::any_of(list.keys.begin(), list.keys.end(), is_no_key) ||
          (list.keys.empty() && std::any_of(items.begin(), items.end(), is_string) &&
           std::any_of(items.begin(), items.end(), is_bare));

@@ -104,6 +104,14 @@ void require_some_code(const std::vector<Row>& rows, const Columns& columns, con
     doubt(options, "no-codewords"_code, {});
 }
 
+// `a: 0, b: 1` cut at its colons, or `a, b c` at its spaces.
+bool hides_a_list(const Row& row, char delimiter) {
+  return std::any_of(row.cells.begin(), row.cells.end(), [delimiter](const Cell& cell) {
+    return !cell.quoted && (cell.text.find(", ") != std::string::npos ||
+                            (cell.text.ends_with(',') && delimiter != ':' && delimiter != '='));
+  });
+}
+
 void require_little_unread(const Grid& grid, const std::optional<Row>& header, const Columns& columns,
                            const ReadOptions& options) {
   const std::vector<Row>& rows = grid.rows;
@@ -139,7 +147,7 @@ void require_little_unread(const Grid& grid, const std::optional<Row>& header, c
              : static_cast<std::size_t>(std::count_if(grid.notes.begin(), grid.notes.end(), holds_a_number));
   if ((2 * unused > used && unused > 2 && rows.size() < 3) ||
       (rows.size() == 1 && unused + lost_rows > 0 && !header &&
-       (lost_rows > 0 || unused > 1 || rows[0].summary().find(", ") != std::string::npos)) ||
+       (lost_rows > 0 || unused > 1 || hides_a_list(rows[0], grid.delimiter))) ||
       lost_rows > rows.size())
     doubt(options, "mostly-unread"_code, {{"used", used}, {"count", used + unused + 2 * lost_rows}});
 }

@@ -8,6 +8,7 @@
 #include "tables/one_line.hpp"
 #include "tables/sentence.hpp"
 #include "tables/symbol_names.hpp"
+#include "tables/titles.hpp"
 
 namespace codetree {
 namespace {
@@ -38,12 +39,19 @@ struct Stretch {
 std::vector<Stretch> cut_at_links(Stretch line, Link link) {
   std::vector<Stretch> pieces;
   std::size_t start = 0;
+  bool has_plain_equals = false;
+  for (std::size_t at = 1; at < line.masked.size(); ++at)
+    has_plain_equals = has_plain_equals || (line.masked[at] == '=' && line.masked[at - 1] != ':');
   // The first character is a symbol, whatever it looks like.
   for (std::size_t at = 1; at < line.text.size(); ++at) {
     for (const std::string_view spelling : spellings[static_cast<int>(link)]) {
       if (at < start || line.masked[at] != spelling[0] || !line.masked.substr(at).starts_with(spelling))
         continue;
-      // So is one that stands between a separator and another link, as in `a: 1, :: 2`.
+      // Among plain equalities, the colon of `a:=1` is part of the name.
+      if (spelling == ":=" && has_plain_equals &&
+          line.masked[at + 2 < line.masked.size() ? at + 2 : at] != ' ')
+        continue;
+      // A symbol may also stand between a separator and another link, as in `a: 1, :: 2`.
       const std::string_view before = line.masked.substr(start, at - start);
       if (start > 0 && (before.ends_with(", ") || before.ends_with("; ")) &&
           trim(line.masked.substr(at + spelling.size(), 8)).starts_with(spelling))
@@ -101,7 +109,7 @@ class ProseReader {
     if (is_delimiter ? !(starts_with_several || (has_prose_ && has_values && fills_the_lines))
                      : !(has_values && fills_the_lines))
       return std::nullopt;
-    if (grid_.named) skip_remarks();
+    if (grid_.named) skip_list_remarks(grid_);
     return std::move(grid_);
   }
 
@@ -235,24 +243,6 @@ class ProseReader {
     const std::size_t end = are_short ? cut : colon;
     grid_.skip_text(first.substr(0, end));
     rows[0].cells[0] = make_cell(first.substr(end + 1));
-  }
-
-  // A short line, or one with a number, may be data: it stays, to be refused.
-  void skip_remarks() {
-    const auto is_remark = [](const Row& row) {
-      const std::string& text = row[0].text;
-      const bool has_digit = std::any_of(text.begin(), text.end(), is_digit);
-      const bool is_label = row.cells.size() == 2 && row[1].empty() && text.size() > 3;
-      return (row.cells.size() == 1 &&
-              (heading_of(row[0]) == Heading::title || text.size() > (has_digit ? 24U : 8U))) ||
-             (is_label && (text.find(' ') != nowhere || heading_of(row[0]) != Heading::none));
-    };
-    for (int count = 0; count < 12 && grid_.rows.size() > 1 && is_remark(grid_.rows[0]); ++count)
-      grid_.skip(0, "skipped-title"_code);
-    for (int count = 0; count < 12 && grid_.rows.size() > 1 && grid_.rows.back().cells.size() == 1 &&
-                        is_remark(grid_.rows.back());
-         ++count)
-      grid_.skip(grid_.rows.size() - 1, "skipped-title"_code);
   }
 
   Link link_;

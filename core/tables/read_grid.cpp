@@ -7,6 +7,7 @@
 #include "tables/delimited.hpp"
 #include "tables/latex_table.hpp"
 #include "tables/literals.hpp"
+#include "tables/markup_table.hpp"
 #include "tables/prose_list.hpp"
 
 namespace codetree {
@@ -27,6 +28,7 @@ void divide(Grid& grid, std::string_view divisor) {
 }
 
 Grid find_grid(std::string_view text, const ReadOptions& options) {
+  if (auto table = markup_grid(text)) return std::move(*table);
   if (auto table = latex_grid(text)) return std::move(*table);
   std::vector<Line> lines = split_lines(text);
   drop_bullets(lines);

@@ -7,6 +7,7 @@
 #include "tables/layouts.hpp"
 #include "tables/plausibility.hpp"
 #include "tables/symbol_names.hpp"
+#include "tables/titles.hpp"
 
 namespace codetree {
 namespace {
@@ -30,64 +31,6 @@ void unfold_line(Grid& grid) {
     if (alternates) grid.rows.back().cells.push_back(line[index + 1]);
   }
   grid.named = alternates;
-}
-
-bool is_prose(const Row& row) {
-  const std::string text = row.summary();
-  const bool has_digit = std::any_of(text.begin(), text.end(), is_digit);
-  return heading_of(row[0]) == Heading::title || text.starts_with("# ") || text.starts_with("//") ||
-         row.filled() > 3 ||
-         (count_code_points(text) > (has_digit ? 16U : 8U) && text.find(' ') != std::string::npos);
-}
-
-// Titles and unknown headers above the data, and remarks under it. A row that may be data with a bad weight
-// stays, to be refused.
-void skip_prose(Grid& grid, bool has_header) {
-  const auto is_data = [](const Row& row) {
-    const auto numbers =
-        static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), is_number));
-    return numbers > 0 && (is_number(row[0]) || is_number(row[1]) || row.filled() <= 3);
-  };
-  const auto first = std::find_if(grid.rows.begin(), grid.rows.end(), is_data);
-  if (first == grid.rows.end()) return;
-  const auto last = std::find_if(grid.rows.rbegin(), grid.rows.rend(), is_data).base();
-  const std::vector<Row> data(first, last);
-  const bool complete = any_column_sums_to_one(data);
-  const auto is_long_word = [](const Cell& cell) { return count_code_points(cell.text) > 2; };
-  const bool short_symbols = std::none_of(data.begin(), data.end(), [&](const Row& row) {
-    const Heading heading = heading_of(row[0]);
-    return !is_number(row[0]) && is_long_word(row[0]) && heading != Heading::title &&
-           heading != Heading::total;
-  });
-  const auto skippable = [&](const Row& row, bool above) {
-    // `c 2` among `a;5` and `b;3` is data with another delimiter.
-    const std::vector<Cell> words = split_cells(row.summary(), spaces);
-    if (words.size() > 1 && words.size() < 4 && !is_long_word(words[0]) && is_number(words.back()) &&
-        heading_of(words[0]) != Heading::title && !above)
-      return false;
-    const bool stands_out = is_long_word(row[0]) && (short_symbols || (above && complete));
-    return stands_out || (is_prose(row) && (complete || row.filled() != 2));
-  };
-  for (int count = 0; count < 12 && !is_data(grid.rows[0]) && skippable(grid.rows[0], true); ++count)
-    grid.skip(0, "skipped-title"_code);
-  for (int count = 0; count < 12 && !is_data(grid.rows.back()) && skippable(grid.rows.back(), false);
-       ++count) {
-    grid.skip(grid.rows.size() - 1, "skipped-title"_code);
-  }
-  // Under a whole law, `Entropy 1.5` or `Page 2` is no part of it.
-  if (const Row& under = grid.rows.back(); grid.rows.size() > 2 && !under[0].quoted &&
-                                           heading_of(under[0]) != Heading::total &&
-                                           approximate_value(under[1]) > 1) {
-    const std::vector<Row> above(grid.rows.begin(), grid.rows.end() - 1);
-    const auto is_share = [&](const Row& row) {
-      return approximate_value(row[1]) < 1 && row[0].text.size() + 1 < under[0].text.size();
-    };
-    if (std::all_of(above.begin(), above.end(), is_share) && sums_to_one(above, 1))
-      grid.skip(above.size(), "skipped-title"_code);
-  }
-  if (grid.rows.size() > 2 && !has_header && starts_with_title(grid) && !sums_to_one(grid.rows, 1) &&
-      (short_symbols || any_column_sums_to_one({grid.rows.begin() + 1, grid.rows.end()})))
-    grid.skip(0, "skipped-title"_code);
 }
 
 // The weight of `5 (50 %)` is 5.
@@ -118,7 +61,7 @@ void settle_lone_numbers(Grid& grid) {
 SourceTable source_of_rows(Grid& grid, const ReadOptions& options) {
   std::optional<Row> header = take_header(grid, options);
   if (grid.rows.empty()) fail("no-rows"_code);
-  if (!grid.named && options.header != false) skip_prose(grid, header.has_value());
+  if (!grid.named && options.header != false) skip_source_prose(grid, header.has_value());
   settle_lone_numbers(grid);
   stack_blocks(grid, header, options);
   const std::optional<Row> totals = take_totals(grid, header);
@@ -152,6 +95,7 @@ SourceTable source_of_rows(Grid& grid, const ReadOptions& options) {
 SourceTable read_source_table(std::string_view text, const ReadOptions& options) {
   Grid grid = read_grid(text, options);
   unfold_pairs(grid, options);
+  split_glued_pairs(grid, options);
   if (grid.rows.size() == 1 && !grid.named && !is_header(grid.rows[0])) unfold_line(grid);
   unfold_column(grid);
   join_numbered_names(grid);

@@ -336,3 +336,50 @@ describe("an unlikely reading is refused, with its cause", () => {
   ])
     test(JSON.stringify(table), () => assertRefused(() => ct[call](table), code, details));
 });
+
+describe("markup, cases and what programs print", () => {
+  sources("a < é", LAW, [
+    "<TABLE border=1><caption>Loi</caption>\n<tr><th>Symbole</th><th>p</th></tr>\n<tr><td><b>a</b></td><td>0,5</td></tr><tr><td>&lt;</td><td>30&nbsp;%</td></tr><tr><td>&eacute;</td><td>0,2</td></tr></TABLE>",
+    "<tr><td>x<td>a<td>&#x3C;<td>&#233;<tr><td>P(x)<td>2<sup>-1</sup><td>0.3<td>0.2",
+    '{| class="wikitable"\n|+ Loi\n|-\n! Symbol !! Weight\n|-\n| [[A (letter)|a]] || 5\n|-\n| <nowiki><</nowiki>\n| align="right" | 3\n|-\n| é || 2\n|}',
+  ]);
+  sources("a b c", "1/2 1/4 1/4", [
+    tex`P(X=x) = \begin{cases} 1/2 & \text{si } x = a \\ 1/4 & \text{si } x \in \{b, c\} \\ 0 & \text{sinon} \end{cases}`,
+    tex`p(x) = \begin{cases} \frac12, & x = a, \\ \frac14, & \text{if } x = b \text{ or } x = c. \end{cases}`,
+    "a2 b1 c1",
+    "a2\nb1\nc1",
+    "a 5/10 = 0,5\nb 1/4 = 25 %\nc 1/4 ≈ 0,25",
+  ]);
+  sources("1 2 3", LAW, ["symbols = 1:3;\np = [0.5 0.3 0.2];"]);
+  sources([" ", "a", "b"], LAW, ["{ =5, a=3, b=2}"]);
+  sources(["a", " ", "b"], LAW, ["{a=5,  =3, b=2}"]);
+  sources(["\\", "%", "<"], LAW, [tex`["\" = 5, "%" = 3, "<" = 2]`]);
+  codes("1 2 3", "0 10 11", [
+    "dict =\n\n  3×2 cell array\n\n    {[1]}    {[  0]}\n    {[2]}    {[1 0]}\n    {[3]}    {[1 1]}",
+  ]);
+  codes("a b c", "0 10 11", ["    'a'    [0]\n    'b'    [1 0]\n    'c'    [1 1]", "a0 b10 c11"]);
+  joints("0 1", "u v", [
+    "Y    u    v\nX\n0  0.1  0.4\n1  0.2  0.3",
+    "Y      u    v  All\nX\n0    0.1  0.4  0.5\n1    0.2  0.3  0.5\nAll  0.3  0.7  1.0",
+    "X\\Y;u;v;note\n0;0.1;0.4;rain\n1;0.2;0.3;sun",
+    "note;X\\Y;u;v\nrain;0;0.1;0.4\nsun;1;0.2;0.3",
+  ]);
+
+  test("a condition or a size that hides the data is named", () => {
+    assertRefused(
+      () => ct.parseSource(tex`\begin{cases} 1/2 & x = 0 \\ 1/8 & x \geq 1 \end{cases}`),
+      "unnamed-symbols",
+    );
+    assertRefused(
+      () => ct.parseSource(tex`\begin{cases} 1/2 & x = 0 \\ 1/8 & \text{sinon} \end{cases}`),
+      "unnamed-symbols",
+    );
+    assertRefused(() => ct.parseCode("    {[1]}    {[0]}\n    {[2]}    {1×2 double}"), "size-for-value");
+  });
+
+  test("a file from a French Windows console is read in its code page", () => {
+    const bytes = Uint8Array.of(0x82, 59, 51, 10, 0x85, 59, 49);
+    assert.ok(ct.parseSource(bytes).alternatives.some(({ options }) => options.encoding === "ibm850"));
+    assert.deepEqual(ct.parseSource(bytes, { encoding: "cp850" }).symbols, ["é", "à"]);
+  });
+});

@@ -4,13 +4,19 @@ import type { Core } from "./core.js";
 import { CodetreeError } from "./error.js";
 
 const CODE_PAGES =
-  "windows-1252 macintosh windows-1250 windows-1251 koi8-r windows-1253 windows-1256 gbk big5 shift_jis euc-kr".split(
+  "windows-1252 macintosh ibm850 windows-1250 windows-1251 koi8-r windows-1253 windows-1256 gbk big5 shift_jis euc-kr".split(
     " ",
   );
 const SAMPLE_BYTES = 4096;
 
+/** The upper half of the code page of French Windows consoles, which the Encoding Standard leaves out. */
+const IBM_850 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
+const isIbm850 = (label: string): boolean => /^(ibm|cp)?-?850$/i.test(label);
+
 /** Undefined if the bytes are not in that encoding. `stream` allows for a last character that is cut. */
 function decoded(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
+  if (isIbm850(encoding)) return Array.from(bytes, (byte) => IBM_850[byte - 128] ?? String.fromCharCode(byte)).join("");
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream });
   } catch {
@@ -34,7 +40,7 @@ function otherEncodings(bytes: Uint8Array, current: string | undefined): Alterna
 function inEncoding(core: Core, bytes: Uint8Array, label: string): TextFile {
   let encoding: string;
   try {
-    encoding = new TextDecoder(label).encoding;
+    encoding = isIbm850(label) ? "ibm850" : new TextDecoder(label).encoding;
   } catch {
     throw core.error("unknown-encoding", { encoding: String(label).slice(0, 60), choices: ["utf-8", ...CODE_PAGES] });
   }

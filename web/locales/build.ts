@@ -19,6 +19,10 @@ export const build = {
   kraft: ["Kraft’s construction", "de la construction de Kraft"],
   canonical: ["Relabel canonically", "Réétiqueter en code canonique"],
   maxLength: ["Maximum length", "Longueur maximale"],
+  awaitsSource: [
+    "The tree appears here once the source can be read.",
+    "L’arbre apparaîtra ici dès que la source sera lisible.",
+  ],
   tooLargeToDraw: [
     "With {count} words the tree is not drawn. The figures and the codewords are exact all the same.",
     "Avec {count} mots, l’arbre n’est pas dessiné. Les grandeurs et les mots de code restent exacts.",

@@ -7,6 +7,8 @@ const csv = (symbol) => (isPlain(symbol) ? symbol : `"${symbol.replaceAll('"', '
 const shown = (symbol) => symbol.replaceAll(" ", "␣").replaceAll("\n", "↵").replaceAll("\t", "⇥");
 const markdown = (symbol) => shown(symbol).replace(/[!-/:-@[-`{-~]/g, "\\$&");
 
+const numbered = (symbol) => shown(symbol).replace(/[<>&|!]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
 function python(symbol) {
   const body = JSON.stringify(symbol).slice(1, -1).replaceAll('\\"', '"');
   return symbol.includes("'") && !symbol.includes('"') ? `"${body}"` : `'${body.replaceAll("'", "\\'")}'`;
@@ -88,6 +90,16 @@ export const writers = (literal, heading) => ({
     isBare,
     each((s, v) => `${s} → ${v}`, "\n"),
   ),
+  html: around(
+    `<table>\n<tr><th>Symbol<th>${heading}\n`,
+    each((s, v) => `<tr><td>${numbered(s)}</td> <td align="right">${v}</td></tr>`, "\n"),
+    "\n</table>",
+  ),
+  wikitext: around(
+    `{| class="wikitable"\n! Symbol !! ${heading}\n`,
+    each((s, v) => `|-\n| ${numbered(s)} || ${v}`, "\n"),
+    "\n|}",
+  ),
   tabular: around(
     "\\begin{tabular}{lr}\n",
     each((s, v) => `${tex(s)} & $${v}$ \\\\`, "\n"),
@@ -96,3 +108,38 @@ export const writers = (literal, heading) => ({
   array: (rows) =>
     `\\begin{array}{c|c} x & ${column(rows, 0, tex).join(" & ")} \\\\ \\hline \\text{${heading}} & ${column(rows, 1).join(" & ")} \\end{array}`,
 });
+
+const labelled = (corner, label, write, { xs, ys, matrix }) =>
+  [[corner, ...ys.map(label)], ...matrix.map((row, x) => [label(xs[x]), ...row])].map(write);
+const eachCell = ({ xs, ys, matrix }, write) =>
+  matrix.flatMap((row, x) => row.map((value, y) => write(xs[x], ys[y], value)));
+const plainOnly = (write) => (table) => ([...table.xs, ...table.ys].every(isPlain) ? write(table) : undefined);
+
+/** Of `{xs, ys, matrix}`. Those whose names start with "unlabelled" write the matrix alone. */
+export const jointWriters = {
+  commas: (table) => labelled("X\\Y", csv, (row) => row.join(","), table).join("\r\n"),
+  semicolons: (table) =>
+    labelled("", csv, (row) => row.map((cell) => cell.replace(/^0\./, "0,")).join(";"), table).join("\n"),
+  markdown: (table) =>
+    labelled("X \\\\ Y", markdown, (row) => `| ${row.join(" | ")} |`, table)
+      .toSpliced(1, 0, "|--|--|")
+      .join("\n"),
+  html: (table) => labelled("", numbered, (row) => `<tr><td>${row.join("<td>")}`, table).join("\n"),
+  tabular: (table) =>
+    `\\begin{tabular}{c|cc}\n${labelled("$X \\backslash Y$", tex, (row) => row.join(" & "), table).join(" \\\\\n")}\n\\end{tabular}`,
+  crosstab: plainOnly((table) =>
+    labelled("col_0", String, (row) => row.join("  "), table)
+      .toSpliced(1, 0, "row_0")
+      .join("\n"),
+  ),
+  events: plainOnly((table) => eachCell(table, (x, y, value) => `P(X=${x}, Y=${y}) = ${value}`).join(" ; ")),
+  "a dictionary of pairs": (table) =>
+    `{${eachCell(table, (x, y, value) => `(${python(x)}, ${python(y)}): ${value}`).join(", ")}}`,
+  "nested dictionaries": ({ xs, ys, matrix }) =>
+    `{${matrix.map((row, x) => `${python(xs[x])}: {${row.map((value, y) => `${python(ys[y])}: ${value}`).join(", ")}}`).join(",\n ")}}`,
+  "unlabelled spaces": ({ matrix }) => matrix.map((row) => row.join(" ")).join("\n"),
+  "unlabelled numpy": ({ matrix }) => `array([${matrix.map((row) => `[${row.join(", ")}]`).join(",\n       ")}])`,
+  "unlabelled MATLAB": ({ matrix }) => `P = [${matrix.map((row) => row.join(" ")).join("; ")}];`,
+  "unlabelled pmatrix": ({ matrix }) =>
+    `\\begin{pmatrix} ${matrix.map((row) => row.join(" & ")).join(" \\\\ ")} \\end{pmatrix}`,
+};

@@ -139,7 +139,7 @@ export class InspectLab extends Lab<InspectState> {
     const { env } = this;
     const { mode, list, options, rows } = this.state;
     const parsed = mode === "list" || (mode === "table" && sameData(this.#listedRows, rows)) ? this.#parsed : undefined;
-    return html`<ct-reading .env=${env} .table=${parsed?.fresh} .error=${parsed?.error} .options=${parsed && options}
+    return html`${errorNotice(env, this.#opener.error)}<ct-reading .env=${env} .table=${parsed?.fresh} .error=${parsed?.error} .options=${parsed && options}
       .file=${this.#opener.fileOf(parsed ? list : "")}
       .onChange=${(chosen: ReadOptions) => this.#edit(mode === "list" ? { options: chosen } : pastedInGrid(env, list, chosen))}></ct-reading>`;
   }
@@ -204,8 +204,7 @@ export class InspectLab extends Lab<InspectState> {
             value: state.mode,
             onChange: changeMode,
           }),
-      errorNotice(env, this.#opener.error),
-      state.mode === "lengths" ? this.#lengthsEditor() : this.#codeEditor(),
+      state.mode === "lengths" ? [this.#howRead(), this.#lengthsEditor()] : this.#codeEditor(),
       onward(env, "inspect", this.#cargo),
     ]);
   }

@@ -205,8 +205,8 @@ export class SourceEditor extends Widget {
     });
     return html`${dropZone(env, this.#opener.open, [
       env.readOnly ? nothing : modes,
-      errorNotice(env, this.#opener.error),
       mode === "table" ? this.#grid() : this.#textField(),
+      errorNotice(env, this.#opener.error),
       this.#howRead(),
       mode === "table" ? nothing : this.#understood(),
       activity(env, reading),

@@ -224,16 +224,23 @@ export class BuildLab extends Lab<BuildState> {
       this.shows("source") ? nothing : status(env, this.#source),
       noteList(env, code.fresh?.notes),
       result(code, (value) => this.#tree(value)),
+      code.value === undefined && this.#source.error && this.shows("source")
+        ? html`<p class="hint">${this.tr.t(build.awaitsSource)}</p>`
+        : nothing,
     ];
+    const inputs = this.panel(
+      "source",
+      terms.source,
+      () => [this.#sourcePanel(), onward(env, "build", this.#cargo)],
+      examples,
+    );
+    const treePanel = this.panel("tree", this.shows("options") ? build.construction : methodNames[state.method], tree);
+    // Until there has been a code, the other panels have nothing to show.
+    if (code.value === undefined && this.#source.error) return labLayout({ inputs, main: [treePanel] });
     return labLayout({
-      inputs: this.panel(
-        "source",
-        terms.source,
-        () => [this.#sourcePanel(), onward(env, "build", this.#cargo)],
-        examples,
-      ),
+      inputs,
       main: [
-        this.panel("tree", this.shows("options") ? build.construction : methodNames[state.method], tree),
+        treePanel,
         this.panel("coder", terms.coding, () => result(code, (value) => this.#coder(value))),
         this.shows("reductions") ? html`${later(() => this.#reductions(), true)}` : nothing,
       ],

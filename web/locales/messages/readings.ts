@@ -27,6 +27,14 @@ export const readingMessages: Phrases = {
     "Dots stand for symbols that are not named. Write each one out.",
     "Des points de suspension remplacent des symboles. Écrivez-les tous.",
   ],
+  "unnamed-symbols": [
+    "The condition “{text}” does not name its symbols. Give each, as in “x = a”.",
+    "La condition « {text} » ne nomme pas ses symboles. Donnez-les tous, comme dans « x = a ».",
+  ],
+  "size-for-value": [
+    "MATLAB printed the size “{value}” in place of the values. Write one symbol and its value to a line.",
+    "MATLAB a affiché la taille « {value} » à la place des valeurs. Écrivez un symbole et sa valeur par ligne.",
+  ],
   "flattened-power": [
     "“{value}” looks like a power whose exponent was lost in copying. Write {power}.",
     "« {value} » ressemble à une puissance dont l’exposant s’est perdu à la copie. Écrivez {power}.",
