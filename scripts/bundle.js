@@ -18,7 +18,7 @@ const prelude = await bundle("web/app/prelude.ts", { minify: true, globalName: "
 for (const [name, piece] of await sitePieces()) writeFileSync(`dist/site/${name}`, piece);
 writeFileSync("dist/site/gate.js", asciiScript(await bundle("web/app/gate.ts", { minify: true, target: "es2015" })));
 execFileSync(process.execPath, ["scripts/first-screen.js"], {
-  input: texts.styles,
+  input: JSON.stringify({ styles: texts.styles, module: texts["first-wasm"] }),
   stdio: ["pipe", "inherit", "inherit"],
 });
 

@@ -1,11 +1,14 @@
 // Draws the site's first screen into index.html, by running the site's own first script in an emulated page.
-// Usage: node scripts/first-screen.js < the page's styles
+// Usage: node scripts/first-screen.js < JSON of the page's `styles` and the packed first `module`
 import { readFileSync, writeFileSync } from "node:fs";
 import { Window } from "happy-dom";
 import { stylesFor } from "./used-styles.js";
 
 /** The tree is laid out for a multiple of 40 px, so one of these is the very picture that the page will draw. */
 const TREE_WIDTHS = Array.from({ length: 22 }, (_, step) => 240 + 40 * step);
+
+/** @type {{styles: string, module: string}} */
+const given = JSON.parse(readFileSync(0, "utf8"));
 
 const emulated = new Window({ url: "http://localhost/" });
 let treeWidth = 600;
@@ -18,7 +21,8 @@ Object.assign(globalThis, { addEventListener() {}, removeEventListener() {}, req
 // The script sees a browser that can run it, and fetches nothing more.
 Object.assign(globalThis, { CSS: { supports: () => true } });
 Object.defineProperty(document.head, "append", { value() {} });
-new Function(readFileSync("dist/site/start.js", "utf8"))();
+document.body.append(Object.assign(document.createElement("div"), { id: "module", textContent: given.module }));
+for (const name of ["early", "start"]) new Function(readFileSync(`dist/site/${name}.js`, "utf8"))();
 
 /** @returns {Promise<unknown>} */
 const nextFrame = () => new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
@@ -108,12 +112,13 @@ const [english, french] = [await firstScreen("en"), await firstScreen("fr")];
 const template = readFileSync("web/site/index.html", "utf8");
 writeFileSync(
   "dist/site/index.html",
-  template.replace("</codetree-page>", (end) => english + end).replace('type="text/plain">', (start) => start + french),
+  template
+    .replace("</codetree-page>", (end) => english + end)
+    .replace('type="text/plain">', (start) => start + french)
+    .replace('octet-stream">', (start) => start + given.module),
 );
 
-const styles = readFileSync(0, "utf8")
-  .replace(/(?<![\w-])ct-/g, "still-")
-  .replaceAll(":host{", "codetree-page{");
+const styles = given.styles.replace(/(?<![\w-])ct-/g, "still-").replaceAll(":host{", "codetree-page{");
 const widthRules = Object.entries({ en: english, fr: french }).flatMap(([language, markup]) => {
   const widths = [...markup.matchAll(/data-width="(\d+)"/g)].map(([, width]) => width);
   return widths.map((width, index) => {

@@ -45,11 +45,13 @@ export async function sitePieces() {
     await Promise.all(files.map(async (file) => /** @type {const} */ ([basename(file.path), await wrapped(file)]))),
   );
   const loader = await bundle("web/app/piece-loader.ts", { minify: true, globalName: "loader" });
-  const start = `(function(){/*! Codetree. Licences: NOTICES.txt */${loader}${[...first].map((name) => scripts.get(name)).join("")}loader.start(${JSON.stringify(manifest)})})();\n`;
+  // The first line asks V8 to compile every function while the script arrives, off the main thread.
+  const start = `//# allFunctionsCalledOnLoad\n(function(){/*! Codetree. Licences: NOTICES.txt */${loader}${[...first].map((name) => scripts.get(name)).join("")}loader.start(${JSON.stringify(manifest)})})();\n`;
   return new Map(
-    [["start.js", start], ...later.map((name) => [name, scripts.get(name)])].map(([name = "", script = ""]) => [
-      name,
-      asciiScript(script),
-    ]),
+    [
+      ["start.js", start],
+      ["early.js", await bundle("web/app/early.ts", { minify: true })],
+      ...later.map((name) => [name, scripts.get(name)]),
+    ].map(([name = "", script = ""]) => [name, asciiScript(script)]),
   );
 }

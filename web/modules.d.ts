@@ -18,13 +18,11 @@ declare module "codetree:core" {
 
 /** The same for the page's first module, which has only what Build needs. */
 declare module "codetree:first-core" {
-  export { default } from "codetree:core";
+  export { type CoreModule, default } from "codetree:core";
 }
 
-declare module "codetree:first-wasm" {
-  const text: string;
-  export default text;
-}
+/** That module, which early.js starts for start.js. Undefined if early.js did not arrive. */
+declare var codetreeFirstModule: Promise<import("codetree:core").CoreModule> | undefined;
 
 /** The WebAssembly module, packed for api/lzma.ts, in base 64. */
 declare module "codetree:wasm" {

@@ -18,7 +18,7 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 /** Without `locateFile` the module works out its own address, and a classic script has none. */
-const instantiate = ({ create, bytes }: ModuleFiles): Promise<CoreModule> =>
+export const instantiate = ({ create, bytes }: ModuleFiles): Promise<CoreModule> =>
   create({ wasmBinary: bytes, locateFile: (name) => name });
 
 export class Core {

@@ -24,6 +24,7 @@ new MutationObserver((_changes, observer) => {
 }).observe(document, { childList: true, subtree: true });
 
 function offerReload(): void {
+  if (document.querySelector("[role=alert]")) return;
   const retry = document.createElement("button");
   retry.textContent = start.retry[language === "fr" ? 1 : 0];
   retry.onclick = () => location.reload();
@@ -31,4 +32,5 @@ function offerReload(): void {
 }
 
 if (isTooOld()) announceOldBrowser();
-else addEventListener("error", ({ target }) => (target as Element).id === "start" && whenParsed(offerReload), true);
+else
+  addEventListener("error", ({ target }) => (target as Element).className === "start" && whenParsed(offerReload), true);

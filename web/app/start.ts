@@ -1,7 +1,4 @@
-// The site's first script: the page, Build, and a module with only what Build needs. The rest comes in pieces.
-import createFirstModule from "codetree:first-core";
-import packed from "codetree:first-wasm";
-import { unpackModule } from "../api/wasm.js";
+// The site's main script: the page and Build, over the first module that early.ts has started. The rest comes in pieces.
 import type { LabDefinition } from "../labs/lab.js";
 import { startEngine, supplyEngine } from "./engine.js";
 import { defineGlobal } from "./global.js";
@@ -9,7 +6,11 @@ import { labs } from "./labs.js";
 import "./page.js";
 import { definePiece, fetchPiece } from "./pieces.js";
 
-const engine = unpackModule(createFirstModule, packed).then(startEngine);
+// Without that module the page waits for good, under the gate's offer to load it again.
+const engine = startEngine({
+  create: () => globalThis.codetreeFirstModule ?? new Promise(() => {}),
+  bytes: new Uint8Array(),
+});
 supplyEngine(() => engine.then(({ ct, runner }) => ({ ct, runner })));
 
 /** A timer would be slowed in a hidden tab. */

@@ -1,4 +1,3 @@
-import Papa from "papaparse";
 import type { Language } from "../types/common.js";
 import { escapeLatex } from "./latex.js";
 
@@ -24,18 +23,18 @@ const LOOKS_GUARDED = /^'+[=+\-@＝＋－＠]/;
 /** The reader decodes a lone escape, such as \n, only within quotes. */
 const ESCAPE = /^\\(?:\w+|[\\'])$/;
 
-/** Papa writes an object as its `toString`, with no guard of its own. */
-function csvField(cell: ExportCell): string | object {
+/** Written here, since Papa Parse would be a twentieth of what the first screen loads. */
+function csvField(cell: ExportCell, delimiter: string): string {
   const text = textOf(cell);
-  if (!needsGuard(cell) || ESCAPE.test(text)) return text;
-  const guard = FORMULA.test(text) || LOOKS_GUARDED.test(text) ? "'" : "";
-  return { toString: () => guard + (text === '\\"' ? 'U+005C"' : text) };
+  const isVerbatim = needsGuard(cell) && !ESCAPE.test(text);
+  const guard = FORMULA.test(text) || (isVerbatim && LOOKS_GUARDED.test(text)) ? "'" : "";
+  const field = guard + (isVerbatim && text === '\\"' ? 'U+005C"' : text);
+  const needsQuotes = isVerbatim || guard !== "" || /[\r\n"\ufeff]|^ | $/.test(text) || text.includes(delimiter);
+  return needsQuotes ? `"${field.replaceAll('"', '""')}"` : field;
 }
 
 export function writeCsv(rows: Rows, delimiter = ","): string {
-  const fields = rows.map((row) => row.map(csvField));
-  const quotes = (field: unknown): boolean => typeof field === "object";
-  return `${Papa.unparse(fields, { delimiter, escapeFormulae: FORMULA, quotes })}\r\n`;
+  return `${rows.map((row) => row.map((cell) => csvField(cell, delimiter)).join(delimiter)).join("\r\n")}\r\n`;
 }
 
 /** As a spreadsheet set to that language opens it: with a byte-order mark, and semicolons in French. */
