@@ -113,7 +113,7 @@ void join_spaced_digits(Grid& grid) {
   bool is_ragged = false, is_bits = true;
   for (const Row& row : rows) {
     const auto is_one_digit = [](const Cell& cell) {
-      return lists(" 0 1 2 3 4 5 6 7 8 9 . - · − – ", cell.text);
+      return lists(" 0 1 2 3 4 5 6 7 8 9 . - · − – • — ", cell.text);
     };
     if (row.cells.size() < 2 || is_number(row[0]) ||
         !std::all_of(row.cells.begin() + 1, row.cells.end(), is_one_digit))

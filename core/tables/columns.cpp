@@ -90,6 +90,16 @@ std::size_t weight_column(const Grid& grid, const std::vector<std::size_t>& like
   fail("two-weight-columns"_code, {{"row", row.line}, {"first", likely[0] + 1}, {"second", likely[1] + 1}});
 }
 
+// A heap's `[(5, '0'), (3, '1')]` has its weights first.
+bool counts_strings(const Grid& grid) {
+  const auto is_pair = [](const Row& row) {
+    return row.cells.size() == 2 && !row[0].quoted && is_number(row[0]) && row[1].exact &&
+           is_digits(row[1].text);
+  };
+  return !grid.named && std::all_of(grid.rows.begin(), grid.rows.end(), is_pair) &&
+         !numbers_the_rows(grid.rows, 0);
+}
+
 std::optional<std::size_t> named_weight_column(const Row& header) {
   const auto column = find_heading(header, Heading::weight);
   return column ? column : find_heading(header, Heading::count);
@@ -170,6 +180,10 @@ Columns choose_columns(const Grid& grid, const std::optional<Row>& header, const
     offer_column(grid, header, column, false, options);
 
   Column weight = chosen_column(options.column, grid, header);
+  if (!weight && !symbol && !header && counts_strings(grid)) {
+    offer_column(grid, header, 1, false, options);
+    weight = 0;
+  }
   if (!weight && aligned) {
     weight = named_weight_column(*header);
     if (weight && count_numbers(rows, *weight) == 0 && !likely.empty() &&

@@ -37,6 +37,22 @@ void use_plain_signs(std::string& line) {
   line = to_utf8(signs);
 }
 
+// A PDF gives TeX's ↦ as `7→`.
+void restore_maps_to(std::vector<Line>& lines) {
+  std::vector<Line> restored = lines;
+  std::size_t count = 0;
+  for (Line& line : restored) {
+    for (const std::string_view broken : {" 7→", " 7−→"}) {
+      for (std::size_t at = 1; (at = line.text.find(broken, at)) != no_place; ++count) {
+        if (line.text[at - 1] == ',' || line.text[at - 1] == ';' || count > 4096) return;
+        line.text.replace(at, broken.size(), " ↦");
+      }
+    }
+    if (line.text.find("→") != no_place) return;
+  }
+  if (count > 1) lines = std::move(restored);
+}
+
 // `A ....... 40 %`
 void drop_leaders(std::vector<Line>& lines) {
   const auto leader = [](const Line& line) {
@@ -144,6 +160,7 @@ void quote_labels(std::vector<Line>& lines) {
 void repair_copy(std::vector<Line>& lines, const ReadOptions& options) {
   for (Line& line : lines) use_plain_signs(line.text);
   std::erase_if(lines, [](const Line& line) { return line.text.empty(); });
+  restore_maps_to(lines);
   repair_console_output(lines, options);
   if (options.wants_words()) return;
   drop_leaders(lines);

@@ -7,6 +7,7 @@
 #include "base/number.hpp"
 #include "base/unicode.hpp"
 #include "tables/one_line.hpp"
+#include "tables/split_headings.hpp"
 
 namespace codetree {
 namespace {
@@ -183,6 +184,9 @@ Row delimited_row(const Line& line, char delimiter, const ReadOptions& options) 
   // A spreadsheet leaves the symbol "space" unquoted, and so does a program's print.
   if (delimiter != spaces && delimiter != '|' && text.starts_with(std::string{' ', delimiter}))
     row.cells[0] = {" ", true};
+  // pandas does so after the number of the row.
+  if (delimiter == ',' && is_digits(row[0].text) && text.substr(row[0].text.size()).starts_with(", ,"))
+    row = {line.number, split_cells(text, ',')}, row.cells[1] = {" ", true};
   if (delimiter == ',' || delimiter == ';' || delimiter == '\t') {
     for (Cell& cell : row.cells) cell.in_csv = true;
   }
@@ -205,6 +209,17 @@ void restore_space(std::vector<Row>& rows, const std::vector<Line>& lines, char 
   if ((delimiter == ':' || delimiter == '=') && row[0].empty()) row.cells[0] = {" ", true};
 }
 
+// `uniq -c` prints the count first, and so the space last.
+void restore_last_space(std::vector<Row>& rows, const std::vector<Line>& lines) {
+  const auto is_counted = [](const Row& row) {
+    return row.cells.size() == 2 && is_digits(row[0].text) && count_code_points(row[1].text) == 1;
+  };
+  const auto row = std::find_if_not(rows.begin(), rows.end(), is_counted);
+  if (rows.size() > 2 && row != rows.end() && std::all_of(row + 1, rows.end(), is_counted) &&
+      row->cells.size() == 1 && is_digits((*row)[0].text) && lines[row - rows.begin()].text.ends_with("  "))
+    row->cells.push_back({" ", true});
+}
+
 // `,,1` among rows of two cells: the first comma is a symbol.
 void restore_delimiter(std::vector<Row>& rows, char delimiter) {
   const auto is_long = [](const Row& row) { return row.cells.size() != 2; };
@@ -219,7 +234,9 @@ Grid grid_cut_at(const std::vector<Line>& lines, char delimiter, const ReadOptio
   Grid grid{.delimiter = delimiter};
   for (const Line& line : lines) grid.rows.push_back(delimited_row(line, delimiter, options));
   if (!options.is_matrix) restore_space(grid.rows, lines, delimiter);
+  if (!options.is_matrix && delimiter == spaces) restore_last_space(grid.rows, lines);
   if (!options.is_matrix && (delimiter == ',' || delimiter == ';')) restore_delimiter(grid.rows, delimiter);
+  if (delimiter == spaces && !options.as_written) join_split_headings(grid.rows);
   if (delimiter == spaces && !options.wants_words()) {
     join_split_names(grid.rows);
     if (!options.is_matrix) join_split_expressions(grid.rows);

@@ -68,6 +68,10 @@ bool seems_foreign(std::string_view bytes) {
   std::size_t high = 0, in_runs = 0, unusual = 0;
   for (std::size_t at = 0; at < bytes.size(); ++at) {
     if (!is_high(at)) continue;
+    // Inside a word, these are the é and è of DOS and of old Macs.
+    if (at > 0 && bytes[at - 1] >= 'a' && bytes[at - 1] <= 'z' &&
+        std::string_view("\x82\x8A\x8E\x8F").find(bytes[at]) != std::string_view::npos)
+      return true;
     ++high;
     in_runs += is_high(at - 1) || is_high(at + 1) ? 1 : 0;
     unusual += french.find(bytes[at]) == std::string_view::npos ? 1 : 0;

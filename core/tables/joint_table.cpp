@@ -84,7 +84,9 @@ void tabulate_cells(Grid& grid, const ReadOptions& options) {
     if (ys.emplace(cell[1].text, table.rows[0].cells.size()).second) table.rows[0].cells.push_back(cell[1]);
   }
   // Three columns are a matrix, unless the first two run through pairs and the third is a law.
-  const bool is_named_law = has_header && heading_of(grid.rows[0][2], true) == Heading::weight;
+  const Heading last = has_header ? heading_of(grid.rows[0][2], true) : Heading::none;
+  const bool is_named_law = last == Heading::weight || (last == Heading::count && !has_number(grid.rows[0]) &&
+                                                        heading_of(grid.rows[0][1], true) != last);
   const bool has_pairs = xs.size() < cells.size() && ys.size() < cells.size() &&
                          (is_named_law || !is_number(cells[0][1]) ||
                           (sums_to_one(cells, 2) && xs.size() * ys.size() == cells.size() &&
@@ -111,6 +113,20 @@ void head_crosstab(Grid& grid) {
     return;
   rows[0].cells[0] = {rows[1][0].text + '\\' + rows[0][0].text};
   grid.skip(1, "skipped-header"_code);
+}
+
+// Y may stand above its values, and X beside its own, each in a cell that spans them.
+void drop_spanning_names(Grid& grid) {
+  std::vector<Row>& rows = grid.rows;
+  if (rows.size() > 3 && rows[0].filled() == 1 && rows[0][0].empty() && !has_number(rows[0]) &&
+      rows[1][0].empty())
+    grid.skip(0, "skipped-header"_code);
+  const auto is_named = [](const Row& row) { return !row[0].empty(); };
+  if (rows.size() < 3 || is_named(rows[0]) || !rows[0][1].empty() ||
+      std::count_if(rows.begin(), rows.end(), is_named) > 1 || count_numbers(rows, 0) > 0)
+    return;
+  for (Row& row : rows) row.cells.erase(row.cells.begin());
+  grid.notes.push_back({"skipped-column"_code, {{"column", 1}}});
 }
 
 // Columns of remarks, on either side. The words next to the first values are the labels.
@@ -216,6 +232,7 @@ JointTable read_joint_table(std::string_view text, ReadOptions options) {
   if (options.across == true) grid.transpose();
   skip_matrix_titles(grid);
   head_crosstab(grid);
+  drop_spanning_names(grid);
   tabulate_cells(grid, options);
 
   std::optional<Row> header;
@@ -259,6 +276,7 @@ JointTable read_joint_table(std::string_view text, ReadOptions options) {
     }
   }
   settle_thousands(cells.rows, 0, options);
+  if (!options.as_written) require_plausible_weights(cells.rows, 0, options);
   for (std::size_t index = 0; index < cells.rows.size(); ++index) {
     if (index % (width - first) == 0) table.matrix.emplace_back();
     table.matrix.back().push_back(cells.rows[index][0].text);

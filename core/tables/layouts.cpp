@@ -232,6 +232,21 @@ void unfold_column(Grid& grid) {
   grid.named = true;
 }
 
+void unfold_groups(Grid& grid) {
+  const auto is_group = [](const Row& row) {
+    return !row[0].quoted && row[0].text.find(", ") != std::string::npos;
+  };
+  if (grid.width() != 2 || std::none_of(grid.rows.begin(), grid.rows.end(), is_group) ||
+      sums_to_one(grid.rows, 1))
+    return;
+  std::vector<Row> each;
+  for (const Row& row : grid.rows) {
+    for (const Cell& name : is_group(row) ? split_cells(row[0].text, ',') : std::vector{row[0]})
+      each.push_back({row.line, {name, row[1]}});
+  }
+  if (sums_to_one(each, 1)) grid.rows = std::move(each);
+}
+
 void join_numbered_names(Grid& grid) {
   std::vector<Row>& rows = grid.rows;
   const auto is_numbered = [&rows](const Row& row) {

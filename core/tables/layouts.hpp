@@ -14,6 +14,9 @@ void split_glued_pairs(Grid& grid, const ReadOptions& options);
 // One cell to a line, as PDFs give: all the symbols and then all the values, or each in turn.
 void unfold_column(Grid& grid);
 
+// `a, b : 0.3`, where only a weight for each of them makes a law.
+void unfold_groups(Grid& grid);
+
 // `Face 1 0.5`, cut at its spaces, has its symbol in two cells.
 void join_numbered_names(Grid& grid);
 

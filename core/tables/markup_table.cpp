@@ -126,7 +126,12 @@ std::string without_wiki_marks(std::string_view text) {
     text = text.substr(2, text.size() - 4);
     text.remove_prefix(text.find('|') + 1);
   }
-  return std::string(text);
+  std::string plain(text);
+  // French articles wrap each number so.
+  constexpr std::string_view number_template = "{{formatnum:";
+  if (const std::size_t end = plain.find("}}"); plain.starts_with(number_template) && end != unfound)
+    plain.erase(end, 2).erase(0, number_template.size());
+  return plain;
 }
 
 void add_wiki_cells(Row& row, std::string_view line) {

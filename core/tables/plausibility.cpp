@@ -5,6 +5,7 @@
 
 #include "base/big_int.hpp"
 #include "base/expression_signs.hpp"
+#include "base/number.hpp"
 #include "base/unicode.hpp"
 #include "tables/headings.hpp"
 #include "tables/symbol_names.hpp"
@@ -72,24 +73,6 @@ void require_plausible_codewords(const std::vector<Row>& rows, std::size_t colum
                                        }) >= 2);
     if (has_syntax || (is_alone && !lists(" ε λ ", word)))
       doubt(options, "odd-codeword"_code, {{"row", row.line}, {"value", excerpt(word)}});
-  }
-}
-
-// Each has a value as an expression, but is more likely a flattened power, a date or a list.
-void require_plausible_weights(const std::vector<Row>& rows, std::size_t column, const ReadOptions& options) {
-  for (const Row& row : rows) {
-    const std::string& weight = row[column].text;
-    const std::size_t minus = weight.find('-');
-    const std::string_view base = std::string_view(weight).substr(0, minus);
-    if (minus != std::string::npos && is_digits(weight.substr(minus + 1)) &&
-        (base == "2" || base == "10" || base.ends_with(".10")))
-      doubt(options, "flattened-power"_code,
-            {{"row", row.line},
-             {"value", excerpt(weight)},
-             {"power", excerpt(std::string(base) + '^' + weight.substr(minus))}});
-    if ((is_digits(weight, "0123456789/") && std::count(weight.begin(), weight.end(), '/') == 2))
-      doubt(options, "date-for-weight"_code, {{"row", row.line}, {"value", excerpt(weight)}});
-    if (has_any(weight, "[")) fail("unreadable-weight"_code, {{"row", row.line}, {"value", excerpt(weight)}});
   }
 }
 
@@ -177,6 +160,25 @@ void require_plausible_names(const std::vector<Row>& rows, std::size_t column, c
   if (first_odd != nullptr && !(are_blocks && odd < std::max<std::size_t>(3, rows.size())) &&
       (2 * odd > rows.size() || opens_a_list))
     refuse(*first_odd);
+}
+
+// Each has a value as an expression, but is more likely a flattened power, a date or a list.
+void require_plausible_weights(const std::vector<Row>& rows, std::size_t column, const ReadOptions& options) {
+  for (const Row& row : rows) {
+    const std::string& written = row[column].text;
+    const std::string weight = written.find("−") == std::string::npos ? written : plain_number_signs(written);
+    const std::size_t minus = weight.find('-');
+    const std::string_view base = std::string_view(weight).substr(0, minus);
+    if (minus != std::string::npos && is_digits(weight.substr(minus + 1)) &&
+        (base == "2" || base == "10" || base.ends_with(".10")))
+      doubt(options, "flattened-power"_code,
+            {{"row", row.line},
+             {"value", excerpt(weight)},
+             {"power", excerpt(std::string(base) + '^' + weight.substr(minus))}});
+    if ((is_digits(weight, "0123456789/") && std::count(weight.begin(), weight.end(), '/') == 2))
+      doubt(options, "date-for-weight"_code, {{"row", row.line}, {"value", excerpt(weight)}});
+    if (has_any(weight, "[")) fail("unreadable-weight"_code, {{"row", row.line}, {"value", excerpt(weight)}});
+  }
 }
 
 void require_plausible(const Grid& grid, const std::optional<Row>& header, const Columns& columns,

@@ -14,4 +14,7 @@ void require_plausible(const Grid& grid, const std::optional<Row>& header, const
 // The part of that which concerns a column of names.
 void require_plausible_names(const std::vector<Row>& rows, std::size_t column, const ReadOptions& options);
 
+// And of its cells.
+void require_plausible_weights(const std::vector<Row>& rows, std::size_t column, const ReadOptions& options);
+
 }  // namespace codetree

@@ -18,8 +18,8 @@ constexpr auto nowhere = std::string_view::npos;
 enum class Link { arrow, equals, colon, dash, bracket };
 
 // Where one spelling holds another, the longer comes first.
-constexpr std::string_view arrows[] = {"<->", "<=>", "|->", "-->", "->", "=>", "→", "↦",     "⇒",
-                                       "⟶",   "⟼",   "↔",   "➔",   "➜",  "⇨",  "⟹", "\uF0E0"};
+constexpr std::string_view arrows[] = {"−→", "=⇒", "<->", "<=>", "|->", "-->", "->", "=>", "→",     "↦",
+                                       "⇒",  "⟶",  "⟼",   "↔",   "➔",   "➜",   "⇨",  "⟹",  "\uF0E0"};
 constexpr std::string_view equals[] = {":=", "=", "≈", "≃"};
 constexpr std::string_view colons[] = {":"};
 constexpr std::string_view dashes[] = {" - ", " – ", " — "};
@@ -295,6 +295,9 @@ std::optional<Grid> prose_grid(const std::vector<Line>& lines, const ReadOptions
     };
     if (std::none_of(lines.begin(), lines.end(), has_link)) continue;
     if (auto grid = ProseReader(link, options).read(lines)) return grid;
+  }
+  if (lines[0].text.find("= {") != nowhere) {
+    if (auto sentence = sentence_grid(lines, options)) return sentence;
   }
   std::optional<Grid> labelled = labelled_lists(lines, options);
   return labelled ? labelled : sentence_grid(lines, options);

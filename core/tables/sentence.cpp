@@ -40,6 +40,9 @@ std::optional<Grid> sentence_grid(const std::vector<Line>& lines, const ReadOpti
     return std::nullopt;
   std::string text;
   for (const Line& line : lines) (text += line.text) += ' ';
+  // In `a source S = {a, b} with probabilities…`, the set is a list like any other.
+  if (const std::size_t set = text.find("= {"), end = text.find("} ", set); end != std::string::npos)
+    text.erase(end, 1).erase(set, 3);
   if (text.find_first_of("\t|=") != std::string::npos) return std::nullopt;
   const std::vector<Run> runs = runs_of(text);
   const auto is_list = [](const Run& run) { return run.size() > 1; };

@@ -33,11 +33,16 @@ void unfold_line(Grid& grid) {
   grid.named = alternates;
 }
 
-// The weight of `5 (50 %)` is 5.
+// The weight of `5 (50 %)` or `5 times` is 5.
 void drop_asides(Grid& grid) {
   for (Row& row : grid.rows) {
     for (Cell& cell : std::span(row.cells).subspan(std::min<std::size_t>(1, row.cells.size()))) {
-      const std::size_t open = cell.text.ends_with(')') ? cell.text.find(" (") : std::string::npos;
+      const std::size_t space = cell.text.rfind(' ');
+      const bool has_unit = space != std::string::npos &&
+                            lists(" fois times occurrences occurrence ", cell.text.substr(space + 1));
+      const std::size_t open = has_unit                   ? space
+                               : cell.text.ends_with(')') ? cell.text.find(" (")
+                                                          : std::string::npos;
       if (open != std::string::npos && !is_number(cell) && is_number({cell.text.substr(0, open)}))
         cell.text.resize(open);
     }
@@ -98,6 +103,7 @@ SourceTable read_source_table(std::string_view text, const ReadOptions& options)
   split_glued_pairs(grid, options);
   if (grid.rows.size() == 1 && !grid.named && !is_header(grid.rows[0])) unfold_line(grid);
   unfold_column(grid);
+  unfold_groups(grid);
   join_numbered_names(grid);
   skip_results(grid);
   drop_asides(grid);

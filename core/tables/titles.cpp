@@ -45,6 +45,14 @@ bool is_prose(const Row& row) {
          (count_code_points(text) > (has_digit ? 16U : 8U) && text.find(' ') != std::string::npos);
 }
 
+// `1. Find the entropy.`
+bool is_numbered_question(const Row& row) {
+  const std::vector<Cell> words = split_cells(row.summary(), spaces);
+  const std::string& number = words.empty() ? row[0].text : words[0].text;
+  return words.size() > 2 && is_digits(number, "0123456789.)") && is_digit(number[0]) &&
+         !is_digit(number.back()) && !has_number({0, words}, 1);
+}
+
 bool is_sentence(const Row& row) {
   const std::vector<Cell> words = split_cells(row.summary(), spaces);
   return !row[0].quoted && words.size() > 2 && row.summary().size() > 12 && !has_number({0, words}) &&
@@ -76,6 +84,10 @@ Grid without_titles(Grid grid) {
     return row.filled() == 1 ? count_code_points(row[0].text) > 3
                              : heading_of(row[0]) == Heading::title && row.filled() == 2;
   };
+  // R prints the name of a variable, however short, above its table.
+  if (grid.rows.size() == 3 && grid.rows[0].filled() == 1 && !has_number(grid.rows[0]) &&
+      grid.rows[1].filled() > 2 && grid.rows[1].filled() == grid.rows[2].filled())
+    grid.skip(0, "skipped-title"_code);
   while (grid.rows.size() > 2 && is_title(grid.rows[0]) && grid.rows.back().filled() > grid.rows[0].filled())
     grid.skip(0, "skipped-title"_code);
   return grid;
@@ -119,6 +131,12 @@ void skip_matrix_titles(Grid& grid) {
 }
 
 void skip_source_prose(Grid& grid, bool has_header) {
+  skip_below(grid, is_numbered_question);
+  // A pivot table has such a row above its total.
+  for (std::size_t index = grid.rows.size(); index-- > 1 && index + 2 >= grid.rows.size();) {
+    if (grid.rows[index].filled() == 1 && lists(" (vide) (blank) ", grid.rows[index][0].text))
+      grid.skip(index, "skipped-title"_code);
+  }
   const auto is_data = [](const Row& row) {
     const auto numbers =
         static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), is_number));

@@ -383,3 +383,58 @@ describe("markup, cases and what programs print", () => {
     assert.deepEqual(ct.parseSource(bytes, { encoding: "cp850" }).symbols, ["é", "à"]);
   });
 });
+
+describe("what PDFs, consoles and programs do to a table", () => {
+  sources("a b c", LAW, [
+    "Soit une source S = {a, b, c} de probabilités respectives 0,5 ; 0,3 et 0,2.",
+    "a b c\nFrequency (in thousands) 5 3 2",
+    ">>> Counter(\"aaaaabbbcc\")\nCounter({'a': 5, 'b': 3, 'c': 2})",
+    "char[] charArray = { 'a', 'b', 'c' };\nint charfreq[] = { 5, 3, 2 };",
+    "freq.put('a', 5);\nfreq.put('b', 3);\nfreq.put('c', 2);",
+    "freq['a'] = 5\nfreq['b'] = 3\nfreq['c'] = 2",
+    "x\na b c \n5 3 2 ",
+    "– a : 5 fois\n– b : 3 fois\n– c : 2 fois",
+    "Exercice 2\nSymbole Probabilité\na 0,5\nb 0,3\nc 0,2\n1. Calculer l'entropie.",
+    "Étiquettes de lignes\tNombre de Lettre\na\t5\nb\t3\nc\t2\n(vide)\t\nTotal général\t10",
+    "{|\n|-\n| a || {{formatnum:50.0}} %\n|-\n| b || 30 %\n|-\n| c || 20 %\n|}",
+  ]);
+  sources("0 1 2", LAW, [
+    "[(5, '0'), (3, '1'), (2, '2')]",
+    "symbols = 0:2; p = [0.5 0.3 0.2];\ndict = huffmandict(symbols,p);",
+    "x\n 0  1  2 \n50 30 20 ",
+  ]);
+  sources("s1 s2 s3", LAW, ["s 1 s 2 s 3\n0.5 0.3 0.2"]);
+  sources("A B C D", "3/10 3/10 1/5 1/5", ["A, B : 0,3\nC, D : 0,2"]);
+  sources(["a", " ", "c"], LAW, [",symbol,count\n0,a,5\n1, ,3\n2,c,2", "      5 a\n      3  \n      2 c"]);
+  codes("a b c", "0 10 11", [
+    "a −→ 0\nb −→ 10\nc −→ 11",
+    "a 7→ 0, b 7→ 10, c 7→ 11",
+    "Lettre a b c\nMot de code 0 10 11",
+    "Symbole Code 1 Code 2\na 0 00\nb 10 01\nc 11 10",
+  ]);
+  codes("A B E", "•— —••• •", ["A • —\nB — • • •\nE •"]);
+  joints("0 1", "0 1", [
+    "X \\ Y 0 1\n0 0,1 0,4\n1 0,2 0,3",
+    "X / Y 0 1\n0 0,1 0,4\n1 0,2 0,3",
+    tex`\begin{tabular}{cc|cc} & & \multicolumn{2}{c}{Y}\\ & & 0 & 1\\\hline \multirow{2}{*}{X} & 0 & 0.1 & 0.4\\ & 1 & 0.2 & 0.3\end{tabular}`,
+  ]);
+  joints(null, null, [
+    "P <- matrix(c(0.1,0.2,0.4,0.3), nrow=2)",
+    "matrix(c(0.1, 0.4, 0.2, 0.3), ncol = 2, byrow = TRUE)",
+    "double[][] p = {{0.1, 0.4}, {0.2, 0.3}};",
+  ]);
+
+  test("pairs may be listed with their counts", () => {
+    for (const text of ["X,Y,n\n0,0,10\n0,1,40\n1,0,20\n1,1,30", "x y effectif\n0 0 10\n0 1 40\n1 0 20\n1 1 30"])
+      assert.deepEqual(ct.parseJoint(text).matrix, [words("10 40"), words("20 30")]);
+  });
+
+  test("a power that has lost its exponent is never a difference", () => {
+    assertRefused(() => ct.parseSource("a 2−1\nb 2−2\nc 2−2"), "flattened-power");
+    assertRefused(() => ct.parseJoint("2−1 2−2\n2−2 0"), "flattened-power");
+  });
+
+  test("French from DOS does not pass for Windows-1252", () => {
+    assertRefused(() => ct.readText(Uint8Array.from("Fr\x82quence", (sign) => sign.charCodeAt(0))), "foreign-encoding");
+  });
+});

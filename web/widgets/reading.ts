@@ -70,6 +70,11 @@ export class Reading extends Widget {
     return Object.keys(this.options ?? {}).length > 0;
   }
 
+  /** What is on show was then read from an earlier input, and must not pass for a reading of this file. */
+  get #isFileRefused(): boolean {
+    return this.file !== undefined && this.file.text === undefined;
+  }
+
   /** The button that was pressed goes away, and the keyboard must not lose its place. */
   #settle(): void {
     for (const fold of this.querySelectorAll("details")) fold.open = false;
@@ -91,7 +96,10 @@ export class Reading extends Widget {
   #choices(): Content[] {
     const { env, tr, table, error, file } = this;
     if (env.readOnly) return [];
-    const alternatives = [...(table?.alternatives ?? alternativesOf(error)), ...(file?.alternatives ?? [])];
+    const alternatives = [
+      ...(this.#isFileRefused ? [] : (table?.alternatives ?? alternativesOf(error))),
+      ...(file?.alternatives ?? []),
+    ];
     const kinds = [...new Set(alternatives.map(({ code }) => code))].map((code) => {
       const buttons = alternatives
         .filter((each) => each.code === code)
@@ -99,7 +107,7 @@ export class Reading extends Widget {
           (each) =>
             html`<button type="button" class="chip" @click=${() => this.#choose(each)}>${tr.message(each)}</button>`,
         );
-      if (buttons.length <= MOST_BUTTONS) return buttons;
+      if (buttons.length <= MOST_BUTTONS || this.#isFileRefused) return buttons;
       return html`<details><summary>${tr.t(FOLDS[code] ?? reading.otherReadings, { count: buttons.length })}</summary><div class="row">${buttons}</div></details>`;
     });
     return this.#isChosen || file?.isChosen
@@ -120,11 +128,11 @@ export class Reading extends Widget {
   }
 
   protected override render(): Content {
-    const [summary, choices] = [this.#summary(), this.#choices()];
+    const [summary, choices] = [this.#isFileRefused ? "" : this.#summary(), this.#choices()];
     if (summary === "" && choices.length === 0) return nothing;
     return html`<div role="group" tabindex="-1" aria-label=${this.tr.t(reading.title)}>
       ${summary ? html`<p class="hint" aria-live="polite">${summary}</p>` : nothing}
-      ${noteList(this.env, notesOf(this.table))}
+      ${noteList(this.env, this.#isFileRefused ? [] : notesOf(this.table))}
       ${choices.length > 0 ? html`<div class="row no-print">${choices}</div>` : nothing}
     </div>`;
   }

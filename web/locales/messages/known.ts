@@ -25,8 +25,8 @@ export const remedies: Phrases = {
     "Elle doit connaître la méthode de compression {fileMethod}.",
   ],
   alone: [
-    "The number {alone} stands alone. If its symbol is the space, write ␣.",
-    "Le nombre {alone} est seul. Si son symbole est l’espace, écrivez ␣.",
+    "The number {alone} stands alone. If copying has split a fraction, write it as 1/4; if its symbol is the space, write ␣.",
+    "Le nombre {alone} est seul. Si la copie a coupé une fraction, écrivez-la sous la forme 1/4 ; si son symbole est l’espace, écrivez ␣.",
   ],
   turned: [
     "The table runs across, so that row is a column of it.",

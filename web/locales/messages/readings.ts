@@ -52,8 +52,8 @@ export const readingMessages: Phrases = {
     "Le tableau n’a pas de colonne « {name} ». Il en a {count}.",
   ],
   "foreign-encoding": [
-    "This file is neither in Unicode nor, it seems, in a Western encoding. Choose its encoding, or save it as UTF-8.",
-    "Ce fichier n’est ni en Unicode ni, semble-t-il, dans un codage occidental. Choisissez son codage, ou enregistrez-le en UTF-8.",
+    "This file is neither in Unicode nor, it seems, in Windows-1252. Choose its encoding, or save it as UTF-8.",
+    "Ce fichier n’est ni en Unicode ni, semble-t-il, en Windows-1252. Choisissez son codage, ou enregistrez-le en UTF-8.",
   ],
   "unknown-encoding": [
     "The encoding “{encoding}” is not known. Some that are: {choices}.",
