@@ -1,5 +1,6 @@
 // Building codes, and encoding and decoding with them.
-#include "values/codes.hpp"
+#include <map>
+
 #include "api/call.hpp"
 #include "base/json.hpp"
 #include "base/unicode.hpp"
@@ -7,12 +8,27 @@
 #include "codes/kraft.hpp"
 #include "source/blocks.hpp"
 #include "values/code_steps.hpp"
+#include "values/codes.hpp"
 #include "values/sources.hpp"
 #include "values/texts.hpp"
 
 namespace codetree {
 namespace {
 
+// Blocks repeat a few probabilities. Sent once each, they need not become a string for every block.
+Value shared_probabilities(const Source& words) {
+  std::map<BigInt, int> places;
+  std::vector<int> picks;
+  Value values = Value::array();
+  for (std::size_t index = 0; index < words.size(); ++index) {
+    const auto [place, is_new] = places.try_emplace(words.weights[index], static_cast<int>(places.size()));
+    if (is_new) values.push(words.probability(index));
+    picks.push_back(place->second);
+  }
+  return Value::object({{"values", std::move(values)}, {"picks", stream(picks)}});
+}
+
+// A third argument asks for shared probabilities.
 Value build(Call& call) {
   const Source letters = read_source(call[0]);
   const BuildOptions options = read_build_options(call.options(1));
@@ -28,7 +44,7 @@ Value build(Call& call) {
   const std::vector<int> lengths = lengths_of(code.codewords);
   const CodeFigures figures = code_figures(letters, words, lengths, radix, options.block_length);
   result.set({{"symbols", stream(words.symbols)},
-              {"probabilities", probabilities_value(words)},
+              {"probabilities", call[2].is_null() ? probabilities_value(words) : shared_probabilities(words)},
               {"codewords", codewords_value(code.codewords, Signs(radix))},
               {"radix", radix},
               {"blockLength", options.block_length},

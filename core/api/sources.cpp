@@ -2,6 +2,7 @@
 #include "values/sources.hpp"
 #include "api/call.hpp"
 #include "base/limits.hpp"
+#include "base/number.hpp"
 #include "source/text.hpp"
 #include "values/texts.hpp"
 
@@ -17,6 +18,19 @@ Value count_text(Call& call) {
   return source_result(source, source.weights);
 }
 
+// Null unless every weight is written as a whole number.
+Value counts_of_shares(Call& call) {
+  BigInt total;
+  for (const Value& weight : read_list(call[0], "weights")) {
+    const std::string spelled = weight_spelling(weight);
+    if (spelled.empty() || spelled.find_first_not_of("0123456789") != std::string::npos) return {};
+    total += parse_weight(spelled, {}).numerator();
+  }
+  return Value::list(read_list(call[1], "shares"), [&total](const Value& share) {
+    return parse_weight(weight_spelling(share), {}) * Rational(total);
+  });
+}
+
 Value list_limits(Call&) {
   Value all = Value::object();
   for (const Limit& limit : limits::all) all.set(limit.what.name(), limit.maximum);
@@ -26,8 +40,10 @@ Value list_limits(Call&) {
 }  // namespace
 
 Operations source_operations() {
-  static constexpr Operation operations[] = {
-      {"normalizeSource", normalize_source}, {"countSymbols", count_text}, {"limits", list_limits}};
+  static constexpr Operation operations[] = {{"normalizeSource", normalize_source},
+                                             {"countSymbols", count_text},
+                                             {"countsOf", counts_of_shares},
+                                             {"limits", list_limits}};
   return operations;
 }
 

@@ -37,6 +37,10 @@ export const SAMPLE_CALLS = {
   describe: [[{ code: "no-rows" }]],
 
   parseSource: [["x;p\na;0,3\nb;0,3"], ["1 2 3"], [Buffer.from("a 1\nb 1")]],
+  countsOf: [
+    [[5, 3], ["3/8"]],
+    [[0.5], [1]],
+  ],
   parseCode: [["{0, 10}"], ["symbol;code;p\na;0;0,5\nb;1;0,5"]],
   parseJoint: [["1 2\n3 4"], ["Title\n;u;v\na;1;2\nb;3;4"]],
   readText: [

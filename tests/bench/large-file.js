@@ -1,5 +1,5 @@
-// Compresses and restores standard input and ten copies of it in turn, and prints the ratio of the times and the peak
-// memory.
+// Compresses and restores ten copies of standard input, one by one and as one file, and prints how much longer the large
+// file takes than one copy, and the peak memory. One copy alone would stay in the processor's cache and reuse its memory.
 import { readFileSync } from "node:fs";
 import { load } from "codetree";
 import { race } from "./measure.js";
@@ -7,17 +7,26 @@ import { race } from "./measure.js";
 const ct = await load();
 const sample = readFileSync(0);
 const compress = (bytes) => ct.compress(bytes, { method: process.argv[2] });
-let texts = [sample, Buffer.alloc(10 * sample.length, sample)];
-const encoding = race(
-  texts.map((_, index) => () => compress(texts[index])),
-  3,
-);
+const decompress = (bytes) => ct.decompress(bytes);
+const timesOf = (sides, work) =>
+  race(
+    sides.map((files) => () => files.map(work)),
+    Number(process.argv[3] ?? 3),
+  );
+
+function bothSides() {
+  const whole = Buffer.alloc(10 * sample.length, sample);
+  return [
+    Array.from({ length: 10 }, (_, copy) => whole.subarray(copy * sample.length, (copy + 1) * sample.length)),
+    [whole],
+  ];
+}
+
+let texts = bothSides();
+const encoding = timesOf(texts, compress);
 globalThis.gc();
-const packed = texts.map(compress);
+const packed = texts.map((files) => files.map(compress));
 texts = undefined;
-const decoding = race(
-  packed.map((bytes) => () => ct.decompress(bytes)),
-  3,
-);
-const growth = (encoding[1] + decoding[1]) / (encoding[0] + decoding[0]);
+const decoding = timesOf(packed, decompress);
+const growth = (10 * (encoding[1] + decoding[1])) / (encoding[0] + decoding[0]);
 console.log(JSON.stringify({ growth, peak: 1024 * process.resourceUsage().maxRSS }));

@@ -1,6 +1,6 @@
 // The public functions. Each hands its arguments to the core; none computes anything.
 
-import type { Codebook } from "../types/codes.js";
+import type { Code, Codebook } from "../types/codes.js";
 import type { Functions } from "../types/codetree.js";
 import type { Bytes, ProgressListener, ReadOptions, TableReading, WithProgress } from "../types/common.js";
 import type { SubmissionFile } from "../types/homework.js";
@@ -54,6 +54,9 @@ function decoderInput(input: unknown): unknown {
   } satisfies Record<DecoderField, unknown>;
 }
 
+/** A long list of few values. */
+type Shared = { values: string[]; picks: number[] };
+
 const LONE_SURROGATE = /\p{Cs}/gu;
 
 /** Each submission goes as its own text, so that one which cannot be read does not fail the whole call. */
@@ -103,8 +106,17 @@ export function createFunctions(core: Core): Functions {
     readText: (bytes, options) => readText(core, bytesOf(bytes), options),
     normalizeSource: plain("normalizeSource"),
     countSymbols: plain("countSymbols"),
+    countsOf: plain("countsOf"),
 
-    buildCode: plain("buildCode"),
+    buildCode: (source, options) => {
+      const code = core.call<Omit<Code, "probabilities"> & { probabilities: Shared }>("buildCode", [
+        source,
+        options,
+        true,
+      ]);
+      const { values, picks } = code.probabilities;
+      return { ...code, probabilities: picks.map((pick) => values[pick] as string) };
+    },
     blockRates: plain("blockRates"),
     codeFromLengths: plain("codeFromLengths"),
     encode: (code, text, options) => core.call("encode", [codebookOf(code), text, options]),

@@ -30,7 +30,7 @@ function weightsOf({ ct }: Speech, { source, symbols = [], blockLength }: PosedQ
 /** Where the source is in counts, so are its merges and cuts. */
 function inCounts(env: Speech, question: PosedQuestion, steps: readonly Message[]): readonly Message[] {
   const weights = steps.some(({ code }) => nodeWeights[code]) && weightsOf(env, question);
-  const count = weights && counter(weights);
+  const count = weights && counter(env, weights);
   if (!count) return steps;
   const counted = (value: unknown): unknown => (Array.isArray(value) ? value.map(counted) : count(String(value)));
   return steps.map((step) => ({

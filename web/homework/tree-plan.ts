@@ -40,7 +40,7 @@ export function codeModel(
     label,
     signs: code.signs,
     unused: unused && code.radix <= 10,
-    weight: weights && weightWriter(tr, weights),
+    weight: weights && weightWriter({ ct, tr }, weights, code.tree),
   });
   // A node with one branch would only repeat the weight below it.
   const isPassage = (id: number): boolean => !whole.isEntry(id) && whole.children(id).length === 1;

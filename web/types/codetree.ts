@@ -31,6 +31,8 @@ export interface Functions {
   normalizeSource(source: Source): common.ParsedSource;
   /** Symbols come in order of first appearance. */
   countSymbols(text: Text): common.ParsedSource;
+  /** What each share of the total comes to in counts. Null unless the weights are whole numbers. */
+  countsOf(weights: readonly common.Weight[], shares: readonly common.Weight[]): common.Exact[] | null;
 
   buildCode(source: Source, options?: codes.BuildOptions): codes.Code;
   /** The mean length for each block length from 1 to `blockLength`. */

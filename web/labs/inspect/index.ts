@@ -33,6 +33,7 @@ import { codeCargo, withCargo } from "./cargo.js";
 import "../../widgets/reading.js";
 import { TextOpener } from "../../widgets/text-opener.js";
 import { CodeTree } from "../../widgets/tree/code-tree.js";
+import { weightWriter } from "../../widgets/tree/weights.js";
 import { type Cargo, element } from "../../widgets/widget.js";
 import { Lab, type LabDefinition, labLayout } from "../lab.js";
 import { lengthOf } from "../shared/code-figures.js";
@@ -216,8 +217,11 @@ export class InspectLab extends Lab<InspectState> {
       for (const [entry, word] of code.codewords.entries())
         sharing.set(word, [...(sharing.get(word)?.slice(0, 8) ?? []), visible(code.symbols[entry] ?? "")]);
       const label = (entry: number): string => sharing.get(code.codewords[entry] ?? null)?.join(" = ") ?? "";
+      const rows = (this.state.mode === "list" ? this.#listedRows : this.state.rows) ?? [];
+      const weights = rows.flatMap(([, , weight]) => weight?.trim() || []);
+      const weight = code.tree && isWeighted(code) ? weightWriter(env, weights, code.tree) : undefined;
       return {
-        tree: code.tree && new CodeTree(tr, code.tree, { label, signs: code.signs, unused: code.radix <= 10 }),
+        tree: code.tree && new CodeTree(tr, code.tree, { label, weight, signs: code.signs, unused: code.radix <= 10 }),
         shares: code.codewords.flatMap((word, entry) =>
           word === null ? [] : { label: visible(code.symbols[entry] ?? ""), length: lengthOf(word), entry },
         ),

@@ -10,6 +10,7 @@ import type { Phrase } from "../../types/phrase.js";
 import { inRoomOf } from "../../widgets/steps/withheld.js";
 import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
 import { counter } from "../../widgets/tree/weights.js";
+import type { Speech } from "../../widgets/widget.js";
 
 export interface Frame {
   tree: CodeTree;
@@ -41,9 +42,10 @@ export class Construction {
   readonly #tr: Translator;
 
   /** `weights` are the source's, as they were written or counted. */
-  constructor(tr: Translator, code: Code, tree: Tree, weights?: readonly string[]) {
+  constructor({ ct, tr }: Speech, code: Code, tree: Tree, weights?: readonly string[]) {
     [this.#tr, this.code, this.steps] = [tr, code, code.steps ?? []];
-    this.asWeight = (weights && code.blockLength === 1 && counter(weights)) || String;
+    this.asWeight =
+      (weights && code.blockLength === 1 && counter({ ct, tr }, weights, code.stepTree ?? tree)) || String;
     const look = {
       weight: (probability: string) => tr.exact(this.asWeight(probability), 4),
       label: (entry: number) => this.#name(entry),

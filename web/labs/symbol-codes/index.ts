@@ -78,7 +78,7 @@ export class BuildLab extends Lab<BuildState> {
     return this.memo(
       "construction",
       [code, tr, weights],
-      () => code.tree && new Construction(tr, code, code.tree, weights),
+      () => code.tree && new Construction(this.env, code, code.tree, weights),
     );
   }
 
