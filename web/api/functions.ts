@@ -4,8 +4,8 @@ import type { Code, Codebook } from "../types/codes.js";
 import type { Functions } from "../types/codetree.js";
 import type { Bytes, ProgressListener, ReadOptions, TableReading, WithProgress } from "../types/common.js";
 import type { SubmissionFile } from "../types/homework.js";
-import type { Lz77Token, Lz78Token } from "../types/sequences.js";
 import type { Core } from "./core.js";
+import { decoderInput } from "./decoder-input.js";
 import { readTable, readText } from "./reading.js";
 
 /** What encoding and decoding need of a code, without the tree and steps that would be slow to pass. */
@@ -21,37 +21,6 @@ export function codebookOf(code: Codebook): Codebook {
     words,
     signs,
   } satisfies Record<keyof Codebook, unknown>;
-}
-
-type FieldsOf<Input> = Input extends string | readonly unknown[] ? never : keyof Input;
-type LempelZivDecoder = Extract<keyof Functions, `lz${string}Decode`>;
-/** Every field that the published types let a decoder's input have. */
-type DecoderField = FieldsOf<Parameters<Functions[LempelZivDecoder]>[0]>;
-
-/** An encoder's result without the parts that only describe it, which would be slow to pass. */
-function decoderInput(input: unknown): unknown {
-  if (typeof input !== "object" || input === null || Array.isArray(input)) return input;
-  const { tokens, indices, bits, alphabet, indexWidth, phrases, firstIndex, bytes, reserved, hexadecimal, window } =
-    input as Record<DecoderField, unknown>;
-  const brief = (token: Partial<Lz78Token & Lz77Token> | null): unknown =>
-    token?.index !== undefined
-      ? [token.index, token.symbol]
-      : token?.distance !== undefined
-        ? [token.distance, token.length, token.symbol]
-        : token;
-  return {
-    tokens: Array.isArray(tokens) ? tokens.map(brief) : tokens,
-    indices,
-    bits: tokens ? undefined : bits,
-    alphabet,
-    indexWidth,
-    phrases,
-    firstIndex,
-    bytes,
-    reserved,
-    hexadecimal,
-    window,
-  } satisfies Record<DecoderField, unknown>;
 }
 
 /** A long list of few values. */
@@ -90,6 +59,10 @@ export function createFunctions(core: Core): Functions {
     <T>(name: string) =>
     (...args: unknown[]): T =>
       core.call(name, args, { onProgress: listenerOf(args.at(-1)) });
+  const decoder =
+    <T>(name: string) =>
+    (input: unknown, ...rest: unknown[]): T =>
+      core.call(name, [decoderInput(input), ...rest]);
   const reader =
     <T extends TableReading>(name: string) =>
     (input: string | Bytes, options?: ReadOptions): T =>
@@ -128,14 +101,37 @@ export function createFunctions(core: Core): Functions {
     tunstallRates: plain("tunstallRates"),
     analyzeDictionary: plain("analyzeDictionary"),
     lz78Encode: plain("lz78Encode"),
-    lz78Decode: (input, options) => core.call("lz78Decode", [decoderInput(input), options]),
+    lz78Decode: decoder("lz78Decode"),
     lz78Rates: plain("lz78Rates"),
     lzwEncode: plain("lzwEncode"),
-    lzwDecode: (input, options) => core.call("lzwDecode", [decoderInput(input), options]),
+    lzwDecode: decoder("lzwDecode"),
     lz77Encode: plain("lz77Encode"),
-    lz77Decode: (input, options) => core.call("lz77Decode", [decoderInput(input), options]),
+    lz77Decode: decoder("lz77Decode"),
     arithmeticEncode: plain("arithmeticEncode"),
     arithmeticDecode: plain("arithmeticDecode"),
+    lzssEncode: plain("lzssEncode"),
+    lzssDecode: decoder("lzssDecode"),
+    runLengthEncode: plain("runLengthEncode"),
+    runLengthDecode: decoder("runLengthDecode"),
+    integerEncode: plain("integerEncode"),
+    integerDecode: decoder("integerDecode"),
+    golombChoice: plain("golombChoice"),
+    adaptiveHuffmanEncode: plain("adaptiveHuffmanEncode"),
+    adaptiveHuffmanDecode: decoder("adaptiveHuffmanDecode"),
+    ransEncode: plain("ransEncode"),
+    ransDecode: decoder("ransDecode"),
+    bwtEncode: plain("bwtEncode"),
+    bwtDecode: decoder("bwtDecode"),
+    moveToFrontEncode: plain("moveToFrontEncode"),
+    moveToFrontDecode: decoder("moveToFrontDecode"),
+    compareCoders: plain("compareCoders"),
+
+    markovSource: plain("markovSource"),
+    countMarkov: plain("countMarkov"),
+    markovBlockRates: plain("markovBlockRates"),
+    markovSample: plain("markovSample"),
+    markovEncode: plain("markovEncode"),
+    markovDecode: plain("markovDecode"),
 
     entropy: plain("entropy"),
     entropyTerms: plain("entropyTerms"),

@@ -36,6 +36,8 @@ const reportsProgress: Record<ProgressFunction, true> = {
   tunstallRates: true,
   lz78Rates: true,
   lz77Encode: true,
+  lzssEncode: true,
+  compareCoders: true,
   typicalSet: true,
   smallestSet: true,
   hypothesisTest: true,

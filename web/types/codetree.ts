@@ -1,9 +1,11 @@
 import type * as analysis from "./analysis.js";
+import type * as coders from "./coders.js";
 import type * as codes from "./codes.js";
 import type * as common from "./common.js";
 import type { Bytes, Source, Text } from "./common.js";
 import type * as files from "./files.js";
 import type * as homework from "./homework.js";
+import type * as markov from "./markov.js";
 import type * as measures from "./measures.js";
 import type { Message } from "./message.js";
 import type { BankQuestion } from "./question-bank.js";
@@ -72,23 +74,74 @@ export interface Functions {
   ): common.Decoded & Partial<sequences.Lzw>;
   lz77Encode(
     text: Text,
-    options?: sequences.Lz77Options & common.WithProgress,
+    options?: sequences.Lz77Options & sequences.MatchOptions & common.WithProgress,
   ): sequences.Lz77 & Required<sequences.Lz77Options>;
   lz77Decode(
     input: sequences.Lz77Input,
-    options?: sequences.Lz77Options & sequences.DecoderOptions,
+    options?: sequences.Lz77Options & sequences.MatchOptions & sequences.DecoderOptions,
   ): common.Decoded & Partial<sequences.Lz77>;
   arithmeticEncode(
     source: Source,
     text: Text,
-    options?: common.DetailOptions & Pick<codes.EncodeOptions, "split">,
+    options?: sequences.ArithmeticOptions & Pick<codes.EncodeOptions, "split">,
   ): sequences.Arithmetic;
   arithmeticDecode(
     source: Source,
     digits: string,
     count: number,
-    options?: common.DetailOptions,
+    options?: sequences.ArithmeticOptions,
   ): sequences.ArithmeticDecoded;
+  lzssEncode(
+    text: Text,
+    options?: sequences.LzssOptions & common.WithProgress,
+  ): sequences.Lzss & { window: number; lookahead: number; minMatch: number };
+  lzssDecode(
+    input: sequences.LzssInput,
+    options?: sequences.LzssOptions & sequences.DecoderOptions,
+  ): common.Decoded & Partial<sequences.Lzss>;
+
+  runLengthEncode(text: Text, options?: coders.RunOptions): coders.RunLengths;
+  runLengthDecode(input: coders.RunInput, options?: coders.RunOptions): common.Decoded & coders.RunLengths;
+  /** Takes a list, or numbers as typed. */
+  integerEncode(numbers: string | readonly (number | string)[], options?: coders.IntegerOptions): coders.IntegerCode;
+  integerDecode(input: coders.IntegerInput, options?: coders.IntegerOptions): coders.IntegerCode;
+  /** Golomb's best divisor for the geometric law of this ratio. */
+  golombChoice(ratio: common.Weight): coders.GolombChoice;
+  adaptiveHuffmanEncode(text: Text, options?: coders.AlphabetOptions): coders.AdaptiveHuffman;
+  adaptiveHuffmanDecode(
+    input: coders.AdaptiveHuffmanInput,
+    options?: coders.AlphabetOptions,
+  ): common.Decoded & coders.AdaptiveHuffman;
+  /** The counts are whole numbers. Those of a bare list are for the symbols 0, 1, 2…, or A, B, C… */
+  ransEncode(counts: Source, text: Text | readonly number[], options?: coders.RansOptions): coders.Rans;
+  /** The text comes back in its own order. */
+  ransDecode(input: coders.RansInput, options?: coders.RansDecodeOptions): common.Decoded & coders.Rans;
+  bwtEncode(text: Text, options?: coders.BwtOptions): coders.Bwt;
+  /** Needs the `row` or the `endMark`. */
+  bwtDecode(input: coders.BwtInput, options?: coders.BwtOptions & { row?: number }): common.Decoded & coders.BwtTable;
+  moveToFrontEncode(text: Text, options?: coders.MoveToFrontOptions): coders.MoveToFront;
+  moveToFrontDecode(
+    input: coders.MoveToFrontInput,
+    options?: coders.MoveToFrontOptions,
+  ): common.Decoded & coders.MoveToFront;
+  /** Runs every coder on one text. */
+  compareCoders(text: Text, options?: common.WithProgress): coders.CoderComparison;
+
+  markovSource(chain: markov.Chain, options?: markov.MarkovOptions): markov.MarkovSource;
+  /** `order` is 1 (the default) or 2. */
+  countMarkov(text: Text, options?: { order?: number }): markov.CountedChain;
+  /** Huffman's code on blocks of 1 to `blockLength` (default 8) symbols, for as long as there are at most 20,000. */
+  markovBlockRates(chain: markov.Chain, options?: { blockLength?: number }): markov.MarkovBlockRate[];
+  /** Draws a text like a given one, or from a chain, for which order 2 is order 1. */
+  markovSample(model: string | markov.Chain, options?: markov.SampleOptions): common.Decoded;
+  /** With a Huffman code for each state. The text is a sequence of states. */
+  markovEncode(chain: markov.Chain, text: Text, options?: markov.MarkovCodingOptions): markov.MarkovCoded;
+  /** Without `count`, it stops with the digits, before any letter that costs none. */
+  markovDecode(
+    chain: markov.Chain,
+    digits: string,
+    options?: markov.MarkovCodingOptions & { count?: number },
+  ): markov.MarkovCoded;
 
   entropy(source: Source, options?: common.BaseOptions): number;
   entropyTerms(source: Source, options?: measures.EntropyOptions): measures.EntropyTerms;

@@ -132,12 +132,11 @@ export interface LzwOptions {
   bytes?: boolean | "ascii";
   /** How many indices after the alphabet are left out, for marks such as start and stop. The decoder passes over them. */
   reserved?: number;
-}
-
-export interface LzwDecodeOptions extends LzwOptions {
-  /** The indices are spelled in hexadecimal. */
+  /** `written`, and the indices that are typed for the decoder, are in hexadecimal. */
   hexadecimal?: boolean;
 }
+
+export type LzwDecodeOptions = LzwOptions;
 
 /** A token's phrase and the symbol after it: the text's symbols from `start` up to, but without, `end`. */
 export interface LzwEntry {
@@ -148,6 +147,8 @@ export interface LzwEntry {
 
 export interface Lzw extends Phrases {
   indices: number[];
+  /** As a person would type them. */
+  written: string;
   alphabet: string[];
   firstIndex: number;
   bytes: boolean | "ascii";
@@ -172,21 +173,86 @@ export interface Lz77Options {
   lookahead?: number;
 }
 
+/** The bits of a distance or position, of a length, and of a symbol. */
+export type TokenFields = readonly number[] | { distance: number; length: number; symbol: number };
+
+export interface MatchOptions {
+  /** Whether a match may run into the text being coded. Default true. */
+  overlap?: boolean;
+  /** `absolute` writes where a match starts, and takes the earliest among equals in place of the nearest. */
+  positions?: "distance" | "absolute";
+  /** The position of the text's first symbol: 0 (the default) or 1. */
+  firstPosition?: number;
+  /** Gives `bits`. The window and the look-ahead are then by default what the fields can hold. */
+  fields?: TokenFields;
+  /** In `bits`, a symbol is its rank here. By default it is its code point if its field has 7 bits or more. */
+  alphabet?: Text;
+}
+
+/** What the options come to. A decoder takes them back. */
+export interface Matching {
+  overlap: boolean;
+  positions: "distance" | "absolute";
+  firstPosition: number;
+  /** These three come with `fields`; `tokenBits` has each token's fields apart. */
+  fields?: number[];
+  bits?: string;
+  tokenBits?: string[][];
+  alphabet?: string[];
+}
+
 export interface Lz77Token {
   distance: number;
+  /** With absolute positions. */
+  position?: number;
   length: number;
   /** Null only in a last token that a person typed. */
   symbol: string | null;
 }
 
-export interface Lz77 extends Phrases {
+export interface Lz77 extends Phrases, Matching {
   tokens: Lz77Token[];
   written: string;
 }
 
 type Lz77Tokens = string | readonly (Lz77Token | readonly [distance: number, length: number, symbol?: string | null])[];
 
-export type Lz77Input = Lz77Tokens | { tokens: Lz77Tokens; window?: number };
+/** A string of nothing but bits needs `fields`. */
+export type Lz77Input = Lz77Tokens | (MatchOptions & { window?: number } & ({ tokens: Lz77Tokens } | { bits: string }));
+
+export interface LzssOptions extends MatchOptions {
+  /** Default 4096. */
+  window?: number;
+  /** The longest match. Default 32. */
+  lookahead?: number;
+  /** The shortest. Default 2. */
+  minMatch?: number;
+  /** The flag before a literal: 1 (the default) or 0. */
+  literalFlag?: number;
+  /** Close with the match (0,0). */
+  endMark?: boolean;
+}
+
+export type LzssToken = { symbol: string } | { distance: number; length: number; position?: number };
+
+export interface Lzss extends Phrases, Matching {
+  tokens: LzssToken[];
+  /** As `a b (2,2)`, and with the flags as `1a1b0(2,2)`. A decoder reads both. */
+  written: string;
+  flagged: string;
+  literalFlag: number;
+}
+
+type LzssTokens = string | readonly (LzssToken | string | readonly [distance: number, length: number])[];
+
+export type LzssInput = LzssTokens | (LzssOptions & ({ tokens: LzssTokens } | { bits: string }));
+
+export interface ArithmeticOptions extends DetailOptions {
+  /** The source's weights are the first counts, and a coded letter's count gains 1. */
+  adaptive?: boolean;
+  /** With `adaptive`, each context of this many letters has its own counts; so has each shorter start. Default 0. */
+  order?: number;
+}
 
 export interface Arithmetic {
   low: Exact;
@@ -200,7 +266,16 @@ export interface Arithmetic {
   /** Symbol i has the share from `bounds[i]` to `bounds[i + 1]`. */
   bounds?: Exact[];
   /** The interval after each symbol; its ends are null once they pass about 60 digits. */
-  steps?: { symbol: number; low: Exact | null; high: Exact | null; information: number }[];
+  steps?: {
+    symbol: number;
+    low: Exact | null;
+    high: Exact | null;
+    information: number;
+    /** With `adaptive`, for the first 200 symbols: the letters before it, and their counts and shares before it is counted. */
+    context?: number[];
+    counts?: Exact[];
+    bounds?: Exact[];
+  }[];
   /** Present if `split` passed over spaces that are not symbols. */
   notes?: Message[];
 }
