@@ -2,7 +2,6 @@ import type { Phrases } from "../types/phrase.js";
 
 export const sequences = {
   coder: ["Coder", "Codeur"],
-  arithmetic: ["Arithmetic", "Arithmétique"],
   picture: ["Picture", "Figure"],
   table: ["Table", "Tableau"],
   plot: ["Plot", "Courbe"],

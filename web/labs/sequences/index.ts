@@ -1,3 +1,4 @@
+import { coderFamilies, coderNames } from "../../locales/coder-names.js";
 import { common } from "../../locales/common.js";
 import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
@@ -18,12 +19,13 @@ import "./tunstall.js";
 const coders: Parts<SequencesState> = {
   label: sequences.coder,
   schema: sequencesSchema,
+  families: coderFamilies,
   parts: {
-    tunstall: { title: "Tunstall", tag: "ct-tunstall", examples: examples.tunstallExamples },
-    lz78: { title: "LZ78", tag: "ct-lz78", examples: examples.lz78Examples },
-    lzw: { title: "LZW", tag: "ct-lzw", examples: examples.lzwExamples },
-    lz77: { title: "LZ77", tag: "ct-lz77", examples: examples.lz77Examples },
-    arithmetic: { title: sequences.arithmetic, tag: "ct-arithmetic", examples: examples.arithmeticExamples },
+    tunstall: { title: coderNames.tunstall, tag: "ct-tunstall", examples: examples.tunstallExamples },
+    lz78: { title: coderNames.lz78, tag: "ct-lz78", examples: examples.lz78Examples },
+    lzw: { title: coderNames.lzw, tag: "ct-lzw", examples: examples.lzwExamples },
+    lz77: { title: coderNames.lz77, tag: "ct-lz77", examples: examples.lz77Examples },
+    arithmetic: { title: coderNames.arithmetic, tag: "ct-arithmetic", examples: examples.arithmeticExamples },
   },
 };
 
