@@ -196,3 +196,33 @@ test("a marking saved in version 1 opens whole", async ({ page }) => {
   const [, second] = await filledWorksheet(page);
   expect([second[4], second[10]]).toEqual(["62.5", expect.stringContaining("Near.")]);
 });
+
+test("a tree left unfinished is called so and drawn, apart from an answer that cannot be read", async ({ page }) => {
+  const questions = [{ id: "q", task: "huffman", source: { a: 4, b: 2, c: 1, d: 1 } }];
+  const answers = {
+    merged: { merges: [[2, 3]] },
+    grown: { codewords: ["0", "", "", ""], splits: ["1"] },
+    typed: { codewords: ["0", "10", "110", "7"] },
+  };
+  const copies = Object.entries(answers).map(([student, q]) =>
+    file(`${student}.json`, JSON.stringify({ codetree: 1, assignment: "trees", student, answers: { q } })),
+  );
+  await openDesk(page, { codetree: 2, id: "trees", questions });
+  await drop(page, ...copies);
+  await expect(panel(page, "mistakes").locator("tbody tr")).toHaveText([/2\s*Not finished/, /1\s*Cannot be read/]);
+  const work = panel(page, "work");
+  await press(panel(page, "marks"), "typed");
+  await expect(work.locator(".judgement")).toContainText("Cannot be read");
+  for (const [student, labels] of Object.entries({ grown: ["a"], merged: ["a", "b", "c", "d"] })) {
+    await press(panel(page, "marks"), student);
+    await expect(work.locator(".judgement")).toContainText("The tree is unfinished");
+    const drawn = async () => (await work.locator("ct-tree text.label").allTextContents()).join("").match(/[a-d]/g);
+    await expect.poll(async () => (await drawn())?.sort()).toEqual(labels);
+    // The root and its split child have two branches each; a merge has two.
+    await expect(work.locator("ct-tree text.digit")).toHaveCount(student === "grown" ? 4 : 2);
+  }
+  const { buffer } = await downloadOf(page, () => press(page, "Download this corrected copy"));
+  expect(String(buffer)).toContain("The tree is unfinished");
+  await press(page, "FR, français");
+  await expect(work.locator(".judgement")).toContainText("Arbre inachevé");
+});

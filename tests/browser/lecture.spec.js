@@ -237,6 +237,39 @@ test("the QR code holds a link to the step on show", async ({ page, newSite }) =
   await expect(sentence(page)).toContainText("Step 1 of 3");
 });
 
+test("an element's QR code says that it opens the host page without the state", async ({ page, newSite }) => {
+  const site = await newSite();
+  const content = `<script src="${site.script}"></script><codetree-playground></codetree-playground>`;
+  const address = `${site.add("/course.html", htmlDocument(content))}#v1.2`;
+  await page.goto(address);
+  await startLecture(page);
+  await page.keyboard.press("q");
+  await expect(page.locator("a.address")).toHaveAttribute("href", address);
+  await expect(page.locator(".qr")).toContainText("without your changes, and not at this step");
+  await expect.poll(() => faults(page)).toEqual([]);
+});
+
+test("laying out the slides shows its progress, and can be cancelled and started again", async ({ page }) => {
+  await open(page, "build", { source });
+  await startLecture(page);
+  // No frame comes once a deck exists, so it cannot be finished before Cancel is pressed.
+  await page.evaluate(() => {
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => document.querySelector("[data-codetree-deck]") || request(callback);
+    window.letFramesCome = () => Object.assign(window, { requestAnimationFrame: request });
+  });
+  await press(page, "Slides");
+  await expect(page.getByRole("dialog").getByRole("progressbar")).toBeVisible();
+  await page.getByRole("button", { name: "Cancel" }).press("Enter");
+  await expect(page.locator("[data-codetree-deck]")).toHaveCount(0);
+  await page.keyboard.press("Home");
+  await expect(sentence(slide(page))).toContainText("Start.");
+  await page.evaluate(() => void letFramesCome());
+  await press(page, "Slides");
+  await expect(page.getByRole("button", { name: "Print or save as PDF" })).toBeVisible();
+  await expect(page.locator(".deck ct-slide")).toHaveCount(7);
+});
+
 test("a file on disk and too long a link get no QR code, and too many steps no slides", async ({ page, newSite }) => {
   await open(page);
   await startLecture(page);

@@ -55,6 +55,46 @@ test("a text goes to Compress and to Lempel-Ziv, and what it replaced can come b
   await expect(field(page.locator("ct-tunstall"), "Weight, row 1")).toHaveValue("0.7");
 });
 
+const openTab = (page, name) => page.locator(".tabs").getByText(name, { exact: true }).click();
+const goOnWith = (page, law, name) => press(page.getByRole("group", { name: `Go on with ${law}` }), name);
+
+test("a source reaches the two laws, the test and the joint law, and each hands its laws on", async ({ page }) => {
+  await open(page, "build", DYADIC);
+  await goOn(page, "Measure entropy");
+  await openTab(page, "Joint table");
+  await expect(figure(page, "Mutual information I(X;Y)")).toHaveText("1.75");
+  await openTab(page, "Entropy");
+  await goOn(page, "Compare with another law");
+  // Against the uniform law, log₂ 4 − 1.75.
+  await expect(figure(page, "Divergence D(p‖q)")).toHaveText("0.25");
+  for (const [row, weight] of ["5", "1", "1", "1"].entries()) await field(page, `q, row ${row + 1}`).fill(weight);
+  await goOnWith(page, "q", "Measure entropy");
+  await expect(field(page, "Weight, row 1")).toHaveValue("5");
+  await openTab(page, "Hypothesis test");
+  await expect(field(page, "p, row 2")).toHaveValue("1/4");
+  await expect(field(page, "q, row 1")).toHaveValue("5");
+  await goOnWith(page, "p", "Build a code");
+  await expect(figure(page, "Mean length")).toHaveText("1.75");
+
+  const table = "X\\Y u v\nr 1/8 3/8\ns 1/8 3/8";
+  await open(page, "measure", { method: "joint", joint: { table } });
+  await goOnWith(page, "Y", "Measure entropy");
+  await expect(field(page, "Symbol, row 2")).toHaveValue("v");
+  await expect(field(page, "Weight, row 2")).toHaveValue("3/4");
+  await openTab(page, "Joint table");
+  await expect(page.locator("ct-joint textarea")).toHaveValue(table);
+});
+
+test("a text's spaces, quotes and line breaks reach the two laws and the joint law", async ({ page }) => {
+  await open(page, "build", counted('a ,\n";\t1'));
+  await goOn(page, "Measure entropy");
+  await openTab(page, "Joint table");
+  await expect(figure(page, "Mutual information I(X;Y)")).toHaveText("3");
+  await openTab(page, "Two laws");
+  await expect(figure(page, "Entropy")).toHaveText("3");
+  await expect(figure(page, "Divergence D(p‖q)")).toHaveText("0");
+});
+
 test("awkward data arrives in every lab without an error", async ({ page }) => {
   for (const state of [
     { ...counted('a b,\n"1"; b'), blockLength: 2 },

@@ -58,7 +58,7 @@ export abstract class Shell extends LitElement {
         tr: new Translator(shownLanguage, fractions),
         readOnly,
         carry,
-        link: () => this.link(),
+        link: this.link?.bind(this),
       };
     }
     return this.#env;
@@ -70,10 +70,8 @@ export abstract class Shell extends LitElement {
     return root;
   }
 
-  /** An element knows no address but that of the page that holds it. */
-  protected link(): string | undefined {
-    return location.href;
-  }
+  /** Only the site can put its state in an address. */
+  protected link?(): string | undefined;
 
   protected abstract content(env: Env): Content;
 

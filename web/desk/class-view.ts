@@ -172,7 +172,7 @@ export class ClassView extends Widget {
     const { env, tr, marks, assignment } = this;
     const copies = this.#finalCopies;
     const grades = html`<ct-gradebook-export .env=${env} .assignment=${assignment} .marks=${marks} .copies=${copies} .gradebook=${this.gradebook} .onChange=${this.onChange}></ct-gradebook-export>`;
-    const mistakes = this.memo("mistakes", [marks, tr], () => mistakesTable(env, assignment, marks));
+    const mistakes = this.memo("mistakes", [marks, tr], () => mistakesTable(env, assignment, marks, this.copies));
     return html`<div class="stack">${this.#marksPanel(copies)}${this.#work(copies)}${panel(tr.t(desk.grades), grades, nothing, "grades")}
       ${marks.students.length > 0 ? panel(tr.t(teacher.mistakes), html`<ct-table .env=${env} .model=${mistakes}></ct-table>`, nothing, "mistakes") : nothing}</div>`;
   }

@@ -9,7 +9,7 @@ import type { Person } from "../documents/people.js";
 import { answerTo } from "../documents/work.js";
 import { answerText } from "../homework/answer-editor.js";
 import { modelAnswerOf } from "../homework/essays.js";
-import { judgementView } from "../homework/judgement.js";
+import { isUnfinished, markView } from "../homework/judgement.js";
 import { readableAnswer } from "../homework/readable-solution.js";
 import { exerciseHeading, exerciseOf, exerciseStatement, statement } from "../homework/statement.js";
 import { common } from "../locales/common.js";
@@ -104,7 +104,8 @@ export class CopyView extends Widget {
     const { file, correction } = this.copy;
     const { id } = marked;
     const question = variant?.questions[index];
-    const answer = file && this.memo(`answer ${id}`, [file], () => answerTo(submissionIn(file), id));
+    const answers = file && this.memo("answers", [file], () => submissionIn(file).answers);
+    const answer = answers && answerTo({ answers }, id);
     const remark = correction?.questions[id];
     const points = textField(env, {
       label: tr.t(desk.pointsOutOf, { ...marked }),
@@ -122,8 +123,8 @@ export class CopyView extends Widget {
     });
     const heading = tr.t(homework.question, { number: label });
     return html`<div class="paper-question" role="group" aria-label=${heading}><h3>${heading}</h3>
-      ${question ? html`${this.memo(`statement ${id}`, [variant, env], () => statement(env, question, variant.questions, exerciseOf(variant, question.exercise)))}${answer ? html`<b>${tr.t(homework.answer)}</b>` : nothing}${answerText(env, question, answer)}<ct-answer-tree .env=${env} .question=${question} .answer=${answer}></ct-answer-tree>${this.#modelAnswer(question)}` : nothing}
-      ${judgementView(tr, marked, marked.verdict === "to-mark" ? "" : tr.t(homework.outOf, { ...marked }))}
+      ${question ? html`${this.memo(`statement ${id}`, [variant, env], () => statement(env, question, variant.questions, exerciseOf(variant, question.exercise)))}${answer ? html`<b>${tr.t(homework.answer)}</b>` : nothing}${answerText(env, question, answer)}<ct-answer-tree .env=${env} .question=${question} .answer=${answer} .answers=${answers} .unfinished=${isUnfinished(marked, answer)}></ct-answer-tree>${this.#modelAnswer(question)}` : nothing}
+      ${markView(tr, marked, answer)}
       <div class="row">${points}${comment}</div></div>`;
   }
 

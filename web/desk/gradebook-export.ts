@@ -14,11 +14,11 @@ import { teacher } from "../locales/teacher.js";
 import type { Assignment, ClassMarks, Message } from "../types/index.js";
 import { button, type Content, errorNotice, noteList, select, textField } from "../widgets/controls.js";
 import { download, fileButton, fileName } from "../widgets/files.js";
+import { LongTask } from "../widgets/long-task.js";
 import { TextOpener } from "../widgets/text-opener.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import type { Gradebook } from "./intake.js";
 import type { Change } from "./kept-marking.js";
-import { LongTask } from "./long-task.js";
 import { zipOfCopies } from "./returned-copy.js";
 
 @element("ct-gradebook-export")

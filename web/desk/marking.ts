@@ -19,9 +19,9 @@ import { panel } from "../widgets/panel.js";
 import type { TableModel } from "../widgets/table.js";
 import { element, input, Widget } from "../widgets/widget.js";
 import "./class-view.js";
+import { LongTask } from "../widgets/long-task.js";
 import { type Gradebook, type Intake, readGradebook, takeIn } from "./intake.js";
 import { type Change, KeptMarking } from "./kept-marking.js";
-import { LongTask } from "./long-task.js";
 
 /** Takes the students' files and marks them. They are kept in this browser, and never go into the page's address. */
 @element("ct-marking")

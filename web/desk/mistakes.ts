@@ -1,15 +1,24 @@
+import { type Copy, submissionIn } from "../documents/copies.js";
 import { columnNames } from "../documents/numbering.js";
+import { answerTo } from "../documents/work.js";
 import { isEssay } from "../homework/essays.js";
+import { isUnfinished } from "../homework/judgement.js";
 import { taskName } from "../locales/task-words.js";
 import { teacher } from "../locales/teacher.js";
+import { trees } from "../locales/trees.js";
 import type { Assignment, ClassMarks } from "../types/index.js";
 import type { TableModel } from "../widgets/table.js";
 import type { Speech } from "../widgets/widget.js";
 
 const MISTAKES_PER_QUESTION = 3;
 
-/** As the marker found them, before any change by hand. */
-export function mistakesTable(env: Speech, assignment: Assignment, marks: ClassMarks): TableModel {
+/** As the marker found them, before any change by hand. Unfinished trees are told apart from unreadable answers. */
+export function mistakesTable(
+  env: Speech,
+  assignment: Assignment,
+  marks: ClassMarks,
+  copies: readonly Copy[],
+): TableModel {
   const { tr } = env;
   const names = columnNames(assignment.questions);
   const rows = marks.questions.flatMap(({ meanScore, mistakes }, index) => {
@@ -17,15 +26,29 @@ export function mistakesTable(env: Speech, assignment: Assignment, marks: ClassM
     if (isEssay(env, assignment.questions[index])) return [];
     const name = `${names[index]} · ${taskName(tr, assignment.questions[index]?.task ?? "")}`;
     if (mistakes.length === 0) return [[name, tr.percent(meanScore, 0), "", ""]];
-    return mistakes.slice(0, MISTAKES_PER_QUESTION).map(({ verdict, count, example }, rank) => {
-      const [reason] = marks.students[example]?.questions[index]?.feedback ?? [];
+    const described = mistakes.flatMap(({ verdict, count, example }) => {
+      const alike = copies.flatMap(({ file, mark }) => {
+        const marked = mark?.questions[index];
+        return file && verdict === "unreadable" && marked?.verdict === verdict ? { file, marked } : [];
+      });
+      const others = alike.filter(({ file, marked }) => !isUnfinished(marked, answerTo(submissionIn(file), marked.id)));
+      const unfinished = alike.length - others.length;
+      const [reason] = (others[0]?.marked ?? marks.students[example]?.questions[index])?.feedback ?? [];
       return [
+        { count: unfinished, text: `${tr.t(trees.unfinished)}. ${tr.t(trees.leftUnfinished)}` },
+        { count: count - unfinished, text: `${tr.message({ code: verdict })}. ${reason ? tr.message(reason) : ""}` },
+      ];
+    });
+    return described
+      .filter(({ count }) => count > 0)
+      .sort((a, b) => b.count - a.count)
+      .slice(0, MISTAKES_PER_QUESTION)
+      .map(({ count, text }, rank) => [
         rank === 0 ? name : "",
         rank === 0 ? tr.percent(meanScore, 0) : "",
         String(count),
-        `${tr.message({ code: verdict })}. ${reason ? tr.message(reason) : ""}`,
-      ];
-    });
+        text,
+      ]);
   });
   return {
     name: tr.t(teacher.mistakes),

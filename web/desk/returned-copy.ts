@@ -8,7 +8,7 @@ import { titleOf, wordingIn } from "../documents/wording.js";
 import { answerTo } from "../documents/work.js";
 import { answerText } from "../homework/answer-editor.js";
 import { isEssay, modelAnswerOf } from "../homework/essays.js";
-import { judgementView, solutionView } from "../homework/judgement.js";
+import { markView, solutionView } from "../homework/judgement.js";
 import { exerciseHeading, exerciseOf, exerciseStatement, statement } from "../homework/statement.js";
 import { htmlPage, tag } from "../hosts/markup.js";
 import { desk } from "../locales/desk.js";
@@ -47,7 +47,7 @@ function questionsOf(env: Env, assignment: Assignment, { file, mark, correction 
     const isUnsolved = !question || (isEssay(env, question) && !modelAnswerOf(env, question));
     const solution = isUnsolved ? undefined : attempt(() => ct.solve(question, own));
     return html`${question ? html`${statement(env, question, questions, exercise)}<h3>${tr.t(homework.yourAnswer)}</h3>${answerText(env, question, answerTo(submission, marked.id))}` : nothing}
-      ${judgementView(tr, marked, marked.verdict === "to-mark" ? "" : tr.t(homework.outOf, { ...marked }))}${comment(env, correction?.questions[marked.id]?.comment)}
+      ${markView(tr, marked, answerTo(submission, marked.id))}${comment(env, correction?.questions[marked.id]?.comment)}
       ${question && solution && !(solution instanceof CodetreeError) ? html`<h3>${tr.t(desk.workedSolution)}</h3>${solutionView(env, question, solution)}` : nothing}`;
   };
   return sectionsOf(assignment.questions).map(({ number, exercise: id, parts }) => {

@@ -2,7 +2,8 @@ import { html, nothing } from "lit";
 import { homework } from "../locales/homework.js";
 import type { Translator } from "../locales/translator.js";
 import { trees } from "../locales/trees.js";
-import type { Answer, Judgement, PosedQuestion, Solution } from "../types/index.js";
+import type { Answer, Judgement, PosedQuestion, QuestionMark, Solution } from "../types/index.js";
+import type { Phrase } from "../types/phrase.js";
 import type { Content } from "../widgets/controls.js";
 import type { Env } from "../widgets/widget.js";
 import { answerText } from "./answer-editor.js";
@@ -22,19 +23,29 @@ export function judgementView(tr: Translator, { score, verdict, feedback }: Judg
   return html`<div class="judgement ${look}"><b>${sign} ${tr.message({ code: verdict })}</b> ${aside}${feedback.map((message) => html`<p>${tr.message(message)}</p>`)}</div>`;
 }
 
-/** For a tree that is still being built, in place of the verdict that it cannot be read. */
-export function unfinishedView(
-  tr: Translator,
-  { verdict }: Judgement,
-  answer: Answer = {},
-  aside = "",
-): Content | undefined {
-  const { merges, splits, codewords } = answer;
-  const isBegun = (moves: unknown): boolean => Array.isArray(moves) && moves.length > 0;
+/** Whether a tree was begun and left before it gave every word. The marker only finds that it cannot be read. */
+export function isUnfinished({ verdict }: Judgement, { merges, splits, codewords }: Answer = {}): boolean {
   const lacksWords = !codewords || (Array.isArray(codewords) && codewords.includes(""));
-  if (!["unreadable", "unanswered"].includes(verdict) || !lacksWords || !(isBegun(merges) || isBegun(splits)))
-    return undefined;
-  return html`<div class="judgement partial"><b>… ${tr.t(trees.unfinished)}</b> ${aside}<p>${tr.t(isBegun(merges) ? trees.keepMerging : trees.keepPlacing)}</p></div>`;
+  return ["unreadable", "unanswered"].includes(verdict) && lacksWords && (isBegun(merges) || isBegun(splits));
+}
+
+export const isBegun = (moves: unknown): moves is unknown[] => Array.isArray(moves) && moves.length > 0;
+
+const unfinishedNotice = (tr: Translator, advice: Phrase, aside: string): Content =>
+  html`<div class="judgement partial"><b>… ${tr.t(trees.unfinished)}</b> ${aside}<p>${tr.t(advice)}</p></div>`;
+
+/** For a tree that is still being built, in place of the verdict that it cannot be read. */
+export function unfinishedView(tr: Translator, judged: Judgement, answer?: Answer, aside = ""): Content | undefined {
+  if (!isUnfinished(judged, answer)) return undefined;
+  return unfinishedNotice(tr, isBegun(answer?.merges) ? trees.keepMerging : trees.keepPlacing, aside);
+}
+
+/** The verdict and the points of an answer that was handed in. */
+export function markView(tr: Translator, marked: QuestionMark, answer: Answer | undefined): Content {
+  const points = marked.verdict === "to-mark" ? "" : tr.t(homework.outOf, { ...marked });
+  return isUnfinished(marked, answer)
+    ? unfinishedNotice(tr, trees.leftUnfinished, points)
+    : judgementView(tr, marked, points);
 }
 
 export function runView(run: StepRun): Content {

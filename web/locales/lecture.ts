@@ -9,7 +9,10 @@ export const lecture = {
     "The QR code opens this example, at this step. The address alone opens the site.",
     "Le code QR ouvre cet exemple, à cette étape. L’adresse seule ouvre le site.",
   ],
-  opensPage: ["The QR code opens this page.", "Le code QR ouvre cette page."],
+  opensPage: [
+    "The QR code opens the page that holds this example, as it was published: without your changes, and not at this step.",
+    "Le code QR ouvre la page qui contient cet exemple, telle qu’elle a été publiée : sans vos modifications, et pas à cette étape.",
+  ],
   localOnly: ["This address works only on this computer.", "Cette adresse ne fonctionne que sur cet ordinateur."],
   dense: [
     "The link is long, so the code may be hard to scan from afar.",

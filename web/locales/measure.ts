@@ -3,6 +3,8 @@ import type { Phrases } from "../types/phrase.js";
 export const measure = {
   part: ["What to measure", "Que mesurer"],
   inputs: ["Inputs", "Données"],
+  onwardWith: ["Go on with {name}", "Continuer avec {name}"],
+  compareIt: ["Compare with another law", "Comparer à une autre loi"],
   twoLaws: ["Two laws", "Deux lois"],
   joint: ["Joint table", "Loi jointe"],
   typical: ["Typical set", "Ensemble typique"],

@@ -23,6 +23,10 @@ export const trees = {
   toPlace: ["{count} {count|symbol|symbols} left to place.", "{count} {count|symbole|symboles} à placer."],
   allPlaced: ["Every symbol is placed.", "Tous les symboles sont placés."],
   unfinished: ["Not finished", "Arbre inachevé"],
+  leftUnfinished: [
+    "The tree is unfinished, so it does not give every codeword.",
+    "L’arbre n’a pas été terminé : il ne donne donc pas tous les mots de code.",
+  ],
   keepMerging: [
     "Go on merging until one tree is left.",
     "Continuez à fusionner jusqu’à ce qu’il ne reste qu’un arbre.",

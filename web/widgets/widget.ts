@@ -14,6 +14,10 @@ export interface Cargo {
   method?: Method;
   radix?: number;
   blockLength?: number;
+  /** Rows of a symbol, p and q, when `source` is one of two laws. */
+  laws?: string[][];
+  /** The tab of Measure that it comes from, which keeps its own data. */
+  tab?: string;
 }
 
 export type Destination = "build" | "inspect" | "sequences" | "measure" | "compress" | "homework";
@@ -26,8 +30,8 @@ export interface Env {
   readOnly: boolean;
   /** Opens another lab with this data. An embedded lab has no others. */
   carry?: (destination: Destination, cargo: Cargo) => void;
-  /** The address at which an audience finds what is on show. Undefined if the state is too large for a link. */
-  link?(): string | undefined;
+  /** The address at which an audience finds what is on show. Undefined if the state is too large for a link. An embedded lab has none. */
+  link?: () => string | undefined;
 }
 
 /** The part of it that wording needs, which the command has too. */

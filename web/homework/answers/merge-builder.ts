@@ -3,6 +3,7 @@ import { state } from "lit/decorators.js";
 import { attempt, CodetreeError } from "../../api/error.js";
 import { homework } from "../../locales/homework.js";
 import { legible } from "../../locales/signs.js";
+import type { Translator } from "../../locales/translator.js";
 import { pathTo } from "../../trees/model.js";
 import type { Answer, FollowThrough, Forest, PosedQuestion } from "../../types/index.js";
 import { CodeTree, digitSigns } from "../../widgets/tree/code-tree.js";
@@ -12,6 +13,13 @@ import { codeTable } from "./code-table.js";
 type Merges = readonly (readonly number[])[];
 
 const NO_MERGES: Merges = [];
+
+export function drawnForest(tr: Translator, { symbols, radix = 2 }: PosedQuestion, forest: Forest) {
+  const label = (entry: number): string => legible(symbols?.[entry] ?? "");
+  const weight = (probability: string, node: number): string => tr.exact(forest.weights?.[node] ?? probability, 4);
+  const tree = new CodeTree(tr, forest.tree, { label, weight, signs: digitSigns(radix) });
+  return { tree, model: tree.part(() => true, { roots: forest.roots }), label, weight };
+}
 
 /** Builds a code by merging trees, with pointer or keyboard. Only the codewords that result are marked. */
 @element("ct-merge-builder")
@@ -75,16 +83,11 @@ export class MergeBuilder extends Widget {
     const { env, tr, question, picked } = this;
     const forest = this.#forest;
     const { roots, codewords, merges } = forest;
-    const label = (entry: number): string => legible(question.symbols?.[entry] ?? "");
-    const weight = (probability: string, node: number): string => tr.exact(forest.weights?.[node] ?? probability, 4);
+    const { tree, model, label, weight } = this.memo("tree", [forest, tr], () => drawnForest(tr, question, forest));
     const weighs = (root: number): string => {
       const probability = forest.tree.nodes[root]?.probability;
       return probability ? ` (${weight(probability, root)})` : "";
     };
-    const { tree, model } = this.memo("tree", [forest, tr], () => {
-      const built = new CodeTree(tr, forest.tree, { label, weight, signs: digitSigns(question.radix ?? 2) });
-      return { tree: built, model: built.part(() => true, { roots }) };
-    });
     const chip = (
       root: number,
     ): TemplateResult => html`<button type="button" class="chip" aria-pressed=${picked.includes(root)} ?disabled=${this.locked} @click=${() => this.#pick(root)}>

@@ -15,7 +15,7 @@ import { Width } from "../../widgets/width.js";
 import { codeTable } from "./code-table.js";
 import { type AnswerInput, spelled } from "./kind.js";
 
-const MOST_SPLITS = 200;
+export const MOST_SPLITS = 200;
 const LEAF_WIDTH = 44;
 /** Sets the nodes at least 44 px apart. */
 const FOR_FINGERS = { across: 4 / 3, along: 1 };

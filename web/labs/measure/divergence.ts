@@ -12,6 +12,7 @@ import { type Cell, symbolCell, type TableModel } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
 import { entropyFigure, equalsExact } from "../shared/code-figures.js";
+import { lawsOnward } from "./cargo.js";
 import { logarithm, otherStatus, unitControl, unitName } from "./controls.js";
 import type { LawsState, TwoLawsState } from "./state.js";
 import { lawsOf } from "./two-laws.js";
@@ -117,6 +118,7 @@ export class DivergencePart extends Lab<LawsState> {
         otherStatus(env, laws),
         noteList(env, laws.fresh?.notes),
         unitControl(env, state.base, (base) => this.patch({ base })),
+        lawsOnward(env, "divergence", state.rows, Boolean(laws.fresh)),
       ]),
       main: this.panel("plot", measure.sideBySide, () => result(laws, (value) => this.#picture(value))),
       figures: this.panel("figures", terms.figures, () =>

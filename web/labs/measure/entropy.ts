@@ -15,9 +15,10 @@ import { announceLoss } from "../../widgets/loss.js";
 import { symbolCell, type TableModel } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
-import { onward, sourceCargo } from "../shared/cargo.js";
+import { sourceCargo } from "../shared/cargo.js";
 import { entropyFigure } from "../shared/code-figures.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
+import { onwardFrom } from "./cargo.js";
 import { logarithm, unitControl, unitName } from "./controls.js";
 import type { EntropyState } from "./state.js";
 
@@ -200,7 +201,7 @@ export class EntropyPart extends Lab<EntropyState> {
         sourceEditor(env, state.source, this.#source, (source) => this.patch({ source })),
         unitControl(env, state.base, (base) => this.patch({ base })),
         status(env, this.#terms),
-        onward(env, "measure", sourceCargo(state.source, this.#source)),
+        onwardFrom(env, "entropy", sourceCargo(state.source, this.#source)),
       ]),
       main: [
         this.panel(

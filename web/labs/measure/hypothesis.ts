@@ -10,6 +10,7 @@ import { math } from "../../widgets/formula.js";
 import { Sweep } from "../../widgets/sweep.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
+import { lawsOnward } from "./cargo.js";
 import { amountField, isQuick, lengthControl, otherStatus, plotLengths } from "./controls.js";
 import type { TestState, TwoLawsState } from "./state.js";
 import { lawsOf } from "./two-laws.js";
@@ -112,6 +113,7 @@ export class HypothesisPart extends Lab<TestState> {
       inputs: this.panel("source", measure.laws, () => [
         html`<ct-two-laws .env=${env} .state=${state} .error=${test.error} .onChange=${(changes: TwoLawsState) => this.patch(changes)}></ct-two-laws>`,
         noteList(env, test.fresh?.notes),
+        lawsOnward(env, "test", state.rows, Boolean(test.fresh)),
       ]),
       main: this.panel("plot", measure.testPlot, () => [
         html`<p class="hint">${tr.t(measure.testHint)}</p>

@@ -4,9 +4,8 @@ import { terms } from "../../locales/terms.js";
 import { type Cargo, type Env, element } from "../../widgets/widget.js";
 import type { LabDefinition } from "../lab.js";
 import { keptParts, type Parts, PartsLab, withPart } from "../parts.js";
-import { receivedSource } from "../shared/cargo.js";
 import { attributeSource } from "../shared/source-input.js";
-import { comfortableLength } from "./controls.js";
+import { receivingTabs } from "./cargo.js";
 import "./divergence.js";
 import "./entropy.js";
 import * as examples from "./examples.js";
@@ -35,14 +34,11 @@ export class MeasureLab extends PartsLab<MeasureState> {
   protected readonly definition = measures;
 }
 
-/** Every part that takes one source takes this one, at a length that it can work out at once. */
-function receive(state: MeasureState, cargo: Cargo, { ct, tr }: Env): MeasureState {
-  const source = receivedSource(cargo);
-  const letters = cargo.source?.symbols.length ?? new Set(cargo.text).size;
-  const parts = letters <= (ct.limits()["limit-type-letters"] ?? 0) ? ["typical", "lossy", "entropy"] : ["entropy"];
-  const changes = { source, groups: [], sequence: "", length: Math.min(20, comfortableLength(letters)) };
-  return parts.reduce((taken, part) => withPart(measures, tr, taken, part, undefined, changes), state);
-}
+const receive = (state: MeasureState, cargo: Cargo, env: Env): MeasureState =>
+  receivingTabs(env, cargo).reduce(
+    (taken, [tab, changes]) => withPart(measures, env.tr, taken, tab, undefined, changes),
+    state,
+  );
 
 export const measureLab: LabDefinition<MeasureState> = {
   tag: "ct-measure",

@@ -16,6 +16,7 @@ import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
 import { entropyFigure } from "../shared/code-figures.js";
 import { propertyList } from "../shared/properties.js";
+import { onwardFrom } from "./cargo.js";
 import { unitControl, unitName } from "./controls.js";
 import type { JointState } from "./state.js";
 
@@ -37,11 +38,20 @@ export class JointPart extends Lab<JointState> {
     else this.#measures.suspend();
   }
 
-  #label(variable: "x" | "y", index: number): string {
+  #symbol(variable: "x" | "y", index: number): string {
     const table = this.#measures.args[0] as ParsedJoint;
-    return visible(
-      (variable === "x" ? table.rowLabels : table.columnLabels)?.[index] ?? variable + subscript(index + 1),
-    );
+    return (variable === "x" ? table.rowLabels : table.columnLabels)?.[index] ?? variable + subscript(index + 1);
+  }
+
+  #label(variable: "x" | "y", index: number): string {
+    return visible(this.#symbol(variable, index));
+  }
+
+  /** A marginal law is a source. */
+  #onward(variable: "x" | "y"): Content {
+    const weights = this.#table.fresh && this.#measures.fresh?.[`p${variable}`];
+    const source = weights && { symbols: weights.map((_, index) => this.#symbol(variable, index)), weights };
+    return onwardFrom(this.env, "joint", source && { source }, variable.toUpperCase());
   }
 
   #figures(joint: JointMeasures): Figure[] {
@@ -154,6 +164,8 @@ export class JointPart extends Lab<JointState> {
         activity(env, this.#measures),
         noteList(env, this.#measures.fresh?.notes),
         unitControl(env, state.base, (base) => this.patch({ base })),
+        this.#onward("x"),
+        this.#onward("y"),
       ]);
     return labLayout({
       inputs: this.panel("source", measure.joint, editor),

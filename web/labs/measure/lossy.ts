@@ -11,9 +11,10 @@ import { math } from "../../widgets/formula.js";
 import { Sweep } from "../../widgets/sweep.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
-import { onward, sourceCargo } from "../shared/cargo.js";
+import { sourceCargo } from "../shared/cargo.js";
 import { entropyFigure, equalsExact } from "../shared/code-figures.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
+import { onwardFrom } from "./cargo.js";
 import { amountField, isQuick, lengthControl, otherStatus, plotLengths } from "./controls.js";
 import type { LossyState } from "./state.js";
 
@@ -99,7 +100,7 @@ export class LossyPart extends Lab<LossyState> {
     return labLayout({
       inputs: this.panel("source", terms.source, () => [
         sourceEditor(env, state.source, this.#source, (source) => this.patch({ source })),
-        onward(env, "measure", sourceCargo(state.source, this.#source)),
+        onwardFrom(env, "lossy", sourceCargo(state.source, this.#source)),
       ]),
       main: this.panel("plot", measure.lossyPlot, () => [
         html`<p class="hint">${this.tr.t(measure.lossyHint)}</p>

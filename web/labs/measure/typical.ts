@@ -13,9 +13,10 @@ import { math } from "../../widgets/formula.js";
 import type { TableModel } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { Lab, labLayout } from "../lab.js";
-import { onward, sourceCargo } from "../shared/cargo.js";
+import { sourceCargo } from "../shared/cargo.js";
 import { entropyFigure } from "../shared/code-figures.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
+import { onwardFrom } from "./cargo.js";
 import { amountField, isQuick, lengthControl, otherStatus } from "./controls.js";
 import { SAMPLE_SEQUENCE } from "./examples.js";
 import type { TypicalState } from "./state.js";
@@ -144,7 +145,7 @@ export class TypicalPart extends Lab<TypicalState> {
     return labLayout({
       inputs: this.panel("source", terms.source, () => [
         sourceEditor(env, state.source, this.#source, (source) => this.patch({ source })),
-        onward(env, "measure", sourceCargo(state.source, this.#source)),
+        onwardFrom(env, "typical", sourceCargo(state.source, this.#source)),
       ]),
       main: [
         this.panel("plot", measure.histogram, () => [

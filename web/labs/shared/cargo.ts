@@ -1,6 +1,7 @@
 // Carrying the reader's data to another lab. No lab knows another's state: each offers a Cargo and receives one.
 import { html, nothing } from "lit";
 import { shared } from "../../locales/shared.js";
+import type { Phrase } from "../../types/phrase.js";
 import { button, type Content } from "../../widgets/controls.js";
 import { fitGrid } from "../../widgets/grid-editor.js";
 import type { Cargo, Destination, Env } from "../../widgets/widget.js";
@@ -18,15 +19,26 @@ const USES: Readonly<Record<Destination, (cargo: Cargo) => boolean>> = {
   homework: (cargo) => hasSource(cargo) || cargo.code !== undefined,
 };
 
+interface OnwardWords {
+  caption?: string;
+  /** Adds a button to the lab's own other tabs. */
+  own?: Phrase;
+}
+
 /** A button for each other lab that can use the cargo. Only the site has other labs. */
-export function onward(env: Env, from: Destination, cargo: Cargo | undefined): Content {
-  const { tr, carry } = env;
+export function onward(
+  env: Env,
+  from: Destination,
+  cargo: Cargo | undefined,
+  { caption = env.tr.t(shared.onward), own }: OnwardWords = {},
+): Content {
+  const { carry } = env;
   if (!carry || !cargo) return nothing;
-  const destinations = (Object.keys(USES) as Destination[]).filter((lab) => lab !== from && USES[lab](cargo));
+  const destinations = (Object.keys(USES) as Destination[]).filter((lab) => (lab !== from || own) && USES[lab](cargo));
   if (destinations.length === 0) return nothing;
-  return html`<div class="onward no-print" role="group" aria-label=${tr.t(shared.onward)}>
-    <span class="caption" aria-hidden="true">${tr.t(shared.onward)}</span>
-    ${destinations.map((lab) => button(env, shared[`${lab}It`], () => carry(lab, cargo), "chip"))}
+  return html`<div class="onward no-print" role="group" aria-label=${caption}>
+    <span class="caption" aria-hidden="true">${caption}</span>
+    ${destinations.map((lab) => button(env, (lab === from && own) || shared[`${lab}It`], () => carry(lab, cargo), "chip"))}
   </div>`;
 }
 

@@ -51,7 +51,7 @@ export default {
       ],
       hint: [
         "Find the margins, then H(X), H(Y) and H(X,Y): the rest are differences.",
-        "Calculez les marges, puis H(X), H(Y) et H(X,Y) : le reste s’obtient par différence.",
+        "Calculez les lois marginales, puis H(X), H(Y) et H(X,Y) : le reste s’obtient par différence.",
       ],
       parameters: {
         matrix: { label: ["Joint law", "Loi jointe"] },

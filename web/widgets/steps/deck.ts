@@ -1,6 +1,6 @@
 // Every step at once, a page each, to print or to save as pictures.
-import { strToU8, zipSync } from "fflate";
-import { html, LitElement, render } from "lit";
+import { strToU8, Zip, ZipDeflate } from "fflate";
+import { LitElement } from "lit";
 import { sharedStyles } from "../../styles/sheet.js";
 import type { ExportMenu } from "../export-menu.js";
 import type { Env } from "../widget.js";
@@ -33,62 +33,74 @@ async function drawn(root: ParentNode): Promise<void> {
 
 /** Laid out off the screen. Until it is removed, it is all that the document prints. */
 export class Deck {
-  readonly ready: Promise<void>;
   readonly #host = document.createElement("div");
   readonly #root = this.#host.attachShadow({ mode: "open" });
   readonly #rules = new CSSStyleSheet();
+  readonly #pages: SlideView[] = [];
 
-  constructor(env: Env, slides: Slides, count: number) {
+  constructor() {
     this.#rules.replaceSync(DOCUMENT_RULES);
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#rules];
     this.#root.adoptedStyleSheets = [sharedStyles()];
     this.#host.toggleAttribute("data-codetree-deck");
     document.body.append(this.#host);
-    const pages = Array.from(
-      { length: count + 2 },
-      (
-        _,
-        position,
-      ) => html`<ct-slide .env=${env} .name=${slides.title} .position=${positionName(env.tr, position, count)}
-        .slide=${slides.at(stepAt(position, count))}></ct-slide>`,
-    );
-    render(html`<div class="app deck" data-theme="light" lang=${env.tr.language}>${pages}</div>`, this.#root);
-    this.ready = this.#settle();
   }
 
-  get #pages(): SlideView[] {
-    return [...this.#root.querySelectorAll<SlideView>("ct-slide")];
+  /** Yields its progress after each page. */
+  async *layOut(env: Env, slides: Slides, count: number): AsyncGenerator<number> {
+    const sheets = Object.assign(document.createElement("div"), { className: "app deck", lang: env.tr.language });
+    sheets.dataset.theme = "light";
+    this.#root.append(sheets);
+    for (let position = 0; position < count + 2; position++) {
+      const page = Object.assign(document.createElement("ct-slide") as SlideView, {
+        env,
+        name: slides.title,
+        position: positionName(env.tr, position, count),
+        slide: slides.at(stepAt(position, count)),
+      });
+      this.#pages.push(sheets.appendChild(page));
+      // A picture's room is known only once its tables are drawn.
+      await page.updateComplete;
+      await drawn(page);
+      page.measure();
+      await page.updateComplete;
+      await drawn(page);
+      yield (position + 1) / (count + 2);
+    }
+    // Widgets learn their width a frame later.
+    for (let frame = 0; frame < 2; frame++) {
+      await new Promise(requestAnimationFrame);
+      await drawn(this.#root);
+    }
   }
 
   get hasPictures(): boolean {
     return this.#root.querySelector(".slide-picture ct-export") !== null;
   }
 
-  /** Each picture as its own menu would save it, and the sentences by the pictures' names. */
-  zip(): Uint8Array<ArrayBuffer> {
-    const files: Record<string, Uint8Array> = {};
-    const sentences = this.#pages.map((page, position) => {
+  /** Adds to `chunks` each picture as its own menu would save it, and the sentences by the pictures' names. */
+  *zip(chunks: Uint8Array[]): Generator<number> {
+    const zip = new Zip((_, chunk) => chunks.push(chunk));
+    const add = (name: string, text: string): void => {
+      const entry = new ZipDeflate(name);
+      zip.add(entry);
+      entry.push(strToU8(text), true);
+    };
+    let sentences = "";
+    for (const [position, page] of this.#pages.entries()) {
       const name = `${String(position).padStart(3, "0")}.svg`;
       const { formats = [] } = page.querySelector<ExportMenu>(".slide-picture ct-export") ?? {};
       const format = formats.find(({ extension }) => extension === "svg");
-      if (format && "text" in format) files[name] = strToU8(format.text());
-      return `${name}\t${page.position}. ${page.slide.sentence.trim()}\n`;
-    });
-    return zipSync({ ...files, "steps.txt": strToU8(sentences.join("")) }) as Uint8Array<ArrayBuffer>;
+      if (format && "text" in format) add(name, format.text());
+      sentences += `${name}\t${page.position}. ${page.slide.sentence.trim()}\n`;
+      yield (position + 1) / this.#pages.length;
+    }
+    add("steps.txt", sentences);
+    zip.end();
   }
 
   remove(): void {
     this.#host.remove();
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== this.#rules);
-  }
-
-  /** A picture's room is known only once its tables are drawn, and widgets learn their width a frame later. */
-  async #settle(): Promise<void> {
-    await drawn(this.#root);
-    for (const page of this.#pages) page.measure();
-    for (let frame = 0; frame < 2; frame++) {
-      await new Promise(requestAnimationFrame);
-      await drawn(this.#root);
-    }
   }
 }

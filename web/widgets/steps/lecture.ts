@@ -124,7 +124,7 @@ export class Lecture extends Widget {
     const { env, sheet } = this;
     if (sheet === "qr") return html`<div class="cover qr">${qrCode(env)}</div>`;
     if (!sheet) return nothing;
-    return html`<div class="cover"><ct-deck-export .env=${env} .slides=${this.slides} .count=${this.count}></ct-deck-export></div>`;
+    return html`<div class="cover"><ct-deck-export .env=${env} .slides=${this.slides} .count=${this.count} .onCancel=${() => this.#show(undefined)}></ct-deck-export></div>`;
   }
 
   protected override render(): TemplateResult {

@@ -21,9 +21,9 @@ function inWords({ host, pathname, search }: URL): TemplateResult[] {
   return (shorten(address, LONGEST_ADDRESS).match(/[^/]*\/?/g) ?? []).map((part) => html`${part}<wbr />`);
 }
 
-/** The link as a QR code beside the site's address, or the reason why there is none. */
+/** The link as a QR code beside the site's address, or the reason why there is none. An element has only its host's address. */
 export function qrCode({ tr, link: linkNow }: Env): TemplateResult {
-  const link = linkNow?.();
+  const link = linkNow ? linkNow() : location.href;
   if (link !== undefined && !/^https?:/.test(link))
     return html`<p class="callout" role="alert">${tr.t(link.startsWith("file:") ? lecture.onDisk : lecture.noAddress)}</p>`;
   const url = link === undefined ? undefined : new URL(link);
@@ -35,7 +35,7 @@ export function qrCode({ tr, link: linkNow }: Env): TemplateResult {
   const isLocal = /^(?:localhost$|127\.|\[::1\])/.test(url.hostname);
   return html`${drawing(url.href, tr.t(lecture.qrLabel))}
     <div>${address}
-      <p>${tr.t(url.hash.length > 1 ? lecture.opensExample : lecture.opensPage)}</p>
+      <p>${tr.t(linkNow ? lecture.opensExample : lecture.opensPage)}</p>
       ${isLocal ? html`<p class="callout">${tr.t(lecture.localOnly)}</p>` : nothing}
       ${url.href.length > LONGEST_CLEAR_LINK ? html`<p class="callout">${tr.t(lecture.dense)}</p>` : nothing}
     </div>`;

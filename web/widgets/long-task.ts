@@ -1,6 +1,6 @@
 import { nothing } from "lit";
-import { type Content, progressBar } from "../widgets/controls.js";
-import type { Widget } from "../widgets/widget.js";
+import { type Content, progressBar } from "./controls.js";
+import type { Widget } from "./widget.js";
 
 const TURN_MILLISECONDS = 30;
 
@@ -34,8 +34,12 @@ export class LongTask {
     }
   }
 
-  view(): Content {
+  cancel(): void {
+    this.#running.clear();
+  }
+
+  view(onCancel = (): void => this.cancel()): Content {
     if (this.#running.size === 0) return nothing;
-    return progressBar(this.#host.env, Math.min(...this.#running.values()), () => this.#running.clear());
+    return progressBar(this.#host.env, Math.min(...this.#running.values()), onCancel);
   }
 }
