@@ -91,8 +91,8 @@ export const build = {
     "La profondeur {depth} range les symboles et {packages} {packages|paquet formé|paquets formés} à la profondeur suivante. Parmi ses {taken} éléments les plus légers figurent {symbols} symboles : leurs mots atteignent cette profondeur.",
   ],
   done: [
-    "Read each codeword from the root down to its symbol. The mean length, in digits per codeword, is {length:exact}.",
-    "Chaque mot de code se lit de la racine jusqu’à son symbole. La longueur moyenne, en chiffres par mot, vaut {length:exact}.",
+    "Read each codeword from the root down to its symbol. The mean length, in digits per symbol, is {length:exact}.",
+    "Chaque mot de code se lit de la racine jusqu’à son symbole. La longueur moyenne, en chiffres par symbole, vaut {length:exact}.",
   ],
   relabelled: [
     "The words were then relabelled canonically.",
