@@ -219,7 +219,7 @@ test("a tree left unfinished is called so and drawn, apart from an answer that c
     const drawn = async () => (await work.locator("ct-tree text.label").allTextContents()).join("").match(/[a-d]/g);
     await expect.poll(async () => (await drawn())?.sort()).toEqual(labels);
     // The root and its split child have two branches each; a merge has two.
-    await expect(work.locator("ct-tree text.digit")).toHaveCount(student === "grown" ? 4 : 2);
+    await expect(work.locator("ct-tree .edge")).toHaveCount(student === "grown" ? 4 : 2);
   }
   const { buffer } = await downloadOf(page, () => press(page, "Download this corrected copy"));
   expect(String(buffer)).toContain("The tree is unfinished");

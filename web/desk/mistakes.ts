@@ -6,7 +6,7 @@ import { isUnfinished } from "../homework/judgement.js";
 import { taskName } from "../locales/task-words.js";
 import { teacher } from "../locales/teacher.js";
 import { trees } from "../locales/trees.js";
-import type { Assignment, ClassMarks } from "../types/index.js";
+import type { Assignment, ClassMarks, Judgement } from "../types/index.js";
 import type { TableModel } from "../widgets/table.js";
 import type { Speech } from "../widgets/widget.js";
 
@@ -26,19 +26,19 @@ export function mistakesTable(
     if (isEssay(env, assignment.questions[index])) return [];
     const name = `${names[index]} · ${taskName(tr, assignment.questions[index]?.task ?? "")}`;
     if (mistakes.length === 0) return [[name, tr.percent(meanScore, 0), "", ""]];
-    const described = mistakes.flatMap(({ verdict, count, example }) => {
-      const alike = copies.flatMap(({ file, mark }) => {
-        const marked = mark?.questions[index];
-        return file && verdict === "unreadable" && marked?.verdict === verdict ? { file, marked } : [];
-      });
-      const others = alike.filter(({ file, marked }) => !isUnfinished(marked, answerTo(submissionIn(file), marked.id)));
-      const unfinished = alike.length - others.length;
-      const [reason] = (others[0]?.marked ?? marks.students[example]?.questions[index])?.feedback ?? [];
-      return [
-        { count: unfinished, text: `${tr.t(trees.unfinished)}. ${tr.t(trees.leftUnfinished)}` },
-        { count: count - unfinished, text: `${tr.message({ code: verdict })}. ${reason ? tr.message(reason) : ""}` },
-      ];
+    const unfinished = copies.flatMap(({ file, mark }) => {
+      const marked = mark?.questions[index];
+      const isUnread = file && marked?.verdict === "unreadable";
+      return isUnread && isUnfinished(marked, answerTo(submissionIn(file), marked.id)) ? marked : [];
     });
+    const described = mistakes.map(({ verdict, count, example }) => {
+      const [reason] = marks.students[example]?.questions[index]?.feedback ?? [];
+      const isAlike = ({ feedback }: Judgement): boolean =>
+        verdict === "unreadable" && feedback[0]?.code === reason?.code;
+      const text = `${tr.message({ code: verdict })}. ${reason ? tr.message(reason) : ""}`;
+      return { count: count - unfinished.filter(isAlike).length, text };
+    });
+    described.push({ count: unfinished.length, text: `${tr.t(trees.unfinished)}. ${tr.t(trees.leftUnfinished)}` });
     return described
       .filter(({ count }) => count > 0)
       .sort((a, b) => b.count - a.count)

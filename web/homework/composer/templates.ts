@@ -59,7 +59,7 @@ export const templates: readonly Template[] = [
     parts: ["entropy", "arithmetic", "arithmetic-decode"],
   },
   {
-    name: ["A joint table", "Une loi conjointe"],
+    name: ["A joint table", "Une loi jointe"],
     data: () => ({ matrix: drawn() }),
     parts: ["hx", "hxy", "hxGivenY", "mutualInformation"].map((measure) => ({ task: "joint", measure })),
   },
