@@ -2,8 +2,8 @@ import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import * as v from "valibot";
 import { CodetreeError, messageOf } from "../../api/error.js";
+import { coderNames } from "../../locales/coder-names.js";
 import { compress, compressHelp } from "../../locales/compress.js";
-import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
 import type { ByteStatistics, FileMethod } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
@@ -101,7 +101,7 @@ export class CompressLab extends Lab<CompressState> {
       tunstall: "Tunstall",
       lz78: "LZ78",
       lzw: "LZW",
-      arithmetic: tr.t(sequences.arithmetic),
+      arithmetic: tr.t(coderNames.arithmetic),
     };
     const longest = Math.max(length, trial.gzip ?? 0, ...[...trial.sizes.values()].map(({ size }) => size)) || 1;
     const bar = (
