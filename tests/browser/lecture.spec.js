@@ -345,3 +345,10 @@ test("in the lab, steps are in sight of what they are about", async ({ page }) =
   await press(page, "Aller au départ");
   await expect(panel(page, "steps").getByText("{1, 011, 01110, 1110, 10011}")).toBeInViewport({ ratio: 1 });
 });
+
+test("Tunstall's slide lists the words so far", async ({ page }) => {
+  await open(page, ...coder("tunstall"));
+  await startLecture(page);
+  await page.keyboard.press("Space");
+  await expect(slide(page).locator("tbody tr")).toHaveText([/aa\s*0\.49/, /ab\s*0\.21/, /b\s*0\.3/]);
+});

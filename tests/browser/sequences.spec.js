@@ -98,3 +98,10 @@ test("arithmetic coding both ways", async ({ page }) => {
   await field(page, "Bits").fill("111");
   await expect(page.getByRole("alert")).toContainText("symbol 4");
 });
+
+test("in print, the coder is named and a box shows whether it is ticked", async ({ page }) => {
+  await open(page, "sequences", { method: "lzw" });
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".tabs button:visible")).toHaveText(["LZW"]);
+  await expect(page.getByRole("checkbox")).toHaveCSS("appearance", "auto");
+});

@@ -120,10 +120,10 @@ export class DivergencePart extends Lab<LawsState> {
         unitControl(env, state.base, (base) => this.patch({ base })),
         lawsOnward(env, "divergence", state.rows, Boolean(laws.fresh)),
       ]),
-      main: this.panel("plot", measure.sideBySide, () => result(laws, (value) => this.#picture(value))),
-      figures: this.panel("figures", terms.figures, () =>
-        result(laws, (value) => figureList(env, this.#figures(value))),
-      ),
+      main: [
+        this.panel("plot", measure.sideBySide, () => result(laws, (value) => this.#picture(value))),
+        this.panel("figures", terms.figures, () => result(laws, (value) => figureList(env, this.#figures(value)))),
+      ],
     });
   }
 }

@@ -6,13 +6,13 @@ import { fromVisible, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import { tunstall, tunstallHelp } from "../../locales/tunstall.js";
 import type { Sideways } from "../../trees/direction.js";
-import { pathTo, type TreeModel } from "../../trees/model.js";
+import { pathTo, type TreeModel, walk } from "../../trees/model.js";
 import type { DictionaryAnalysis, Tunstall, TunstallRate } from "../../types/index.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, noteList, numberField, result, segmented, status, textField } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
-import type { Slide } from "../../widgets/steps/slide.js";
+import type { Slide, SlideTable } from "../../widgets/steps/slide.js";
 import { stepsDone } from "../../widgets/steps/stepper.js";
 import { CodeTree } from "../../widgets/tree/code-tree.js";
 import { element } from "../../widgets/widget.js";
@@ -107,7 +107,21 @@ export class TunstallPart extends Lab<TunstallState> {
     return { model, marked: [node, ...tree.whole.children(node).slice(0, 8)], sentence };
   }
 
-  /** The words get their codewords only at the end; until then their table is blank. */
+  /** The words so far. They get their codewords only at the end. */
+  #leaves(tree: CodeTree, model: TreeModel, marked: number[]): SlideTable {
+    const { tr } = this;
+    const leaves = [...walk(model)].flatMap(({ id, leaving }) => (leaving || model.children(id).length > 0 ? [] : id));
+    const row = (index: number): string[] => {
+      const id = leaves[index] ?? 0;
+      return [model.node(id).label ?? "", tr.exact(tree.tree.nodes[id]?.probability ?? "0")];
+    };
+    const columns = [{ title: tr.t(tunstall.word) }, { title: "p", look: "number" as const }];
+    return {
+      model: { name: tr.t(tunstall.dictionary), columns, count: leaves.length, row },
+      marked: leaves.flatMap((id, index) => (marked.includes(id) ? index : [])),
+    };
+  }
+
   #slide(code: AnyDictionary, tree: CodeTree, step: number | null): Slide {
     const { env, tr } = this;
     const frame = this.#frame(code, tree, step);
@@ -118,7 +132,9 @@ export class TunstallPart extends Lab<TunstallState> {
       sentence: frame.sentence,
       picture: treePicture(env, { ...frame, whole: tree.whole, label, sideways: this.state.sideways }),
       lines: [{ label: tr.t(terms.source), text: tr.list(law) }],
-      tables: [{ model: dictionaryTable(tr, code, tree), known: step === null ? undefined : 0 }],
+      tables: [
+        step === null ? { model: dictionaryTable(tr, code, tree) } : this.#leaves(tree, frame.model, frame.marked),
+      ],
     };
   }
 
