@@ -92,7 +92,7 @@ export const build = {
   ],
   done: [
     "Read each codeword from the root down to its symbol. The mean length, in digits per symbol, is {length:exact}.",
-    "Chaque mot de code se lit de la racine jusqu’à son symbole. La longueur moyenne, en chiffres par symbole, vaut {length:exact}.",
+    "Chaque mot de code se lit de la racine jusqu’à son symbole. Longueur moyenne en chiffres par symbole : {length:exact}.",
   ],
   relabelled: [
     "The words were then relabelled canonically.",
