@@ -30,6 +30,16 @@ std::string Call::text() const {
   return decode_text({reinterpret_cast<const char*>(input.data()), input.size()}).text;
 }
 
+Value Call::decoder_input(std::string_view main, std::initializer_list<std::string_view> others) {
+  const Options given = options(1);
+  Value fields = arguments.take(0);
+  if (!fields.is_object()) fields = Value::object({{main, std::move(fields)}});
+  for (const std::string_view name : others) {
+    if (given.has(name)) fields.set(name, given[name]);
+  }
+  return fields;
+}
+
 Reply call(std::string_view name, std::string_view arguments, ByteView input) {
   try {
     Call request{parse_json(arguments), input};

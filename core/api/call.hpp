@@ -18,6 +18,8 @@ struct Call {
   Options options(std::size_t index) const { return Options(arguments.at(index)); }
   // The first argument if it is a string, and else the input bytes read as a text file.
   std::string text() const;
+  // A decoder takes an encoder's result, or its bare `main` field with the `others` among the options.
+  Value decoder_input(std::string_view main, std::initializer_list<std::string_view> others);
 };
 
 struct Operation {
@@ -33,6 +35,10 @@ Operations analysis_operations();
 Operations dictionary_operations();
 Operations lempel_ziv_operations();
 Operations arithmetic_operations();
+Operations match_operations();
+Operations coder_operations();
+Operations transform_operations();
+Operations markov_operations();
 Operations asymptotic_operations();
 Operations homework_operations();
 Operations file_operations();

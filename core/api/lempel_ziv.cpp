@@ -5,11 +5,11 @@
 #include "base/unicode.hpp"
 #include "codes/signs.hpp"
 #include "measures/entropy.hpp"
-#include "sequences/lz77.hpp"
 #include "sequences/lz78.hpp"
 #include "sequences/lzw.hpp"
 #include "sequences/random_text.hpp"
 #include "sequences/token_printer.hpp"
+#include "values/coder_options.hpp"
 #include "values/lzw_options.hpp"
 #include "values/sources.hpp"
 #include "values/texts.hpp"
@@ -18,25 +18,7 @@
 namespace codetree {
 namespace {
 
-// A decoder takes an encoder's result, or its bare `main` field with the rest among the options.
-Value decoder_input(Call& call, std::string_view main, std::initializer_list<std::string_view> others) {
-  const Options options = call.options(1);
-  Value fields = call.arguments.take(0);
-  if (!fields.is_object()) fields = Value::object({{main, std::move(fields)}});
-  for (const std::string_view name : others) {
-    if (options.has(name)) fields.set(name, options[name]);
-  }
-  return fields;
-}
-
 bool wants_detail(const Call& call) { return call.options(1).flag("detail", false); }
-
-Text lz_text(const Value& typed, const Options& options) {
-  Text text = read_text(typed);
-  Symbols alphabet =
-      options.has("alphabet") ? read_alphabet(options["alphabet"]) : default_alphabet(text.alphabet);
-  return with_alphabet(std::move(text), std::move(alphabet));
-}
 
 IndexWidth index_width(const Options& options) {
   return options.choice<IndexWidth>("indexWidth", {"fixed", "growing"});
@@ -61,7 +43,7 @@ Value lz78_result(const Tokens& tokens, const Symbols& alphabet, IndexWidth widt
 }
 
 Value encode_lz78(Call& call) {
-  const Text text = lz_text(call[0], call.options(1));
+  const Text text = read_ranked_text(call[0], call.options(1));
   return lz78_result(lz78_encode(text.letters), text.alphabet, index_width(call.options(1)));
 }
 
@@ -69,8 +51,7 @@ Value decode_lz78(Call& call) {
   // Typed pairs have a comma or a letter; bits have neither.
   const bool is_bits = call[0].is_string() && call[0].text().find(',') == std::string::npos &&
                        without_spaces(call[0].text()).find_first_not_of("01") == std::string::npos;
-  const Value fields =
-      decoder_input(call, is_bits ? "bits" : "tokens", {"alphabet", "indexWidth", "phrases"});
+  const Value fields = call.decoder_input(is_bits ? "bits" : "tokens", {"alphabet", "indexWidth", "phrases"});
   const Options input(fields);
   Symbols alphabet = input.has("alphabet") ? read_alphabet(input["alphabet"]) : default_alphabet({});
   Tokens tokens;
@@ -117,7 +98,9 @@ Value lzw_result(const std::vector<int>& indices, const Symbols& alphabet, const
   const LzwFormat format = lzw_format(alphabet, options);
   const PhraseEnds ends = format.ends(indices);
   const std::size_t bits = format.bit_count(indices.size());
+  const int radix = options.flag("hexadecimal", false) ? 16 : 10;
   Value result = Value::object({{"indices", stream(indices)},
+                                {"written", write_indices(indices, radix)},
                                 {"ends", stream(ends.all())},
                                 {"alphabet", alphabet},
                                 {"firstIndex", format.first_index},
@@ -135,14 +118,14 @@ Value encode_lzw(Call& call) {
   const Options options = call.options(1);
   const int bytes = read_byte_count(options["bytes"]);
   const Text text =
-      bytes > 0 ? text_of_bytes(read_string(call[0], "text"), bytes) : lz_text(call[0], options);
+      bytes > 0 ? text_of_bytes(read_string(call[0], "text"), bytes) : read_ranked_text(call[0], options);
   return lzw_result(lzw_format(text.alphabet, options).encode(text.letters), text.alphabet, options,
                     wants_detail(call));
 }
 
 Value decode_lzw(Call& call) {
   const Value fields =
-      decoder_input(call, "indices", {"alphabet", "firstIndex", "bytes", "reserved", "hexadecimal"});
+      call.decoder_input("indices", {"alphabet", "firstIndex", "bytes", "reserved", "hexadecimal"});
   const Options input(fields);
   const int bytes = read_byte_count(input["bytes"]);
   const Symbols alphabet = bytes > 0 ? byte_alphabet(bytes) : read_alphabet(input.required("alphabet"));
@@ -154,45 +137,17 @@ Value decode_lzw(Call& call) {
       decoded_value(alphabet, letters,
                     wants_detail(call) ? lzw_result(format.without_marks(indices), alphabet, input, true)
                                        : Value::object());
-  // Bytes that are not UTF-8 stay as their Latin-1 characters.
-  if (const std::string text(letters.begin(), bytes > 0 ? letters.end() : letters.begin());
-      bytes > 0 && is_valid_utf8(text))
-    result.set("text", text);
-  return result;
-}
-
-Value lz77_result(const Tokens& tokens, const Symbols& alphabet) {
-  return Value::object({{"tokens", tokens_value(tokens, alphabet, TokenForm::triple)},
-                        {"ends", stream(lz77_ends(tokens).all())},
-                        {"written", write_tokens(tokens, alphabet, TokenForm::triple)}});
-}
-
-Value encode_lz77(Call& call) {
-  const Options options = call.options(1);
-  const int window = options.integer("window", 4096, 1);
-  const int lookahead = options.integer("lookahead", 32, 1);
-  const Text text = read_text(call[0]);
-  return std::move(lz77_result(lz77_encode(text.letters, window, lookahead), text.alphabet)
-                       .set({{"window", window}, {"lookahead", lookahead}}));
-}
-
-Value decode_lz77(Call& call) {
-  const Value fields = decoder_input(call, "tokens", {"window"});
-  const Options input(fields);
-  const TokenList list = read_tokens(input.required("tokens"), TokenForm::triple);
-  const Letters text = lz77_decode(
-      list.tokens, input.has("window") ? std::optional(input.integer("window", 1, 1)) : std::nullopt);
-  return decoded_value(list.alphabet, text,
-                       wants_detail(call) ? lz77_result(list.tokens, list.alphabet) : Value::object());
+  return bytes > 0 ? with_text_of_bytes(std::move(result), letters) : result;
 }
 
 }  // namespace
 
 Operations lempel_ziv_operations() {
-  static constexpr Operation operations[] = {{"lz78Encode", encode_lz78},    {"lz78Decode", decode_lz78},
-                                             {"lz78Rates", list_lz78_rates}, {"lzwEncode", encode_lzw},
-                                             {"lzwDecode", decode_lzw},      {"lz77Encode", encode_lz77},
-                                             {"lz77Decode", decode_lz77}};
+  static constexpr Operation operations[] = {{"lz78Encode", encode_lz78},
+                                             {"lz78Decode", decode_lz78},
+                                             {"lz78Rates", list_lz78_rates},
+                                             {"lzwEncode", encode_lzw},
+                                             {"lzwDecode", decode_lzw}};
   return operations;
 }
 

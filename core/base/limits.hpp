@@ -48,6 +48,10 @@ inline constexpr Limit dictionary_letters{"limit-dictionary-letters"_code, 33'55
 inline constexpr Limit window{"limit-window"_code, 1'048'576};
 inline constexpr Limit arithmetic_letters{"limit-arithmetic"_code, 10'000};
 inline constexpr Limit interval_digits{"limit-interval-digits"_code, 250'000};
+inline constexpr Limit markov_states{"limit-markov-states"_code, 128};
+inline constexpr Limit markov_digits{"limit-markov-digits"_code, 2'000};
+inline constexpr Limit coder_letters{"limit-coder"_code, 1'048'576};
+inline constexpr Limit adaptive_symbols{"limit-adaptive-symbols"_code, 4'096};
 inline constexpr Limit type_letters{"limit-type-letters"_code, 256};
 inline constexpr Limit type_classes{"limit-type-classes"_code, 500'000};
 inline constexpr Limit type_digits{"limit-type-digits"_code, 134'217'728};
@@ -83,6 +87,10 @@ inline constexpr Limit all[] = {symbols,
                                 window,
                                 arithmetic_letters,
                                 interval_digits,
+                                markov_states,
+                                markov_digits,
+                                coder_letters,
+                                adaptive_symbols,
                                 type_letters,
                                 type_classes,
                                 type_digits,

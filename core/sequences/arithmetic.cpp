@@ -15,22 +15,24 @@ void check_length(const Source& source, std::size_t letters) {
 }
 
 // Finds the letter whose share holds value / whole, and stretches that share back to [0, 1).
-int take_share(const Source& source, const std::vector<BigInt>& starts, BigInt& value, BigInt& whole) {
-  value *= source.total;
+int take_share(const std::vector<BigInt>& starts, BigInt& value, BigInt& whole) {
+  value *= starts.back();
   const auto letter =
       static_cast<int>(std::upper_bound(starts.begin(), starts.end(), value / whole) - starts.begin()) - 1;
   value -= starts[letter] * whole;
-  whole *= source.weights[letter];
+  whole *= starts[letter + 1] - starts[letter];
   return letter;
+}
+
+std::vector<BigInt> running_sums(const std::vector<BigInt>& weights) {
+  std::vector<BigInt> sums(1);
+  for (const BigInt& weight : weights) sums.push_back(sums.back() + weight);
+  return sums;
 }
 
 }  // namespace
 
-std::vector<BigInt> interval_starts(const Source& source) {
-  std::vector<BigInt> starts(1);
-  for (const BigInt& weight : source.weights) starts.push_back(starts.back() + weight);
-  return starts;
-}
+std::vector<BigInt> interval_starts(const Source& source) { return running_sums(source.weights); }
 
 Interval::Interval(const Source& source, std::size_t letters)
     : source_(source), starts_(interval_starts(source)) {
@@ -48,11 +50,13 @@ void Interval::narrow(int letter) {
   ++depth_;
 }
 
-std::string Interval::codeword() const {
+std::string Interval::codeword() const { return midpoint_codeword(low_, width_, scale_); }
+
+std::string midpoint_codeword(const BigInt& low, const BigInt& width, const BigInt& scale) {
   // With 2^-length <= width / 2, the cut midpoint stays in the interval whatever bits follow it. Those bits
   // are floor(2^length (low + width / 2)).
-  const std::size_t length = ceil_log(2, scale_, width_) + 1;
-  return (((low_ * 2 + width_) << (length - 1)) / scale_).to_string(2, length);
+  const std::size_t length = ceil_log(2, scale, width) + 1;
+  return (((low * 2 + width) << (length - 1)) / scale).to_string(2, length);
 }
 
 Interval interval_of(const Source& source, const Letters& text) {
@@ -67,14 +71,19 @@ Letters text_at_point(const Source& source, const Rational& point, std::size_t c
   BigInt value = point.numerator();
   BigInt whole = point.denominator();
   Letters text;
-  while (text.size() < count) text.push_back(take_share(source, starts, value, whole));
+  while (text.size() < count) text.push_back(take_share(starts, value, whole));
   return text;
 }
 
 ArithmeticReading arithmetic_decode(const Source& source, std::string_view bits, std::size_t count) {
   check_length(source, count);
+  return read_shares(source.symbols, bits, count,
+                     [&source](const Letters&) -> const std::vector<BigInt>& { return source.weights; });
+}
+
+ArithmeticReading read_shares(const Symbols& alphabet, std::string_view bits, std::size_t count,
+                              const WeightsAfter& weights_after) {
   limits::interval_digits.check(static_cast<double>(bits.size()) / 4);
-  const std::vector<BigInt> starts = interval_starts(source);
   // Within the current interval, the bits span [value, value + span) out of `whole`.
   BigInt value = BigInt::parse(bits, 2);
   BigInt span = 1;
@@ -82,12 +91,13 @@ ArithmeticReading arithmetic_decode(const Source& source, std::string_view bits,
   ArithmeticReading reading;
   while (reading.text.size() < count) {
     reading.places.push_back(ratio(value, whole));
-    span *= source.total;
-    const int letter = take_share(source, starts, value, whole);
+    const std::vector<BigInt> starts = running_sums(weights_after(reading.text));
+    span *= starts.back();
+    const int letter = take_share(starts, value, whole);
     if (value + span > whole) {
       fail("too-few-bits"_code, {{"token", reading.text.size() + 1},
                                  {"position", bits.size() + 1},
-                                 {"decoded", quotation(source.symbols, reading.text)}});
+                                 {"decoded", quotation(alphabet, reading.text)}});
     }
     reading.text.push_back(letter);
   }

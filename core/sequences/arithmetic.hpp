@@ -2,6 +2,8 @@
 // codeword is the first ceil(log 1/width) + 1 bits of the final interval's midpoint.
 #pragma once
 
+#include <functional>
+
 #include "source/text.hpp"
 
 namespace codetree {
@@ -48,6 +50,14 @@ struct ArithmeticReading {
 
 // Throws "too-few-bits" at the first letter that other bits after these could change.
 ArithmeticReading arithmetic_decode(const Source& source, std::string_view bits, std::size_t count);
+
+// The same where the weights of each letter depend on the text before it.
+using WeightsAfter = std::function<const std::vector<BigInt>&(const Letters& text)>;
+ArithmeticReading read_shares(const Symbols& alphabet, std::string_view bits, std::size_t count,
+                              const WeightsAfter& weights_after);
+
+// Of the interval [low, low + width) / scale.
+std::string midpoint_codeword(const BigInt& low, const BigInt& width, const BigInt& scale);
 
 // The text of `count` letters whose interval holds a point of [0, 1).
 Letters text_at_point(const Source& source, const Rational& point, std::size_t count);

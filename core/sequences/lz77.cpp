@@ -25,18 +25,20 @@ class MatchChain {
     earlier_[position & (earlier_.size() - 1)] = std::exchange(latest(position), position);
   }
 
-  // The nearest of the longest matches of `key_length` letters at least and `most` at most, if there is one.
-  Token find(int position, int most) {
+  // One of the longest matches of `key_length` letters at least and `most` at most, if there is one.
+  Token find(int position, int most, MatchRules rules) {
     Token best;
     if (most < key_length_) return best;
     for (int from = latest(position); from >= 0 && position - from <= window_;
          from = earlier_[from & (earlier_.size() - 1)]) {
       // To beat the best, a match must also agree on the letter after it: a quick test that most fail.
-      if (text_[from + best.length] != text_[position + best.length]) continue;
+      const int needed = std::max(key_length_, best.length + (rules.earliest ? 0 : 1));
+      if (text_[from + needed - 1] != text_[position + needed - 1]) continue;
+      const int room = rules.overlap ? most : std::min(most, position - from);
       int length = 0;
-      while (length < most && text_[from + length] == text_[position + length]) ++length;
-      if (length >= key_length_ && length > best.length) best = {position - from, length};
-      if (best.length == most) break;
+      while (length < room && text_[from + length] == text_[position + length]) ++length;
+      if (length >= needed) best = {position - from, length};
+      if (best.length == most && !rules.earliest) break;
     }
     return best;
   }
@@ -57,27 +59,64 @@ class MatchChain {
       earlier_;  // by position, the one before it in its chain; a ring, as only the window counts
 };
 
-}  // namespace
-
-Tokens lz77_encode(const Letters& text, int window, int lookahead) {
+// Calls token_at(position, longest match) from phrase to phrase. A match leaves `kept` letters of the text.
+template <typename MakeToken>
+Tokens cut_at_matches(const Letters& text, int window, int longest, int kept, MatchRules rules,
+                      MakeToken token_at) {
   const auto size = static_cast<int>(text.size());
   window = std::clamp(size, 1, window);
   limits::window.check(window);
-  // A shorter chain is asked only when the longer has nothing, so its first hit is the answer.
+  // A shorter chain is asked only when the longer has nothing.
   MatchChain chains[] = {{text, 3, window}, {text, 2, window}, {text, 1, window}};
   Tokens tokens;
   for (int position = 0; position < size;) {
-    // One letter is kept back, for the token to end with.
-    const int most = std::min(lookahead, size - position) - 1;
-    Token token = chains[0].find(position, most);
-    if (token.length == 0) token = chains[1].find(position, std::min(most, 2));
-    if (token.length == 0) token = chains[2].find(position, std::min(most, 1));
-    token.letter = text[position + token.length];
-    tokens.push_back(token);
+    const int most = std::min(longest, size - position - kept);
+    Token match;
+    for (int chain = 0; chain < 3 && match.length == 0; ++chain)
+      match = chains[chain].find(position, chain == 0 ? most : std::min(most, 3 - chain), rules);
+    const Token& token = tokens.emplace_back(token_at(position, match));
     if (tokens.size() % 65536 == 0) report_progress(position, size);
-    for (const int end = position + token.length + 1; position < end; ++position) {
+    for (const int end = position + token.length + (token.letter == no_letter ? 0 : 1); position < end;
+         ++position) {
       for (MatchChain& chain : chains) chain.add(position);
     }
+  }
+  return tokens;
+}
+
+}  // namespace
+
+Tokens lz77_encode(const Letters& text, int window, int lookahead, MatchRules rules) {
+  return cut_at_matches(text, window, lookahead - 1, 1, rules, [&text](int position, Token match) {
+    return Token{match.reference, match.length, text[position + match.length]};
+  });
+}
+
+Tokens lzss_encode(const Letters& text, int window, int longest, int shortest, MatchRules rules) {
+  return cut_at_matches(text, window, longest, 0, rules, [&text, shortest](int position, Token match) {
+    return match.length >= shortest ? match : Token{.letter = text[position]};
+  });
+}
+
+Tokens with_positions(Tokens tokens, int first) {
+  int position = first;
+  for (Token& token : tokens) {
+    token.reference = token.length == 0 ? 0 : position - token.reference;
+    position += token.length + (token.letter == no_letter ? 0 : 1);
+  }
+  return tokens;
+}
+
+Tokens with_distances(Tokens tokens, int first) {
+  PhraseEnds ends;
+  for (Token& token : tokens) {
+    if (token.length > 0 && (token.reference < first || token.reference - first >= ends.last()))
+      fail("position-not-reached"_code, {{"token", ends.all().size() + 1},
+                                         {"start", token.reference},
+                                         {"count", ends.last()},
+                                         {"first", first}});
+    token.reference = token.length == 0 ? 0 : ends.last() - (token.reference - first);
+    ends.add(token.length + (token.letter == no_letter ? 0 : 1));
   }
   return tokens;
 }

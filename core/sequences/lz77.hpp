@@ -20,7 +20,25 @@
 
 namespace codetree {
 
-Tokens lz77_encode(const Letters& text, int window, int lookahead);
+// Where courses differ.
+struct MatchRules {
+  bool overlap = true;
+  bool earliest = false;  // among equals, in place of the nearest
+};
+
+Tokens lz77_encode(const Letters& text, int window, int lookahead, MatchRules rules = {});
+
+// LZSS (Storer and Szymanski, 1982) sends a letter, or a match of `shortest` to `longest` letters, never
+// both. Its tokens are checked and decoded as LZ77's are.
+//
+//   xyxyxz gives x y (2,3) z
+Tokens lzss_encode(const Letters& text, int window, int longest, int shortest, MatchRules rules = {});
+
+// Between distances and the positions where matches start, the text's first being `first`. An empty match has
+// 0 for both.
+Tokens with_positions(Tokens tokens, int first);
+// Throws "position-not-reached".
+Tokens with_distances(Tokens tokens, int first);
 
 // Throws "distance-before-start", "distance-past-window", "zero-distance" or "limit".
 PhraseEnds lz77_ends(const Tokens& tokens, std::optional<int> window = {});

@@ -24,7 +24,9 @@ class TokenScanner {
   }
 
   // Moves to the next token, past whatever separates them.
-  bool next(std::u32string_view separators) {
+  bool next(std::u32string_view separators, bool after_dash = false) {
+    // As in 68-65-68, where it cannot be a minus.
+    if (after_dash && peek() == '-') ++at_;
     while (at_ < text_.size() && (is_space(peek()) || separators.find(peek()) != absent)) ++at_;
     start_ = at_;
     ++count_;
@@ -117,7 +119,8 @@ std::vector<TypedToken> parse_tokens(std::string_view typed, TokenForm form) {
 
 std::vector<int> parse_indices(std::string_view typed, int radix) {
   std::vector<int> indices;
-  for (TokenScanner scanner(typed); scanner.next(U",;|()[]{}<>");) indices.push_back(scanner.number(radix));
+  for (TokenScanner scanner(typed); scanner.next(U",;|()[]{}<>", !indices.empty());)
+    indices.push_back(scanner.number(radix));
   return indices;
 }
 

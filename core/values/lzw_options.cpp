@@ -2,6 +2,7 @@
 
 #include "base/json.hpp"
 #include "base/options.hpp"
+#include "base/unicode.hpp"
 #include "sequences/token_parser.hpp"
 #include "values/tokens.hpp"
 
@@ -21,6 +22,11 @@ std::vector<int> read_indices_in(const Value& indices, int radix) {
       (typed += index.is_string() ? index.text() : to_json(index)) += ' ';
   }
   return parse_indices(typed, radix);
+}
+
+Value with_text_of_bytes(Value result, const std::vector<int>& bytes) {
+  if (const std::string text(bytes.begin(), bytes.end()); is_valid_utf8(text)) result.set("text", text);
+  return result;
 }
 
 }  // namespace codetree

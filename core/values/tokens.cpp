@@ -3,6 +3,7 @@
 #include "base/json.hpp"
 #include "base/options.hpp"
 #include "base/text_buffer.hpp"
+#include "sequences/lzss_text.hpp"
 #include "sequences/token_parser.hpp"
 #include "values/texts.hpp"
 
@@ -26,7 +27,10 @@ TypedToken read_token(const Value& item, TokenForm form, std::size_t index) {
   TypedToken token;
   if (const Value& symbol = field(is_triple ? 2 : 1, "symbol"); !symbol.is_null())
     token.symbol = read_spelling(symbol, "symbol");
-  token.reference = token_number(field(0, is_triple ? "distance" : "index"), item, index);
+  token.reference = token_number(field(0, !is_triple                   ? "index"
+                                          : item["position"].is_null() ? "distance"
+                                                                       : "position"),
+                                 item, index);
   if (is_triple) token.length = token_number(field(1, "length"), item, index);
   return token;
 }
@@ -42,6 +46,25 @@ TokenList read_tokens(const Value& tokens, TokenForm form) {
       typed.push_back(read_token(item, form, typed.size()));
   }
 
+  for (std::size_t number = 1; number < typed.size(); ++number) {
+    if (typed[number - 1].symbol.empty())
+      fail("token-without-symbol"_code, {{"token", number}, {"position", number}});
+  }
+  return ranked_tokens(typed);
+}
+
+TokenList read_lzss_tokens(const Value& tokens, int literal_flag) {
+  if (tokens.is_string()) return ranked_tokens(parse_lzss(tokens.text(), literal_flag));
+  std::vector<TypedToken> typed;
+  for (const Value& item : read_list(tokens, "tokens")) {
+    const Value& symbol = item.is_object() ? item["symbol"] : item;
+    typed.push_back(symbol.text().empty() ? read_token(item, TokenForm::triple, typed.size())
+                                          : TypedToken{.symbol = symbol.text()});
+  }
+  return ranked_tokens(typed);
+}
+
+TokenList ranked_tokens(const std::vector<TypedToken>& typed) {
   Value symbols = Value::array();
   for (const TypedToken& token : typed) {
     if (!token.symbol.empty()) symbols.push(token.symbol);
@@ -50,9 +73,6 @@ TokenList read_tokens(const Value& tokens, TokenForm form) {
   TokenList list{.alphabet = std::move(spelled.alphabet)};
   auto letter = spelled.letters.begin();
   for (const auto& [reference, length, symbol] : typed) {
-    const std::size_t number = list.tokens.size() + 1;
-    if (symbol.empty() && number < typed.size())
-      fail("token-without-symbol"_code, {{"token", number}, {"position", number}});
     list.tokens.push_back({reference, length, symbol.empty() ? no_letter : *letter++});
   }
   return list;

@@ -2,7 +2,7 @@ import type { Lz77Token, Lz78Token } from "../types/sequences.js";
 
 /** The fields of encoders' results that only describe them, and would be slow to pass. */
 const DESCRIPTIONS = new Set(
-  "ends written flagged compact items tokenBits indexBits added steps tree parts terms suited lists rotations walk last".split(
+  "ends written flagged compact items tokenBits indexBits added steps tree parts terms suited lists rotations walk first last cumulative".split(
     " ",
   ),
 );

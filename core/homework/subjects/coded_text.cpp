@@ -134,10 +134,6 @@ int starting_bytes(const Options& question) { return read_byte_count(question["b
 
 int index_radix(const Options& question) { return question.flag("hexadecimal", false) ? 16 : 10; }
 
-std::string write_indices(const std::vector<int>& indices, int radix) {
-  return Coded{.tokens = tokens_of_indices(indices), .form = TokenForm::index, .radix = radix}.written();
-}
-
 Coded lz78_of_text(const Options& question) {
   Text text = given_text(question);
   const Tokens tokens = lz78_encode(text.letters);

@@ -76,7 +76,6 @@ LzwFormat lzw_format_of(const Options& question);
 // How many bytes LZW's dictionary starts from; 0 if it starts from `alphabet`.
 int starting_bytes(const Options& question);
 int index_radix(const Options& question);
-std::string write_indices(const std::vector<int>& indices, int radix);
 
 // Its indices count the empty phrase as 0, whatever `firstIndex` says.
 Coded lz78_of_text(const Options& question);

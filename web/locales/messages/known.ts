@@ -2,6 +2,7 @@
 import type { Phrase, Phrases } from "../../types/phrase.js";
 import { analysisMessages } from "./analysis.js";
 import { argumentMessages } from "./arguments.js";
+import { coderMessages } from "./coders.js";
 import { codeMessages } from "./codes.js";
 import { limitMessages } from "./limits.js";
 import { readingMessages } from "./readings.js";
@@ -15,6 +16,7 @@ export const knownMessages: Record<string, Phrase> = {
   ...readingMessages,
   ...codeMessages,
   ...sequenceMessages,
+  ...coderMessages,
   ...analysisMessages,
 };
 
@@ -31,6 +33,10 @@ export const remedies: Phrases = {
   turned: [
     "The table runs across, so that row is a column of it.",
     "Le tableau est écrit en largeur : cette ligne y est une colonne.",
+  ],
+  transposed: [
+    "The columns sum to 1, so the matrix seems transposed.",
+    "La somme de chaque colonne vaut 1 : la matrice semble transposée.",
   ],
   longest: ["A length of up to {longest} would fit.", "Une longueur d’au plus {longest} conviendrait."],
 };
