@@ -20,6 +20,7 @@ function(optimise level pattern)
 endfunction()
 
 optimise(-O3 "files/(.*_coders?|byte_lengths|container)|measures/byte_entropy|homework/draws/(puzzling_codes|real_words)")
+optimise(-Os "files/(block_sorting|suffix_array)")
 optimise(-Os "base/(big_int|bits|json|value|rational|number|unicode)|source/source")
 optimise(-Os "base/(options|expression)|values/.*|homework/(draws/(trees|laws|counted_data)|model/.*|kinds/.*|answers/.*|subjects/.*|posing|question|marker)")
 optimise(-Os "codes/(readings|huffman|code_tree)|sequences/(lz..?|tunstall)|api/dictionaries")

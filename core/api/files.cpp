@@ -1,7 +1,10 @@
 // Whole files. Their bytes travel beside the JSON.
 
+#include <numeric>
+
 #include "api/call.hpp"
 #include "base/limits.hpp"
+#include "files/bwt_coder.hpp"
 #include "files/container.hpp"
 #include "measures/byte_entropy.hpp"
 
@@ -53,14 +56,29 @@ Value measure_bytes(Call& call) {
                         {"entropyBound", size_at_entropy(entropies[0], call.input.size())}});
 }
 
+Value describe_stage(const BwtStages::Counts& counts) {
+  const std::size_t length = std::accumulate(counts.begin(), counts.end(), std::size_t{0});
+  const double entropy = entropy_of_counts(counts);
+  return Value::object(
+      {{"length", length}, {"entropy", entropy}, {"entropyBound", size_at_entropy(entropy, length)}});
+}
+
+Value measure_bwt_stages(Call& call) {
+  limits::file_bytes.check(call.input.size());
+  const BwtStages stages = bwt_stages(call.input);
+  return Value::object({{"transform", describe_stage(stages.sorted)},
+                        {"moveToFront", describe_stage(stages.moved)},
+                        {"runLengths", describe_stage(stages.shortened)},
+                        {"codedSize", stages.coded_size}});
+}
+
 }  // namespace
 
 Operations file_operations() {
-  static constexpr Operation operations[] = {{"fileMethods", list_file_methods},
-                                             {"compress", compress_file},
-                                             {"decompress", decompress_file},
-                                             {"containerInfo", describe_container},
-                                             {"byteStatistics", measure_bytes}};
+  static constexpr Operation operations[] = {
+      {"fileMethods", list_file_methods}, {"compress", compress_file},
+      {"decompress", decompress_file},    {"containerInfo", describe_container},
+      {"byteStatistics", measure_bytes},  {"bwtStages", measure_bwt_stages}};
   return operations;
 }
 

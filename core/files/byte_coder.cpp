@@ -30,6 +30,12 @@ ByteCounts count_bytes(ByteView bytes) {
   return tables[0];
 }
 
+ByteCounts starts_of(const ByteCounts& counts) {
+  ByteCounts starts{};
+  for (int value = 1; value < 256; ++value) starts[value] = starts[value - 1] + counts[value - 1];
+  return starts;
+}
+
 std::uint8_t* write_presence(const ByteCounts& counts, std::uint8_t* output) {
   std::memset(output, 0, 32);
   for (int value = 0; value < 256; ++value) output[value / 8] |= (counts[value] != 0 ? 1 : 0) << value % 8;
@@ -76,6 +82,13 @@ ByteCounts read_frequencies(ByteView& payload) {
   }
   if (std::accumulate(frequencies.begin(), frequencies.end(), 0U) != 1U << frequency_bits) fail_damaged();
   return frequencies;
+}
+
+std::vector<std::uint8_t> values_of_shares(const ByteCounts& frequencies) {
+  std::vector<std::uint8_t> values(1 << frequency_bits);
+  auto next = values.begin();
+  for (int value = 0; value < 256; ++value) next = std::fill_n(next, frequencies[value], value);
+  return values;
 }
 
 }  // namespace codetree

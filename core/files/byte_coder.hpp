@@ -5,6 +5,7 @@
 #include <array>
 #include <bit>
 #include <cstring>
+#include <vector>
 
 #include "base/bytes.hpp"
 #include "base/progress.hpp"
@@ -24,7 +25,8 @@ struct ByteCoder {
   void (*decode)(ByteView payload, ByteSpan output);
 };
 
-extern const ByteCoder huffman_coder, tunstall_coder, lz78_coder, lzw_coder, range_coder;
+extern const ByteCoder huffman_coder, tunstall_coder, lz78_coder, lzw_coder, range_coder, ans_coder,
+    bwt_coder, context_coder;
 
 [[noreturn]] void fail_damaged();
 
@@ -45,6 +47,8 @@ void for_each_run(std::size_t size, Work work) {
 using ByteCounts = std::array<std::uint32_t, 256>;
 
 ByteCounts count_bytes(ByteView bytes);
+// For each value, the sum of the counts before it.
+ByteCounts starts_of(const ByteCounts& counts);
 
 // 32 bytes, with a bit for each value whose count is not 0.
 std::uint8_t* write_presence(const ByteCounts& counts, std::uint8_t* output);
@@ -57,5 +61,7 @@ inline constexpr int frequency_bits = 16;
 ByteCounts scale_counts(const ByteCounts& counts, std::size_t total);
 std::uint8_t* write_frequencies(const ByteCounts& frequencies, std::uint8_t* output);
 ByteCounts read_frequencies(ByteView& payload);
+// The value that owns each of the 2^16 shares.
+std::vector<std::uint8_t> values_of_shares(const ByteCounts& frequencies);
 
 }  // namespace codetree

@@ -9,12 +9,6 @@ namespace {
 
 constexpr std::uint64_t narrowest = std::uint64_t{1} << 32;
 
-ByteCounts starts_of(const ByteCounts& frequencies) {
-  ByteCounts starts{};
-  for (int value = 1; value < 256; ++value) starts[value] = starts[value - 1] + frequencies[value - 1];
-  return starts;
-}
-
 std::size_t encode_range(ByteView input, std::uint8_t* const output) {
   const ByteCounts frequencies = scale_counts(count_bytes(input), input.size());
   const ByteCounts starts = starts_of(frequencies);
@@ -49,9 +43,7 @@ std::size_t encode_range(ByteView input, std::uint8_t* const output) {
 void decode_range(ByteView payload, ByteSpan output) {
   const ByteCounts frequencies = read_frequencies(payload);
   const ByteCounts starts = starts_of(frequencies);
-  std::vector<std::uint8_t> value_of_share(1 << frequency_bits);
-  for (int value = 0; value < 256; ++value)
-    std::fill_n(value_of_share.begin() + starts[value], frequencies[value], value);
+  const std::vector<std::uint8_t> value_of_share = values_of_shares(frequencies);
 
   std::size_t at = 0;
   const auto next_word = [&]() -> std::uint64_t {

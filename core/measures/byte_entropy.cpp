@@ -7,6 +7,17 @@
 #include "base/progress.hpp"
 
 namespace codetree {
+namespace {
+
+// Adds the bits that the counted symbols carry, and returns how many they are.
+double add_information(std::span<const std::uint32_t> counts, double& bits) {
+  double total = 0;
+  for (const std::uint32_t count : counts) total += count;
+  for (const std::uint32_t count : counts) bits += count == 0 ? 0 : count * std::log2(total / count);
+  return total;
+}
+
+}  // namespace
 
 std::array<double, 3> byte_entropies(ByteView bytes) {
   using Followers = std::array<std::uint32_t, 256>;
@@ -25,15 +36,17 @@ std::array<double, 3> byte_entropies(ByteView bytes) {
     // H(byte | context) is the sum of count * log(the context's total / count), over the bytes that have a
     // context.
     for (const auto& followers : contexts) {
-      if (!followers) continue;
-      double total = 0;
-      for (const std::uint32_t count : *followers) total += count;
-      for (const std::uint32_t count : *followers)
-        entropies[order] += count == 0 ? 0 : count * std::log2(total / count);
+      if (followers) add_information(*followers, entropies[order]);
     }
     entropies[order] /= static_cast<double>(bytes.size() - order);
   }
   return entropies;
+}
+
+double entropy_of_counts(std::span<const std::uint32_t> counts) {
+  double bits = 0;
+  const double total = add_information(counts, bits);
+  return total == 0 ? 0 : bits / total;
 }
 
 double size_at_entropy(double bits_per_byte, std::size_t length) {
