@@ -18,13 +18,19 @@ void fuzz_container(ByteView input) {
   const Bytes file = compress(content, method);
   require(std::ranges::equal(decompress(file.view()).view(), content));
 
+  if (content.empty()) return;
+
   // The checksum would keep a damaged payload from its decoder, so the decoder is also called directly: on
-  // the raw input, and on a true payload with one byte changed.
-  std::vector<std::uint8_t> altered(file.view().begin() + container_header_size, file.view().end());
+  // the raw input, on a true payload with one byte changed, and on one whose end is the raw input.
+  std::vector<std::uint8_t> coded(content.size() + encoder_slack);
+  coded.resize(method.coder.encode(content, coded.data()));
+  std::vector<std::uint8_t> altered = coded;
   if (rest.size() >= 3) altered[load<std::uint16_t>(rest.data()) % altered.size()] ^= rest[2];
-  for (const ByteView payload : {rest, ByteView(altered)}) {
+  std::vector<std::uint8_t> overwritten = coded;
+  std::copy_n(rest.begin(), std::min(rest.size(), coded.size() / 2), overwritten.rbegin());
+  for (const ByteView payload : {rest, ByteView(altered), ByteView(overwritten)}) {
     try {
-      if (!content.empty()) method.coder.decode(payload, content);
+      method.coder.decode(payload, content);
     } catch (const Error& error) {
       require(error.what() == std::string_view("damaged-file"));
     }
