@@ -3,22 +3,25 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { importSource } from "./import-source.js";
 import { taskFamilies } from "./task-families.js";
 
 /** @type {{version: string}} */
 export const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const moduleFolder = resolve(process.env.CODETREE_MODULE || "build/wasm");
 
-const streams = await build({ entryPoints: ["web/api/wasm-streams.ts"], format: "esm", write: false });
 /** @type {typeof import("../web/api/wasm-streams.js")} */
-const { partStreams } = await import(`data:text/javascript,${encodeURIComponent(streams.outputFiles[0]?.text ?? "")}`);
+const { partStreams } = await importSource('export * from "./web/api/wasm-streams.js";');
+
+/** @param {string} name */
+export const moduleBytes = (name) => readFileSync(`${moduleFolder}/${name}.wasm`);
 
 /**
  * @param {string} name
  * @returns {string} the module as web/api/wasm.ts unpacks it
  */
 function packedModule(name) {
-  const input = partStreams(readFileSync(`${moduleFolder}/${name}.wasm`));
+  const input = partStreams(moduleBytes(name));
   const size = Buffer.alloc(4);
   size.writeUInt32LE(input.length);
   const packed = execFileSync("xz", ["--format=raw", "--lzma1=preset=9e,dict=4MiB,lc=3,lp=0,pb=0", "-c"], { input });
@@ -26,11 +29,15 @@ function packedModule(name) {
 }
 
 /**
- * A classic script has no `import.meta`, and it would send a user's bundler looking for a .wasm file.
+ * A classic script has no `import.meta`, and it would send a user's bundler looking for a .wasm file. Without it, the
+ * exported function uses nothing outside itself, so its text can run in a worker.
  * @param {string} name
  * @returns {string}
  */
-const moduleScript = (name) => readFileSync(`${moduleFolder}/${name}.js`, "utf8").replaceAll("import.meta.url", '""');
+const moduleScript = (name) =>
+  readFileSync(`${moduleFolder}/${name}.js`, "utf8")
+    .replace("var _scriptDir = import.meta.url;", "")
+    .replace(/import\.meta\.url|_scriptDir/g, '""');
 
 /** @type {Record<string, string>} */
 const scripts = { core: moduleScript("core"), "first-core": moduleScript("first") };
@@ -73,8 +80,8 @@ export async function bundleFiles(entry, options) {
     legalComments: "none",
     // From its sources, Temml is 10 kB smaller once gzipped.
     alias: { temml: "temml/temml.js" },
-    plugins: [taskFamilies, generatedModules],
     ...options,
+    plugins: [...(options.plugins ?? []), taskFamilies, generatedModules],
   });
   for (const file of Object.keys(metafile?.inputs ?? {})) bundledFiles.add(file);
   return { files: outputFiles, outputs: metafile?.outputs ?? {} };

@@ -30,6 +30,18 @@ declare module "codetree:wasm" {
   export default text;
 }
 
+/** The same module, packed for api/mixing/unpack.ts. Only codetree.js has it. */
+declare module "codetree:mixed-wasm" {
+  const text: string;
+  export default text;
+}
+
+/** A JSON list of phrases, styles and the worker's script, packed likewise. */
+declare module "codetree:mixed-data" {
+  const text: string;
+  export default text;
+}
+
 /** Every file under locales/tasks/. */
 declare module "codetree:tasks" {
   const families: import("./types/task-words.js").TaskFamily[];

@@ -101,6 +101,23 @@ for (const sandbox of ["", 'sandbox="allow-scripts"']) {
   });
 }
 
+test("the single script's worker does its job, without falling back", async ({ page, newSite }) => {
+  await page.addInitScript(() => {
+    globalThis.replies = [];
+    globalThis.Worker = class extends Worker {
+      constructor(url) {
+        super(url);
+        this.addEventListener("message", ({ data }) => globalThis.replies.push(...Object.keys(data)));
+      }
+    };
+  });
+  const site = await newSite();
+  const markup = `<script src="${site.script}"></script><codetree-playground></codetree-playground>`;
+  await page.goto(site.add("/course.html", htmlDocument(markup)));
+  await panel(page, "blocks").scrollIntoViewIfNeeded();
+  await expect.poll(() => page.evaluate(() => globalThis.replies)).toContain("value");
+});
+
 test("under a strict content policy it works, styled, without its worker", async ({ page, newSite }) => {
   await page.addInitScript(() => {
     globalThis.violations = [];
