@@ -5,7 +5,7 @@ import { asciiScript } from "./ascii.js";
 import { bundle, bundledFiles, texts, version } from "./bundling.js";
 import { licenceNotices } from "./notices.js";
 import { sitePieces } from "./site-pieces.js";
-import { tightPacking } from "./tight-packing.js";
+import { tightBundle } from "./tight-packing.js";
 
 rmSync("dist", { recursive: true, force: true });
 cpSync("web/site", "dist/site", { recursive: true });
@@ -14,7 +14,7 @@ texts.worker = await bundle("web/api/worker.ts", { minify: true });
 texts.styles = await bundle("web/styles/index.css", { minify: true, target: "chrome110" });
 // A browser that is too old must still parse the script, to be told so.
 const parsable = { "regexp-lookbehind-assertions": false, "class-static-blocks": false };
-const script = await bundle("web/app/main.ts", { minify: true, supported: parsable, plugins: [await tightPacking()] });
+const script = await tightBundle("web/app/main.ts", { minify: true, supported: parsable });
 const prelude = await bundle("web/app/prelude.ts", { minify: true, globalName: "prelude" });
 for (const [name, piece] of await sitePieces()) writeFileSync(`dist/site/${name}`, piece);
 writeFileSync("dist/site/gate.js", asciiScript(await bundle("web/app/gate.ts", { minify: true, target: "es2015" })));

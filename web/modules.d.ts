@@ -36,7 +36,7 @@ declare module "codetree:mixed-wasm" {
   export default text;
 }
 
-/** A JSON list of phrases, styles and the worker's script, packed likewise. */
+/** A JSON list of phrases, styles, the worker's script and templates, packed likewise. */
 declare module "codetree:mixed-data" {
   const text: string;
   export default text;

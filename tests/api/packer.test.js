@@ -1,10 +1,12 @@
 // The packer of codetree.js: whatever it packs comes back the same.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { runInNewContext } from "node:vm";
 import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { localeData } from "../../scripts/locale-data.js";
 import { packModule, packText } from "../../scripts/pack.js";
+import { liftTemplates } from "../../scripts/templates.js";
 import { importSource } from "./page-source.js";
 
 const { unpack, modelModule, modelText } = await importSource(
@@ -74,4 +76,13 @@ test("only files of plain data are packed, as they are before any messages are a
   const data = new Map([...(await localeData())].map(([path, exported]) => [path.split("web/locales/")[1], exported]));
   assert.deepEqual(data.get("messages/known.ts"), { ...(await importSource("web/locales/messages/known.ts")) });
   for (const file of ["translator.ts", "numbers.ts", "messages/index.ts"]) assert.ok(!data.has(file), file);
+});
+
+test("a script gives the same with its templates lifted out", () => {
+  const original = `const tag = (strings, ...values) => [[...strings], [...strings.raw], values];
+    JSON.stringify(["é𝄞", tag\`\`, tag\`<p>é𝄞\n  \${1}\${tag\`in\${2 + 3}\`}</p>\`, tag\`\\n\${tag\`x\`}\`, tag\`\${1, 2}\`, \`\${4}\`])`;
+  const { script, templates } = liftTemplates(original, "list");
+  assert.deepEqual(templates, [[""], ["<p>é𝄞\n  ", "", "</p>"], ["in", ""], ["x"]]);
+  const list = templates.map((strings) => Object.assign([...strings], { raw: strings }));
+  assert.equal(runInNewContext(script, { list }), runInNewContext(original));
 });
