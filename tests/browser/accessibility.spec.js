@@ -12,6 +12,8 @@ const VIEWS = [
   ["inspect", "inspect"],
   ["inspect lengths", "inspect", { mode: "lengths" }],
   ...parts("sequences", "tunstall lz78 lzw lz77 arithmetic"),
+  ...parts("sequences", "lzss adaptive-huffman rans bwt move-to-front"),
+  ["sequences picture", "sequences", { method: "run-length", "run-length": { picture: true, value: "0110" } }],
   ...parts("measure", "entropy divergence joint typical lossy test"),
   ["compress", "compress"],
   ...parts("homework", "practice check teacher"),

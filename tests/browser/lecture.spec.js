@@ -38,6 +38,23 @@ const VIEWS = {
   "LZ78 decoding": [...coder("lz78", { typed: "tokens", value: "(0,a) (1,b) (2,c)" }), /\(2,c\)/, /aababc/],
   LZW: [...coder("lzw"), /TOBEORNOTTOBEORTOBEORNOT/, /EOR\b/],
   LZ77: [...coder("lz77"), /cabracadabrarrarrad/, /\(3,5,d\)/],
+  LZSS: [...coder("lzss"), /abracadabra␣abracadabra/, /\(12,11\)/],
+  "Run lengths": [...coder("run-length"), /AAAAABBBBCCCCCC/, /6C/],
+  "Runs of a picture": [
+    ...coder("run-length", { picture: true, notation: "lengths", columns: 6, typed: "tokens", value: "7 4 2 4 1" }),
+    /7 4 2 4 1/,
+    /11110/,
+  ],
+  "Adaptive Huffman": [...coder("adaptive-huffman"), /aardvark/, /110001010/],
+  rANS: [...coder("rans"), /CABA/, /114/],
+  "rANS decoding": [
+    ...coder("rans", { source: tableSource({ A: 3, B: 3, C: 2 }), typed: "tokens", value: "114" }),
+    /114/,
+    /CABA/,
+  ],
+  BWT: [...coder("bwt"), /BANANA/, /BNN~AAA/],
+  "BWT decoding": [...coder("bwt", { typed: "tokens", value: "TGCA~AA", endMark: "~" }), /TGCA~AA/, /GATACA/],
+  "Move-to-front": [...coder("move-to-front"), /bananaaa/, /1 1 13 1 1 1 0 0/],
   Arithmetic: [...coder("arithmetic"), /bacab/, /0[.,]6275/],
   "Arithmetic decoding": [
     ...coder("arithmetic", { source: abc, coder: { typed: "digits", value: "101000011", count: 4 } }),

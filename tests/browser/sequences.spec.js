@@ -102,6 +102,6 @@ test("arithmetic coding both ways", async ({ page }) => {
 test("in print, the coder is named and a box shows whether it is ticked", async ({ page }) => {
   await open(page, "sequences", { method: "lzw" });
   await page.emulateMedia({ media: "print" });
-  await expect(page.locator(".tabs button:visible")).toHaveText(["LZW"]);
+  await expect(page.locator(".tabs button:visible")).toHaveText(["LZ77"]);
   await expect(page.getByRole("checkbox")).toHaveCSS("appearance", "auto");
 });

@@ -1,12 +1,6 @@
-import type { Phrase } from "../../types/phrase.js";
 import type { PartExample } from "../parts.js";
 import { decoding, encoding, preset } from "../shared/coder-state.js";
 import { tableSource } from "../shared/source-input.js";
-
-const lz = (name: Phrase | string, value: string, settings: object = {}): PartExample => ({
-  name: typeof name === "string" ? [name, name] : name,
-  state: () => ({ value, ...settings }),
-});
 
 export const tunstallExamples: PartExample[] = [
   {
@@ -36,28 +30,6 @@ export const tunstallExamples: PartExample[] = [
       coder: preset(encoding("aabb")),
     }),
   },
-];
-
-export const lz78Examples: PartExample[] = [
-  lz(["Bits, fixed width", "Bits, largeur fixe"], "1011010100010"),
-  lz(["Bits, growing width", "Bits, largeur croissante"], "1011010100010", { indexWidth: "growing" }),
-  lz(["Decoding bits", "Décoder des bits"], "100011101100001000010", { typed: "bits", indexWidth: "growing" }),
-  lz(["An unfinished phrase", "Une phrase inachevée"], "aba"),
-  lz("abracadabra", "abracadabra abracadabra"),
-];
-
-export const lzwExamples: PartExample[] = [
-  lz("TOBEORNOT…", "TOBEORNOTTOBEORTOBEORNOT"),
-  lz(["An entry used before it is known", "Une entrée utilisée avant d’être connue"], "0 1 2 4", {
-    typed: "tokens",
-    alphabet: "xy",
-  }),
-  lz(["Bytes", "Octets"], "ananas et bananes", { bytes: true }),
-];
-
-export const lz77Examples: PartExample[] = [
-  lz("cabracadabra…", "cabracadabrarrarrad", { window: 7, lookahead: 6 }),
-  lz(["An overlapping match", "Une correspondance qui déborde"], "xyxyxyxyz"),
 ];
 
 export const arithmeticExamples: PartExample[] = [

@@ -2,6 +2,7 @@ import { coderFamilies, coderNames } from "../../locales/coder-names.js";
 import { common } from "../../locales/common.js";
 import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
+import { afterPaint } from "../../widgets/later.js";
 import { type Cargo, type Env, element } from "../../widgets/widget.js";
 import type { LabDefinition } from "../lab.js";
 import { keptParts, type Parts, PartsLab, withPart } from "../parts.js";
@@ -13,7 +14,20 @@ import * as examples from "./examples.js";
 import "./lz77.js";
 import "./lz78.js";
 import "./lzw.js";
+import "./lzss.js";
+import "./run-length.js";
+import "./adaptive-huffman.js";
+import "./rans.js";
+import "./bwt.js";
+import "./move-to-front.js";
+import { adaptiveHuffmanExamples } from "./adaptive-huffman-setup.js";
+import { lz77Examples, lz78Examples, lzssExamples, lzwExamples } from "./lz-setup.js";
+import { PASS_TEXT_EVENT, type PassedText } from "./pass-text.js";
+import { ransExamples } from "./rans-setup.js";
+import { runLengthExamples } from "./run-length-setup.js";
 import { type SequencesState, sequencesSchema } from "./state.js";
+import { textExample } from "./text-coder-setup.js";
+import { bwtExamples, moveToFrontExamples } from "./transform-setup.js";
 import "./tunstall.js";
 
 const coders: Parts<SequencesState> = {
@@ -22,9 +36,19 @@ const coders: Parts<SequencesState> = {
   families: coderFamilies,
   parts: {
     tunstall: { title: coderNames.tunstall, tag: "ct-tunstall", examples: examples.tunstallExamples },
-    lz78: { title: coderNames.lz78, tag: "ct-lz78", examples: examples.lz78Examples },
-    lzw: { title: coderNames.lzw, tag: "ct-lzw", examples: examples.lzwExamples },
-    lz77: { title: coderNames.lz77, tag: "ct-lz77", examples: examples.lz77Examples },
+    lz78: { title: coderNames.lz78, tag: "ct-lz78", examples: lz78Examples },
+    lzw: { title: coderNames.lzw, tag: "ct-lzw", examples: lzwExamples },
+    lz77: { title: coderNames.lz77, tag: "ct-lz77", examples: lz77Examples },
+    lzss: { title: coderNames.lzss, tag: "ct-lzss", examples: lzssExamples },
+    "run-length": { title: coderNames["run-length"], tag: "ct-run-length", examples: runLengthExamples },
+    "adaptive-huffman": {
+      title: coderNames["adaptive-huffman"],
+      tag: "ct-adaptive-huffman",
+      examples: adaptiveHuffmanExamples,
+    },
+    rans: { title: coderNames.rans, tag: "ct-rans", examples: ransExamples },
+    bwt: { title: coderNames.bwt, tag: "ct-bwt", examples: bwtExamples },
+    "move-to-front": { title: coderNames["move-to-front"], tag: "ct-move-to-front", examples: moveToFrontExamples },
     arithmetic: { title: coderNames.arithmetic, tag: "ct-arithmetic", examples: examples.arithmeticExamples },
   },
 };
@@ -32,6 +56,16 @@ const coders: Parts<SequencesState> = {
 @element("ct-sequences")
 export class SequencesLab extends PartsLab<SequencesState> {
   protected readonly definition = coders;
+
+  constructor() {
+    super();
+    this.addEventListener(PASS_TEXT_EVENT, (event) => {
+      const { method, text } = (event as PassedText).detail;
+      this.patch(withPart(coders, this.tr, this.state, method, textExample("", text)));
+      // The button that had the focus has gone with its coder.
+      afterPaint(() => this.querySelector("textarea")?.focus());
+    });
+  }
 }
 
 /** Every coder that can use the data takes it. A text opens LZ78, and a source Tunstall. */
@@ -49,6 +83,17 @@ function receive(state: SequencesState, cargo: Cargo, { ct, tr }: Env): Sequence
       radix: 2,
       length: Math.max(3, (2 * letters - 1).toString(2).length),
     },
+    rans: text &&
+      (cargo.source?.weights ?? []).every((weight) => /^\d+$/.test(weight)) && {
+        ...typed,
+        source: given.source,
+        count: null,
+      },
+    "adaptive-huffman": text && typed,
+    "run-length": text && { ...typed, picture: false, notation: "count-symbol" },
+    bwt: text && { ...typed, endMark: "" },
+    "move-to-front": text && typed,
+    lzss: text && typed,
     lz77: text && typed,
     lzw: text && typed,
     lz78: text && typed,

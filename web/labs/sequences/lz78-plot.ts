@@ -7,7 +7,7 @@ import type { ChartModel, XY } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { numberField, result, status, textField } from "../../widgets/controls.js";
 import { element, input, Widget } from "../../widgets/widget.js";
-import type { LzState } from "./state.js";
+import type { LzState } from "./lz-setup.js";
 
 const LONGEST = 1_000_000;
 

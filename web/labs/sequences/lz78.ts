@@ -8,12 +8,13 @@ import type { Computation } from "../../widgets/computation.js";
 import { type Content, select } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
 import { math, sum } from "../../widgets/formula.js";
+import type { Room } from "../../widgets/steps/slide.js";
 import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { Column } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
 import { type Cuts, LzPart } from "./lz.js";
 import "./lz78-plot.js";
-import type { LzState } from "./state.js";
+import type { LzState } from "./lz-setup.js";
 import "./trie.js";
 import type { TrieNodes } from "./trie.js";
 
@@ -22,7 +23,7 @@ export class Lz78Part extends LzPart<Lz78> {
   protected readonly name = "LZ78";
   protected override readonly help = lz78Help;
   protected override readonly numbersPhrases = true;
-  protected readonly tokensLabel = sequences.pairs;
+  protected readonly tableTitle = sequences.pairs;
 
   protected override willUpdate(): void {
     const { typed, value, indexWidth } = this.state;
@@ -80,7 +81,7 @@ export class Lz78Part extends LzPart<Lz78> {
     });
   }
 
-  protected picture(cuts: Cuts<Lz78>, step: number | null, height?: number): Content {
+  protected picture(cuts: Cuts<Lz78>, step: number | null, room?: Room): Content {
     const done = stepsDone(step, cuts.count);
     const { tokens } = cuts.result;
     const nodeOf = (at: number): number | undefined =>
@@ -98,7 +99,7 @@ export class Lz78Part extends LzPart<Lz78> {
         }),
       }),
     );
-    return html`<ct-trie .env=${this.env} .nodes=${nodes} .fitHeight=${height} .size=${done + 1} .marked=${step === null ? undefined : nodeOf(done - 1)}
+    return html`<ct-trie .env=${this.env} .nodes=${nodes} .fitHeight=${room?.height} .size=${done + 1} .marked=${step === null ? undefined : nodeOf(done - 1)}
       .lit=${nodeOf(this.lit ?? -1)} .onPoint=${(id: number | undefined) => this.point(id ? id - 1 : undefined)}
       .sideways=${this.state.sideways} .onTurn=${(sideways: Sideways) => this.patch({ sideways })}></ct-trie>`;
   }
@@ -123,7 +124,7 @@ export class Lz78Part extends LzPart<Lz78> {
     ];
   }
 
-  protected figures(cuts: Cuts<Lz78>): Figure[] {
+  protected sizes(cuts: Cuts<Lz78>): Figure[] {
     const { result, count } = cuts;
     const { bits, indexBits, symbolBits, indexWidth, tokens } = result;
     const fixed = indexWidth === "fixed";

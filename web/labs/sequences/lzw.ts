@@ -1,12 +1,14 @@
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { lzwHelp, sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import type { Sideways } from "../../trees/direction.js";
 import type { Decoded, Lzw, LzwEntry } from "../../types/index.js";
+import type { Phrase } from "../../types/phrase.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, checkbox, numberField } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
 import { math } from "../../widgets/formula.js";
+import type { Room } from "../../widgets/steps/slide.js";
 import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { Column } from "../../widgets/table.js";
 import { element } from "../../widgets/widget.js";
@@ -18,40 +20,45 @@ import type { TrieNodes } from "./trie.js";
 export class LzwPart extends LzPart<Lzw> {
   protected readonly name = "LZW";
   protected override readonly help = lzwHelp;
-  protected readonly tokensLabel = sequences.indices;
+  protected readonly tableTitle = sequences.indices;
 
   protected override willUpdate(): void {
-    const { typed, value, firstIndex, bytes } = this.state;
-    const options = { firstIndex, bytes, alphabet: this.alphabet, detail: true };
+    const { typed, value, firstIndex, bytes, reserved, hexadecimal } = this.state;
+    const options = { firstIndex, bytes, reserved, hexadecimal, alphabet: this.alphabet, detail: true };
     if (typed === "text") this.coded.run("lzwEncode", [value, options], this.heavy);
     else (this.coded as Computation<Decoded & Partial<Lzw>>).run("lzwDecode", [value, options], this.heavy);
   }
 
-  protected override symbolsOf(text: string, { bytes }: Lzw): string[] {
-    return bytes ? Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)) : Array.from(text);
-  }
-
   protected options(): Content {
     const { env, state } = this;
-    return [
-      checkbox(env, sequences.bytes, state.bytes, (bytes) => this.patch({ bytes })),
-      state.bytes ? nothing : this.alphabetField(),
+    const count = (label: Phrase, name: "firstIndex" | "reserved"): Content =>
       numberField(env, {
-        label: sequences.firstIndex,
-        value: state.firstIndex,
+        label,
+        value: state[name],
         min: 0,
         max: 1_000_000,
-        onChange: (firstIndex) => this.patch({ firstIndex }),
-      }),
+        onChange: (value) => this.patch({ [name]: value }),
+      });
+    return [
+      this.startingSymbols(state.bytes, (bytes) => this.patch({ bytes })),
+      this.conventions([
+        count(sequences.firstIndex, "firstIndex"),
+        count(sequences.reserved, "reserved"),
+        checkbox(env, sequences.hexadecimal, state.hexadecimal, (hexadecimal) => this.patch({ hexadecimal })),
+      ]),
     ];
   }
 
-  protected written({ indices }: Lzw): string {
-    return indices.join(" ");
+  protected written({ written }: Lzw): string {
+    return written;
+  }
+
+  #index(index = 0): string {
+    return this.state.hexadecimal ? index.toString(16).toUpperCase().padStart(2, "0") : String(index);
   }
 
   protected token({ result }: Cuts<Lzw>, at: number): string {
-    return String(result.indices[at]);
+    return this.#index(result.indices[at]);
   }
 
   /** The decoder learns each entry one step after the encoder does. */
@@ -62,7 +69,10 @@ export class LzwPart extends LzPart<Lzw> {
   protected sentence(cuts: Cuts<Lzw>, at: number): string {
     const { tr } = this;
     const { result } = cuts;
-    if (at < 0) return tr.t(sequences.lzwStart, { count: result.alphabet.length, first: result.firstIndex });
+    if (at < 0) {
+      const start = tr.t(sequences.lzwStart, { count: result.alphabet.length, first: this.#index(result.firstIndex) });
+      return result.reserved > 0 ? `${start} ${tr.t(sequences.lzwReserved, { count: result.reserved })}` : start;
+    }
     const index = result.indices[at];
     const added = this.#entryAdded(cuts, at);
     const phrase = !cuts.decoding
@@ -73,13 +83,14 @@ export class LzwPart extends LzPart<Lzw> {
     const addition =
       added === undefined
         ? ""
-        : tr.t(sequences.lzwAdd, { entry: cuts.slice(added.start, added.end), number: String(added.index) });
-    return `${tr.t(phrase, { index: String(index), phrase: cuts.phrase(at) })} ${addition}`;
+        : tr.t(sequences.lzwAdd, { entry: cuts.slice(added.start, added.end), number: this.#index(added.index) });
+    return `${tr.t(phrase, { index: this.#index(index), phrase: cuts.phrase(at) })} ${addition}`;
   }
 
-  protected picture(cuts: Cuts<Lzw>, step: number | null, height?: number): Content {
+  protected picture(cuts: Cuts<Lzw>, step: number | null, room?: Room): Content {
     const done = stepsDone(step, cuts.count);
-    const { indices, alphabet, firstIndex, entries, added = [] } = cuts.result;
+    const { indices, alphabet, firstIndex, entries, reserved, added = [] } = cuts.result;
+    const given = alphabet.length + reserved;
     const nodeOf = (index: number | undefined): number | undefined =>
       index === undefined ? undefined : index - firstIndex + 1;
     const nodes = this.memo("trie", [cuts], (): TrieNodes => {
@@ -87,17 +98,13 @@ export class LzwPart extends LzPart<Lzw> {
       return {
         count: entries + 1,
         parent: (id) =>
-          id > alphabet.length
-            ? (nodeOf(indices[id - alphabet.length - 1]) ?? null)
-            : used.has(alphabet[id - 1] ?? "")
-              ? 0
-              : null,
+          id > given ? (nodeOf(indices[id - given - 1]) ?? null) : used.has(alphabet[id - 1] ?? "") ? 0 : null,
         view: (id) => {
           if (id === 0) return {};
-          const entry = added[id - alphabet.length - 1];
+          const entry = added[id - given - 1];
           const edge = visible((entry ? cuts.symbols[entry.end - 1] : alphabet[id - 1]) ?? "");
           return {
-            label: String(firstIndex + id - 1),
+            label: this.#index(firstIndex + id - 1),
             note: entry ? visible(cuts.slice(entry.start, entry.end)) : edge,
             edge,
           };
@@ -106,7 +113,7 @@ export class LzwPart extends LzPart<Lzw> {
     });
     const marked = step === null ? undefined : nodeOf(this.#entryAdded(cuts, done - 1)?.index);
     const point = (id: number | undefined): void => this.point(id ? indices.indexOf(firstIndex + id - 1) : undefined);
-    return html`<ct-trie .env=${this.env} .nodes=${nodes} .fitHeight=${height} .size=${alphabet.length + 1 + Math.max(0, cuts.decoding ? done - 1 : done)} .marked=${marked}
+    return html`<ct-trie .env=${this.env} .nodes=${nodes} .fitHeight=${room?.height} .size=${given + 1 + Math.max(0, cuts.decoding ? done - 1 : done)} .marked=${marked}
       .lit=${nodeOf(indices[this.lit ?? -1])} .onPoint=${point} .sideways=${this.state.sideways} .onTurn=${(sideways: Sideways) => this.patch({ sideways })}></ct-trie>`;
   }
 
@@ -118,11 +125,11 @@ export class LzwPart extends LzPart<Lzw> {
     const added = this.#entryAdded(cuts, at);
     return [
       this.token(cuts, at),
-      added === undefined ? "" : `${added.index}: ${visible(cuts.slice(added.start, added.end))}`,
+      added === undefined ? "" : `${this.#index(added.index)}: ${visible(cuts.slice(added.start, added.end))}`,
     ];
   }
 
-  protected figures(cuts: Cuts<Lzw>): Figure[] {
+  protected sizes(cuts: Cuts<Lzw>): Figure[] {
     const { entries, indexBits, bitCount } = cuts.result;
     return this.sizeFigures(cuts, bitCount, {
       formulas: [math`c ⌈log_2 ${entries}⌉ = ${cuts.count} × ${indexBits} = ${bitCount}`],

@@ -42,7 +42,10 @@ export const limitMessages: Phrases = {
     "lettres pour l’ensemble des mots d’un dictionnaire",
   ],
   "limit-window": ["symbols in an LZ77 window", "symboles par fenêtre LZ77"],
-  "limit-arithmetic": ["symbols for exact arithmetic coding and rANS", "symboles pour le codage arithmétique exact et rANS"],
+  "limit-arithmetic": [
+    "symbols for exact arithmetic coding and rANS",
+    "symboles pour le codage arithmétique exact et rANS",
+  ],
   "limit-interval-digits": ["digits in an exact probability", "chiffres par probabilité exacte"],
   "limit-markov-states": ["states in a chain", "états par chaîne"],
   "limit-markov-digits": ["digits in a chain’s exact law", "chiffres pour la loi exacte d’une chaîne"],
