@@ -14,6 +14,8 @@ const VIEWS = [
   ...parts("sequences", "tunstall lz78 lzw lz77 arithmetic"),
   ...parts("sequences", "lzss adaptive-huffman rans bwt move-to-front"),
   ["sequences picture", "sequences", { method: "run-length", "run-length": { picture: true, value: "0110" } }],
+  ...parts("sequences", "markov integers"),
+  ["comparison", "sequences", { method: "compare" }],
   ...parts("measure", "entropy divergence joint typical lossy test"),
   ["compress", "compress"],
   ...parts("homework", "practice check teacher"),
@@ -71,6 +73,13 @@ test("so does the Share dialog", async ({ page }) => {
   await open(page);
   await press(page, "Share");
   await expect(page.getByRole("dialog").getByLabel("Link", { exact: true })).toBeVisible();
+  expect(await violations(page)).toEqual([]);
+});
+
+test("so does the index of coders", async ({ page }) => {
+  await open(page);
+  await press(page, "All coders");
+  await expect(page.getByRole("dialog")).toBeVisible();
   expect(await violations(page)).toEqual([]);
 });
 

@@ -56,6 +56,14 @@ const VIEWS = {
   "BWT decoding": [...coder("bwt", { typed: "tokens", value: "TGCA~AA", endMark: "~" }), /TGCA~AA/, /GATACA/],
   "Move-to-front": [...coder("move-to-front"), /bananaaa/, /1 1 13 1 1 1 0 0/],
   Arithmetic: [...coder("arithmetic"), /bacab/, /0[.,]6275/],
+  "Markov law": [...coder("markov", { matrix: "0.9 0.1\n0.2 0.8", steps: 3 }), /0[.,]9/, /0[.,]781/],
+  "Markov coding": [...coder("markov", { typed: "text", walk: "coding" }), /abracadabra/, /11 (states|états)/],
+  "Integer codes": [...coder("integers"), /5 1 13 2 42/, /00000101010/],
+  "Adaptive arithmetic": [
+    ...coder("arithmetic", { source: tableSource({ a: 1, b: 1, c: 1 }), coder: { value: "bccb" }, adaptive: true }),
+    /bccb/,
+    /0[.,]6388/,
+  ],
   "Arithmetic decoding": [
     ...coder("arithmetic", { source: abc, coder: { typed: "digits", value: "101000011", count: 4 } }),
     /101000011/,

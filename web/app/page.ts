@@ -173,6 +173,18 @@ export class Page extends Playground {
     this.#whenLoaded(() => this.#record(""));
   }
 
+  async #showCoders(opener: Element, env: Env): Promise<void> {
+    await needPiece("coders");
+    (await import("./coder-index.js")).showCoderIndex(opener, env.tr, (lab, method) => {
+      this.lab = lab;
+      [this.panels, this.readOnly] = [undefined, false];
+      this.#whenLoaded(() => {
+        const labState = this.labState(env);
+        this.labChanged(this.definition.fromAttributes?.(labState, { method }, env) ?? labState);
+      });
+    });
+  }
+
   protected override updated(_changed: PropertyValues): void {
     if (!this.env) return;
     if (!this.#isLive) this.#comeAlive();
@@ -217,6 +229,7 @@ export class Page extends Playground {
         ${Object.entries(labTitles).map(([lab, title]) => html`<a href="#${lab}" aria-current=${lab === this.lab ? "page" : nothing} @click=${(event: MouseEvent) => this.#openLab(event, lab)}>${tr.t(title)}</a>`)}
       </nav>
       <div class="site-tools">
+        <span class="open-index">${iconButton("list", tr.t(app.coders), (event) => void this.#showCoders(event.currentTarget as Element, env))}</span>
         <button type="button" aria-pressed=${this.fractions} title=${tr.t(app.fractions)} aria-label="½ ${tr.t(app.fractions)}" @click=${() => this.#prefer({ fractions: !this.fractions })}>½</button>
         <button type="button" lang=${other} aria-label=${other === "fr" ? "FR, français" : "EN, English"} @click=${() => this.#prefer({ language: other })}>${other.toUpperCase()}</button>
         ${iconButton("theme", tr.t(dark ? app.lightTheme : app.darkTheme), () => this.#prefer({ theme: dark ? "light" : "dark" }))}

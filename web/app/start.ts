@@ -42,4 +42,6 @@ for (const [name, load] of Object.entries(LATER_LABS)) {
   });
 }
 
+definePiece("coders", async () => void (await import("./coder-index.js")));
+
 defineGlobal(async (options) => (await import("../api/index.js")).load(options));

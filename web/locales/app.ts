@@ -2,6 +2,7 @@ import type { Phrases } from "../types/phrase.js";
 
 export const app = {
   labs: ["Labs", "Ateliers"],
+  coders: ["All coders", "Tous les codeurs"],
   fractions: ["Show exact fractions", "Afficher les fractions exactes"],
   darkTheme: ["Switch to the dark theme", "Passer au thème sombre"],
   lightTheme: ["Switch to the light theme", "Passer au thème clair"],

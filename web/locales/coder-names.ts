@@ -1,4 +1,4 @@
-import type { Phrase } from "../types/phrase.js";
+import type { Phrase, Phrases } from "../types/phrase.js";
 
 /** The parts of Sequences. The keys are public: they are the `method` attribute, and they are stored in links. */
 export const coderNames = {
@@ -25,3 +25,21 @@ export const coderFamilies: readonly { title: Phrase; methods: readonly (keyof t
   { title: ["Transforms", "Transformées"], methods: ["bwt", "move-to-front"] },
   { title: ["On your text", "Sur votre texte"], methods: ["compare"] },
 ];
+
+/** Coders that are settings of a part. Their keys are `method` attributes too. */
+export const integerNames = {
+  unary: ["Unary", "Unaire"],
+  gamma: ["Elias gamma", "Gamma d’Elias"],
+  delta: ["Elias delta", "Delta d’Elias"],
+  golomb: ["Golomb", "Golomb"],
+  rice: ["Rice", "Rice"],
+  "exp-golomb": ["Exp-Golomb", "Exp-Golomb"],
+  fibonacci: ["Fibonacci", "Fibonacci"],
+} as const satisfies Phrases;
+
+export const adaptiveNames = {
+  "adaptive-arithmetic": ["Adaptive arithmetic", "Arithmétique adaptatif"],
+  "adaptive-context": ["Arithmetic with contexts", "Arithmétique à contextes"],
+} as const satisfies Phrases;
+
+export const symbolCodes: Phrase = ["A word for each symbol", "Un mot par symbole"];

@@ -172,6 +172,22 @@ export const sequences = {
     "The value lies {place} of the way along, in the part from {from:exact} to {to:exact}: write {symbol:symbol}.",
     "La valeur se trouve à {place} de l’intervalle, dans la partie qui va de {from:exact} à {to:exact} : on écrit {symbol:symbol}.",
   ],
+  adaptive: ["Adaptive: learn the counts", "Adaptatif : apprendre les effectifs"],
+  contextLength: ["Letters of context", "Lettres de contexte"],
+  firstCounts: ["The source’s weights are the first counts.", "Les poids de la source sont les effectifs de départ."],
+  context: ["Context", "Contexte"],
+  afterContext: ["after {context:symbol}", "après {context:symbol}"],
+  counts: ["Counts", "Effectifs"],
+  countsAfter: ["Counts after {context:symbol}", "Effectifs après {context:symbol}"],
+  countGains: ["Its count, {count:exact}, gains 1.", "Son effectif, {count:exact}, augmente de 1."],
+  countGainsAfter: [
+    "Its count after {context:symbol}, {count:exact}, gains 1.",
+    "Son effectif après {context:symbol}, {count:exact}, augmente de 1.",
+  ],
+  laterStep: [
+    "The symbol is {symbol:symbol}. Counts are shown for the first {count} steps only.",
+    "Le symbole est {symbol:symbol}. Les effectifs ne sont montrés que pour les {count} premières étapes.",
+  ],
   nowInterval: ["It is now [{low}, {high}).", "Il devient [{low} ; {high}[."],
   arithmeticDone: [
     "The codeword is the first {length} bits of the last interval’s midpoint.",
@@ -236,8 +252,8 @@ export const arithmeticHelp = {
     "Les symboles se partagent [0, 1[ dans l’ordre du tableau, chacun sur une largeur égale à sa probabilité. Un autre ordre donne d’autres bits, mais en même nombre.",
   ],
   coder: [
-    "The whole message becomes one number, written in binary. That number does not say where the message ends, so the decoder must be told how many symbols to read.",
-    "Le message entier devient un seul nombre, écrit en binaire. Ce nombre ne dit pas où le message s’arrête : il faut indiquer au décodeur combien de symboles lire.",
+    "The whole message becomes one number, written in binary. That number does not say where the message ends, so the decoder must be told how many symbols to read. An adaptive coder counts each symbol once it is coded, as the decoder will; with contexts, it keeps separate counts for what follows each.",
+    "Le message entier devient un seul nombre, écrit en binaire. Ce nombre ne dit pas où le message s’arrête : il faut indiquer au décodeur combien de symboles lire. Un codeur adaptatif compte chaque symbole une fois codé, comme le fera le décodeur ; avec des contextes, il tient des effectifs distincts pour ce qui suit chacun.",
   ],
   tree: [
     "Cut the current interval in proportion to the probabilities, and keep the next symbol’s part. A likely symbol narrows it little, and so costs few bits. The decoder makes the same cuts, and sees in which part the number falls.",

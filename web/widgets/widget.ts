@@ -2,7 +2,7 @@ import { LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import type { Runner } from "../api/runner.js";
 import type { Translator } from "../locales/translator.js";
-import type { Codetree, Method } from "../types/index.js";
+import type { CoderComparison, Codetree, Method } from "../types/index.js";
 
 /** What one lab hands to another. */
 export interface Cargo {
@@ -14,6 +14,8 @@ export interface Cargo {
   method?: Method;
   radix?: number;
   blockLength?: number;
+  /** The one coder of Sequences that is to take the text, as its row of a comparison. */
+  compared?: CoderComparison["coders"][number];
   /** Rows of a symbol, p and q, when `source` is one of two laws. */
   laws?: string[][];
   /** The tab of Measure that it comes from, which keeps its own data. */

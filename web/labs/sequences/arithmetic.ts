@@ -4,8 +4,9 @@ import { arithmeticHelp, sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Arithmetic, ArithmeticDecoded, Decoded } from "../../types/index.js";
+import { across } from "../../widgets/across.js";
 import { Computation } from "../../widgets/computation.js";
-import { activity, type Content, numberField, quietNotes, result } from "../../widgets/controls.js";
+import { activity, type Content, checkbox, numberField, quietNotes, result } from "../../widgets/controls.js";
 import { type Figure, figureList } from "../../widgets/figures.js";
 import { math, operator } from "../../widgets/formula.js";
 import type { Slide } from "../../widgets/steps/slide.js";
@@ -18,11 +19,12 @@ import { equalsExact } from "../shared/code-figures.js";
 import { sampleText, separatorOf } from "../shared/coder.js";
 import { type CoderState, encoding, withoutStalePreset } from "../shared/coder-state.js";
 import { SourceInput, sourceEditor } from "../shared/source-input.js";
-import { type Intervals, intervalEnds } from "./intervals.js";
+import { type Intervals, intervalEnds, sharesAt } from "./intervals.js";
 import { passage } from "./passage.js";
-import type { ArithmeticState } from "./state.js";
+import { type ArithmeticState, MOST_CONTEXT } from "./state.js";
 
 const HEAVY_SYMBOLS = 150;
+const MOST_COUNTS_SHOWN = 100;
 
 @element("ct-arithmetic")
 export class ArithmeticPart extends Lab<ArithmeticState> {
@@ -49,18 +51,33 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
 
   protected override willUpdate(): void {
     this.#source.read(this.state.source);
-    const { source } = this.#source;
+    const { adaptive, order } = this.state;
+    const parsed = this.#source.fresh;
+    // Counts are not scaled: 1 and 1 are soon outweighed, and 100 and 100 are not.
+    const source =
+      adaptive && parsed ? { symbols: parsed.symbols, probabilities: parsed.weights } : this.#source.source;
+    const options = adaptive ? { adaptive, order } : {};
     const count = this.#coder.count ?? 0;
     const heavy = Math.max(count, this.#typed.length) > HEAVY_SYMBOLS;
     if (!source) this.#code.suspend();
     else if (this.#coder.typed === "text")
-      (this.#code as Computation<Arithmetic>).run("arithmeticEncode", [source, this.#typed, { split: true }], heavy);
-    else (this.#code as Computation<ArithmeticDecoded>).run("arithmeticDecode", [source, this.#typed, count], heavy);
+      (this.#code as Computation<Arithmetic>).run(
+        "arithmeticEncode",
+        [source, this.#typed, { ...options, split: true }],
+        heavy,
+      );
+    else
+      (this.#code as Computation<ArithmeticDecoded>).run(
+        "arithmeticDecode",
+        [source, this.#typed, count, options],
+        heavy,
+      );
   }
 
   #fields(): Content {
     const { env, tr } = this;
     const coder = this.#coder;
+    const { adaptive, order } = this.state;
     const { value, error, fresh } = this.#code;
     const encodes = coder.typed === "text";
     const most = env.ct.limits()["limit-arithmetic"] ?? 0;
@@ -76,15 +93,24 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
     return html`<div class="two-way">${this.outcome(textField, encodes)}${this.outcome(bitsField, !encodes)}</div>
       <div class="row">${numberField(env, { label: sequences.symbolCount, value: count, min: 0, max: most, onChange: (changed) => decode({ count: changed }) })}
         <span class="hint">${tr.t(sequences.arithmeticLimit, { count: most })}</span></div>
+      <div class="row">${checkbox(env, sequences.adaptive, adaptive, (checked) => this.patch({ adaptive: checked }))}
+        ${adaptive ? [numberField(env, { label: sequences.contextLength, value: order, min: 0, max: MOST_CONTEXT, onChange: (changed) => this.patch({ order: changed }) }), html`<span class="hint">${tr.t(sequences.firstCounts)}</span>`] : nothing}</div>
       ${quietNotes(env, fresh?.notes)}${activity(env, this.#code)}`;
   }
 
-  #sentence({ steps = [], alphabet = [], bounds = [], places, digits, count }: Intervals, at: number | null): string {
+  #sentence(code: Intervals, at: number | null): string {
     const { tr } = this;
+    const { steps = [], alphabet = [], places, digits, count } = code;
     const done = stepsDone(at, count);
     const step = steps[done - 1];
     if (at === null) return tr.t(sequences.arithmeticDone, { length: digits.length });
     if (!step) return tr.t(sequences.arithmeticStart);
+    const { bounds, counts, context } = sharesAt(code, done - 1);
+    if (bounds.length === 0)
+      return tr.t(sequences.laterStep, {
+        symbol: alphabet[step.symbol],
+        count: steps.findIndex((each) => !each.bounds),
+      });
     const share = {
       symbol: alphabet[step.symbol],
       from: bounds[step.symbol],
@@ -92,12 +118,32 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
       place: places?.[done - 1],
     };
     const [low, high] = intervalEnds(tr, step.low, step.high);
-    return `${tr.t(places ? sequences.arithmeticDecode : sequences.arithmeticEncode, share)} ${step.low === null ? "" : tr.t(sequences.nowInterval, { low, high })}`;
+    return [
+      tr.t(places ? sequences.arithmeticDecode : sequences.arithmeticEncode, share),
+      step.low !== null && tr.t(sequences.nowInterval, { low, high }),
+      counts &&
+        tr.t(context ? sequences.countGainsAfter : sequences.countGains, { context, count: counts[step.symbol] }),
+    ]
+      .filter(Boolean)
+      .join(" ");
+  }
+
+  #countsTitle(context: string): string {
+    return this.tr.t(context ? sequences.countsAfter : sequences.counts, { context });
+  }
+
+  /** Those that the step's symbol was coded with. */
+  #counts(code: Intervals, done: number): Content {
+    const { tr } = this;
+    const { counts, context } = sharesAt(code, Math.max(0, done - 1));
+    if (!counts || counts.length > MOST_COUNTS_SHOWN || this.state.step === null) return nothing;
+    const columns = counts.map((count, symbol) => [visible(code.alphabet?.[symbol] ?? ""), tr.exact(count)]);
+    return across([tr.t(terms.symbol), this.#countsTitle(context)], columns);
   }
 
   #slide(code: Intervals, step: number | null): Slide {
     const { env, tr } = this;
-    const { steps = [], alphabet = [], bounds = [], places, digits, count } = code;
+    const { steps = [], alphabet = [], places, digits, count } = code;
     const done = stepsDone(step, count);
     const from = step === null ? done : Math.max(0, done - 1);
     const symbolAt = (at: number): string => visible(alphabet[steps[at]?.symbol ?? -1] ?? "");
@@ -106,13 +152,16 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
       { label: tr.t(terms.text), text: passage(symbolAt, from, done, places ? done : count, separatorOf(alphabet)) },
       { label: tr.t(terms.bits), text: { before: "", current: "", after: bits } },
     ];
+    const { bounds, counts, context } = sharesAt(code, Math.max(0, done - 1));
     const shares: TableModel = {
       name: tr.t(terms.source),
-      columns: [{ title: tr.t(terms.symbol) }, { title: tr.t(sequences.share) }],
-      count: alphabet.length,
+      columns: [{ title: tr.t(terms.symbol) }, { title: counts ? this.#countsTitle(context) : tr.t(sequences.share) }],
+      count: bounds.length > 0 ? alphabet.length : 0,
       row: (symbol) => [
         visible(alphabet[symbol] ?? ""),
-        tr.t(sequences.shareEnds, { from: bounds[symbol], to: bounds[symbol + 1] }),
+        counts
+          ? tr.exact(counts[symbol] ?? "0")
+          : tr.t(sequences.shareEnds, { from: bounds[symbol], to: bounds[symbol + 1] }),
       ],
     };
     return {
@@ -131,22 +180,30 @@ export class ArithmeticPart extends Lab<ArithmeticState> {
       at: (step: number | null) => this.#slide(code, step),
     };
     return html`<ct-intervals .env=${env} .code=${code} .done=${done} .lit=${this.lit}></ct-intervals>
-      ${this.shows("steps") ? html`<ct-stepper .env=${env} .count=${code.count} .step=${state.step} .sentence=${this.#sentence(code, state.step)} .slides=${slides} .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>` : nothing}`;
+      ${this.shows("steps") ? html`<ct-stepper .env=${env} .count=${code.count} .step=${state.step} .sentence=${this.#sentence(code, state.step)} .slides=${slides} .onStep=${(step: number | null) => this.patch({ step })}></ct-stepper>` : nothing}
+      ${this.#counts(code, done)}`;
   }
 
-  #table({ steps = [], alphabet = [] }: Intervals): Content {
+  #table(code: Intervals): Content {
     const { env, tr, state } = this;
+    const { steps = [], alphabet = [] } = code;
+    const learnt = steps[0]?.counts ? [...(state.order > 0 ? [sequences.context] : []), sequences.counts] : [];
     const count = stepsDone(state.step, steps.length);
     const model: TableModel = {
       name: tr.t(sequences.intervals),
-      columns: [sequences.number, terms.symbol, sequences.low, sequences.high, sequences.information].map((title) => ({
-        title: tr.t(title),
-      })),
+      columns: [sequences.number, ...learnt, terms.symbol, sequences.low, sequences.high, sequences.information].map(
+        (title) => ({
+          title: tr.t(title),
+        }),
+      ),
       count,
       row: (index) => {
         const { symbol = 0, low = null, high = null, information = 0 } = steps[index] ?? {};
+        const { counts, context } = sharesAt(code, index);
+        const known = counts ? [visible(context) || "ε", tr.list(counts.map((each) => tr.exact(each)))] : ["…", "…"];
         return [
           String(index + 1),
+          ...known.slice(2 - learnt.length),
           visible(alphabet[symbol] ?? ""),
           ...intervalEnds(tr, low, high),
           tr.number(information),

@@ -32,6 +32,23 @@ export const tunstallExamples: PartExample[] = [
   },
 ];
 
+/** By the name of the coder that each shows. */
+export const adaptiveExamples: Readonly<Record<string, PartExample>> = {
+  "adaptive-arithmetic": {
+    name: ["Adaptive: the counts start at 1", "Adaptatif : les effectifs partent de 1"],
+    state: (tr) => ({ source: tableSource(tr, "a b c", "1 1 1"), coder: preset(encoding("bccb")), adaptive: true }),
+  },
+  "adaptive-context": {
+    name: ["Adaptive, with contexts", "Adaptatif, avec contextes"],
+    state: (tr) => ({
+      source: tableSource(tr, "a b", "1 1"),
+      coder: preset(encoding("abababab")),
+      adaptive: true,
+      order: 1,
+    }),
+  },
+};
+
 export const arithmeticExamples: PartExample[] = [
   {
     name: ["Three symbols", "Trois symboles"],
@@ -48,4 +65,5 @@ export const arithmeticExamples: PartExample[] = [
       coder: preset({ ...decoding("101000011"), count: 4 }),
     }),
   },
+  ...Object.values(adaptiveExamples),
 ];

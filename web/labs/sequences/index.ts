@@ -1,16 +1,24 @@
 import { coderFamilies, coderNames } from "../../locales/coder-names.js";
 import { common } from "../../locales/common.js";
+import { markov } from "../../locales/markov.js";
 import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
 import { afterPaint } from "../../widgets/later.js";
 import { type Cargo, type Env, element } from "../../widgets/widget.js";
-import type { LabDefinition } from "../lab.js";
+import type { LabAttributes, LabDefinition } from "../lab.js";
 import { keptParts, type Parts, PartsLab, withPart } from "../parts.js";
 import { receivedMessage, receivedSource } from "../shared/cargo.js";
 import { encoding } from "../shared/coder-state.js";
 import { attributeSource } from "../shared/source-input.js";
 import "./arithmetic.js";
+import "./compare.js";
+import { compareExamples } from "./compare-setup.js";
+import "./integers.js";
+import { integersExamples } from "./integers-setup.js";
+import "./markov.js";
 import * as examples from "./examples.js";
+import { markovExamples } from "./markov-setup.js";
+import { comparedPart, partNamed } from "./named-coders.js";
 import "./lz77.js";
 import "./lz78.js";
 import "./lzw.js";
@@ -50,6 +58,9 @@ const coders: Parts<SequencesState> = {
     bwt: { title: coderNames.bwt, tag: "ct-bwt", examples: bwtExamples },
     "move-to-front": { title: coderNames["move-to-front"], tag: "ct-move-to-front", examples: moveToFrontExamples },
     arithmetic: { title: coderNames.arithmetic, tag: "ct-arithmetic", examples: examples.arithmeticExamples },
+    markov: { title: coderNames.markov, tag: "ct-markov", examples: markovExamples },
+    integers: { title: coderNames.integers, tag: "ct-integers", examples: integersExamples },
+    compare: { title: coderNames.compare, tag: "ct-compare", examples: compareExamples },
   },
 };
 
@@ -75,6 +86,8 @@ function receive(state: SequencesState, cargo: Cargo, { ct, tr }: Env): Sequence
   const given = { source: receivedSource(cargo), coder: receivedMessage(cargo), step: null };
   const typed = { typed: "text", value: text, alphabet: "", step: null };
   const changes = {
+    compare: text && typed,
+    markov: text && { ...typed, start: "", coder: encoding() },
     arithmetic: (text?.length ?? 0) <= (ct.limits()["limit-arithmetic"] ?? 0) && given,
     // Codewords long enough for the dictionary to grow past its letters.
     tunstall: letters > 1 && {
@@ -98,6 +111,18 @@ function receive(state: SequencesState, cargo: Cargo, { ct, tr }: Env): Sequence
     lzw: text && typed,
     lz78: text && typed,
   };
+  if (cargo.compared && text) {
+    const [method, settings] = comparedPart(cargo.compared, text);
+    // Starting as from an example leaves out the options that the reader had set.
+    return withPart(
+      coders,
+      tr,
+      state,
+      method,
+      { name: sequences.coder, state: () => ({ ...given, ...typed }) },
+      settings,
+    );
+  }
   const filled = Object.entries(changes).reduce(
     (taken, [method, part]) => (part ? withPart(coders, tr, taken, method, undefined, part) : taken),
     state,
@@ -105,16 +130,24 @@ function receive(state: SequencesState, cargo: Cargo, { ct, tr }: Env): Sequence
   return cargo.source && letters > 1 ? { ...filled, method: "tunstall" } : filled;
 }
 
+function fromAttributes(state: SequencesState, attributes: LabAttributes, env: Env): SequencesState {
+  const { method: name = state.method, source, text, radix } = attributes;
+  const [method, settings] = partNamed(name);
+  const example = method === "arithmetic" && !state.arithmetic ? examples.adaptiveExamples[name] : undefined;
+  return withPart(coders, env.tr, state, method, example, {
+    ...settings,
+    ...(radix !== undefined && { radix }),
+    ...(source !== undefined && { source: attributeSource(env, source), coder: encoding() }),
+    ...(text !== undefined && { typed: "text", value: text, step: null, coder: encoding(text) }),
+    ...(source !== undefined && method === "markov" && { typed: "matrix", matrix: source }),
+  });
+}
+
 export const sequencesLab: LabDefinition<SequencesState> = {
   tag: "ct-sequences",
   schema: sequencesSchema,
   initial: (tr) => withPart(coders, tr, {}, "tunstall"),
-  fromAttributes: (state, { method = state.method, source, text, radix }, env) =>
-    withPart(coders, env.tr, state, method, undefined, {
-      ...(radix !== undefined && { radix }),
-      ...(source !== undefined && { source: attributeSource(env, source), coder: encoding() }),
-      ...(text !== undefined && { typed: "text", value: text, step: null, coder: encoding(text) }),
-    }),
+  fromAttributes,
   receive,
   kept: keptParts,
   panels: {
@@ -126,5 +159,6 @@ export const sequencesLab: LabDefinition<SequencesState> = {
     figures: terms.figures,
     table: sequences.table,
     plot: sequences.plot,
+    sample: markov.samples,
   },
 };

@@ -1,5 +1,5 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { type Picture, pictureFormats } from "../../exports/picture.js";
+import type { Picture } from "../../exports/picture.js";
 import { approximate, formatInterval } from "../../locales/numbers.js";
 import { sequences } from "../../locales/sequences.js";
 import { shorten, visible } from "../../locales/signs.js";
@@ -7,7 +7,8 @@ import type { Translator } from "../../locales/translator.js";
 import type { Arithmetic, Exact } from "../../types/index.js";
 import type { Room } from "../../widgets/steps/slide.js";
 import { element, input, Widget } from "../../widgets/widget.js";
-import { Width } from "../../widgets/width.js";
+import { separatorOf } from "../shared/coder.js";
+import "./fitted-picture.js";
 
 const MOST_ROWS = 7;
 const MOST_PARTS = 100;
@@ -26,10 +27,23 @@ const ON_SLIDE: Metrics = { row: 76, bar: 34, top: 28, font: 24 };
 
 export type Intervals = Arithmetic & { places?: number[] };
 
+interface Shares {
+  bounds: readonly Exact[];
+  counts?: readonly Exact[];
+  context: string;
+}
+
 /** An interval's ends, with enough digits to tell them apart. */
 export function intervalEnds(tr: Translator, low: Exact | null, high: Exact | null): [string, string] {
   if (low === null || high === null) return ["…", "…"];
   return tr.fractions && low.length + high.length < 50 ? [low, high] : formatInterval(low, high, tr.language);
+}
+
+/** The shares of step `index`, from 0. An adaptive coder has its own at each step, and records only the first ones. */
+export function sharesAt({ steps = [], alphabet = [], bounds = [] }: Intervals, index: number): Shares {
+  if (!steps[0]?.bounds) return { bounds, context: "" };
+  const { bounds: own = [], counts, context = [] } = steps[index] ?? {};
+  return { bounds: own, counts, context: context.map((symbol) => alphabet[symbol]).join(separatorOf(alphabet)) };
 }
 
 /** Each interval as a bar shared among the symbols, its chosen part enlarged into the next bar. */
@@ -40,12 +54,12 @@ export class IntervalsView extends Widget {
   @input() lit: number | undefined;
   /** The part of a slide to fill. */
   @input() room: Room | undefined;
-  readonly #width = new Width(this);
 
   #row(level: number, y: number, width: number, { row, bar, font }: Metrics): SVGTemplateResult {
-    const { steps = [], alphabet = [], bounds = [], places } = this.code;
+    const { steps = [], alphabet = [], places } = this.code;
+    const { bounds, counts, context } = sharesAt(this.code, level);
     const x = (symbol: number): number => SIDE + approximate(bounds[symbol] ?? "0") * (width - 2 * SIDE);
-    const chosen = level < this.done ? steps[level]?.symbol : undefined;
+    const chosen = level < this.done && bounds.length > 0 ? steps[level]?.symbol : undefined;
     const before = steps[level - 1] ?? { low: "0", high: "1" };
     const isLast = level === steps.length && level > 0;
     const [low, high] = intervalEnds(
@@ -55,20 +69,25 @@ export class IntervalsView extends Widget {
     );
     const part = (symbol: number): SVGTemplateResult => {
       const room = x(symbol + 1) - x(symbol);
+      const name = visible(alphabet[symbol] ?? "");
+      const counted = counts ? `${name} (${this.tr.exact(counts[symbol] ?? "0")})` : name;
+      const fitting = Math.max(1, Math.floor(room / (0.73 * font)));
       return svg`<rect class="part ${symbol === chosen ? (level === this.lit ? "lit" : "chosen") : ""}" x=${x(symbol)} y=${y} width=${room} height=${bar} />
-        ${room >= font ? svg`<text class="name" x=${x(symbol) + room / 2} y=${y + bar / 2 + font / 3}>${shorten(visible(alphabet[symbol] ?? ""), Math.max(1, Math.floor(room / (0.73 * font))))}</text>` : nothing}`;
+        ${room >= font ? svg`<text class="name" x=${x(symbol) + room / 2} y=${y + bar / 2 + font / 3}>${counted.length <= fitting ? counted : shorten(name, fitting)}</text>` : nothing}`;
     };
-    const parts = isLast
-      ? []
-      : alphabet.length <= MOST_PARTS
-        ? alphabet.map((_, symbol) => symbol)
-        : chosen === undefined
-          ? []
-          : [chosen];
+    const parts =
+      isLast || bounds.length === 0
+        ? []
+        : alphabet.length <= MOST_PARTS
+          ? alphabet.map((_, symbol) => symbol)
+          : chosen === undefined
+            ? []
+            : [chosen];
     const place = places?.[level];
     return svg`${chosen === undefined ? nothing : svg`<path class="zoom" d="M${x(chosen)} ${y + bar}H${x(chosen + 1)}L${width - SIDE} ${y + row}H${SIDE}z" />`}
       <rect class="part ${isLast ? "chosen" : ""}" x=${SIDE} y=${y} width=${width - 2 * SIDE} height=${bar} />${parts.map(part)}
       <text class="start" x=${SIDE} y=${y - 5}>${shorten(low, 22)}</text><text class="end" x=${width - SIDE} y=${y - 5}>${shorten(high, 22)}</text>
+      ${context && Math.max(low.length, high.length) * 1.1 * font + 7 * font < width ? svg`<text x=${width / 2} y=${y - 5}>${this.tr.t(sequences.afterContext, { context: shorten(context, 8) })}</text>` : nothing}
       ${place === undefined ? nothing : svg`<path class="pointer" d="M${SIDE + place * (width - 2 * SIDE)} ${y + bar - 6}l5 11h-10z" />`}`;
   }
 
@@ -92,10 +111,8 @@ export class IntervalsView extends Widget {
   }
 
   protected override render(): TemplateResult {
-    const { width, height, look, content } = this.room
-      ? this.#slidePicture(this.room)
-      : this.#picture(this.#width.pixels);
-    return html`<div class="tree-tools"><ct-export .env=${this.env} .label=${this.tr.t(sequences.intervals)} .formats=${pictureFormats(() => this.#picture(720))}></ct-export></div>
-      <svg class=${look} viewBox="0 0 ${width} ${height}" height=${height} role="img" aria-label=${this.tr.t(sequences.intervalsLabel)}>${content}</svg>`;
+    const { env, tr } = this;
+    return html`<ct-fitted-picture .env=${env} .name=${tr.t(sequences.intervals)} .description=${tr.t(sequences.intervalsLabel)} .room=${this.room}
+      .draw=${(width: number, height?: number) => (height ? this.#slidePicture({ width, height }) : this.#picture(width))}></ct-fitted-picture>`;
   }
 }

@@ -4,7 +4,10 @@ import { stepSchema, wholeNumber } from "../lab.js";
 import { coderSchema } from "../shared/coder-state.js";
 import { sourceSchema } from "../shared/source-input.js";
 import { adaptiveHuffmanSchema } from "./adaptive-huffman-setup.js";
+import { compareSchema } from "./compare-setup.js";
+import { integersSchema } from "./integers-setup.js";
 import { lzSchema } from "./lz-setup.js";
+import { markovSchema } from "./markov-setup.js";
 import { ransSchema } from "./rans-setup.js";
 import { runLengthSchema } from "./run-length-setup.js";
 import { bwtSchema, moveToFrontSchema } from "./transform-setup.js";
@@ -20,7 +23,15 @@ const tunstallSchema = v.object({
   coder: v.optional(coderSchema, {}),
 });
 
-const arithmeticSchema = v.object({ source: sourceSchema, coder: v.optional(coderSchema, {}), step: stepSchema });
+export const MOST_CONTEXT = 3;
+
+const arithmeticSchema = v.object({
+  source: sourceSchema,
+  coder: v.optional(coderSchema, {}),
+  step: stepSchema,
+  adaptive: v.optional(v.boolean(), false),
+  order: v.optional(wholeNumber(0, MOST_CONTEXT), 0),
+});
 
 export const CODERS = [
   "tunstall",
@@ -34,6 +45,9 @@ export const CODERS = [
   "bwt",
   "move-to-front",
   "arithmetic",
+  "markov",
+  "integers",
+  "compare",
 ] as const;
 
 /** A coder that has not been opened has no state. */
@@ -50,6 +64,9 @@ export const sequencesSchema = v.object({
   bwt: v.optional(bwtSchema),
   "move-to-front": v.optional(moveToFrontSchema),
   arithmetic: v.optional(arithmeticSchema),
+  markov: v.optional(markovSchema),
+  integers: v.optional(integersSchema),
+  compare: v.optional(compareSchema),
 });
 
 export type SequencesState = v.InferOutput<typeof sequencesSchema>;
