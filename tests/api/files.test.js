@@ -45,7 +45,7 @@ test("the header is the documented one", () => {
 });
 
 test("the released methods keep their numbers and their order", () => {
-  const released = { huffman: 0, tunstall: 1, arithmetic: 4, lz78: 2, lzw: 3 };
+  const released = { huffman: 0, tunstall: 1, arithmetic: 4, ans: 5, lz78: 2, lzw: 3, bwt: 6, context: 7 };
   assert.deepEqual(
     ct.fileMethods().filter(({ method }) => method in released),
     Object.entries(released).map(([method, number]) => ({ method, number })),
@@ -75,8 +75,51 @@ test("sizes are near the entropy and zlib's", () => {
   const counts = [...new Set(text)].map((value) => text.filter((byte) => byte === value).length);
   const entropy = counts.reduce((sum, count) => sum - (count / text.length) * Math.log2(count / text.length), 0);
   assertNear(ct.byteStatistics(bytes).entropies[0], entropy, 1e-9);
-  assertNear(ct.compress(bytes, { method: "arithmetic" }).length / ((entropy * bytes.length) / 8), 1, 0.005);
+  for (const method of ["arithmetic", "ans"])
+    assertNear(ct.compress(bytes, { method }).length / ((entropy * bytes.length) / 8), 1, 0.005);
   assertNear(ct.compress(bytes).length / deflateRawSync(bytes, { strategy: zlib.Z_HUFFMAN_ONLY }).length, 1, 0.01);
+});
+
+test("on prose, bwt beats gzip and context beats bwt", () => {
+  const prose = Buffer.concat(["api", "formats", "marking", "tasks"].map((name) => readFileSync(`docs/${name}.md`)));
+  const [bwt, context] = ["bwt", "context"].map((method) => ct.compress(prose, { method }).length);
+  assert.ok(bwt < deflateRawSync(prose, { level: 9 }).length);
+  assert.ok(context < 0.95 * bwt);
+});
+
+test("the stages of bwt on banana are those worked by hand", () => {
+  // annb$aa; the ranks 97 110 0 99 2 0; and each lone zero becomes one digit.
+  const { transform, moveToFront, runLengths } = ct.bwtStages(Buffer.from("banana"));
+  assertNear(transform.entropy, 1 / 2 + Math.log2(3) / 3 + Math.log2(6) / 6, 1e-12);
+  for (const stage of [moveToFront, runLengths]) {
+    assertNear(stage.entropy, Math.log2(3) / 3 + (4 * Math.log2(6)) / 6, 1e-12);
+    assert.deepEqual([stage.length, stage.entropyBound], [6, 2]);
+  }
+  // The rank 97, then 1,023 zeros: ten digits 1.
+  assert.equal(ct.bwtStages(Buffer.alloc(1024, "a")).runLengths.length, 11);
+  assert.equal(ct.bwtStages(text).codedSize, ct.compress(text, { method: "bwt" }).length - 32);
+  const none = { length: 0, entropy: 0, entropyBound: 0 };
+  assert.deepEqual(ct.bwtStages(new Uint8Array()), {
+    transform: none,
+    moveToFront: none,
+    runLengths: none,
+    codedSize: 0,
+  });
+});
+
+test("the slow methods report progress both ways", () => {
+  for (const [method, size] of Object.entries({ bwt: 4_000_000, context: 500_000 })) {
+    const fractions = [[], []];
+    const [encoding, decoding] = fractions.map((list) => ({ onProgress: (fraction) => list.push(fraction) }));
+    ct.decompress(ct.compress(Buffer.alloc(size, text), { method, ...encoding }), decoding);
+    for (const list of fractions) {
+      assert.ok(new Set(list).size >= 4, method);
+      assert.deepEqual(
+        list,
+        list.toSorted((a, b) => a - b),
+      );
+    }
+  }
 });
 
 test("in aabb repeated, one byte tells nothing of the next, and two tell all", () => {

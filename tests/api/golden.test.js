@@ -33,6 +33,21 @@ test("compressed files of version 1 open", () => {
     assert.equal(String(Buffer.from(ct.decompress(released(`v1/${method}.ctz`)))), content, method);
 });
 
+test("files of the methods ans, bwt and context open", () => {
+  const words = Array.from({ length: 3000 }, (_, n) => `${["Été", "arbre", "CODE"][n % 3]} ${(n * n) % 1009}`).join(
+    ", ",
+  );
+  // The long ones pin what depends on the length: the size of a block, and the largest tables.
+  const contents = { "": Buffer.from(words), "-long": Buffer.alloc(1_100_000, words) };
+  for (const name of ["ans", "bwt", "context", "bwt-long", "context-long"]) {
+    const file = released(`v2/${name}.ctz`);
+    const [method] = name.split("-");
+    const content = contents[name.slice(method.length)];
+    assert.deepEqual(ct.containerInfo(file), { method, stored: false, length: content.length });
+    assert.ok(content.equals(ct.decompress(file)), name);
+  }
+});
+
 test("assignments, submissions and hand-in texts of version 1 are marked", (t) => {
   const names = ["assignment.json", "submission.json", "hand-in.txt"];
   const { run } = workspace(t, Object.fromEntries(names.map((name) => [name, released(`v1/${name}`)])));

@@ -143,6 +143,7 @@ export const SAMPLE_CALLS = {
   decompress: [[ct.compress(bytes)]],
   containerInfo: words("huffman tunstall lz78 lzw arithmetic").map((method) => [ct.compress(bytes, { method })]),
   byteStatistics: [[bytes], [new Uint8Array()]],
+  bwtStages: [[bytes], [new Uint8Array()]],
 
   tasks: [[]],
   pose: posed.map((question) => [question]),

@@ -14,11 +14,13 @@ if (file && !existsSync(file)) {
 
 /** `size` bytes of the file, repeated as needed, or of seeded text. */
 const textOf = (size) => (file ? Buffer.alloc(size, readFileSync(file)) : seededText(size));
+/** A text as it is, for sizes that repeating it would flatter. */
+const sample = file ? readFileSync(file) : seededText(200_000);
 
 console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores; Node ${process.version}; ${file ?? "seeded text"}`);
 const chosen = args.filter((arg) => NAMES.includes(arg));
 for (const name of chosen.length > 0 ? chosen : NAMES) {
   console.log(`\n${name}`);
-  await (await import(`./${name}.js`)).default({ ct: await load(), textOf });
+  await (await import(`./${name}.js`)).default({ ct: await load(), textOf, sample });
 }
 process.exitCode = summarize();

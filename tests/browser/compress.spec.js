@@ -5,6 +5,7 @@ import { downloadOf, expect, figure, file, open, panel, press, test, upload } fr
 const CONTENT = Buffer.from("aabc".repeat(5000));
 
 test("a file is measured, downloaded by each method, and comes back identical", async ({ page }) => {
+  test.slow();
   await open(page, "compress");
   await upload(page, file("<b>é.txt", CONTENT));
   await expect(page.getByText("<b>é.txt", { exact: true })).toBeVisible();
@@ -12,13 +13,20 @@ test("a file is measured, downloaded by each method, and comes back identical", 
   await expect(page.locator(".sizes li", { hasText: "Entropy bound" })).toContainText("3750");
   await expect(page.locator(".sizes li", { hasText: "gzip" })).toContainText("%");
   const buttons = panel(page, "plot").getByRole("button");
-  await expect(buttons).toHaveCount(5);
+  await expect(buttons).toHaveCount(8);
   for (const button of await buttons.all()) {
     const packed = await downloadOf(page, () => button.click());
     await expect(button.locator("xpath=ancestor::li")).toContainText(String(packed.buffer.length));
     await upload(page, packed);
     expect((await downloadOf(page, () => press(page, "Download the original"))).buffer).toEqual(CONTENT);
   }
+});
+
+test("the stages of Burrows-Wheeler are shown", async ({ page }) => {
+  await open(page, "compress");
+  await upload(page, file("a.txt", CONTENT));
+  const stages = panel(page, "stages").getByRole("listitem");
+  await expect(stages).toHaveText([/transform\s+3750 .*symbol: 1\.5/s, /move-to-front/, /run lengths/, /arithmetic/]);
 });
 
 test("a cut file is refused", async ({ page }) => {

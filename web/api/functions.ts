@@ -155,6 +155,8 @@ export function createFunctions(core: Core): Functions {
     containerInfo: (bytes) => core.call("containerInfo", [], { bytes: bytesOf(bytes).subarray(0, 64) }),
     byteStatistics: (bytes, options) =>
       core.call("byteStatistics", [], { bytes: bytesOf(bytes), onProgress: listenerOf(options) }),
+    bwtStages: (bytes, options) =>
+      core.call("bwtStages", [], { bytes: bytesOf(bytes), onProgress: listenerOf(options) }),
 
     tasks: plain("tasks"),
     pose: plain("pose"),

@@ -45,6 +45,7 @@ const reportsProgress: Record<ProgressFunction, true> = {
   compress: true,
   decompress: true,
   byteStatistics: true,
+  bwtStages: true,
 };
 
 export function invoke(functions: Functions, { name, args }: Job, onProgress?: ProgressListener): unknown {

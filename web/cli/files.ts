@@ -29,7 +29,8 @@ export const compress: Command = {
     const methods = ct.fileMethods().map(({ method }) => method);
     return `FILE [OUTPUT] [--method ${methods.join("|")}]`;
   },
-  summary: "Compress a file, by default to FILE.ctz.",
+  summary:
+    "Compress a file, by default to FILE.ctz with huffman.\nOn text, context gives the smallest files; bwt comes close, and is several times faster.",
   operands: [1, 2],
   options: ["method"],
   run: (context) =>

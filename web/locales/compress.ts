@@ -11,8 +11,22 @@ export const compress = {
   downloadRestored: ["Download the original", "Télécharger l’original"],
   sizes: ["Compressed sizes", "Tailles compressées"],
   sizesHint: [
-    "Real files, header included. Coders that look at one byte at a time cannot pass far below the entropy; those that learn phrases can.",
-    "De vrais fichiers, en-tête compris. Les codeurs qui prennent les octets un à un ne peuvent guère passer sous l’entropie ; ceux qui apprennent des phrases le peuvent.",
+    "Real files, header included. Coders that look at one byte at a time cannot pass far below the entropy; those that use what came before can.",
+    "De vrais fichiers, en-tête compris. Les codeurs qui prennent les octets un à un ne peuvent guère passer sous l’entropie ; ceux qui exploitent ce qui précède le peuvent.",
+  ],
+  context: ["Context mixing", "Mélange de contextes"],
+  stages: ["Burrows-Wheeler, stage by stage", "Burrows-Wheeler, étape par étape"],
+  stagesHint: [
+    "The entropy bound (order 0) after each stage, then the real size without the header, in bytes.",
+    "La borne d’entropie (ordre 0) après chaque étape, puis la taille réelle sans l’en-tête, en octets.",
+  ],
+  afterTransform: ["After the transform", "Après la transformée"],
+  afterMoveToFront: ["After move-to-front", "Après move-to-front"],
+  afterRunLengths: ["After run lengths", "Après le codage des plages"],
+  coded: ["After arithmetic coding", "Après le codage arithmétique"],
+  stageSymbols: [
+    "{count} {count|symbol|symbols}; bits per symbol: {entropy}",
+    "{count} {count|symbole|symboles} ; bits par symbole : {entropy}",
   ],
   original: ["Original", "Original"],
   bound: ["Entropy bound (order 0)", "Borne d’entropie (ordre 0)"],
@@ -42,8 +56,12 @@ export const compressHelp = {
     "Tout fichier est une suite d’octets, pris ici comme les symboles d’une source. Il ne quitte jamais votre appareil. Déposez un fichier .ctz créé ici pour retrouver l’original.",
   ],
   plot: [
-    "Huffman, Tunstall and arithmetic coding use only the bytes’ frequencies, so the entropy bound is about the best that they can do. Lempel-Ziv and gzip use repetitions, and can go below it. Real files also carry a header and a table, so a very short text grows.",
-    "Huffman, Tunstall et le codage arithmétique n’utilisent que les fréquences des octets : la borne entropique est à peu près leur limite. Lempel-Ziv et gzip exploitent les répétitions et peuvent passer dessous. Un vrai fichier contient aussi un en-tête et une table : un texte très court grossit donc.",
+    "Huffman, Tunstall, arithmetic coding and rANS use only the bytes’ frequencies, so the entropy bound is about the best that they can do. Lempel-Ziv and gzip use repetitions, and can go below it. Burrows-Wheeler and context mixing predict each byte from its neighbours, and usually beat gzip on a long text: the better the model, the smaller the file. Real files also carry a header, and often a table, so a very short text grows.",
+    "Huffman, Tunstall, le codage arithmétique et rANS n’utilisent que les fréquences des octets : la borne entropique est à peu près leur limite. Lempel-Ziv et gzip exploitent les répétitions et peuvent passer dessous. Burrows-Wheeler et le mélange de contextes prédisent chaque octet d’après ses voisins, et battent en général gzip sur un long texte : meilleur est le modèle, plus petit est le fichier. Un vrai fichier contient aussi un en-tête, et souvent une table : un texte très court grossit donc.",
+  ],
+  stages: [
+    "The transform only reorders the bytes, so their entropy stays the same; but it brings together those that precede the same text. Move-to-front turns these clusters into small numbers, mostly zeros, and the entropy of a text falls. Each run of zeros then becomes its length, and an adaptive arithmetic coder writes the result. It follows local frequencies, so it can pass below the last bound.",
+    "La transformée ne fait que permuter les octets : leur entropie ne change pas, mais ceux qui précèdent un même texte se retrouvent côte à côte. Move-to-front change ces groupes en petits nombres, surtout des zéros, et l’entropie d’un texte chute. Chaque plage de zéros est ensuite remplacée par sa longueur, et un codeur arithmétique adaptatif écrit le résultat. Comme il suit les fréquences locales, il peut passer sous la dernière borne.",
   ],
   histogram: [
     "How often each of the 256 byte values occurs. A few tall bars mean a low entropy. A flat histogram, as for noise or a file that is already compressed, leaves nothing to gain from frequencies.",

@@ -168,6 +168,7 @@ export interface Functions {
   /** Reads only a compressed file's header. */
   containerInfo(bytes: Bytes): files.ContainerInfo;
   byteStatistics(bytes: Bytes, options?: common.WithProgress): files.ByteStatistics;
+  bwtStages(bytes: Bytes, options?: common.WithProgress): files.BwtStages;
 
   /** Every task, with its parameters and the fields of its answer. */
   tasks(): TaskInfo[];

@@ -1,4 +1,4 @@
-export type FileMethod = "huffman" | "tunstall" | "lz78" | "lzw" | "arithmetic";
+export type FileMethod = "huffman" | "tunstall" | "lz78" | "lzw" | "arithmetic" | "ans" | "bwt" | "context";
 
 export interface FileMethodInfo {
   method: FileMethod;
@@ -22,4 +22,22 @@ export interface ByteStatistics {
   entropies: [number, number, number];
   /** The size at the entropy of order 0, in bytes. */
   entropyBound: number;
+}
+
+export interface BwtStage {
+  /** In symbols. */
+  length: number;
+  /** Of order 0, in bits per symbol. */
+  entropy: number;
+  /** The size at that entropy, in bytes. */
+  entropyBound: number;
+}
+
+/** What the method `bwt` has made of a file after each stage, over all its blocks. */
+export interface BwtStages {
+  transform: BwtStage;
+  moveToFront: BwtStage;
+  runLengths: BwtStage;
+  /** In bytes, without the header; even if `compress` would rather store the file. */
+  codedSize: number;
 }

@@ -5,7 +5,8 @@ import { CodetreeError, messageOf } from "../../api/error.js";
 import { coderNames } from "../../locales/coder-names.js";
 import { compress, compressHelp } from "../../locales/compress.js";
 import { terms } from "../../locales/terms.js";
-import type { ByteStatistics, FileMethod } from "../../types/index.js";
+import type { Translator } from "../../locales/translator.js";
+import type { BwtStage, BwtStages, ByteStatistics, FileMethod } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import {
@@ -38,6 +39,14 @@ function textOf(bytes: Uint8Array): string | undefined {
   const text = bytes.length <= MOST_CARRIED_BYTES ? new TextDecoder().decode(bytes) : undefined;
   return text?.includes("\0") || text?.includes("\ufffd") ? undefined : text;
 }
+
+/** Draws the rows of a list of sizes, each with its share of the file's `length`. */
+const sizeBar =
+  (tr: Translator, length: number, longest: number) =>
+  (name: string, size: number | undefined, tone: number, action: Content = nothing, remark = ""): Content =>
+    html`<li><span>${name}</span>
+      ${meter((size ?? 0) / longest, size === undefined ? "…" : `${tr.number(size)}${length > 0 ? ` · ${tr.percent(size / length, 1)}` : ""}`, tone)}
+      <span>${action}</span>${remark ? html`<small class="hint">${remark}</small>` : nothing}</li>`;
 
 @element("ct-compress")
 export class CompressLab extends Lab<CompressState> {
@@ -102,18 +111,12 @@ export class CompressLab extends Lab<CompressState> {
       lz78: "LZ78",
       lzw: "LZW",
       arithmetic: tr.t(coderNames.arithmetic),
+      ans: coderNames.rans,
+      bwt: coderNames.bwt,
+      context: tr.t(compress.context),
     };
     const longest = Math.max(length, trial.gzip ?? 0, ...[...trial.sizes.values()].map(({ size }) => size)) || 1;
-    const bar = (
-      name: string,
-      size: number | undefined,
-      tone: number,
-      action: Content = nothing,
-      remark = "",
-    ): Content =>
-      html`<li><span>${name}</span>
-        ${meter((size ?? 0) / longest, size === undefined ? "…" : `${tr.number(size)}${length > 0 ? ` · ${tr.percent(size / length, 1)}` : ""}`, tone)}
-        <span>${action}</span>${remark ? html`<small class="hint">${remark}</small>` : nothing}</li>`;
+    const bar = sizeBar(tr, length, longest);
     const methodBar = (method: FileMethod): Content => {
       const { size, stored } = trial.sizes.get(method) ?? {};
       const unavailable = size === undefined || trial.progress !== undefined;
@@ -127,6 +130,20 @@ export class CompressLab extends Lab<CompressState> {
     };
     return html`<p class="hint">${tr.t(compress.sizesHint)}</p>
       <ul class="sizes">${bar(tr.t(compress.original), length, 3)}${bar(tr.t(compress.bound), entropyBound, 1)}${trial.methods.map(methodBar)}${bar(tr.t(compress.gzip), trial.gzip, 2)}</ul>`;
+  }
+
+  #stages({ transform, moveToFront, runLengths, codedSize }: BwtStages): Content {
+    const { tr } = this;
+    const bar = sizeBar(tr, transform.length, Math.max(transform.length, codedSize) || 1);
+    const stageBar = (name: string, { length, entropy, entropyBound }: BwtStage): Content =>
+      bar(name, entropyBound, 1, nothing, tr.t(compress.stageSymbols, { count: length, entropy: tr.number(entropy) }));
+    return html`<p class="hint">${tr.t(compress.stagesHint)}</p>
+      <ol class="sizes">${[
+        stageBar(tr.t(compress.afterTransform), transform),
+        stageBar(tr.t(compress.afterMoveToFront), moveToFront),
+        stageBar(tr.t(compress.afterRunLengths), runLengths),
+        bar(tr.t(compress.coded), codedSize, 0),
+      ]}</ol>`;
   }
 
   #figures({ entropies, counts, length }: ByteStatistics): Figure[] {
@@ -172,7 +189,7 @@ export class CompressLab extends Lab<CompressState> {
   protected override render(): Content {
     const { env, trial } = this;
     if (!trial) return nothing;
-    const { statistics } = trial;
+    const { statistics, bwtStages } = trial;
     const examples = examplesMenu(
       env,
       SAMPLES.map((sample) => ({ name: compress[sample], sample })),
@@ -184,6 +201,7 @@ export class CompressLab extends Lab<CompressState> {
       inputs,
       main: [
         this.panel("plot", compress.sizes, () => this.#sizes(trial, statistics)),
+        bwtStages ? this.panel("stages", compress.stages, () => this.#stages(bwtStages)) : nothing,
         this.panel(
           "histogram",
           compress.histogram,
@@ -201,5 +219,11 @@ export const compressLab: LabDefinition<CompressState> = {
   schema: compressSchema,
   initial: ({ language }) => ({ sample: language === "fr" ? "french" : "english" }),
   receive: (state, { text }) => ({ ...state, text }),
-  panels: { source: compress.file, plot: compress.sizes, histogram: compress.histogram, figures: terms.figures },
+  panels: {
+    source: compress.file,
+    plot: compress.sizes,
+    stages: compress.stages,
+    histogram: compress.histogram,
+    figures: terms.figures,
+  },
 };

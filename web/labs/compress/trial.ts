@@ -2,7 +2,7 @@
 
 import { attempt, CodetreeError, messageOf } from "../../api/error.js";
 import type { Job } from "../../api/jobs.js";
-import type { ByteStatistics, FileMethod } from "../../types/index.js";
+import type { BwtStages, ByteStatistics, FileMethod } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
 import { download } from "../../widgets/files.js";
 import type { Widget } from "../../widgets/widget.js";
@@ -32,6 +32,7 @@ export class Trial {
   readonly methods: readonly FileMethod[];
   /** Only sizes are kept: so many copies of a large file would not fit. */
   readonly sizes = new Map<FileMethod, { size: number; stored: boolean }>();
+  bwtStages: BwtStages | undefined;
   gzip: number | undefined;
   error: Message | undefined;
   /** Undefined when nothing is running. */
@@ -61,13 +62,15 @@ export class Trial {
       if (!original) return;
       [this.bytes, this.name, this.restored] = [original, this.name.replace(/(?: \(\d+\))?\.ctz$/i, ""), true];
     }
-    // Statistics, each method, and gzip.
-    const stages = this.methods.length + 2;
+    // Statistics, each method, the stages of bwt, and gzip.
+    const stages = this.methods.length + 3;
     this.statistics ??= await this.#work<ByteStatistics>({ name: "byteStatistics", args: [this.bytes, {}] }, 0, stages);
     for (const [index, method] of this.methods.entries()) {
       const file = this.error || this.sizes.has(method) ? undefined : await this.#compress(method, index + 1, stages);
       if (file) this.sizes.set(method, { size: file.length, stored: ct.containerInfo(file).stored });
     }
+    if (this.error) return;
+    this.bwtStages ??= await this.#work<BwtStages>({ name: "bwtStages", args: [this.bytes, {}] }, stages - 2, stages);
     if (this.error) return;
     const aborter = new AbortController();
     this.#stop = () => aborter.abort();
