@@ -85,7 +85,7 @@ function repetitiveInput(ct, method) {
 /** Peak memory belongs to a process, so each method gets its own. */
 function largeFile(method, text) {
   const isSlow = method in SLOW;
-  const child = [fileURLToPath(new URL("large-file.js", import.meta.url)), method, isSlow ? "1" : "3"];
+  const child = [fileURLToPath(new URL("large-file.js", import.meta.url)), method, method === "context" ? "1" : "3"];
   const { growth, peak } = JSON.parse(execFileSync(process.execPath, ["--expose-gc", ...child], { input: text }));
   report(`${method} at ten times the size: time`, growth, "times", { atMost: 12 });
   const atMost = Math.round((4 * 10 * text.length) / 1e6) + (isSlow ? 128 : 64);
