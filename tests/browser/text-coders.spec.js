@@ -121,10 +121,10 @@ test("the BWT sorts, walks back, and hands its column on", async ({ page }) => {
   await expect(area(page, "Last column")).toHaveValue("BNN~AAA");
   await press(page, "By run lengths");
   await expect(area(page, "Runs")).toHaveValue("1B 2N 1~ 3A");
-  await press(page, "Burrows-Wheeler");
+  await press(page, "BWT");
   await press(page, "By move-to-front");
   await expect(area(page, "Indices")).toHaveValue("1 2 0 3 3 0 0");
-  await press(page, "Burrows-Wheeler");
+  await press(page, "BWT");
   await area(page, "Last column").fill("TGCA~AA");
   await expect(area(page, "Text")).toHaveValue("GATACA");
   await stepTo(page, 2);
@@ -152,7 +152,7 @@ test("move-to-front both ways", async ({ page }) => {
 test("each coder shows a window of a long text, and takes an empty one", async ({ page }) => {
   const text = Array.from({ length: 6000 }, (_, index) => (index * 7919).toString(36)).join("");
   await openCoder(page, "lzss");
-  for (const name of ["LZSS", "Run lengths", "Adaptive Huffman", "Burrows-Wheeler", "Move-to-front"]) {
+  for (const name of ["LZSS", "Run lengths", "Adaptive Huffman", "BWT", "Move-to-front"]) {
     await press(page, name);
     await area(page, "Text").fill("");
     if (await area(page, "Alphabet").count()) await area(page, "Alphabet").fill("");

@@ -24,8 +24,8 @@ export const integers = {
   codewords: ["Codewords", "Mots de code"],
   suited: ["The law that each suits", "La loi qui convient à chacun"],
   suitedHint: [
-    "A word of ℓ bits suits the probability 1/2^ℓ. That law halves at each number for the unary code, and every m numbers for Golomb and Rice. It falls like 1/n² for gamma and exp-Golomb, 1/n^1.44 for Fibonacci, and 1/(n log² n) for delta.",
-    "Un mot de ℓ bits convient à la probabilité 1/2^ℓ. Cette loi est divisée par 2 à chaque entier pour le code unaire, et tous les m entiers pour Golomb et Rice. Elle décroît en 1/n² pour gamma et exp-Golomb, en 1/n^1,44 pour Fibonacci et en 1/(n log² n) pour delta.",
+    "A word of L bits suits the probability 1/2ᴸ. That law halves at each number for the unary code, and every m numbers for Golomb and Rice. It falls like 1/n² for gamma and exp-Golomb, like 1/n to the power 1.44 for Fibonacci, and like 1/(n log² n) for delta.",
+    "Un mot de L bits convient à la probabilité 1/2ᴸ. Cette loi est divisée par 2 à chaque entier pour le code unaire, et tous les m entiers pour Golomb et Rice. Elle décroît en 1/n² pour gamma et exp-Golomb, en 1/n à la puissance 1,44 pour Fibonacci et en 1/(n log² n) pour delta.",
   ],
   best: ["Golomb’s best m for a geometric law", "Le meilleur m de Golomb pour une loi géométrique"],
   ratio: ["Ratio θ of the law (1 − θ) θⁿ", "Raison θ de la loi (1 − θ) θⁿ"],

@@ -55,7 +55,8 @@ const coders: Parts<SequencesState> = {
       examples: adaptiveHuffmanExamples,
     },
     rans: { title: coderNames.rans, tag: "ct-rans", examples: ransExamples },
-    bwt: { title: coderNames.bwt, tag: "ct-bwt", examples: bwtExamples },
+    // Short, so that the tabs keep to one row.
+    bwt: { title: "BWT", tag: "ct-bwt", examples: bwtExamples },
     "move-to-front": { title: coderNames["move-to-front"], tag: "ct-move-to-front", examples: moveToFrontExamples },
     arithmetic: { title: coderNames.arithmetic, tag: "ct-arithmetic", examples: examples.arithmeticExamples },
     markov: { title: coderNames.markov, tag: "ct-markov", examples: markovExamples },

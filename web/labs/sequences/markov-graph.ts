@@ -115,7 +115,8 @@ export function stateGraph(
     : all
         .filter((to) => to !== focus && matrix[focus]?.[to] !== "0")
         .sort((a, b) => rank(b) - rank(a))
-        .slice(0, MOST_ON_RING)
+        // The focus's own loop needs a wider gap.
+        .slice(0, weight(focus, focus) > 0 ? MOST_ON_RING - 2 : MOST_ON_RING)
         .sort((a, b) => a - b);
   const height = slideHeight ?? (states.length <= 2 ? 190 : states.length <= 4 ? 330 : 380);
   const hasLoops = isWhole && all.some((state) => weight(state, state) > 0);
