@@ -35,7 +35,7 @@ Value narrowing_step(AnyInterval& interval, int letter) {
 }
 
 Value bounds_value(const std::vector<BigInt>& weights) {
-  const std::vector<BigInt> starts = interval_starts({.weights = weights});
+  const std::vector<BigInt> starts = running_sums(weights);
   return Value::list(starts, [&starts](const BigInt& start) { return Rational(start, starts.back()); });
 }
 

@@ -86,7 +86,7 @@ Value encode_rans(Call& call) {
   Source counts = read_whole_counts(call[0]);
   const std::string_view first = trim((call[1].is_array() ? call[1].at(0) : call[1]).text());
   if (first.empty() || is_digit(first[0])) number_bare_counts(counts, call[0]);
-  Notes notes;
+  Notes notes = counts.notes;
   const Letters text = read_text_over(call[1], counts.symbols, options.flag("split", false), &notes);
   return with_notes(
       rans_value(counts, text, read_rans_state(options["start"], "start"), options.flag("detail", true)),
@@ -105,7 +105,7 @@ Value decode_rans(Call& call) {
   const Letters text = Rans(counts).decode(
       state, start,
       input.has("count") ? std::optional<std::size_t>(input.integer("count", 0, 0)) : std::nullopt);
-  Notes notes;
+  Notes notes = counts.notes;
   if (state != start)
     notes.push_back({"state-left"_code, {{"state", excerpt(state.to_string())}, {"start", start}}});
   const int first = counts.support()[0];

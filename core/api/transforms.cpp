@@ -39,15 +39,6 @@ Value encode_bwt(Call& call) {
                        bwt_table_value(text, bwt, end_mark, options.flag("detail", true)));
 }
 
-int row_of_end_mark(const Text& column, const std::string& end_mark) {
-  const auto letter =
-      std::find(column.alphabet.begin(), column.alphabet.end(), end_mark) - column.alphabet.begin();
-  if (const auto count = std::count(column.letters.begin(), column.letters.end(), letter); count != 1)
-    fail("mark-not-once"_code, {{"symbol", end_mark}, {"count", count}});
-  return static_cast<int>(std::find(column.letters.begin(), column.letters.end(), letter) -
-                          column.letters.begin());
-}
-
 Value decode_bwt(Call& call) {
   const Value fields = call.decoder_input("text", {"row", "endMark"});
   const Options input(fields);

@@ -67,6 +67,7 @@ void SharedData::settle(const Value& posed, const std::vector<std::string>& name
   for (const std::string& name : names) {
     if (unsettled_.erase(name) == 0 || posed[name].is_null()) continue;
     fields_.set(name, posed[name]);
+    if (name == "matrix" && !posed["states"].is_null()) fields_.set("states", posed["states"]);
     if (name != "codewords") continue;
     fields_.set("symbols", posed["symbols"]);
     if (fields_["radix"].is_null() && posed["radix"].number() > 2) fields_.set("radix", posed["radix"]);

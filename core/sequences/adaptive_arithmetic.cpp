@@ -1,18 +1,10 @@
 #include "sequences/adaptive_arithmetic.hpp"
 
 #include <cmath>
-#include <numeric>
 
 #include "base/limits.hpp"
 
 namespace codetree {
-namespace {
-
-BigInt weight_before(const std::vector<BigInt>& weights, std::size_t letter) {
-  return std::accumulate(weights.begin(), weights.begin() + static_cast<std::ptrdiff_t>(letter), BigInt());
-}
-
-}  // namespace
 
 AdaptiveInterval::AdaptiveInterval(const AdaptiveModel& model, std::size_t letters) : model_(model) {
   limits::arithmetic_letters.check(letters);
@@ -31,8 +23,9 @@ void AdaptiveInterval::narrow(int letter) {
   ++depth_;
   if (counts[letter].is_zero())
     fail("no-codeword"_code, {{"symbol", model_.first.symbols[letter]}, {"position", depth_}});
-  const BigInt total = weight_before(counts, counts.size());
-  low_ = low_ * total + width_ * weight_before(counts, letter);
+  const std::vector<BigInt> starts = running_sums(counts);
+  const BigInt& total = starts.back();
+  low_ = low_ * total + width_ * starts[letter];
   width_ *= counts[letter];
   scale_ *= total;
   counts[letter] += model_.unit;
@@ -44,6 +37,17 @@ AdaptiveInterval adaptive_interval_of(const AdaptiveModel& model, const Letters&
   AdaptiveInterval interval(model, text.size());
   for (const int letter : text) interval.narrow(letter);
   return interval;
+}
+
+Letters adaptive_text_at_point(const AdaptiveModel& model, const Rational& point, std::size_t count) {
+  AdaptiveInterval interval(model, count);
+  BigInt value = point.numerator(), whole = point.denominator();
+  Letters text;
+  while (text.size() < count) {
+    text.push_back(take_share(running_sums(interval.weights()), value, whole));
+    interval.narrow(text.back());
+  }
+  return text;
 }
 
 ArithmeticReading adaptive_arithmetic_decode(const AdaptiveModel& model, std::string_view bits,

@@ -44,6 +44,7 @@ class AdaptiveInterval {
 };
 
 AdaptiveInterval adaptive_interval_of(const AdaptiveModel& model, const Letters& text);
+Letters adaptive_text_at_point(const AdaptiveModel& model, const Rational& point, std::size_t count);
 // Throws "too-few-bits".
 ArithmeticReading adaptive_arithmetic_decode(const AdaptiveModel& model, std::string_view bits,
                                              std::size_t count);

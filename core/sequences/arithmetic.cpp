@@ -14,7 +14,8 @@ void check_length(const Source& source, std::size_t letters) {
   limits::interval_digits.check(static_cast<double>(letters) * log2_ratio(source.total) / std::log2(10));
 }
 
-// Finds the letter whose share holds value / whole, and stretches that share back to [0, 1).
+}  // namespace
+
 int take_share(const std::vector<BigInt>& starts, BigInt& value, BigInt& whole) {
   value *= starts.back();
   const auto letter =
@@ -29,8 +30,6 @@ std::vector<BigInt> running_sums(const std::vector<BigInt>& weights) {
   for (const BigInt& weight : weights) sums.push_back(sums.back() + weight);
   return sums;
 }
-
-}  // namespace
 
 std::vector<BigInt> interval_starts(const Source& source) { return running_sums(source.weights); }
 

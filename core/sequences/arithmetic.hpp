@@ -43,6 +43,11 @@ Interval interval_of(const Source& source, const Letters& text);
 // For each letter, the sum of the weights before it; then the total.
 std::vector<BigInt> interval_starts(const Source& source);
 
+std::vector<BigInt> running_sums(const std::vector<BigInt>& weights);
+
+// Finds the letter whose share holds value / whole, and stretches that share back to [0, 1).
+int take_share(const std::vector<BigInt>& starts, BigInt& value, BigInt& whole);
+
 struct ArithmeticReading {
   Letters text;
   std::vector<double> places;  // where the bits' value lay, from 0 to 1, in the interval before each letter

@@ -71,8 +71,8 @@ CoderSize match_size(const Text& text, bool is_lzss) {
             longest = std::min(window, 15);
   const std::size_t distance = bits_for(window + 1), length = bits_for(longest + 1),
                     symbol = bits_for(text.alphabet.size());
-  const Tokens tokens = is_lzss ? lzss_encode(text.letters, window, longest,
-                                              static_cast<int>((distance + length + 1) / (symbol + 1)) + 1)
+  const int shortest = static_cast<int>((distance + length + 1) / (symbol + 1)) + 1;
+  const Tokens tokens = is_lzss ? lzss_encode(text.letters, window, longest, shortest)
                                 : lz77_encode(text.letters, window, longest + 1);
   std::size_t bits = 0;
   for (const Token& token : tokens)
@@ -82,7 +82,11 @@ CoderSize match_size(const Text& text, bool is_lzss) {
           bits,
           alphabet,
           {is_lzss ? "counted-flagged"_code : "counted-triples"_code,
-           {{"count", tokens.size()}, {"distance", distance}, {"length", length}, {"symbol", symbol}}}};
+           {{"count", tokens.size()},
+            {"distance", distance},
+            {"minMatch", shortest},
+            {"length", length},
+            {"symbol", symbol}}}};
 }
 
 std::size_t adaptive_huffman_bits(const Text& text) {

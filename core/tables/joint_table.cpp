@@ -216,9 +216,15 @@ bool has_labels_above(const Grid& grid, const ReadOptions& options) {
   const bool is_unlike = std::none_of(grid.rows.begin() + 1, grid.rows.end(), [&](const Row& row) {
     return std::all_of(row.cells.begin(), row.cells.end(), is_whole);
   });
-  double sum = 0;
-  for (const Cell& cell : first.cells) sum += approximate_value(cell);
-  if (is_unlike && sum >= 1 && !options.as_written)
+  const auto row_sum = [](const Row& row) {
+    double sum = 0;
+    for (const Cell& cell : row.cells) sum += approximate_value(cell);
+    return sum;
+  };
+  const bool is_chain = std::all_of(grid.rows.begin(), grid.rows.end(), [&](const Row& row) {
+    return row.cells.size() == grid.rows.size() && is_about(row_sum(row), 1);
+  });
+  if (is_unlike && row_sum(first) >= 1 && !is_chain && !options.as_written)
     return options.offer("without-header"_code, "header", false), true;
   if (grid.rows.size() > 2) options.offer("with-header"_code, "header", true);
   return false;

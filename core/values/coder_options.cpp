@@ -42,7 +42,9 @@ RunFormat read_run_format(const Options& options) {
   if (options.has("order"))
     format.order = options.choice<RunOrder>("order", {"count-symbol", "symbol-count"});
   if (options.has("longest")) format.longest = options.integer("longest", 1, 1);
-  if (options.flag("lengthsOnly", false)) format.first_bit = options.integer("first", 0, 0, 1);
+  if (options.flag("lengthsOnly", false))
+    format.first_bit = options["first"].is_string() ? options.choice<int>("first", {"0", "1"})
+                                                    : options.integer("first", 0, 0, 1);
   return format;
 }
 
@@ -129,11 +131,8 @@ AdaptiveModel read_adaptive_model(const Value& source, const Options& options) {
 Source read_whole_counts(const Value& source) {
   const Value none;
   AdaptiveModel model = read_adaptive_model(source, Options(none));
-  for (std::size_t index = 0; index < model.first.size(); ++index) {
-    if (!(model.first.weights[index] % model.unit).is_zero())
-      fail("count-not-whole"_code,
-           {{"row", index + 1}, {"value", Rational(model.first.weights[index], model.unit)}});
-  }
+  model.first.notes.clear();
+  if (model.unit != 1) model.first.notes.push_back({"scaled-to-counts"_code, {{"factor", model.unit}}});
   return std::move(model.first);
 }
 
@@ -161,6 +160,15 @@ Text text_to_transform(Text text, const std::string& end_mark) {
     text.alphabet.push_back(end_mark);
   }
   return with_sorted_alphabet(std::move(text));
+}
+
+int row_of_end_mark(const Text& column, const std::string& end_mark) {
+  const auto letter =
+      std::find(column.alphabet.begin(), column.alphabet.end(), end_mark) - column.alphabet.begin();
+  if (const auto count = std::count(column.letters.begin(), column.letters.end(), letter); count != 1)
+    fail("mark-not-once"_code, {{"symbol", end_mark}, {"count", count}});
+  return static_cast<int>(std::find(column.letters.begin(), column.letters.end(), letter) -
+                          column.letters.begin());
 }
 
 }  // namespace codetree

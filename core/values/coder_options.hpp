@@ -21,7 +21,7 @@ std::vector<std::int64_t> read_coded_integers(const Value& numbers, const Intege
 
 // The weights as they are written, neither scaled nor reduced, with `order`.
 AdaptiveModel read_adaptive_model(const Value& source, const Options& options);
-// Throws "count-not-whole".
+// Weights that are not whole are scaled to the least counts, with a note.
 Source read_whole_counts(const Value& source);
 BigInt read_rans_state(const Value& state, std::string_view name);
 
@@ -29,5 +29,8 @@ BigInt read_rans_state(const Value& state, std::string_view name);
 std::string read_end_mark(const Options& options);
 // In code-point order, with the mark after it. Throws "mark-in-text".
 Text text_to_transform(Text text, const std::string& end_mark);
+
+// Throws "mark-not-once".
+int row_of_end_mark(const Text& column, const std::string& end_mark);
 
 }  // namespace codetree

@@ -49,6 +49,10 @@ Value adaptive_step(AdaptiveTree& tree, int letter, int root_number) {
   return std::move(step.set({{"swaps", std::move(swaps)}, {"tree", adaptive_tree_value(tree, root_number)}}));
 }
 
+Value rate_value(std::size_t bits, std::size_t letters) {
+  return letters == 0 ? Value() : Value(Rational(bits, letters));
+}
+
 std::string joined_items(const Symbols& items, std::string_view joint) {
   std::string all;
   for (const std::string& item : items) (all += &item == items.data() ? "" : joint) += item;
@@ -93,6 +97,7 @@ Value runs_value(const Runs& runs, const RunFormat& format, const Options& optio
                         {"countBits", size.count_bits},
                         {"symbolBits", size.symbol_bits},
                         {"bitCount", size.bits},
+                        {"rate", rate_value(size.bits, ends.empty() ? 0 : ends.back())},
                         {"plainBits", (ends.empty() ? 0 : ends.back()) * size.symbol_bits}});
 }
 
@@ -126,8 +131,11 @@ Value integers_value(const std::vector<std::int64_t>& numbers, const IntegerCode
 
 Value adaptive_huffman_value(const Text& text, bool detail) {
   const Symbols words = adaptive_huffman_words(text);
-  Value result = Value::object(
-      {{"digits", joined_items(words, "")}, {"count", words.size()}, {"alphabet", text.alphabet}});
+  const std::string digits = joined_items(words, "");
+  Value result = Value::object({{"digits", digits},
+                                {"rate", rate_value(digits.size(), words.size())},
+                                {"count", words.size()},
+                                {"alphabet", text.alphabet}});
   if (!detail) return result;
   // As in the books, unless the leaf of the unseen letters outlasts them all and needs two numbers more.
   const bool uses_all = std::set(text.letters.begin(), text.letters.end()).size() == text.alphabet.size();
@@ -151,6 +159,7 @@ Value rans_value(const Source& counts, const Letters& text, const BigInt& start,
                                 {"digits", last.to_string(2)},
                                 {"count", text.size()},
                                 {"information", information},
+                                {"rate", rate_value(last.to_string(2).size(), text.size())},
                                 {"alphabet", counts.symbols},
                                 {"counts", counts.weights},
                                 {"cumulative", coder.cumulative()}});

@@ -117,8 +117,10 @@ Value Matching::result(const Tokens& tokens, const Symbols& alphabet) const {
     result.set({{"flagged", write_lzss(as_shown, alphabet, literal_flag)}, {"literalFlag", literal_flag}});
   if (!fields) return result;
   const TokenFields format = fields_for(alphabet);
+  const std::string all_bits = bits(tokens, alphabet);
   result.set({{"fields", std::vector{format.reference_bits, format.length_bits, format.symbol_bits}},
-              {"bits", bits(tokens, alphabet)},
+              {"bits", all_bits},
+              {"rate", lz77_ends(tokens).rate(all_bits.size())},
               {"tokenBits", stream(format.write(as_shown, alphabet))}});
   if (!format.ranked.empty()) result.set("alphabet", format.ranked);
   return result;

@@ -31,6 +31,9 @@ const TOO_BIG = [
   ["a container that claims a terabyte", "file", () => ct.decompress(terabyteClaim())],
   ["a file past the limit", "file", () => ct.compress(new Uint8Array(2 ** 28 + 1))],
   ["tokens that expand hugely", "text", () => ct.lz77Decode("(0,0,a) (1,999999999,a)")],
+  ["a huge sample", "coder", () => ct.markovSample("ab", { length: 1e9 })],
+  ["129 states", "markov-states", () => ct.markovSource(Array(129).fill([1]))],
+  ["a ratio next to 1", "interval-digits", () => ct.golombChoice("0.999999999")],
   ["deep brackets", "expression-depth", () => ct.buildCode([`${"(".repeat(99)}1${")".repeat(99)}`, "1"])],
   ["deep nesting", "json-depth", () => ct.buildCode(nested(100_000))],
 ];

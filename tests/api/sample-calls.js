@@ -3,6 +3,10 @@ import { ct, words } from "./support.js";
 
 const source = { a: 5, b: 3, c: 2 };
 const withZero = { a: 0.3, b: 0.3, c: 0.3, d: 0 };
+const chain = [
+  [0, 1],
+  [0.5, 0.5],
+];
 const bytes = Buffer.from("abracadabra ".repeat(20));
 
 /** The last argument holds the options. */
@@ -41,6 +45,40 @@ export const SAMPLE_CALLS = {
     [[5, 3], ["3/8"]],
     [[0.5], [1]],
   ],
+  lzssEncode: [["abab"], ["abab", { fields: [4, 4, 2], positions: "absolute" }]],
+  lzssDecode: bothDetails(["a b (2,2)", {}], ["a b (0,2)", { fields: [4, 4, 2], positions: "absolute" }]),
+  runLengthEncode: [["aab"], [""]],
+  runLengthDecode: [["2a 1b"], [""]],
+  integerEncode: [[[1, 5]]],
+  integerDecode: [["010"]],
+  golombChoice: [[0.9]],
+  adaptiveHuffmanEncode: bothDetails(["abbc", {}], ["", {}]),
+  adaptiveHuffmanDecode: bothDetails(["0 01 01", { alphabet: "ab" }], ["", { alphabet: "ab" }]),
+  ransEncode: bothDetails([source, "a b", { split: true }], [source, "", {}]),
+  ransDecode: bothDetails([114, { counts: [3, 3, 2] }], [0, { counts: source, count: 0 }]),
+  bwtEncode: bothDetails(["banana", {}], ["banana", { endMark: "$" }]),
+  bwtDecode: bothDetails(["nnbaaa", { row: 3 }], ["annb$aa", { endMark: "$" }]),
+  moveToFrontEncode: bothDetails(["abba", {}], ["abba", { bytes: "ascii" }]),
+  moveToFrontDecode: bothDetails(["1 0", { alphabet: "ab" }]),
+  compareCoders: [["abracadabra"]],
+  markovSource: [
+    [chain],
+    [chain, { start: "A" }],
+    [
+      [
+        [1, 0],
+        [0, 1],
+      ],
+    ],
+  ],
+  countMarkov: [["abba"], [String.fromCharCode(...Array(200).keys())]],
+  markovBlockRates: [[chain]],
+  markovSample: [[chain], ["abba"]],
+  markovEncode: [
+    [chain, "ABA"],
+    [chain, "A B", { split: true }],
+  ],
+  markovDecode: [[chain, "01"]],
   parseCode: [["{0, 10}"], ["symbol;code;p\na;0;0,5\nb;1;0,5"]],
   parseJoint: [["1 2\n3 4"], ["Title\n;u;v\na;1;2\nb;3;4"]],
   readText: [

@@ -1,6 +1,7 @@
 // Random tables, written in every notation, come back as they were or are refused. None becomes another table.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { seeded } from "./reference/seeded.js";
 import { jointWriters, writers } from "./reference/written-tables.js";
 import { ct } from "./support.js";
 
@@ -27,11 +28,7 @@ const hasOneMeaning = (rows) =>
   !(rows.some(([symbol]) => symbol === "1/2") && rows.every(([symbol]) => /^\d/.test(symbol)));
 
 function randomTables(seed, valuesFor) {
-  let state = seed;
-  const below = (count) => {
-    state = (state * 48271) % 2147483647;
-    return state % count;
-  };
+  const below = seeded(seed);
   return Array.from({ length: ROUNDS }, (_, round) => {
     const pool = round % 3 === 0 ? PLAIN : [...PLAIN, ...AWKWARD];
     const symbols = new Set();

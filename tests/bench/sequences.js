@@ -27,6 +27,22 @@ export default ({ ct, textOf }) => {
       { atMost: 100 },
     );
   }
+  const [part, whole] = [short.slice(0, 15_000), short];
+  for (const coder of ["lzss", "runLength", "adaptiveHuffman", "bwt", "moveToFront"]) {
+    const [base, larger] = race([part, whole].map((text) => () => ct[`${coder}Encode`](text, { detail: false })));
+    report(`${coder}, encoding 150 kB`, larger, "ms");
+    report("  against a tenth of it", larger / base, "times");
+  }
+  report(
+    "the chain counted from 150 kB, and its laws",
+    time(() => ct.markovSource(ct.countMarkov(short))),
+    "ms",
+  );
+  report(
+    "every coder on 2,000 symbols",
+    time(() => ct.compareCoders(short.slice(0, 2000))),
+    "ms",
+  );
   report(
     "exact arithmetic coding of 2,000 symbols",
     time(() => ct.arithmeticEncode(ct.countSymbols(short), short.slice(0, 2000))),

@@ -26,6 +26,9 @@ static void fuzz_readings(std::string_view reader, ByteView input) {
 void fuzz_tables(ByteView input) {
   for (const std::string_view reader : {"parseSource", "parseCode", "parseJoint"})
     fuzz_readings(reader, input);
+  const Value question = Value::object({{"id", "q"}, {"task", "entropy"}, {"source", text_of(input)}});
+  fuzz_call("variant",
+            {Value::object({{"codetree", 1}, {"id", "a"}, {"questions", std::vector{question}}}), "s"});
   const Value source = fuzz_call("parseSource", {}, input)["value"];
   if (source.is_null()) return;
   const Value again = fuzz_call("normalizeSource", {source});
@@ -79,6 +82,29 @@ void fuzz_numbers(ByteView input) {
   require(again["value"]["fields"].at(0)["reading"]["value"].text() == value.text());
 }
 
+// A text comes back from each coder as it was, and is also tried as what a person typed for the decoder.
+static void fuzz_coders(const std::string& text, std::size_t choice) {
+  static const Value coders =
+      parse_json(R"([["lzss", {}], ["lzss", {"positions": "absolute", "fields": [9, 3, 21]}],
+      ["lz77", {"overlap": false, "fields": [4, 3, 2], "alphabet": "01 "}], ["runLength", {"ones": false}],
+      ["runLength", {"order": "symbol-count", "escape": "#"}], ["runLength", {"lengthsOnly": true, "longest": 3}],
+      ["adaptiveHuffman", {"alphabet": "01 ab"}], ["bwt", {"endMark": "$"}], ["moveToFront", {"bytes": true}]])");
+  const std::string& name = coders.at(choice % coders.size()).at(0).text();
+  const Value& options = coders.at(choice % coders.size()).at(1);
+  fuzz_call(name + "Decode", {text, options});
+  const Value coded = fuzz_call(name + "Encode", {text, options})["value"];
+  if (!coded.is_null()) require(fuzz_call(name + "Decode", {coded, options})["value"]["text"].text() == text);
+  static const Value methods = parse_json(R"(["gamma", "delta", "golomb", "exp-golomb", "fibonacci"])");
+  const Value code = Value::object({{"method", methods.at(choice % methods.size())}, {"m", 1 + choice % 4}});
+  fuzz_call("integerDecode", {text, code});
+  fuzz_call("integerEncode", {text, code});
+  fuzz_call("ransDecode", {text, parse_json(R"({"counts": [3, 3, 2]})")});
+  const Value chain = fuzz_call(choice % 2 == 0 ? "parseJoint" : "countMarkov", {text})["value"];
+  if (chain.is_null()) return;
+  fuzz_call("markovSource", {chain, parse_json(R"({"start": "A", "steps": 3})")});
+  fuzz_call("markovDecode", {chain, "0110"});
+}
+
 void fuzz_tokens(ByteView input) {
   static const Value options = parse_json(R"([{}, {"alphabet": "01"}, {"alphabet": "abc", "firstIndex": 1},
       {"alphabet": "01", "indexWidth": "growing"}, {"bytes": true}, {"window": 4, "detail": true},
@@ -90,8 +116,10 @@ void fuzz_tokens(ByteView input) {
   fuzz_call("lzwDecode", {text, chosen});
   // A few digits can ask for millions of letters, which is allowed but would starve the fuzzer.
   if (std::search_n(text.begin(), text.end(), 5, 0,
-                    [](char sign, int) { return sign >= '0' && sign <= '9'; }) == text.end())
-    fuzz_call("lz77Decode", {text, chosen});
+                    [](char sign, int) { return sign >= '0' && sign <= '9'; }) != text.end())
+    return;
+  fuzz_call("lz77Decode", {text, chosen});
+  fuzz_coders(text, input[0]);
 }
 
 // The first two bytes choose the task, the format and the student; form feeds part the fields of the answer.

@@ -27,7 +27,10 @@ export function givensOf({ ct, tr }: Speech, question: PosedQuestion, questions:
   const named = all.map(({ view, value }) => view.symbols?.(value)).find(Boolean);
   // A code for blocks has more words than its source has symbols.
   const symbolsFor = (kind: string): readonly string[] =>
-    (kind === "code" ? question.symbols : undefined) ?? named ?? question.symbols ?? [];
+    (kind === "code" ? question.symbols : kind === "transitions" ? (question.states as string[]) : undefined) ??
+    named ??
+    question.symbols ??
+    [];
   const asTree = all.some(({ schema, value }) => schema.kind === "layout" && value === "tree");
   return all.map((given) => {
     const { name, kind } = given.schema;

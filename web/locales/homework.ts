@@ -67,6 +67,7 @@ export const homework = {
   ],
   noAttemptLost: ["This costs no attempt.", "Cela ne coûte aucune tentative."],
 
+  fromAndTo: ["from \\ to", "de \\ vers"],
   inBase: ["units of base {base}", "unités de base {base}"],
 
   answerMode: ["How to answer", "Façon de répondre"],

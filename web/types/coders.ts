@@ -41,6 +41,8 @@ export interface RunLengths {
   /** Of the runs, and of the text at `symbolBits` a symbol. */
   bitCount: number;
   plainBits: number;
+  /** Bits per symbol; null for an empty text. */
+  rate: Exact | null;
 }
 
 type Runs =
@@ -115,6 +117,8 @@ export interface AdaptiveStep {
 
 export interface AdaptiveHuffman {
   digits: string;
+  /** Bits per symbol; null for an empty text. */
+  rate: Exact | null;
   count: number;
   alphabet: string[];
   /** With `detail`: what each letter sends, the last tree, and the steps of the first 200 letters. */
@@ -134,8 +138,9 @@ export interface RansOptions extends DetailOptions {
 export interface Rans {
   state: Exact;
   start: Exact;
-  /** The state in binary. */
+  /** The state in binary, and those bits per symbol; null for an empty text. */
   digits: string;
+  rate: Exact | null;
   count: number;
   /** Σ log₂ 1/p over the text. */
   information: number;

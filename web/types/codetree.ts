@@ -112,7 +112,7 @@ export interface Functions {
     input: coders.AdaptiveHuffmanInput,
     options?: coders.AlphabetOptions,
   ): common.Decoded & coders.AdaptiveHuffman;
-  /** The counts are whole numbers. Those of a bare list are for the symbols 0, 1, 2…, or A, B, C… */
+  /** Weights that are not whole are scaled to counts. Those of a bare list are for the symbols 0, 1, 2…, or A, B, C… */
   ransEncode(counts: Source, text: Text | readonly number[], options?: coders.RansOptions): coders.Rans;
   /** The text comes back in its own order. */
   ransDecode(input: coders.RansInput, options?: coders.RansDecodeOptions): common.Decoded & coders.Rans;

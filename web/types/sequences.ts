@@ -194,9 +194,10 @@ export interface Matching {
   overlap: boolean;
   positions: "distance" | "absolute";
   firstPosition: number;
-  /** These three come with `fields`; `tokenBits` has each token's fields apart. */
+  /** These come with `fields`; `tokenBits` has each token's fields apart. */
   fields?: number[];
   bits?: string;
+  rate?: Exact | null;
   tokenBits?: string[][];
   alphabet?: string[];
 }

@@ -47,6 +47,25 @@ Judgement judge_text(const Text& right, const Options& question, const Value& an
                               {{"position", same + 1}, {"symbol", right.alphabet[given[same]]}}});
 }
 
+Judgement judge_items(std::size_t expected, std::size_t given,
+                      const std::function<bool(std::size_t)>& is_right, const Options& question) {
+  if (given == 0) fail("no-answer"_code);
+  const Alignment alignment{expected, given, is_right};
+  const std::size_t same = alignment.right_start();
+  if (same == expected && same == given) return correct();
+  return with_partial_credit(question, alignment,
+                             {same == given      ? "items-too-few"_code
+                              : same == expected ? "items-too-many"_code
+                                                 : "wrong-item"_code,
+                              {{"number", same + 1}}});
+}
+
+Judgement judge_numbers(const std::vector<int>& right, const std::vector<int>& given,
+                        const Options& question) {
+  return judge_items(
+      right.size(), given.size(), [&](std::size_t at) { return given[at] == right[at]; }, question);
+}
+
 Message echo_digits(const Signs& signs, const Value& typed) {
   const std::string digits = read_typed_digits(typed, signs);
   return {"read-digits"_code, {{"digits", signs.write(digits)}, {"count", digits.size()}}};

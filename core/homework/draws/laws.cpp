@@ -45,4 +45,13 @@ Value law_of_parts(const std::vector<int>& parts, Lettering lettering) {
   });
 }
 
+Value small_counts(Random& random, int count, int total) {
+  std::vector<int> parts;
+  while (std::is_sorted(parts.rbegin(), parts.rend())) parts = random_parts(random, count, total);
+  char name = 'a';
+  return Value::list(parts, [&name](int part) {
+    return std::vector{std::string(1, name++), std::to_string(part)};
+  });
+}
+
 }  // namespace codetree

@@ -19,4 +19,7 @@ std::string hundredths(int count);
 enum class Lettering { capitals, small };
 Value law_of_parts(const std::vector<int>& parts, Lettering lettering = Lettering::capitals);
 
+// Counts for a, b, c... that sum to `total`, which is more than `count`, and are not in falling order.
+Value small_counts(Random& random, int count, int total);
+
 }  // namespace codetree

@@ -10,9 +10,13 @@ extern const ParameterKind law;
 // Rows of weights.
 extern const ParameterKind matrix;
 
+// The same, for a Markov chain. A typed table stays as it is, for the task to take its states from.
+extern const ParameterKind transitions;
 // Lists of strings, and of numbers.
 extern const ParameterKind code, symbols, dictionary;
 extern const ParameterKind lengths, indices;
+// The same for settings, which the statement says: the states of a chain, and the widths of fields.
+extern const ParameterKind states, widths;
 
 // Strings. A `text` is read by character; a `message` is cut into the symbols of a source.
 extern const ParameterKind text, message, symbol, alphabet, digits;

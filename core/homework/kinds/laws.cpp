@@ -45,6 +45,10 @@ void add_code_table(Value& question, const CodeTable& table) {
 }
 
 const ParameterKind kinds::law{"law", read_law_parameter};
+const ParameterKind kinds::transitions{"transitions", [](const Value& given, const Parameter& parameter) {
+                                         return given.is_string() ? given
+                                                                  : read_matrix_parameter(given, parameter);
+                                       }};
 const ParameterKind kinds::matrix{"matrix", read_matrix_parameter};
 
 }  // namespace codetree

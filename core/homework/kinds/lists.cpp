@@ -60,6 +60,8 @@ const ParameterKind kinds::code{"code", read_spellings};
 const ParameterKind kinds::claims{"claims", read_claims_parameter};
 const ParameterKind kinds::symbols{"symbols", read_spellings};
 const ParameterKind kinds::dictionary{"dictionary", read_words_parameter};
+const ParameterKind kinds::states{"states", read_words_parameter};
+const ParameterKind kinds::widths{"widths", read_indices_parameter};
 const ParameterKind kinds::lengths{"lengths", read_lengths_parameter};
 const ParameterKind kinds::indices{"indices", read_indices_parameter};
 

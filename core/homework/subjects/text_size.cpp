@@ -11,6 +11,7 @@
 #include "homework/subjects/measured_code.hpp"
 #include "homework/subjects/own_values.hpp"
 #include "sequences/lz77.hpp"
+#include "sequences/run_length.hpp"
 #include "values/sources.hpp"
 #include "values/texts.hpp"
 
@@ -22,13 +23,14 @@ int as_count(const BigInt& count) { return static_cast<int>(Rational(count).to_d
 TextSize size_in_tokens(const Options& question, Notes* steps) {
   const Text text = read_text(question["text"]);
   const auto coder = parameters::coder.choice<Coder>(question);
-  std::size_t tokens = coder == Coder::lz78 ? lz78_encode(text.letters).size()
+  std::size_t tokens = coder == Coder::run_length ? count_runs(text.letters)
+                       : coder == Coder::lz78     ? lz78_encode(text.letters).size()
                        : coder == Coder::lzw
                            ? LzwFormat{static_cast<int>(text.alphabet.size())}.encode(text.letters).size()
                            : lz77_encode(text.letters, parameters::window.integer(question),
                                          parameters::lookahead.integer(question))
                                  .size();
-  if (const Value& own = question["own"]["tokens"]; !own.is_null()) {
+  if (const Value& own = question["own"]["tokens"]; !own.is_null() && coder != Coder::run_length) {
     // Every decimal index reads as a hexadecimal one, and only their number matters.
     const std::size_t count =
         coder == Coder::lzw ? read_typed_indices(own["indices"], 16, text.alphabet).size()

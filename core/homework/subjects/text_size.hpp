@@ -6,11 +6,11 @@
 
 namespace codetree {
 
-enum class Coder { lz78, lzw, lz77 };
+enum class Coder { lz78, lzw, lz77, run_length };
 
 namespace parameters {
 
-inline constexpr std::string_view coders[] = {"lz78", "lzw", "lz77"};
+inline constexpr std::string_view coders[] = {"lz78", "lzw", "lz77", "run-length"};
 inline constexpr Parameter coder{.name = "coder", .kind = &kinds::choice, .choices = coders};
 inline constexpr Parameter token_bits{
     .name = "bitsPerToken", .kind = &kinds::integer, .minimum = 1, .maximum = 128};

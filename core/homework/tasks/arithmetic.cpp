@@ -14,6 +14,7 @@
 #include "homework/kinds/parameters.hpp"
 #include "homework/tasks/families.hpp"
 #include "sequences/arithmetic.hpp"
+#include "values/coder_options.hpp"
 #include "values/sources.hpp"
 #include "values/texts.hpp"
 
@@ -26,10 +27,57 @@ constexpr Parameter point_bits{.name = "digits", .kind = &kinds::digits, .role =
 constexpr Parameter given_point{.name = "point", .kind = &kinds::probability};
 constexpr Parameter decoded_count{.name = "count", .kind = &kinds::integer, .minimum = 1, .maximum = 200};
 
+constexpr Parameter is_adaptive{
+    .name = "adaptive", .kind = &kinds::flag, .fallback = "false", .since_format_2 = true};
+constexpr Parameter context_order{.name = "order",
+                                  .kind = &kinds::integer,
+                                  .fallback = "0",
+                                  .minimum = 0,
+                                  .maximum = 8,
+                                  .since_format_2 = true};
+
+struct Span {
+  Rational low;
+  Rational high;
+
+  Rational width() const { return high - low; }
+};
+
+template <typename AnyInterval>
+std::vector<Span> spans_along(AnyInterval interval, const Letters& text) {
+  std::vector<Span> spans{{0, 1}};
+  for (const int letter : text) {
+    interval.narrow(letter);
+    spans.push_back({interval.low(), interval.high()});
+  }
+  return spans;
+}
+
+// [0, 1), and then the interval after each letter.
+std::vector<Span> spans_of(const Options& question, const Letters& text) {
+  if (!question.flag("adaptive", false))
+    return spans_along(Interval(read_source(question["source"]), text.size()), text);
+  return spans_along(AdaptiveInterval(read_adaptive_model(question["source"], question), text.size()), text);
+}
+
+Notes span_steps(Notes steps, MessageCode step, const Options& question, const Text& text) {
+  const std::vector<Span> spans = spans_of(question, text.letters);
+  for (std::size_t at = 0; at < text.letters.size(); ++at)
+    steps.push_back({step,
+                     {{"symbol", text.alphabet[text.letters[at]]},
+                      {"low", spans[at + 1].low},
+                      {"high", spans[at + 1].high}}});
+  return steps;
+}
+
 // Sorting the symbols first gives other intervals.
 void fill_interval_source(Draft& draft) {
+  const bool adapts = draft.options().flag("adaptive", false);
+  if (draft["order"].number() > 0 && !adapts) fail("order-needs-adaptive"_code, {{"parameter", "order"}});
   if (!draft.is_open("source")) return;
   const int count = draft.size(interval_source, 3);
+  if (adapts)
+    return draft.set("source", small_counts(draft.random(), count, count + draft.random().between(1, 3)));
   std::vector<int> parts;
   do {
     parts = random_parts(draft.random(), count, 10);
@@ -59,15 +107,9 @@ void fill_interval(Draft& draft) {
 Solution solve_interval(const Options& question) {
   const Source source = read_source(question["source"]);
   const Letters text = about("text", [&] { return read_text_over(question["text"], source.symbols, true); });
-  Interval interval(source, text.size());
-  Notes steps;
-  for (const int letter : text) {
-    interval.narrow(letter);
-    steps.push_back(
-        {"step-interval"_code,
-         {{"symbol", source.symbols[letter]}, {"low", interval.low()}, {"high", interval.high()}}});
-  }
-  return {Value::object({{"low", interval.low()}, {"high", interval.high()}}), std::move(steps)};
+  const Span last = spans_of(question, text).back();
+  return {Value::object({{"low", last.low}, {"high", last.high}}),
+          span_steps({}, "step-interval"_code, question, {source.symbols, text})};
 }
 
 Message echo_end(const Options& question, const Value& typed) {
@@ -81,7 +123,7 @@ Notes interval_rules(const Options& question) {
 
 // A share of the width, since the interval may be far narrower than any fixed tolerance. Where ends must be
 // exact, a calculator's display of one that does not terminate still is.
-Rational slack_on_ends(const Options& question, const Interval& last) {
+Rational slack_on_ends(const Options& question, const Span& last) {
   if (question.has("tolerance")) return last.width() * read_amount(question["tolerance"], "tolerance");
   return last.width() / (format_of(question) == Format::two ? 10'000 : 100);
 }
@@ -89,7 +131,8 @@ Rational slack_on_ends(const Options& question, const Interval& last) {
 Judgement check_interval(const Options& question, const Value& answer) {
   const Source source = read_source(question["source"]);
   const Letters text = about("text", [&] { return read_text_over(question["text"], source.symbols, true); });
-  const Interval last = interval_of(source, text);
+  const std::vector<Span> spans = spans_of(question, text);
+  const Span& last = spans.back();
   const Rational slack = slack_on_ends(question, last);
   const std::vector<Expression> lows = read_stated_number(answer_field(answer, "low"));
   const std::vector<Expression> highs = read_stated_number(answer_field(answer, "high"));
@@ -97,23 +140,22 @@ Judgement check_interval(const Options& question, const Value& answer) {
     return std::any_of(readings.begin(), readings.end(),
                        [&](const Expression& each) { return is_within(each.amount, end, slack); });
   };
-  if (is_right(lows, last.low()) && is_right(highs, last.high())) return correct();
+  if (is_right(lows, last.low) && is_right(highs, last.high)) return correct();
   const auto is_rounded = [&](const std::vector<Expression>& readings, const Rational& end) {
     const int place = readings[0].last_place.value_or(0);
     return is_right(readings, end) ||
            (place <= -2 && is_within(readings[0].amount, end, power_of_ten(place) / 2));
   };
-  if (is_rounded(lows, last.low()) && is_rounded(highs, last.high())) return unreadable("more-digits"_code);
+  if (is_rounded(lows, last.low) && is_rounded(highs, last.high)) return unreadable("more-digits"_code);
 
   const Amount& low = lows[0].amount;
   const Amount& high = highs[0].amount;
   if (low.sign() < 0 || high.value > 1 || low.is_infinite()) return plainly_wrong("ends-out-of-range"_code);
   if ((high - low).sign() <= 0) return plainly_wrong("ends-out-of-order"_code);
   // The first symbol whose interval the answer leaves is where the work went wrong.
-  Interval interval(source, text.size());
   for (std::size_t index = 0; index < text.size(); ++index) {
-    interval.narrow(text[index]);
-    if ((low + slack - interval.low()).sign() < 0 || (high - slack - interval.high()).sign() > 0)
+    const Span& interval = spans[index + 1];
+    if ((low + slack - interval.low).sign() < 0 || (high - slack - interval.high).sign() > 0)
       return wrong(
           {{"outside-interval"_code, {{"position", index + 1}, {"symbol", source.symbols[text[index]]}}}});
   }
@@ -123,7 +165,7 @@ Judgement check_interval(const Options& question, const Value& answer) {
 AnswerKey interval_key(const Options& question) {
   constexpr int most_decimals = 12;
   const Source source = read_source(question["source"]);
-  const Interval last = interval_of(source, read_text_over(question["text"], source.symbols, true));
+  const Span last = spans_of(question, read_text_over(question["text"], source.symbols, true)).back();
   const Rational allowed = slack_on_ends(question, last);
   const Rational slack = allowed.sign() > 0 ? allowed : last.width() / 10'000;
   const int decimals = std::max(1, -leading_place(slack));
@@ -133,7 +175,7 @@ AnswerKey interval_key(const Options& question) {
         field, {{end.to_double(), end.to_double()}, {(end - slack).to_double(), (end + slack).to_double()}}};
   };
   const bool has_tolerance = question.has("tolerance") && allowed.sign() > 0;
-  return {{end_key("low", last.low()), end_key("high", last.high())},
+  return {{end_key("low", last.low), end_key("high", last.high)},
           {has_tolerance ? interval_rules(question)[0] : Message("key-decimals"_code, {{"count", decimals}}),
            "key-decimal-number"_code, "rule-right-parts"_code},
           false};
@@ -141,8 +183,8 @@ AnswerKey interval_key(const Options& question) {
 
 // The fewest digits after the point that fall in the middle half of the interval, so that rounding on the way
 // does not change the text.
-std::string digits_well_inside(const Interval& interval, int radix) {
-  const Rational middle = (interval.low() + interval.high()) / 2;
+std::string digits_well_inside(const Span& interval, int radix) {
+  const Rational middle = (interval.low + interval.high) / 2;
   BigInt scale = radix;
   for (std::size_t count = 1;; ++count, scale *= radix) {
     const BigInt nearest =
@@ -163,7 +205,7 @@ void fill_point(Draft& draft) {
   const std::vector<int> possible = source.support();
   Letters text = draw_interval_text(draft.random(), possible.size(), decoded_count.integer(draft.options()));
   for (int& letter : text) letter = possible[letter];
-  const std::string digits = digits_well_inside(interval_of(source, text), in_bits ? 2 : 10);
+  const std::string digits = digits_well_inside(spans_of(draft.options(), text).back(), in_bits ? 2 : 10);
   draft.set(in_bits ? "digits" : "point", in_bits ? digits : "0." + digits);
 }
 
@@ -185,21 +227,18 @@ Rational point_of(const Options& question) {
 Text text_of_point(const Options& question) {
   const Source source = read_source(question["source"]);
   const int count = about("count", [&] { return decoded_count.integer(question); });
-  return {source.symbols, text_at_point(source, point_of(question), count)};
+  if (!question.flag("adaptive", false))
+    return {source.symbols, text_at_point(source, point_of(question), count)};
+  return {source.symbols, adaptive_text_at_point(read_adaptive_model(question["source"], question),
+                                                 point_of(question), count)};
 }
 
 Solution solve_point(const Options& question) {
   const Source source = read_source(question["source"]);
   const Letters text = text_of_point(question).letters;
-  Notes steps{{"step-point"_code, {{"point", point_of(question)}}}};
-  Interval interval(source, text.size());
-  for (const int letter : text) {
-    interval.narrow(letter);
-    steps.push_back(
-        {"step-point-inside"_code,
-         {{"symbol", source.symbols[letter]}, {"low", interval.low()}, {"high", interval.high()}}});
-  }
-  return {Value::object({{"text", join(source.symbols, text)}}), std::move(steps)};
+  return {Value::object({{"text", join(source.symbols, text)}}),
+          span_steps({{"step-point"_code, {{"point", point_of(question)}}}}, "step-point-inside"_code,
+                     question, {source.symbols, text})};
 }
 
 Message echo_point_text(const Options& question, const Value& typed) {
@@ -215,14 +254,15 @@ Judgement check_point(const Options& question, const Value& answer) {
 Tasks arithmetic_tasks() {
   using namespace parameters;
   return {{.name = "arithmetic",
-           .parameters = {interval_source, message, tolerance},
+           .parameters = {interval_source, message, tolerance, is_adaptive, context_order},
            .answer = {{"low", "number", echo_end, interval_rules}, {"high", "number", echo_end}},
            .fill = fill_interval,
            .solve = solve_interval,
            .check = check_interval,
            .key = interval_key},
           {.name = "arithmetic-decode",
-           .parameters = {interval_source, point_bits, given_point, decoded_count, partial_credit},
+           .parameters = {interval_source, point_bits, given_point, decoded_count, partial_credit,
+                          is_adaptive, context_order},
            .answer = {{"text", "text", echo_point_text, long_answer_rules}},
            .fill = fill_point,
            .solve = solve_point,

@@ -5,8 +5,10 @@
 #include "homework/answers/typing.hpp"
 #include "homework/kinds/parameters.hpp"
 #include "homework/subjects/alphabet.hpp"
+#include "homework/subjects/matched_text.hpp"
 #include "homework/tasks/families.hpp"
 #include "homework/tasks/token_tasks.hpp"
+#include "homework/tasks/worked_tasks.hpp"
 #include "sequences/lz77.hpp"
 #include "sequences/token_printer.hpp"
 
@@ -40,24 +42,42 @@ void fill_lz77_text(Draft& draft) {
 
 void fill_lz77_code(Draft& draft) {
   settle_alphabet(draft);
-  if (!draft.is_open("tokens")) return settle_tokens(draft, TokenForm::triple);
+  const bool is_plain = !has_other_matching(draft.options());
+  if (!draft.is_open("tokens"))
+    return is_plain ? settle_tokens(draft, TokenForm::triple)
+                    : draft.set("tokens", matches_of_tokens(draft.options(), false).written());
   const Text text = draw_text(draft, given_triples, suits_lz77(draft.options()));
+  if (!is_plain) return draft.set("tokens", match_text(matching_of(draft.options(), false), text).written());
   draft.set("tokens",
             write_tokens(encoded_as_asked(text.letters, draft.options()), text.alphabet, TokenForm::triple));
 }
 
+Coded decode_lz77(const Options& question) {
+  if (!has_other_matching(question)) return lz77_of_tokens(question);
+  const MatchedText right = matches_of_tokens(question, false);
+  return {right.text, right.matching.shown(right.tokens), lz77_ends(right.tokens), TokenForm::triple};
+}
+
 Solution solve_lz77(const Options& question) {
+  if (has_other_matching(question)) {
+    const MatchedText right = matches_of_text(question, false);
+    return {Value::object({{"tokens", right.written()}}),
+            piece_steps("step-encode"_code, right.phrases(), right.items())};
+  }
   const Coded coded = lz77_of_text(question);
   return {Value::object({{"tokens", coded.written()}}), coded.steps("step-encode"_code)};
 }
 
 Message echo_lz77(const Options& question, const Value& typed) {
-  return echo_tokens(question, typed, TokenForm::triple);
+  return question.has("fields") ? echo_digits(Signs(2), typed)
+                                : echo_tokens(question, typed, TokenForm::triple);
 }
 
 // Any of the longest matches in the window is right, and without a match the distance means nothing. A last
 // match may also run to the end of the text, before an end mark.
 Judgement check_lz77(const Options& question, const Value& answer) {
+  if (has_other_matching(question))
+    return judge_matches(matches_of_text(question, false), question, answer_field(answer, "tokens"));
   const Coded coded = lz77_of_text(question);
   const Tokens given =
       read_typed_tokens(answer_field(answer, "tokens"), coded.text.alphabet, TokenForm::triple);
@@ -80,13 +100,16 @@ Judgement check_lz77(const Options& question, const Value& answer) {
 
 Tasks lz77_tasks() {
   using namespace parameters;
-  return {{.name = "lz77-encode",
-           .parameters = {text, alphabet, window, lookahead, partial_credit},
-           .answer = {{"tokens", "tokens", echo_lz77, long_answer_rules}},
-           .fill = fill_lz77_text,
-           .solve = solve_lz77,
-           .check = check_lz77},
-          decoding_task<lz77_of_tokens>("lz77-decode", {given_triples, alphabet}, fill_lz77_code)};
+  return {
+      {.name = "lz77-encode",
+       .parameters = {text, alphabet, window, lookahead, partial_credit, overlap, positions, first_position,
+                      token_fields},
+       .answer = {{"tokens", "tokens", echo_lz77, long_answer_rules}},
+       .fill = fill_lz77_text,
+       .solve = solve_lz77,
+       .check = check_lz77},
+      decoding_task<decode_lz77>(
+          "lz77-decode", {given_triples, alphabet, positions, first_position, token_fields}, fill_lz77_code)};
 }
 
 }  // namespace codetree

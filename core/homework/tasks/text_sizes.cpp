@@ -43,7 +43,7 @@ void fill_coder(Draft& draft) {
   refuse_beside(draft, "coder", "uses method codewords blockLength");
   if (!is_counted(draft.options())) draft.refuse_both("source", "coder");
   const auto coder = parameters::coder.choice<Coder>(draft.options());
-  draft.set_default("bitsPerToken", coder == Coder::lzw ? 8 : coder == Coder::lz78 ? 16 : 24);
+  draft.set_default("bitsPerToken", coder == Coder::lzw ? 8 : coder == Coder::lz77 ? 24 : 16);
   if (!draft.is_open("text")) return;
   const Letters letters =
       repetitive_letters(draft.random(), 3, draft.size(parameters::text, draft.random().between(20, 28)),

@@ -1,4 +1,5 @@
 // Seeded tables as spreadsheets and quick typing give them, each with the weights, codewords or matrix that it means.
+import { seeded } from "./seeded.js";
 
 const POOLS = [
   [..."abcdefpqxnsw"],
@@ -49,11 +50,7 @@ function randomRows(reader, below, pick) {
 }
 
 export function plainTables(seed, count) {
-  let state = seed;
-  const below = (bound) => {
-    state = (state * 48271) % 2147483647;
-    return state % bound;
-  };
+  const below = seeded(seed);
   const pick = (items) => items[below(items.length)];
   return Array.from({ length: count }, () => {
     const reader = pick(["parseSource", "parseSource", "parseCode", "parseJoint"]);

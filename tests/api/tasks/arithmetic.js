@@ -1,6 +1,7 @@
 import { band, sizeOf } from "../audit/bands.js";
 import { ranking } from "../audit/shapes.js";
 import { cases, casesOf } from "../examples.js";
+import { adaptiveInterval } from "../reference/coders.js";
 import {
   add,
   compare,
@@ -17,7 +18,11 @@ import {
 import { lawOf, symbolsOf } from "../reference/laws.js";
 import { readText, writeText } from "../reference/typing.js";
 
-function interval({ source, text }) {
+function interval({ source, text, adaptive, order }) {
+  if (adaptive) {
+    const [start, size] = adaptiveInterval(source, text, order);
+    return { low: toText(start), high: toText(add(start, size)) };
+  }
   const law = lawOf(source);
   let [low, width] = [ZERO, ONE];
   for (const rank of readText(text, symbolsOf(source))) {
@@ -28,9 +33,14 @@ function interval({ source, text }) {
 }
 
 /** Stretches the share that holds the point back to [0, 1), again and again. */
-function decoded({ source, digits, point, count }) {
+function decoded({ source, digits, point, count, adaptive, order }) {
   const law = lawOf(source);
   let at = point ? parse(point) : ratio(`0b${digits}`, 2n ** BigInt(digits.length));
+  const extended = (text) =>
+    symbolsOf(source)
+      .map((symbol) => text + symbol)
+      .findLast((each) => compare(adaptiveInterval(source, each, order)[0], at) <= 0);
+  if (adaptive) return { text: Array.from({ length: count }).reduce(extended, "") };
   const ranks = Array.from({ length: count }, () => {
     const rank = law.findIndex((_, place) => compare(at, sum(law.slice(0, place + 1))) < 0);
     at = divide(subtract(at, sum(law.slice(0, rank))), law[rank]);
@@ -51,11 +61,13 @@ export default {
     },
     solve: decoded,
     variations: [
+      { adaptive: true },
+      { adaptive: true, order: 1 },
       { point: { random: {} } },
       { count: 12, source: { random: { symbols: 5 } } },
       { point: "1/3", count: 4 },
     ],
-    audited: [{ point: { random: {} } }],
+    audited: [{ adaptive: true }, { point: { random: {} } }],
     examples: [
       // Nelson and Gailly's example, at the low end of its interval.
       ...casesOf("text")(
@@ -89,7 +101,12 @@ export default {
         interval({ ...posed, source: ranking(posed).map((place) => posed.source[place]) }),
     },
     solve: interval,
-    variations: [{ source: { random: { symbols: 5 } } }, { text: { random: { length: 12 } } }],
+    variations: [
+      { adaptive: true },
+      { adaptive: true, order: 1 },
+      { source: { random: { symbols: 5 } } },
+      { text: { random: { length: 12 } } },
+    ],
     // [0, .2), [0, .04), [.02, .04), [.024, .03), [.027, .03), [.027, .0276).
     examples: cases(
       { task: "arithmetic", source: { 1: 0.2, 2: 0.3, 3: 0.5 }, text: "113231" },

@@ -1,8 +1,10 @@
 import { band } from "../audit/bands.js";
 import { casesOf } from "../examples.js";
 import { decode, encode } from "../reference/lz77.js";
+import { cut, placed, read, written } from "../reference/matches.js";
 import { readTokens, writeTokens } from "../reference/typing.js";
 
+const CONVENTIONS = [{ positions: "absolute", firstPosition: 1 }, { fields: [4, 3, 8] }];
 const TEXT = "cabracadabrarrarrad";
 const START = "(0,0,c) (0,0,a) (0,0,b) (0,0,r)";
 /** The sixth triple copies an "a", which lies at the distances 2 and 5. */
@@ -29,8 +31,10 @@ export default {
         ),
       }),
     },
-    solve: ({ text, window, lookahead }) => ({ tokens: writeTokens(encode(text, window, lookahead)) }),
+    solve: (posed) => ({ tokens: written(placed(cut(posed.text, posed), posed), posed) }),
     variations: [
+      ...CONVENTIONS,
+      { overlap: false },
       { window: 3, lookahead: 3 },
       { window: 16, lookahead: 9, text: { random: { length: 30 } } },
       { alphabet: "xyz" },
@@ -53,8 +57,8 @@ export default {
       "no overlap": cutAtOverlap,
       "the symbols alone": decodedAs(([, , symbol]) => [0, 0, symbol]),
     },
-    solve: ({ tokens }) => ({ text: decode(readTokens(tokens, 2)) }),
-    variations: [{ alphabet: "xyz" }],
+    solve: (posed) => ({ text: decode(placed(read(posed.tokens, posed), posed)) }),
+    variations: [...CONVENTIONS, { alphabet: "xyz" }],
     examples: casesOf("text")(
       { task: "lz77-decode", tokens: triples(2) },
       [TEXT, "correct"],

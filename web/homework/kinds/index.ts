@@ -8,6 +8,8 @@ import { options, picks, prose } from "./options.js";
 import { shortField } from "./setting.js";
 
 const data = (...example: Parameters<typeof dataField>): Kind => ({ edit: dataField(...example) });
+const asRows = (value: unknown): string =>
+  Array.isArray(value) ? value.map((row) => [row].flat().join("; ")).join("\n") : asTyped(value);
 const short: Kind = { edit: shortField };
 
 export const parameterKinds: Readonly<Record<ParameterKind, Kind>> = {
@@ -24,11 +26,10 @@ export const parameterKinds: Readonly<Record<ParameterKind, Kind>> = {
   code: data("0, 10, 11", asTyped, "parseCode"),
   lengths: data("1, 2, 3, 3"),
   symbols: data("A, B, C"),
-  matrix: data(
-    "0.4 0.1\n0.2 0.3",
-    (value) => (Array.isArray(value) ? value.map((row) => [row].flat().join("; ")).join("\n") : asTyped(value)),
-    "parseJoint",
-  ),
+  states: short,
+  widths: short,
+  matrix: data("0.4 0.1\n0.2 0.3", asRows, "parseJoint"),
+  transitions: data("0.9 0.1\n0.5 0.5", asRows, "parseJoint"),
   integer: short,
   amount: short,
   probability: short,

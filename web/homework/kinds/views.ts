@@ -73,6 +73,13 @@ const matrix: View<string[][]> = {
   }),
 };
 
+const transitions: View<string[][]> = {
+  show: (rows, { tr, symbols = [] }) => ({
+    headings: [tr.t(homework.fromAndTo), ...symbols.map(legible)],
+    columns: symbols.map((state, column) => [legible(state), ...rows.map((row) => tr.typed(row[column] ?? ""))]),
+  }),
+};
+
 const amount: View<string> = {
   slot: (value, { tr }) => tr.typed(String(value)).replace(/\s*%/, tr.language === "fr" ? "\u202f%" : "%"),
 };
@@ -115,6 +122,9 @@ export const parameterViews: Readonly<Record<ParameterKind, View>> = {
   lengths: bySymbol,
   symbols: { symbols: (names: string[]) => names },
   matrix,
+  transitions,
+  states: { slot: listed },
+  widths: { slot: (widths: number[]) => widths.join(", ") },
   integer: { slot: String },
   amount,
   probability: amount,

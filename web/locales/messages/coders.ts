@@ -71,9 +71,9 @@ export const coderMessages: Phrases = {
     "Token {token}, at position {position}, sends as new a letter that is already in the tree.",
     "L’élément nº {token}, à la position {position}, envoie comme nouvelle une lettre qui est déjà dans l’arbre.",
   ],
-  "count-not-whole": [
-    "rANS needs whole counts, and {value:exact} is not one.",
-    "rANS demande des effectifs entiers, ce que {value:exact} n’est pas.",
+  "scaled-to-counts": [
+    "rANS needs whole counts, so the weights were multiplied by {factor}.",
+    "rANS demande des effectifs entiers : les poids ont été multipliés par {factor}.",
   ],
   "start-not-reached": [
     "After {count} {count|symbol|symbols}, the state cannot come back to {start}. Check it, or give the number of symbols.",

@@ -5,6 +5,28 @@ const sharing: Clause = [
   "Partez de [0 ; 1[ ; à chaque étape, les symboles se partagent l’intervalle à partir de sa borne basse, dans l’ordre indiqué.",
 ];
 
+const learning: Clause[] = [
+  {
+    when: { adaptive: true },
+    text: [
+      "The coding is adaptive: the weights shown are the first counts, and a symbol’s count gains 1 once it is coded.",
+      "Le codage est adaptatif : les poids indiqués sont les effectifs de départ, et l’effectif d’un symbole augmente de 1 une fois celui-ci codé.",
+    ],
+  },
+  {
+    when: { order: true },
+    text: [
+      "Each context of {order} {order|symbol|symbols} has its own counts, which start from those shown; so has each shorter start of the text.",
+      "Chaque contexte de {order} {order|symbole|symboles} a ses propres effectifs, qui partent de ceux indiqués ; de même pour chaque début plus court du texte.",
+    ],
+  },
+];
+
+const learningWords = {
+  adaptive: { label: ["Adaptive", "Adaptatif"] },
+  order: { label: ["Symbols of context", "Symboles de contexte"] },
+} as const;
+
 const point: Clause[] = [
   { when: { point: true }, text: ["The code is the number {point}.", "Le code est le nombre {point}."] },
   {
@@ -16,6 +38,7 @@ const point: Clause[] = [
   },
   ["The text has {count} {count|symbol|symbols}.", "Le texte a {count} {count|symbole|symboles}."],
   sharing,
+  ...learning,
 ];
 
 export default {
@@ -28,14 +51,19 @@ export default {
           "Donnez les bornes de l’intervalle final du codage arithmétique de ce texte.",
         ],
         sharing,
+        ...learning,
       ],
-      essentials: [sharing],
-      keywords: ["arithmetic coding, encode, interval, bounds, tag", "codage arithmétique, coder, intervalle, bornes"],
+      essentials: [sharing, ...learning],
+      keywords: [
+        "arithmetic coding, adaptive, context, encode, interval, bounds, tag",
+        "codage arithmétique, adaptatif, contexte, coder, intervalle, bornes",
+      ],
       hint: [
         "Each symbol keeps its own share of the current interval.",
         "Chaque symbole garde sa part de l’intervalle courant.",
       ],
       parameters: {
+        ...learningWords,
         tolerance: {
           label: ["Tolerance (share of the width)", "Tolérance (part de la largeur)"],
           example: [["1%", "1 %"]],
@@ -56,6 +84,7 @@ export default {
       ],
       keywords: ["arithmetic decoding, interval, tag, real number", "décodage arithmétique, intervalle, nombre réel"],
       parameters: {
+        ...learningWords,
         digits: { label: ["Bits", "Bits"] },
         point: { label: ["Or a number", "Ou un nombre"], example: [["0.372", "0,372"]] },
         count: { label: ["Symbols to decode", "Symboles à décoder"] },
@@ -63,6 +92,10 @@ export default {
     },
   },
   messages: {
+    "order-needs-adaptive": [
+      "Contexts are only for adaptive coding.",
+      "Les contextes ne valent que pour le codage adaptatif.",
+    ],
     "point-out-of-range": ["The number must be below 1.", "Le nombre doit être strictement inférieur à 1."],
     "step-point": ["The number is {point:precise}.", "Le nombre vaut {point:precise}."],
     "step-point-inside": [

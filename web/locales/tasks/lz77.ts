@@ -1,9 +1,24 @@
 import type { Phrase } from "../../types/phrase.js";
 import type { Clause, TaskFamily } from "../../types/task-words.js";
+import { inBits, matchingWords, mayOverlap, overlapping, references } from "../matching.js";
 
-const triples: Clause = [
-  "In a triple (distance, length, symbol), the distance counts back from 1 for the symbol just before, and the match may run on into the text that it codes. With no match, the triple is (0,0,symbol).",
-  "Dans un triplet (distance, longueur, symbole), la distance se compte en arrière, 1 désignant le symbole précédent, et la correspondance peut déborder sur le texte qu’elle code. Sans correspondance, le triplet est (0,0,symbole).",
+const triples: Clause[] = [
+  {
+    when: { positions: false },
+    text: [
+      "A triple is (distance, length, symbol), and (0,0,symbol) with no match.",
+      "Un triplet s’écrit (distance, longueur, symbole), et (0,0,symbole) sans correspondance.",
+    ],
+  },
+  {
+    when: { positions: true },
+    text: [
+      "A triple is (position, length, symbol), and (0,0,symbol) with no match.",
+      "Un triplet s’écrit (position, longueur, symbole), et (0,0,symbole) sans correspondance.",
+    ],
+  },
+  ...references,
+  inBits,
 ];
 
 const keywords: Phrase = [
@@ -25,25 +40,28 @@ export default {
           "Encode this text with LZ77, starting from an empty window.",
           "Codez ce texte par LZ77, en partant d’une fenêtre vide.",
         ],
-        triples,
+        ...triples,
+        ...overlapping,
         longest,
       ],
-      essentials: [["The window starts empty.", "La fenêtre est d’abord vide."], triples, longest],
+      essentials: [["The window starts empty.", "La fenêtre est d’abord vide."], ...triples, ...overlapping, longest],
       keywords,
       hint: [
-        "Take a longest match; it may overlap the text being coded. With none, send (0,0,symbol).",
-        "Prenez une plus longue correspondance ; elle peut déborder sur le texte à coder. À défaut, émettez (0,0,symbole).",
+        "Take a longest match. With none, send (0,0,symbol).",
+        "Prenez une plus longue correspondance. À défaut, émettez (0,0,symbole).",
       ],
-      parameters: {
-        window: { label: ["Window", "Fenêtre"] },
-        lookahead: { label: ["Look-ahead", "Tampon de lecture"] },
+      parameters: matchingWords,
+      answer: {
+        tokens: {
+          example: [{ when: { fields: true }, text: ["0001…", "0001…"] }, ["(0,0,x) (1,2,y) …", "(0,0,x) (1,2,y) …"]],
+        },
       },
-      answer: { tokens: { example: [["(0,0,x) (1,2,y) …", "(0,0,x) (1,2,y) …"]] } },
     },
     "lz77-decode": {
       name: ["LZ77: decode", "LZ77 : décoder"],
-      statement: [["Decode this LZ77 code.", "Décodez ce code LZ77."], triples],
-      essentials: [triples],
+      statement: [["Decode this LZ77 code.", "Décodez ce code LZ77."], ...triples, mayOverlap],
+      essentials: [...triples, mayOverlap],
+      parameters: matchingWords,
       keywords,
       hint: [
         "Copy one symbol at a time, so that a copy can run into itself.",

@@ -6,6 +6,10 @@ const inTokens = (coder: string, text: Phrase): Clause => ({ when: { coder }, te
 
 /** The French includes its "de". */
 const coding: Clause[] = [
+  inTokens("run-length", [
+    "run lengths, where each run, however long or short, takes {bitsPerToken} bits",
+    "du codage par plages, où chaque plage, quelle que soit sa longueur, occupe {bitsPerToken} bits",
+  ]),
   inTokens("lz78", [
     "LZ78, where each pair, and an unfinished last phrase too, takes {bitsPerToken} bits",
     "de LZ78, où chaque couple, y compris une dernière phrase inachevée, occupe {bitsPerToken} bits",
@@ -50,10 +54,16 @@ const ratioTerms: Clause[] = [sizes, inBlocks, withoutTable, asShare("after/befo
 
 const coderWords: Record<string, Partial<FieldWords>> = {
   coder: {
-    label: ["Or a dictionary coder", "Ou un codeur à dictionnaire"],
-    choices: { "": ["—", "—"], lz78: ["LZ78", "LZ78"], lzw: ["LZW", "LZW"], lz77: ["LZ77", "LZ77"] },
+    label: ["Or a coder", "Ou un codeur"],
+    choices: {
+      "": ["—", "—"],
+      lz78: ["LZ78", "LZ78"],
+      lzw: ["LZW", "LZW"],
+      lz77: ["LZ77", "LZ77"],
+      "run-length": ["Run lengths", "Plages (RLE)"],
+    },
   },
-  bitsPerToken: { label: ["Bits per index, pair or triple", "Bits par indice, couple ou triplet"] },
+  bitsPerToken: { label: ["Bits per index, pair, triple or run", "Bits par indice, couple, triplet ou plage"] },
   window: { label: ["LZ77’s window", "Fenêtre de LZ77"] },
   lookahead: { label: ["LZ77’s look-ahead", "Tampon de lecture de LZ77"] },
 };
