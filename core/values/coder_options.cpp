@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/number.hpp"
 #include "base/unicode.hpp"
@@ -97,7 +98,8 @@ std::vector<std::int64_t> read_coded_integers(const Value& numbers, const Intege
   }
   if (numbers.is_string() && spelled.back().empty()) spelled.pop_back();
   if (!numbers.is_string()) {
-    for (const Value& number : read_list(numbers, "numbers")) spelled.push_back(weight_spelling(number));
+    for (const Value& number : read_list(numbers, "numbers"))
+      spelled.push_back(number.text().empty() ? to_json(number) : number.text());
   }
   limits::coder_letters.check(spelled.size());
   std::vector<std::int64_t> read;

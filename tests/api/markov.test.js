@@ -103,6 +103,7 @@ test("a counted text keeps its own shares, and its samples its own blocks", () =
   assert.deepEqual(ct.markovSource(ct.countMarkov(text)).stationary, words("5/11 2/11 1/11 1/11 2/11"));
   assert.deepEqual(ct.countMarkov(text, { order: 2 }).states, words("aa ab ac ad br ca da ra"));
   for (const order of [0, 1, 2]) {
+    const text = "abracadabra, la cabane";
     const sample = ct.markovSample(text, { order, length: 400 }).text;
     const hasOnlyOwn = (size) =>
       [...sample.slice(size - 1)].every((_, at) => (text + text).includes(sample.slice(at, at + size)));

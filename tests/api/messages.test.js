@@ -26,9 +26,11 @@ test("every code that the core can produce has an English and a French text", ()
 
 test("so has every code that the page and the command produce, and no text is left unused", () => {
   const thrown = matchesIn("web", /(?:CodetreeError\(|\.error\(|\bcode: )\s*"([a-z-]+)"/g);
+  // A lab's state names these by `code` too.
+  const integerCodes = ["golomb", "delta", "fibonacci", "rice"];
   assert.ok(thrown.includes("broken-link"));
   assert.deepEqual(
-    thrown.filter((code) => !messages[code]),
+    thrown.filter((code) => !messages[code] && !integerCodes.includes(code)),
     [],
   );
   const outsideLocales = filesIn("web")

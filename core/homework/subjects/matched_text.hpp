@@ -9,22 +9,14 @@ namespace codetree {
 
 namespace parameters {
 
-inline constexpr Parameter overlap{
-    .name = "overlap", .kind = &kinds::flag, .fallback = "true", .since_format_2 = true};
+inline constexpr Parameter overlap{.name = "overlap", .kind = &kinds::flag, .fallback = "true"};
 inline constexpr std::string_view match_places[] = {"distance", "absolute"};
-inline constexpr Parameter positions{.name = "positions",
-                                     .kind = &kinds::choice,
-                                     .fallback = R"("distance")",
-                                     .choices = match_places,
-                                     .since_format_2 = true};
-inline constexpr Parameter first_position{.name = "firstPosition",
-                                          .kind = &kinds::integer,
-                                          .fallback = "0",
-                                          .minimum = 0,
-                                          .maximum = 1,
-                                          .since_format_2 = true};
+inline constexpr Parameter positions{
+    .name = "positions", .kind = &kinds::choice, .fallback = R"("distance")", .choices = match_places};
+inline constexpr Parameter first_position{
+    .name = "firstPosition", .kind = &kinds::integer, .fallback = "0", .minimum = 0, .maximum = 1};
 // Three widths, which make the question one about bits.
-inline constexpr Parameter token_fields{.name = "fields", .kind = &kinds::widths, .since_format_2 = true};
+inline constexpr Parameter token_fields{.name = "fields", .kind = &kinds::widths};
 inline constexpr Parameter min_match{
     .name = "minMatch", .kind = &kinds::integer, .fallback = "2", .minimum = 1};
 inline constexpr Parameter literal_flag{

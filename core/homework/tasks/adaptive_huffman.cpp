@@ -33,7 +33,7 @@ bool swaps_early(const Letters& text, std::size_t letters) {
 Text draw_adaptive_text(Draft& draft, const Parameter& sized) {
   draft.set_default("alphabet", "abcde");
   Text text{alphabet_of(draft.options())};
-  const int length = draft.size(sized, 9);
+  const int length = draft.size(sized, 11);
   for (int draws = 0; draws < 200 && !swaps_early(text.letters, text.alphabet.size()); ++draws) {
     Letters used(text.alphabet.size());
     std::iota(used.begin(), used.end(), 0);

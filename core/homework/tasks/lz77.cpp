@@ -18,6 +18,13 @@ namespace {
 constexpr Parameter given_triples{
     .name = "tokens", .kind = &kinds::triples, .role = Role::data, .size = {"length", 1, 200}};
 
+// These tasks are older than their conventions, which format 1 passed over.
+std::vector<Parameter> with_conventions_added(std::vector<Parameter> own,
+                                              std::initializer_list<Parameter> added) {
+  for (const Parameter& parameter : added) own.emplace_back(parameter).since_format_2 = true;
+  return own;
+}
+
 Tokens encoded_as_asked(const Letters& text, const Options& question) {
   return lz77_encode(text, parameters::window.integer(question), parameters::lookahead.integer(question));
 }
@@ -100,16 +107,17 @@ Judgement check_lz77(const Options& question, const Value& answer) {
 
 Tasks lz77_tasks() {
   using namespace parameters;
-  return {
-      {.name = "lz77-encode",
-       .parameters = {text, alphabet, window, lookahead, partial_credit, overlap, positions, first_position,
-                      token_fields},
-       .answer = {{"tokens", "tokens", echo_lz77, long_answer_rules}},
-       .fill = fill_lz77_text,
-       .solve = solve_lz77,
-       .check = check_lz77},
-      decoding_task<decode_lz77>(
-          "lz77-decode", {given_triples, alphabet, positions, first_position, token_fields}, fill_lz77_code)};
+  return {{.name = "lz77-encode",
+           .parameters = with_conventions_added({text, alphabet, window, lookahead, partial_credit},
+                                                {overlap, positions, first_position, token_fields}),
+           .answer = {{"tokens", "tokens", echo_lz77, long_answer_rules}},
+           .fill = fill_lz77_text,
+           .solve = solve_lz77,
+           .check = check_lz77},
+          decoding_task<decode_lz77>(
+              "lz77-decode",
+              with_conventions_added({given_triples, alphabet}, {positions, first_position, token_fields}),
+              fill_lz77_code)};
 }
 
 }  // namespace codetree

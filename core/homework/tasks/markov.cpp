@@ -82,7 +82,7 @@ void fill_chain(Draft& draft) {
   draft.set("states", chain_of(draft.options()).states);
 }
 
-void fill_chain_and_start(Draft& draft) {
+void draw_chain_and_start(Draft& draft) {
   draft.refuse_both("start", "startLaw");
   fill_chain(draft);
   draft.set("steps", step_count.integer(draft.options()));
@@ -117,6 +117,16 @@ Law later_answer(const Options& question, Notes* steps) {
   for (std::size_t step = 1; steps != nullptr && step < laws.size(); ++step)
     steps->push_back({"step-law-after"_code, {{"count", step}, {"shares", laws[step]}}});
   return laws.back();
+}
+
+// The last step changes the law, unless the teacher has asked for so many that none does.
+void fill_chain_and_start(Draft& draft) {
+  draft.draw_until(draw_chain_and_start, [](const Options& question) {
+    const Chain chain = chain_of(question);
+    const int count = step_count.integer(question);
+    const std::vector<Law> laws = laws_after(chain, start_of(chain, question), count, count);
+    return count > 3 || abs(laws.back()[0] - laws.end()[-2][0]) >= Rational(1, 100);
+  });
 }
 
 template <Law (*Find)(const Options&, Notes*)>

@@ -139,13 +139,14 @@ Judgement check_inverse(const Options& question, const Value& answer) {
   return judge_text(invert_column(question).text, question, Value::object({{"text", typed}}));
 }
 
-// The second letter is not where the alphabet has it.
+// The second letter is not where the alphabet has it, and most letters differ from the one before.
 Text draw_moved_text(Draft& draft, const Parameter& sized) {
   draft.set_default("alphabet", "abcde");
   Text text{alphabet_of(draft.options())};
   const int length = draft.size(sized, 10);
   text.letters = repetitive_letters(draft.random(), text.alphabet.size(), length, [](const Letters& letters) {
-    return letters.size() < 2 || (letters[0] > 0 && letters[1] <= letters[0]);
+    return letters.size() < 4 ||
+           (letters[0] > 0 && letters[1] <= letters[0] && 2 * count_runs(letters) > letters.size());
   });
   return text;
 }

@@ -22,7 +22,7 @@ export function decode(tokens) {
   const symbols = [];
   for (const [distance, length, symbol] of tokens) {
     for (let copied = 0; copied < length; copied++) symbols.push(symbols.at(-distance));
-    symbols.push(symbol);
+    symbols.push(...symbol);
   }
   return symbols.join("");
 }

@@ -49,7 +49,9 @@ const RUN_FORMS = [{ order: "symbol-count" }, { escape: "#" }, { lengthsOnly: tr
 const numberBits = (posed) => ({ digits: posed.numbers.map((number) => integerWord(number, posed)).join("") });
 const CANDIDATES = Array.from({ length: 60 }, (_, index) => index + 1);
 const numbersIn = (posed) =>
-  decodedBy(posed.digits, CANDIDATES, (numbers) => numbers.map((number) => integerWord(number, posed)));
+  decodedBy(posed.digits.replaceAll(" ", ""), CANDIDATES, (numbers) =>
+    numbers.map((number) => integerWord(number, posed)),
+  );
 const INTEGER_CODES = [
   { method: "delta", unary: "ones" },
   { method: "unary" },
@@ -107,7 +109,7 @@ export default {
   },
 
   "adaptive-huffman-encode": {
-    work: sizeOf("text", "letters", 9),
+    work: sizeOf("text", "letters", 11),
     slips: (posed) => ({ "no swap": adaptiveBits(posed, { swaps: false }) }),
     shortcuts: { "no swap": (posed) => adaptiveBits(posed, { swaps: false }) },
     solve: (posed) => adaptiveBits(posed),
@@ -119,7 +121,7 @@ export default {
     ),
   },
   "adaptive-huffman-decode": {
-    work: lengthOf(adaptiveText, "text", "letters", 9),
+    work: lengthOf(adaptiveText, "text", "letters", 11),
     slips: (posed) => ({ "last letter left out": { text: adaptiveText(posed).text.slice(0, -1) } }),
     solve: adaptiveText,
     examples: casesOf("text")(

@@ -23,6 +23,13 @@ const tokens: Clause[] = [
     ],
   },
   ...references,
+  {
+    when: { fields: false },
+    text: [
+      "Flags may be left out; {literalFlag} is the one before a symbol.",
+      "Les drapeaux peuvent être omis ; {literalFlag} est celui qui précède un symbole.",
+    ],
+  },
   inBits,
   {
     when: { fields: true },
