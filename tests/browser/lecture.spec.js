@@ -45,7 +45,11 @@ const VIEWS = {
     /7 4 2 4 1/,
     /11110/,
   ],
-  "Adaptive Huffman": [...coder("adaptive-huffman"), /aardvark/, /110001010/],
+  "Adaptive Huffman": [
+    ...coder("adaptive-huffman", { value: "aardvark", alphabet: "abcdefghijklmnopqrstuvwxyz" }),
+    /aardvark/,
+    /110001010/,
+  ],
   rANS: [...coder("rans"), /CABA/, /114/],
   "rANS decoding": [
     ...coder("rans", { source: tableSource({ A: 3, B: 3, C: 2 }), typed: "tokens", value: "114" }),
@@ -54,7 +58,7 @@ const VIEWS = {
   ],
   BWT: [...coder("bwt"), /BANANA/, /BNN~AAA/],
   "BWT decoding": [...coder("bwt", { typed: "tokens", value: "TGCA~AA", endMark: "~" }), /TGCA~AA/, /GATACA/],
-  "Move-to-front": [...coder("move-to-front"), /bananaaa/, /1 1 13 1 1 1 0 0/],
+  "Move-to-front": [...coder("move-to-front"), /abracadabra/, /0 1 4 2 3 1 4 1 4 4 2/],
   Arithmetic: [...coder("arithmetic"), /bacab/, /0[.,]6275/],
   "Markov law": [...coder("markov", { matrix: "0.9 0.1\n0.2 0.8", steps: 3 }), /0[.,]9/, /0[.,]781/],
   "Markov coding": [...coder("markov", { typed: "text", walk: "coding" }), /abracadabra/, /11 (states|états)/],

@@ -100,7 +100,7 @@ test("arithmetic coding both ways", async ({ page }) => {
 });
 
 test("in print, the coder is named and a box shows whether it is ticked", async ({ page }) => {
-  await open(page, "sequences", { method: "lzw" });
+  await open(page, "sequences", { method: "lz77" });
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".tabs button:visible")).toHaveText(["LZ77"]);
   await expect(page.getByRole("checkbox")).toHaveCSS("appearance", "auto");

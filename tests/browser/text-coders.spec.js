@@ -56,6 +56,9 @@ test("run lengths both ways, in each notation", async ({ page }) => {
   await expect(area(page, "Text")).toHaveValue("xxyyy");
   await example(page, "Runs of at most 7");
   await expect(area(page, "Runs")).toHaveValue("0 3 7 0 3 2 1");
+  await page.getByText("Conventions").click();
+  await page.getByLabel("First run of").selectOption("1");
+  await expect(area(page, "Runs")).toHaveValue("3 7 0 3 2 1");
   await area(page, "Text").fill("012");
   await expect(page.getByRole("alert")).toContainText("3");
 });
@@ -85,6 +88,9 @@ test.describe(() => {
 
 test("adaptive Huffman swaps nodes one step at a time, and decodes", async ({ page }) => {
   await openCoder(page, "adaptive-huffman");
+  await example(page, "aardvark, among 26 letters");
+  await expect(figure(page, "Size")).toHaveText("38");
+  await expect(figure(page, "Rate")).toHaveText("4.75");
   const bits = await area(page, "Bits").inputValue();
   expect(bits.replaceAll(" ", "")).toBe("00000101000100000110001011010110001010");
   // Four letters take two steps each. Sayood's first swap comes after v is sent.
@@ -155,9 +161,23 @@ test("each coder shows a window of a long text, and takes an empty one", async (
   for (const name of ["LZSS", "Run lengths", "Adaptive Huffman", "BWT", "Move-to-front"]) {
     await press(page, name);
     await area(page, "Text").fill("");
-    if (await area(page, "Alphabet").count()) await area(page, "Alphabet").fill("");
     await paste(area(page, "Text"), text);
     await expect(panel(page, "table").locator(".pager")).toContainText(" of ");
     expect(await page.locator("tr, li, .node, .cell").count()).toBeLessThan(1800);
   }
+});
+
+test("a text carried from another lab reaches every coder", async ({ page }) => {
+  await open(page, "build", { source: { mode: "text", text: "mississippi" } });
+  await panel(page, "source")
+    .locator(".onward")
+    .getByRole("button", { name: /sequence/i })
+    .click();
+  for (const name of ["LZSS", "Run lengths", "Adaptive Huffman", "rANS", "Move-to-front", "BWT"]) {
+    await press(page, name);
+    await expect(panel(page, "coder").getByRole("textbox").first()).toHaveValue("mississippi");
+    await expect(sentence(page)).toContainText("Finished");
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+  await expect(area(page, "Last column")).toHaveValue("pssmipissii");
 });

@@ -16,7 +16,7 @@ export const rans = {
   ],
   encode: [
     "{symbol:symbol} has f = {f} and c = {c}. Dividing {before} by {f} gives {quotient}, remainder {remainder}: the state becomes {quotient} × {total} + {c} + {remainder} = {after}.",
-    "Pour {symbol:symbol}, f = {f} et c = {c}. {before} divisé par {f} donne {quotient}, reste {remainder} : l’état devient {quotient} × {total} + {c} + {remainder} = {after}.",
+    "Pour {symbol:symbol}, f = {f} et c = {c}. La division de {before} par {f} donne {quotient}, reste {remainder} : l’état devient {quotient} × {total} + {c} + {remainder} = {after}.",
   ],
   encoded: [
     "The whole text is the last state, {state}, which takes {bits} {bits|bit|bits}.",
@@ -28,11 +28,15 @@ export const rans = {
   ],
   decode: [
     "Dividing {after} by {total} gives {quotient}, remainder {slot}: a slot of {symbol:symbol}. The state goes back to {quotient} × {f} + {slot} − {c} = {before}.",
-    "{after} divisé par {total} donne {quotient}, reste {slot} : c’est une case de {symbol:symbol}. L’état revient à {quotient} × {f} + {slot} − {c} = {before}.",
+    "La division de {after} par {total} donne {quotient}, reste {slot} : c’est une case de {symbol:symbol}. L’état revient à {quotient} × {f} + {slot} − {c} = {before}.",
   ],
   decoded: [
     "The state is back at {start}, and the text is whole.",
     "L’état est revenu à {start}, et le texte est complet.",
+  ],
+  tooLarge: [
+    "This state is too large to be decoded step by step.",
+    "Cet état est trop grand pour être décodé pas à pas.",
   ],
   size: [
     "The last state, in binary. The decoder must also know the counts and the text’s length.",
@@ -42,8 +46,8 @@ export const rans = {
 
 export const ransHelp = {
   source: [
-    "The weights are whole counts f, and their sum is M. A symbol’s slots start at c, the sum of the counts above it.",
-    "Les poids sont des effectifs entiers f, de somme M. Les cases d’un symbole commencent à c, la somme des effectifs qui le précèdent.",
+    "The weights give whole counts f, whose sum is M. A symbol’s slots start at c, the sum of the counts above it.",
+    "Les poids donnent des effectifs entiers f, de somme M. Les cases d’un symbole commencent à c, la somme des effectifs qui le précèdent.",
   ],
   coder: [
     "The whole text becomes one integer. From a small state, the first symbol of the table leaves the state as it is, so the decoder must be told how many symbols to read. Without that number it stops on reaching the first state.",

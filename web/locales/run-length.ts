@@ -39,8 +39,8 @@ export const runLength = {
     "Les plages de 0 et de 1 alternent, en commençant par {first} : leurs longueurs suffisent.",
   ],
   send: [
-    "{symbol:symbol} comes {count} {count|time|times in a row}: write {item:symbol}.",
-    "{symbol:symbol} figure {count} {count|fois|fois de suite} : on écrit {item:symbol}.",
+    "The symbol {symbol:symbol} comes {count} {count|time|times in a row}: write {item:symbol}.",
+    "Le symbole {symbol:symbol} figure {count} {count|fois|fois de suite} : on écrit {item:symbol}.",
   ],
   cut: [
     "The run of {symbol:symbol} is cut at {count}, the longest allowed: write {item:symbol}.",

@@ -10,8 +10,8 @@ export type AdaptiveHuffmanState = v.InferOutput<typeof adaptiveHuffmanSchema>;
 const alphabet = "abcdefghijklmnopqrstuvwxyz";
 
 export const adaptiveHuffmanExamples: PartExample[] = [
-  textExample(["aardvark, among 26 letters", "aardvark, parmi 26 lettres"], "aardvark", { alphabet }),
   textExample("abracadabra", "abracadabra"),
+  textExample(["aardvark, among 26 letters", "aardvark, parmi 26 lettres"], "aardvark", { alphabet }),
   textExample(["A letter that overtakes the others", "Une lettre qui dépasse les autres"], "aabbcccccc"),
   textExample(["Decoding", "Décoder"], "00000 1 010001 0000011 0001011", { typed: "bits", alphabet }),
 ];

@@ -5,7 +5,7 @@ import { visible } from "../../locales/signs.js";
 import type { Translator } from "../../locales/translator.js";
 import { childLists, type TreeModel } from "../../trees/model.js";
 import type { AdaptiveTree } from "../../types/index.js";
-import { box, type Canvas, CELL, caption, type Drawn } from "./drawing.js";
+import { box, type Canvas, CELL, caption, type Drawn, range } from "./drawing.js";
 
 /** The usual name of the leaf for the letters not yet transmitted. */
 const UNSEEN = "NYT";
@@ -53,7 +53,7 @@ export function treeModel(tree: AdaptiveTree, alphabet: readonly string[]): Tree
 const NODE_WIDTH = 34;
 const PAIR_WIDTH = 2 * NODE_WIDTH + 8;
 const HEADINGS_WIDTH = 66;
-const PITCH = CELL + 48;
+const PITCH = CELL + 54;
 
 /** Siblings side by side, with the root last. Room is kept for `most` nodes, so that each number keeps its place. */
 export function drawSiblings(
@@ -75,10 +75,13 @@ export function drawSiblings(
       ${caption(x + NODE_WIDTH / 2, y + CELL + 11, number)}`;
   });
   const rows = Math.ceil(pairs / columns);
-  const top = (rows - 1) * PITCH + 20;
+  const headings = range(0, rows).map((row) => [
+    caption(0, row * PITCH + 20 + CELL / 2, tr.t(adaptiveHuffman.weight), "start"),
+    caption(0, row * PITCH + 20 + CELL + 11, tr.t(adaptiveHuffman.number), "start"),
+  ]);
   return {
     width: HEADINGS_WIDTH + columns * PAIR_WIDTH - 8,
     height: rows * PITCH - 6,
-    content: svg`${caption(0, top + CELL / 2, tr.t(adaptiveHuffman.weight), "start")}${caption(0, top + CELL + 11, tr.t(adaptiveHuffman.number), "start")}${cells}`,
+    content: svg`${headings}${cells}`,
   };
 }

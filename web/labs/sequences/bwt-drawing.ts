@@ -91,6 +91,19 @@ export interface Walk {
 
 const LETTER = 30;
 const BETWEEN = 120;
+/** Stands for rows left out. */
+const SKIPPED = -1;
+
+/** At most `most` rows, among which the two that a step links. */
+function rowsAround(one: number, other: number, count: number, most: number): number[] {
+  const around = (centre: number, size: number): number[] => {
+    const first = Math.max(0, Math.min(Math.ceil(centre - size / 2), count - size));
+    return range(first, Math.min(count, first + size));
+  };
+  if (Math.abs(one - other) < most - 1 || count <= most) return around((one + other) / 2, most);
+  const half = (most - 1) >> 1;
+  return [...around(Math.min(one, other), half), SKIPPED, ...around(Math.max(one, other), half)];
+}
 
 export function drawWalk(
   tr: Translator,
@@ -102,21 +115,21 @@ export function drawWalk(
   const count = last.length;
   const [from, to] = isCurrent ? [walk[visited - 1], walk[visited]] : [];
   const most = rowsIn(height);
-  // A long table shows the two rows that the step links, each among its neighbours.
-  const around = (centre = row): number[] => pageOf(centre, count, count <= most ? most : most >> 1);
-  const rows = [...new Set([...around(from), ...around(to ?? from)])].sort((a, b) => a - b);
+  const rows = rowsAround(from ?? row, to ?? from ?? row, count, most);
   const margin = numbersWidth(count);
-  const [left, right] = [2 * margin + 10, 2 * margin + 10 + LETTER + BETWEEN];
+  const [left, right] = [2 * margin + 28, 2 * margin + 28 + LETTER + BETWEEN];
   const y = (rank: number): number => HEAD + rows.indexOf(rank) * SIZE;
   const seen = new Set(walk.slice(0, visited));
-  const lines = rows.map(
-    (rank) => svg`${caption(margin - 5, y(rank) + SIZE / 2, rank, rank === (from ?? row) ? "end strong" : "end")}
+  const lines = rows.map((rank) =>
+    rank === SKIPPED
+      ? [left, right].map((x) => caption(x + LETTER / 2, y(rank) + SIZE / 2, "⋮"))
+      : svg`${caption(margin - 5, y(rank) + SIZE / 2, rank, rank === (from ?? row) ? "end strong" : "end")}
       ${box(left, y(rank), isSorted ? glyph(first[rank]) : "", !isSorted ? "blank" : rank === from ? "now" : seen.has(rank) ? "behind" : "", LETTER, SIZE)}
       ${box(right, y(rank), glyph(last[rank]), rank === to ? "now" : "", LETTER, SIZE)}
       ${isSorted ? [caption(left - 4, y(rank) + SIZE / 2, `(${firstRanks[rank]})`, "end"), caption(right + LETTER + 4, y(rank) + SIZE / 2, `(${lastRanks[rank]})`, "start")] : nothing}`,
   );
   const links = range(count <= most ? 0 : Math.max(0, visited - 1), visited).map((step) => {
-    const [start = -1, end = -1] = [walk[step], walk[step + 1]];
+    const [start = count, end = count] = [walk[step], walk[step + 1]];
     if (!rows.includes(start) || !rows.includes(end)) return nothing;
     return svg`<path class=${start === from && step === visited - 1 ? "now" : ""} d="M${left + LETTER} ${y(start) + SIZE / 2}L${right} ${y(end) + SIZE / 2}" />`;
   });

@@ -31,7 +31,7 @@ import "./move-to-front.js";
 import { adaptiveHuffmanExamples } from "./adaptive-huffman-setup.js";
 import { lz77Examples, lz78Examples, lzssExamples, lzwExamples } from "./lz-setup.js";
 import { PASS_TEXT_EVENT, type PassedText } from "./pass-text.js";
-import { ransExamples } from "./rans-setup.js";
+import { ransData, ransExamples } from "./rans-setup.js";
 import { runLengthExamples } from "./run-length-setup.js";
 import { type SequencesState, sequencesSchema } from "./state.js";
 import { textExample } from "./text-coder-setup.js";
@@ -97,12 +97,7 @@ function receive(state: SequencesState, cargo: Cargo, { ct, tr }: Env): Sequence
       radix: 2,
       length: Math.max(3, (2 * letters - 1).toString(2).length),
     },
-    rans: text &&
-      (cargo.source?.weights ?? []).every((weight) => /^\d+$/.test(weight)) && {
-        ...typed,
-        source: given.source,
-        count: null,
-      },
+    rans: ransData(given.source, text),
     "adaptive-huffman": text && typed,
     "run-length": text && { ...typed, picture: false, notation: "count-symbol" },
     bwt: text && { ...typed, endMark: "" },
@@ -141,6 +136,9 @@ function fromAttributes(state: SequencesState, attributes: LabAttributes, env: E
     ...(source !== undefined && { source: attributeSource(env, source), coder: encoding() }),
     ...(text !== undefined && { typed: "text", value: text, step: null, coder: encoding(text) }),
     ...(source !== undefined && method === "markov" && { typed: "matrix", matrix: source }),
+    ...(method === "rans" &&
+      (source ?? text) !== undefined &&
+      ransData(source === undefined ? receivedSource({ text }) : attributeSource(env, source), text)),
   });
 }
 

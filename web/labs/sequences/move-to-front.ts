@@ -3,7 +3,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { coderNames } from "../../locales/coder-names.js";
 import { moveToFront, moveToFrontHelp } from "../../locales/move-to-front.js";
 import { sequences } from "../../locales/sequences.js";
-import { visible } from "../../locales/signs.js";
+import { shorten, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Decoded, MoveToFront } from "../../types/index.js";
 import type { Computation } from "../../widgets/computation.js";
@@ -20,15 +20,18 @@ type Coded = MoveToFront & Partial<Decoded>;
 
 const PLACE = 30;
 const [BEFORE, AFTER] = [20, 90];
-const LISTED = { table: 26, slide: 8 };
+const LISTED = { table: 28, slide: 9 };
+
+/** A byte that prints nothing is shown in hexadecimal. */
+function letterOf({ alphabet, bytes }: Coded, symbol = -1): string {
+  const letter = alphabet[symbol] ?? "";
+  return bytes && !/[ -~]/.test(letter) ? symbol.toString(16).toUpperCase().padStart(2, "0") : glyph(letter);
+}
 
 /** The list before the step and after it, whose letters glide to their new places. */
-function drawLists(
-  { lists = [], alphabet, indices, firstIndex }: Coded,
-  done: number,
-  isMove: boolean,
-  { width }: Canvas,
-): Drawn {
+function drawLists(coded: Coded, done: number, { width }: Canvas): Drawn {
+  const { lists = [], alphabet, indices, firstIndex } = coded;
+  const isMove = done > 0;
   const [before = [], after = []] = [lists[isMove ? done - 1 : done], lists[done]];
   const found = isMove ? (indices[done - 1] ?? 0) - firstIndex : -1;
   const columns = Math.min(alphabet.length, Math.floor(width / PLACE));
@@ -41,7 +44,7 @@ function drawLists(
     place < 0
       ? box(column * PLACE, BEFORE, "…", "bare", PLACE)
       : svg`${caption((column + 0.5) * PLACE, 8, place + firstIndex, place === found ? "strong" : "")}
-        ${box(column * PLACE, BEFORE, glyph(alphabet[before[place] ?? -1]), place === found ? "now" : "", PLACE)}`,
+        ${box(column * PLACE, BEFORE, letterOf(coded, before[place]), place === found ? "now" : "", PLACE)}`,
   );
   const lower = repeat(
     after
@@ -53,7 +56,7 @@ function drawLists(
       box(
         place * PLACE,
         isMove ? AFTER : BEFORE,
-        glyph(alphabet[symbol]),
+        letterOf(coded, symbol),
         place > found ? "" : place === 0 ? "now" : "behind",
         PLACE,
       ),
@@ -117,7 +120,7 @@ export class MoveToFrontPart extends TextCoder<MoveToFrontState, Coded> {
   protected scene(coding: Coding<Coded>, step: number | null): Scene {
     const { tr } = this;
     const { result, symbols, decoding } = coding;
-    const { indices, alphabet, lists = [] } = result;
+    const { indices, lists = [] } = result;
     const steps = this.stepCount(coding);
     const { from, done, marked } = itemsAt(step, indices.length);
     const lines = [
@@ -127,11 +130,14 @@ export class MoveToFrontPart extends TextCoder<MoveToFrontState, Coded> {
         text: passage((at) => String(indices[at]), from, done, decoding ? indices.length : done, " "),
       },
     ];
-    const listed = (list: readonly number[] = [], most = 0): string =>
-      list
-        .slice(0, most)
-        .map((symbol) => glyph(alphabet[symbol]))
-        .join("") + (list.length > most ? "…" : "");
+    const listed = (list: readonly number[] = [], room = 0): string =>
+      shorten(
+        list
+          .slice(0, room + 1)
+          .map((symbol) => letterOf(result, symbol))
+          .join(result.bytes ? " " : ""),
+        room,
+      );
     const table = (most: number) => ({
       model: {
         name: tr.t(sequences.indices),
@@ -149,7 +155,7 @@ export class MoveToFrontPart extends TextCoder<MoveToFrontState, Coded> {
     const drawn = Math.min(steps, done, (this.lit ?? Infinity) + 1);
     return {
       sentence: this.#sentence(coding, step),
-      picture: this.drawing(moveToFront.label, (canvas) => drawLists(result, drawn, drawn > 0, canvas)),
+      picture: this.drawing(moveToFront.label, (canvas) => drawLists(result, drawn, canvas)),
       lines: decoding ? lines.reverse() : lines,
       table: table(LISTED.table),
       slideTable: table(LISTED.slide),

@@ -2,7 +2,8 @@ import * as v from "valibot";
 import type { Phrase } from "../../types/phrase.js";
 import { wholeNumber } from "../lab.js";
 import type { PartExample } from "../parts.js";
-import { sourceSchema, tableSource } from "../shared/source-input.js";
+import { sampleText } from "../shared/coder.js";
+import { type SourceState, sourceSchema, tableSource } from "../shared/source-input.js";
 import { textCoderSchema } from "./text-coder-setup.js";
 
 export const MOST_DECODED = 1_000_000;
@@ -16,6 +17,12 @@ export const ransSchema = v.object({
 });
 
 export type RansState = v.InferOutput<typeof ransSchema>;
+
+/** A source that comes without a text gets one of its own symbols. */
+export function ransData(source: SourceState, text?: string): Partial<RansState> {
+  const symbols = source.rows.flatMap(([symbol = "", weight = ""]) => (/[1-9]/.test(weight) ? symbol : []));
+  return { source, typed: "text", value: text ?? sampleText(symbols), count: null, step: null };
+}
 
 const example = (name: Phrase, symbols: string, counts: string, state: Partial<RansState>): PartExample => ({
   name,

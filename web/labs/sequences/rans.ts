@@ -143,7 +143,7 @@ export class RansPart extends TextCoder<RansState, Coded> {
     const order = decoding
       ? (["after", "quotient", "slot", "remainder", "before"] as const)
       : (["before", "quotient", "remainder", "slot", "after"] as const);
-    const titles = { before: "x", quotient: "q", remainder: "r", slot: "c + r", after: "x′" };
+    const titles = { before: "x", quotient: "q", remainder: "r", slot: "c\u00a0+\u00a0r", after: "x′" };
     const model: TableModel = {
       name: tr.t(rans.states),
       columns: [
@@ -156,7 +156,7 @@ export class RansPart extends TextCoder<RansState, Coded> {
         ...order.map((name) => steps[at]?.[name] ?? ""),
       ],
     };
-    const drawn = steps[this.lit ?? -1] ?? current;
+    const drawn = steps[this.lit ?? done - 1];
     return {
       sentence: this.#sentence(coding, current, step === null),
       picture: this.drawing(rans.label, (canvas) =>
@@ -165,7 +165,10 @@ export class RansPart extends TextCoder<RansState, Coded> {
       lines: decoding ? lines.reverse() : lines,
       table: { model, known: done, marked },
       slideTable: { model: this.#counts(result), marked: current ? [current.symbol] : [] },
-      under: this.stepLimit(steps.length, coding),
+      under:
+        decoding && steps.length < symbols.length
+          ? html`<p class="hint">${tr.t(rans.tooLarge)}</p>`
+          : this.stepLimit(steps.length, coding),
     };
   }
 

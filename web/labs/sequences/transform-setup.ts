@@ -35,7 +35,10 @@ export const bwtExamples: PartExample[] = [
 ];
 
 export const moveToFrontExamples: PartExample[] = [
-  textExample("bananaaa", "bananaaa", { alphabet: "abcdefghijklmn" }),
+  textExample("abracadabra", "abracadabra"),
+  textExample(["bananaaa, among 26 letters", "bananaaa, parmi 26 lettres"], "bananaaa", {
+    alphabet: "abcdefghijklmnopqrstuvwxyz",
+  }),
   textExample(["Among the 256 bytes", "Parmi les 256 octets"], "aaabbbaaacccaaa", { bytes: true }),
   textExample(["Decoding", "Décoder"], "2 0 0 1 0 3 1", { typed: "tokens", alphabet: "abcd" }),
 ];
