@@ -26,7 +26,7 @@ if(EMSCRIPTEN)
 endif()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "/core/bindings/")
+list(FILTER core_sources EXCLUDE REGEX "/core/(bindings|packing)/")
 add_library(codetree_core STATIC ${core_sources})
 target_include_directories(codetree_core PUBLIC core)
 target_include_directories(codetree_core SYSTEM PUBLIC ${third_party_headers})

@@ -12,6 +12,19 @@ endfunction()
 add_module(codetree_module core)
 add_module(codetree_first_module first core/bindings/first_operations.cpp)
 
+# What unpacks codetree.js: NAME.wasm alone, with no library and no script.
+function(add_bare_module name)
+  add_executable(codetree_${name} core/packing/${name}_module.cpp)
+  set_target_properties(codetree_${name} PROPERTIES OUTPUT_NAME ${name} SUFFIX .wasm LINK_OPTIONS "")
+  target_include_directories(codetree_${name} PRIVATE core)
+  target_compile_options(codetree_${name} PRIVATE -O3 -fno-unroll-loops -fno-vectorize -ffreestanding)
+  target_link_options(codetree_${name} PRIVATE -O3 -nodefaultlibs --no-entry -sERROR_ON_UNDEFINED_SYMBOLS=0
+                      -sTOTAL_STACK=64KB -sINITIAL_MEMORY=48MB)
+endfunction()
+
+add_bare_module(mixer)
+add_bare_module(walk)
+
 # The module is optimised for size, except where profiles of the benchmark show that speed pays.
 function(optimise level pattern)
   set(sources ${core_sources})

@@ -1,20 +1,16 @@
 // What every bundle shares: the generated modules, the packed WebAssembly, and esbuild's settings.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { build } from "esbuild";
 import { importSource } from "./import-source.js";
+import { moduleBytes, moduleFolder } from "./module-files.js";
 import { taskFamilies } from "./task-families.js";
 
 /** @type {{version: string}} */
 export const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const moduleFolder = resolve(process.env.CODETREE_MODULE || "build/wasm");
 
 /** @type {typeof import("../web/api/wasm-streams.js")} */
 const { partStreams } = await importSource('export * from "./web/api/wasm-streams.js";');
-
-/** @param {string} name */
-export const moduleBytes = (name) => readFileSync(`${moduleFolder}/${name}.wasm`);
 
 /**
  * @param {string} name

@@ -1,21 +1,22 @@
-// Packs bytes for web/api/mixing/unpack.ts, by running its models on them.
+// Packs a text and a module for web/api/mixing/stream.ts, by running the models of core/packing/ on them.
 import { importSource } from "./import-source.js";
+import { moduleBytes } from "./module-files.js";
 
-/**
- * @typedef {import("../web/api/mixing/model.js").Model} Model
- * @type {typeof import("../web/api/mixing/mixer.js") & typeof import("../web/api/mixing/model.js")
- *   & typeof import("../web/api/mixing/module-model.js") & typeof import("../web/api/mixing/text-model.js")
- *   & typeof import("../web/api/mixing/tree-model.js") & typeof import("../web/api/mixing/unpack.js")}
- */
-const { Bits, createMixer, State, Tree, modelModule, modelText, plantTrees, unpack } = await importSource(
-  ["mixer", "model", "module-model", "text-model", "tree-model", "unpack"]
-    .map((name) => `export * from "./web/api/mixing/${name}.js";`)
-    .join("\n"),
+/** @type {typeof import("../web/api/mixing/stream.js") & typeof import("../web/api/mixing/code-trees.js")} */
+const { createMixer, plantTrees, TREE_COUNT, unpack, walkModule } = await importSource(
+  ["stream", "code-trees"].map((name) => `export * from "./web/api/mixing/${name}.js";`).join("\n"),
 );
+
+// As in core/packing/.
+const CAPACITY = 1 << 22;
+const CHANCE_BITS = 15;
+const LEAST_STATE = 1 << 22;
+
+const [mixerCode, walkCode] = [moduleBytes("mixer"), moduleBytes("walk")];
 
 /**
  * @param {Uint32Array} counts
- * @returns {number[]} each byte's level in a Huffman tree, as Mixer.plant takes it
+ * @returns {number[]} each byte's level in a Huffman tree, 1 for the root and 0 for none
  */
 function huffmanLevels(counts) {
   const levels = Array.from(counts, Math.sign);
@@ -30,77 +31,62 @@ function huffmanLevels(counts) {
 }
 
 /**
- * @param {Uint8Array} input
- * @param {Model} model
- * @returns {number[]} what plantTrees reads
+ * @param {Uint8Array} text
+ * @param {Uint8Array} module
+ * @param {number[] | undefined} trees what plantTrees reads; without it, no decisions are made
+ * @returns {Promise<{counts: Uint32Array, decisions: number[]}>} how often each tree met each byte; and for each
+ *   decision, twice the chance of a one, plus the bit
  */
-function describeTrees(input, model) {
-  const counts = new Uint32Array(256 * Tree.count);
-  let at = 0;
-  /** @type {(family: number, tree: number) => number} */
-  const next = (_, tree) => {
-    const byte = input[at++] ?? 0;
-    counts[256 * tree + byte] = (counts[256 * tree + byte] ?? 0) + 1;
-    return byte;
-  };
-  model({ contexts: new Int32Array(5), next }, new Uint8Array(input.length));
-  return Array.from({ length: Tree.count }, (_, tree) => counts.subarray(256 * tree, 256 * tree + 256))
-    .slice(1)
-    .flatMap((ofTree) => (ofTree.some(Boolean) ? [1, ...huffmanLevels(ofTree)] : [0]));
-}
-
-/**
- * @param {Uint8Array} input
- * @param {Model} model
- * @returns {number[]} for each decision, twice the chance of a one, plus the bit
- */
-function listDecisions(input, model) {
-  const source = Buffer.concat([Buffer.from(describeTrees(input, model)), input]);
+async function runModels(text, module, trees) {
+  const source = Buffer.concat([Buffer.from(trees ?? []), text, module]);
+  const counts = new Uint32Array(256 * TREE_COUNT);
   /** @type {number[]} */
   const decisions = [];
-  const mixer = createMixer();
-  mixer.start({
-    code(chanceOfOne, bit) {
-      decisions.push(2 * chanceOfOne + bit);
-      return bit;
-    },
-  });
   let at = 0;
-  /** @type {import("../web/api/mixing/model.js").Coder} */
-  const coder = {
-    contexts: mixer.contexts,
-    next: (family, tree, guess, trust) => mixer.next(family, tree, guess, trust, source[at++]),
-  };
-  plantTrees(coder, mixer);
-  model(coder, new Uint8Array(input.length));
-  return decisions;
+  const mixer = createMixer(mixerCode, {
+    byte(tree) {
+      const byte = source[at++] ?? 0;
+      counts[256 * tree + byte] = (counts[256 * tree + byte] ?? 0) + 1;
+      return byte;
+    },
+    decision: (chanceOfOne, bit) => decisions.push(2 * chanceOfOne + bit),
+  });
+  mixer.start(0);
+  if (trees) plantTrees(mixer);
+  mixer.text(text.length);
+  await walkModule(walkCode, mixer, module.length);
+  return { counts, decisions };
 }
+
+/** @param {Uint32Array} counts */
+const describeTrees = (counts) =>
+  Array.from({ length: TREE_COUNT }, (_, tree) => counts.subarray(256 * tree, 256 * tree + 256))
+    .slice(1)
+    .flatMap((ofTree) => (ofTree.some(Boolean) ? [1, ...huffmanLevels(ofTree)] : [0]));
 
 /**
- * @param {Uint8Array} input
- * @param {Model} model
- * @returns {string} in base 64
+ * @param {Uint8Array} text
+ * @param {Uint8Array} module valid WebAssembly, or empty
+ * @returns {Promise<Buffer>}
  */
-function pack(input, model) {
+export async function pack(text, module) {
+  if (text.length + module.length > CAPACITY) throw new Error(`The packer takes at most ${CAPACITY} bytes.`);
+  const { counts } = await runModels(text, module, undefined);
+  const { decisions } = await runModels(text, module, describeTrees(counts));
   const output = [];
-  let state = State.least;
+  let state = LEAST_STATE;
   // rANS is read in the reverse of the order in which it is written.
-  for (const decision of listDecisions(input, model).reverse()) {
+  for (const decision of decisions.reverse()) {
     const chanceOfOne = decision >> 1;
-    const chance = decision & 1 ? chanceOfOne : (1 << Bits.chance) - chanceOfOne;
-    for (; state >= chance * (State.least >> (Bits.chance - 8)); state >>= 8) output.push(state & 255);
-    state = (Math.floor(state / chance) << Bits.chance) + (state % chance) + (decision & 1 ? 0 : chanceOfOne);
+    const chance = decision & 1 ? chanceOfOne : (1 << CHANCE_BITS) - chanceOfOne;
+    for (; state >= chance * (LEAST_STATE >> (CHANCE_BITS - 8)); state >>= 8) output.push(state & 255);
+    state = (Math.floor(state / chance) << CHANCE_BITS) + (state % chance) + (decision & 1 ? 0 : chanceOfOne);
   }
-  const header = Buffer.alloc(8);
-  header.writeUInt32BE(input.length);
-  header.writeUInt32BE(state, 4);
-  const packed = Buffer.concat([header, Buffer.from(output.reverse())]).toString("base64");
-  if (Buffer.compare(unpack(packed, model), input) !== 0) throw new Error("The packed bytes unpack to other bytes.");
+  const header = Buffer.alloc(12);
+  for (const [index, value] of [text.length, module.length, state].entries()) header.writeUInt32BE(value, 4 * index);
+  const packed = Buffer.concat([header, Buffer.from(output.reverse())]);
+  const back = unpack(packed, mixerCode, walkCode);
+  if (Buffer.compare(back.text, text) !== 0 || Buffer.compare(await back.module(), module) !== 0)
+    throw new Error("The packed bytes unpack to other bytes.");
   return packed;
 }
-
-/** @param {Uint8Array} bytes */
-export const packText = (bytes) => pack(bytes, modelText);
-
-/** @param {Uint8Array} module valid WebAssembly */
-export const packModule = (module) => pack(module, modelModule);

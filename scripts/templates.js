@@ -6,7 +6,7 @@ import {
   isTaggedTemplateExpression,
   SyntaxKind,
 } from "typescript/ast";
-import { API } from "typescript/sync";
+import { editScript } from "./script-edits.js";
 
 /**
  * Turns each tag`a${b}c` into tag(LIST[n],b). A template stays if it has an escape, which `raw` would show, or if one
@@ -18,11 +18,9 @@ import { API } from "typescript/sync";
 export function liftTemplates(script, list) {
   /** @type {string[][]} */
   const templates = [];
-  /** @type {{start: number, end: number, text: string}[]} */
-  const edits = [];
 
-  /** @param {import("typescript/ast").Node} node */
-  function visit(node) {
+  /** @type {Parameters<typeof editScript>[1]} */
+  function visit(node, edits) {
     if (isTaggedTemplateExpression(node) && isIdentifier(node.tag)) {
       const { template } = node;
       const isPlain = isNoSubstitutionTemplateLiteral(template);
@@ -40,16 +38,8 @@ export function liftTemplates(script, list) {
         }
       }
     }
-    node.forEachChild(visit);
+    node.forEachChild((child) => visit(child, edits));
   }
 
-  const parser = new API();
-  try {
-    visit(parser.createSourceFile("/script.js", script).sourceFile);
-  } finally {
-    parser.close();
-  }
-  edits.sort((a, b) => a.start - b.start);
-  const edited = edits.map(({ start, text }, index) => script.slice(edits[index - 1]?.end ?? 0, start) + text);
-  return { script: edited.join("") + script.slice(edits.at(-1)?.end ?? 0), templates };
+  return { script: editScript(script, visit), templates };
 }

@@ -6,7 +6,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 jobs=$1
 shift
-[ $# -gt 0 ] || set -- $(find core tests -name '*.cpp' ! -path 'core/bindings/*' -exec dirname {} + | sort -u)
+[ $# -gt 0 ] || set -- $(find core tests -name '*.cpp' ! -path 'core/bindings/*' ! -path 'core/packing/*' \
+  -exec dirname {} + | sort -u)
 
 rm -rf build/tidy
 mkdir -p build/tidy
@@ -17,5 +18,5 @@ flags=(-std=c++20 -I"$PWD/core" -I"$PWD/tests/core" -isystem build/wasm/third_pa
 find build/tidy -name '*.cpp' | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- "${flags[@]}"
 
 sysroot=$(em-config CACHE)/sysroot
-clang-tidy --quiet core/bindings/*.cpp -- "${flags[@]}" --target=wasm32-unknown-emscripten \
+clang-tidy --quiet core/{bindings,packing}/*.cpp -- "${flags[@]}" --target=wasm32-unknown-emscripten -msimd128 \
   --sysroot="$sysroot" -isystem "$sysroot/include/c++/v1" -isystem "$sysroot/include/compat"

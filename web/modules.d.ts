@@ -30,14 +30,19 @@ declare module "codetree:wasm" {
   export default text;
 }
 
-/** The same module, packed for api/mixing/unpack.ts. Only codetree.js has it. */
-declare module "codetree:mixed-wasm" {
+/** A JSON list of data, then the same module, packed for api/mixing/stream.ts. Only codetree.js has it. */
+declare module "codetree:mixed" {
   const text: string;
   export default text;
 }
 
-/** A JSON list of phrases, styles, the worker's script and templates, packed likewise. */
-declare module "codetree:mixed-data" {
+/** The two modules of core/packing/, in base 64. */
+declare module "codetree:mixer" {
+  const text: string;
+  export default text;
+}
+
+declare module "codetree:walk" {
   const text: string;
   export default text;
 }

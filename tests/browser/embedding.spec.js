@@ -38,7 +38,11 @@ test("elements share one module and nothing else, and leave their host alone", a
   await page.addInitScript(() => {
     const { instantiate } = WebAssembly;
     globalThis.modules = 0;
-    WebAssembly.instantiate = (...args) => ++globalThis.modules && instantiate(...args);
+    WebAssembly.instantiate = (bytes, imports) => {
+      // The small module that unpacks the core is not counted.
+      if (!imports.mixer) globalThis.modules++;
+      return instantiate(bytes, imports);
+    };
   });
   const address = course.add(
     "/course.html",
@@ -307,4 +311,11 @@ test("two snippets are ASCII, and survive an editor that deletes custom elements
   await page.goto(course.add("/c.html", htmlDocument(saved)));
   await expect(figure(page.locator("div:has(+ hr)"), "Mean length")).toBeVisible();
   await expect(page.locator("hr + div").getByLabel("Your student number")).toBeVisible();
+});
+
+test("under a policy that forbids WebAssembly, an element says what to allow", async ({ page, newSite }) => {
+  const site = await newSite({ "content-security-policy": "script-src 'self'" });
+  const body = `<script src="${site.script}"></script><codetree-playground language="fr"></codetree-playground>`;
+  await page.goto(site.add("/course.html", htmlDocument(body)));
+  await expect(page.getByRole("alert")).toContainText("La page doit autoriser WebAssembly");
 });

@@ -1,7 +1,7 @@
 // The site's one blocking script. It fits the pre-rendered first screen to the reader, before that is painted.
 import { readStored } from "../hosts/storage.js";
 import { languageOf, start } from "../locales/start.js";
-import { announce, announceOldBrowser, isTooOld, whenParsed } from "./old-browser.js";
+import { announce, announceEverywhere, isTooOld, whenParsed } from "./old-browser.js";
 
 const language = languageOf(readStored("language"));
 const theme = readStored("theme") ?? "auto";
@@ -31,6 +31,6 @@ function offerReload(): void {
   announce(document.querySelector("codetree-page") ?? document.body, start.pieceFailed).append(" ", retry);
 }
 
-if (isTooOld()) announceOldBrowser();
+if (isTooOld()) announceEverywhere(start.oldBrowser);
 else
   addEventListener("error", ({ target }) => (target as Element).className === "start" && whenParsed(offerReload), true);

@@ -11,6 +11,7 @@ import { startEngine, supplyEngine } from "./engine.js";
 import { defineGlobal } from "./global.js";
 import "./homework-element.js";
 import { labs } from "./labs.js";
+import { nextTask } from "./next-task.js";
 import "./page.js";
 
 Object.assign(labs, {
@@ -21,7 +22,7 @@ Object.assign(labs, {
   homework: homeworkLab,
 });
 supplyEngine(async () => {
-  const files = await wholeModule();
+  const files = await wholeModule(nextTask);
   const { ct, runner } = await startEngine(files);
   runner.files = { wasm: files.bytes, script };
   return { ct, runner };

@@ -1,5 +1,5 @@
 // Runs before the rest, in browsers that cannot run the rest.
-import { languageOf, start } from "../locales/start.js";
+import { languageOf, type start } from "../locales/start.js";
 
 export function isTooOld(): boolean {
   const hasExceptions = typeof WebAssembly === "object" && "Tag" in WebAssembly;
@@ -26,9 +26,18 @@ export function announce(host: Element, phrase: (typeof start)[keyof typeof star
   return notice;
 }
 
-export function announceOldBrowser(): void {
+/** A content policy can forbid it. */
+export function mayCompile(): boolean {
+  try {
+    return Boolean(new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0)));
+  } catch {
+    return false;
+  }
+}
+
+export function announceEverywhere(phrase: (typeof start)[keyof typeof start]): void {
   whenParsed(() => {
     for (const host of Array.from(document.querySelectorAll("codetree-page, codetree-playground, codetree-homework")))
-      announce(host, start.oldBrowser);
+      announce(host, phrase);
   });
 }

@@ -1,7 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { app } from "../locales/app.js";
-import { languageOf } from "../locales/start.js";
+import { languageOf, start } from "../locales/start.js";
 import { Translator } from "../locales/translator.js";
 import { sharedStyles } from "../styles/sheet.js";
 import type { Language } from "../types/index.js";
@@ -78,7 +77,7 @@ export abstract class Shell extends LitElement {
   protected override render(): TemplateResult {
     const { env } = this;
     const failure = this.loadFailed
-      ? html`<p class="error" role="alert">${new Translator(this.shownLanguage).t(app.loadFailed)}</p>`
+      ? html`<p class="error" role="alert">${new Translator(this.shownLanguage).t(start.loadFailed)}</p>`
       : nothing;
     return html`<div class="app" lang=${this.shownLanguage} data-theme=${this.theme ?? "auto"}>${env ? this.content(env) : failure}</div>`;
   }

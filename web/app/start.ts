@@ -3,6 +3,7 @@ import type { LabDefinition } from "../labs/lab.js";
 import { startEngine, supplyEngine } from "./engine.js";
 import { defineGlobal } from "./global.js";
 import { labs } from "./labs.js";
+import { nextTask } from "./next-task.js";
 import "./page.js";
 import { definePiece, fetchPiece } from "./pieces.js";
 
@@ -12,15 +13,6 @@ const engine = startEngine({
   bytes: new Uint8Array(),
 });
 supplyEngine(() => engine.then(({ ct, runner }) => ({ ct, runner })));
-
-/** A timer would be slowed in a hidden tab. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resume) => {
-    port1.onmessage = () => resume();
-    port2.postMessage(null);
-  });
-}
 
 definePiece("core", async () => {
   const [{ core, runner }, { wholeModule, script }] = await Promise.all([engine, import("./whole-core.js")]);

@@ -10,10 +10,6 @@ export const app = {
     "This input is too large to keep in the page’s address: reloading will lose it.",
     "Ces données sont trop grandes pour l’adresse de la page : elles seront perdues au rechargement.",
   ],
-  loadFailed: [
-    "Codetree could not start. The page must allow WebAssembly (script-src 'wasm-unsafe-eval').",
-    "Codetree n’a pas pu démarrer. La page doit autoriser WebAssembly (script-src 'wasm-unsafe-eval').",
-  ],
 } as const satisfies Phrases;
 
 /** The keys are public: they are the `lab` attribute, and they are stored in links. */

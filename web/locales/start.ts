@@ -7,6 +7,10 @@ export const start = {
     "This browser is too old for Codetree, which needs Safari or iOS 16.4, Chrome or Edge 110, or Firefox 115, with WebAssembly turned on.",
     "Ce navigateur est trop ancien pour Codetree, qui demande Safari ou iOS 16.4, Chrome ou Edge 110, ou Firefox 115, avec WebAssembly activé.",
   ],
+  loadFailed: [
+    "Codetree could not start. The page must allow WebAssembly (script-src 'wasm-unsafe-eval').",
+    "Codetree n’a pas pu démarrer. La page doit autoriser WebAssembly (script-src 'wasm-unsafe-eval').",
+  ],
   pieceFailed: [
     "Part of Codetree could not be loaded. Check the connection.",
     "Une partie de Codetree n’a pas pu être chargée. Vérifiez la connexion.",
