@@ -19,7 +19,7 @@ function(add_bare_module name)
   target_include_directories(codetree_${name} PRIVATE core)
   target_compile_options(codetree_${name} PRIVATE -O3 -fno-unroll-loops -fno-vectorize -ffreestanding)
   target_link_options(codetree_${name} PRIVATE -O3 -nodefaultlibs --no-entry -sERROR_ON_UNDEFINED_SYMBOLS=0
-                      -sTOTAL_STACK=64KB -sINITIAL_MEMORY=48MB)
+                      -sWARN_ON_UNDEFINED_SYMBOLS=0 -sTOTAL_STACK=64KB -sINITIAL_MEMORY=48MB)
 endfunction()
 
 add_bare_module(mixer)

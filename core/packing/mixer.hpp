@@ -82,7 +82,7 @@ class Mixer {
                    second_weights = by_seen[1] + by_place[1] + usual_weight;
       Floats sum = first * first_weights + second * second_weights;
       sum += __builtin_shufflevector(sum, sum, 2, 3, 0, 1);
-      const int odds = int((sum[0] + sum[1]) * steps_per_nat);
+      const int odds = rounded((sum[0] + sum[1]) * steps_per_nat);
       const int chance = chances_[most_odds + (odds < -most_odds  ? -most_odds
                                                : odds > most_odds ? most_odds
                                                                   : odds)];
@@ -124,7 +124,7 @@ class Mixer {
  private:
   using Floats = float __attribute__((vector_size(16)));
 
-  static constexpr int certain = 1 << chance_bits, most_odds = 2047, place_bits = 22, broad_bits = 18;
+  static constexpr int certain = 1 << chance_bits, most_odds = 2047, place_bits = 21, broad_bits = 18;
   static constexpr float steps_per_nat = 200;
   static constexpr float usual_weight = 0.4F;
   static constexpr float seen_rate = 0.008F, place_rate = 0.032F, opinion_rate = 0.01F, broad_rate = 0.15F;
@@ -132,6 +132,9 @@ class Mixer {
   static constexpr int negligible_miss = 400;
   /// A family has a set of opinions for each kind of guidance. `guided` has two, by the bit guessed.
   static constexpr uint32_t unguided = 0, guided = 1, whole_guess = 3, sets = 4 * uint32_t(Family::Count);
+
+  /// A cast would have to check its range, which is slower.
+  static int rounded(float value) { return __builtin_bit_cast(int, value + 0x1.8p23F) - 0x4b400000; }
 
   /// Lanes must be constants.
   template <class Action>

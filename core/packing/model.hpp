@@ -39,14 +39,14 @@ inline uint32_t least(uint32_t a, uint32_t b) { return a < b ? a : b; }
 class LastPlaces {
  public:
   uint32_t swap(uint32_t sum, uint32_t place) {
-    uint32_t& slot = places_[sum * 0x9e3779b1 >> 14];
+    uint32_t& slot = places_[sum * 0x9e3779b1 >> 15];
     const uint32_t last = slot;
     slot = place;
     return last;
   }
 
  private:
-  uint32_t places_[1 << 18];
+  uint32_t places_[1 << 17];
 };
 
 /// How many items, up to 32, are the same before both places.

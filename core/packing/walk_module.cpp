@@ -75,7 +75,7 @@ class ModuleWalk {
     current_ = 0;
     const uint32_t code = opcode();
     const Operand operand = opcode_table.of[code].operand;
-    if (operand == Operand::Alignment && at_ < body_end_) other(code, 0);
+    if (operand == Operand::Alignment && at_ < body_end_) alignment(code);
     uint32_t byte = 0;
     for (uint32_t index = 0, value = 0; operand != Operand::None && at_ < body_end_; index++) {
       if (operand == Operand::Local)
@@ -153,6 +153,9 @@ class ModuleWalk {
                          hash(known, p.callee), hash(current_, p.shape, p.under, p.origin)},
                 Contexts{hash(current_, p.functions / 8), known, hash(known, p.opcodes & 0xffff)});
   }
+
+  /// Almost always the same for an opcode. Constant contexts stay in the processor's cache.
+  void alignment(uint32_t code) { take(Family::Other, trees::operand + code, Contexts{}, Contexts{}); }
 
   uint32_t other(uint32_t code, uint32_t index) {
     const CodeHistory& p = past_;

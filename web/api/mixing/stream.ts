@@ -15,8 +15,8 @@ type WalkExports = { memory: WebAssembly.Memory; advance(goal: number): number; 
 /** Only called when packing. */
 export type Packer = { byte(tree: number): number; decision(chanceOfOne: number, bit: number): void };
 
-/** A few milliseconds' work. */
-const SLICE = 1 << 16;
+/** About 10 ms of work. */
+const SLICE = 1 << 15;
 
 export function createMixer(code: BufferSource, packer: Packer = { byte: () => 0, decision() {} }): MixerExports {
   return new WebAssembly.Instance(new WebAssembly.Module(code), { packer }).exports as MixerExports;
