@@ -252,6 +252,7 @@ describe("rANS", () => {
   test("the quiz of Stanford's course", () => {
     assert.equal(ct.ransEncode([3, 3, 2], [2, 0, 1, 0]).state, "114");
     assert.equal(ct.ransDecode("114", { counts: [3, 3, 2], count: 4 }).text, "2010");
+    assert.equal(ct.ransDecode([3, 3, 2], "114", 4).text, "2010");
   });
 
   test("counts are not reduced, and any first state will do", () =>

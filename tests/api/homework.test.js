@@ -15,6 +15,7 @@ function spoiled(question, answer) {
   if (name === "codewords") return { codewords: value.with(0, `${value[0]}0`) };
   if (name === "words") return { words: value.slice(1) };
   if (name === "sets") return { sets: value.replace("{", "{0101010101, ") };
+  if (name === "law") return { law: value.replace(/^\S+/, "0.999") };
   if (name === "chosen") return { chosen: question.options.map((_, index) => index) };
   if (question.task === "formula") return { value: `${value} + p^2` };
   if (question.task === "number") return { value: `1.25 × (${value}) + 0.02` };
@@ -60,7 +61,9 @@ describe("over hundreds of seeds, the solution earns full marks and a spoiled on
           );
         seen.add(JSON.stringify(question));
       }
-      const isFixed = [template.text, template.source, template.codewords].some((data) => data && !data.random);
+      const isFixed = [template.text, template.source, template.codewords, template.matrix].some(
+        (data) => data && !data.random,
+      );
       assert.ok(isFixed || seen.size >= 8, `only ${seen.size} different exercises`);
     });
   }

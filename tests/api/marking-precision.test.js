@@ -172,7 +172,9 @@ describe("every variant", () => {
       { length: 40 },
       (_, seed) => ct.variant({ ...assignmentOf({ task }), codetree }, `s${seed}`).questions[0],
     );
-  const rounded = ct.tasks().filter(({ parameters }) => parameters.includes("decimals"));
+  const rounded = ct
+    .tasks()
+    .filter(({ parameters, answerFields }) => parameters.includes("decimals") && answerFields[0] === "value");
 
   for (const codetree of [1, 2]) {
     for (const { task } of rounded)

@@ -71,6 +71,7 @@ test("the comparison has the published sizes, and a row opens its coder with the
     ["LZ78", "Size"],
     ["LZW", "Size"],
     ["LZ77", "Size"],
+    ["LZSS", "Size"],
     ["Run lengths", "Size"],
     ["rANS", "Size"],
     ["Arithmetic with contexts", "Codeword length"],

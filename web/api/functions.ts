@@ -119,7 +119,13 @@ export function createFunctions(core: Core): Functions {
     adaptiveHuffmanEncode: plain("adaptiveHuffmanEncode"),
     adaptiveHuffmanDecode: decoder("adaptiveHuffmanDecode"),
     ransEncode: plain("ransEncode"),
-    ransDecode: decoder("ransDecode"),
+    ransDecode: (input: unknown, second?: unknown, count?: number, options?: object) => {
+      const isState = typeof second === "string" || typeof second === "number";
+      return core.call(
+        "ransDecode",
+        isState ? [second, { ...options, counts: input, count }] : [decoderInput(input), second],
+      );
+    },
     bwtEncode: plain("bwtEncode"),
     bwtDecode: decoder("bwtDecode"),
     moveToFrontEncode: plain("moveToFrontEncode"),

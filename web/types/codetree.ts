@@ -114,7 +114,13 @@ export interface Functions {
   ): common.Decoded & coders.AdaptiveHuffman;
   /** Weights that are not whole are scaled to counts. Those of a bare list are for the symbols 0, 1, 2…, or A, B, C… */
   ransEncode(counts: Source, text: Text | readonly number[], options?: coders.RansOptions): coders.Rans;
-  /** The text comes back in its own order. */
+  /** The text comes back in its own order. The first form has the arguments of `arithmeticDecode`. */
+  ransDecode(
+    counts: Source,
+    state: string | number,
+    count?: number,
+    options?: coders.RansOptions,
+  ): common.Decoded & coders.Rans;
   ransDecode(input: coders.RansInput, options?: coders.RansDecodeOptions): common.Decoded & coders.Rans;
   bwtEncode(text: Text, options?: coders.BwtOptions): coders.Bwt;
   /** Needs the `row` or the `endMark`. */

@@ -69,6 +69,7 @@ export default {
       ["26.3% 21.1% 21.1% 31.6%", "correct"],
       ["5/19 4/19 6/19 4/19", "wrong wrong-share"],
       ["5/19 4/19 4/19", "unreadable law-size"],
+      ["0.26 0.21 0.21 0.32", "unreadable more-digits"],
     ),
   },
   "markov-law": {
