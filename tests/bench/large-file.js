@@ -22,11 +22,19 @@ function bothSides() {
   ];
 }
 
-let texts = bothSides();
+function peakOfLargeFile() {
+  const file = compress(Buffer.alloc(10 * sample.length, sample));
+  globalThis.gc();
+  decompress(file);
+  return 1024 * process.resourceUsage().maxRSS;
+}
+
+const peak = peakOfLargeFile();
+const texts = bothSides();
 const encoding = timesOf(texts, compress);
-globalThis.gc();
-const packed = texts.map((files) => files.map(compress));
-texts = undefined;
-const decoding = timesOf(packed, decompress);
+const decoding = timesOf(
+  texts.map((files) => files.map(compress)),
+  decompress,
+);
 const growth = (10 * (encoding[1] + decoding[1])) / (encoding[0] + decoding[0]);
-console.log(JSON.stringify({ growth, peak: 1024 * process.resourceUsage().maxRSS }));
+console.log(JSON.stringify({ growth, peak }));
