@@ -24,6 +24,7 @@ std::string settled(const Value& part, const Task& task, const std::string& name
 // What two parts must agree on, for a value to be the same in both.
 std::string_view subject_of(std::string_view value) {
   if (value == "counts" || value == "H") return "source";
+  if (value == "law") return "matrix";
   if (value == "before") return "text bitsPerSymbol";
   if (value == "size")
     return "text source codewords method radix blockLength coder bitsPerToken window lookahead";
@@ -128,6 +129,8 @@ std::vector<Value> followed_questions(const Value& question, const Value& answer
     branch([&](Value& changed) { changed.set({{"uses", follows["code"]}, {"earlier", code}}); });
   if (const Value& tokens = answers[follows["tokens"].text()]; !is_blank(tokens))
     branch([&](Value& changed) { carry(changed, "tokens", tokens); });
+  if (const Value& law = answers[follows["law"].text()]["law"]; !is_blank(law))
+    branch([&](Value& changed) { carry(changed, "law", law); });
   for (const std::string_view value : {"H", "L", "size", "before"}) {
     if (const Value& own = answers[follows[value].text()]["value"]; !is_blank(own))
       branch([&](Value& changed) { carry(changed, value, own); });

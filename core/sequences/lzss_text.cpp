@@ -28,7 +28,13 @@ TypedToken read_bracketed(SignReader& reader) {
   std::vector<int> numbers{reader.number()};
   TypedToken token;
   while (token.symbol.empty() && take_comma(reader)) {
-    if (is_digit(reader.peek()))
+    if (numbers == std::vector{numbers[0] % 2} && reader.peek() == '(' && is_digit(reader.peek(1))) {
+      // The match has brackets of its own, as in (0,(3,2)).
+      reader.take(U"(");
+      numbers.push_back(reader.number());
+      if (take_comma(reader)) numbers.push_back(reader.number());
+      if (!reader.take(U")")) reader.fail_here();
+    } else if (is_digit(reader.peek()))
       numbers.push_back(reader.number());
     else
       token.symbol = reader.symbol();

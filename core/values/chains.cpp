@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "base/limits.hpp"
 #include "base/number.hpp"
@@ -14,6 +15,22 @@ namespace {
 
 Rational sum_of_law(const Law& law) { return std::accumulate(law.begin(), law.end(), Rational()); }
 
+// A program's 1/3 arrives as 0.3333333333333333, which stands for the simplest fraction that near.
+Rational meant_fraction(const Rational& written) {
+  constexpr std::int64_t most_typed = 1'000'000'000'000, most_meant = 1'000'000;
+  if (written.denominator() <= most_typed) return written;
+  // The convergents of its continued fraction.
+  BigInt above = written.numerator(), below = written.denominator(), top[2] = {0, 1}, bottom[2] = {1, 0};
+  while (!below.is_zero() && bottom[1] <= most_meant) {
+    const BigInt whole = above / below;
+    above = std::exchange(below, above - whole * below);
+    top[0] = std::exchange(top[1], whole * top[1] + top[0]);
+    bottom[0] = std::exchange(bottom[1], whole * bottom[1] + bottom[0]);
+    if (bottom[1] <= most_meant && abs(Rational(top[1], bottom[1]) - written) * most_typed * 1000 < 1) return {top[1], bottom[1]};
+  }
+  return written;
+}
+
 std::vector<Law> read_square(const Value& rows) {
   const std::size_t size = read_list(rows, "matrix").size();
   if (size == 0) fail("no-rows"_code);
@@ -22,9 +39,10 @@ std::vector<Law> read_square(const Value& rows) {
   for (std::size_t row = 0; row < size; ++row) {
     if (const std::size_t count = read_list(rows.at(row), "matrix").size(); count != size)
       fail("not-square"_code, {{"row", row + 1}, {"count", count}, {"rows", size}});
-    for (const Value& cell : rows.at(row).items())
-      matrix[row].push_back(
-          parse_weight(weight_spelling(cell), {{"row", row + 1}, {"column", matrix[row].size() + 1}}));
+    for (const Value& cell : rows.at(row).items()) {
+const Rational written = parse_weight(weight_spelling(cell), {{"row", row + 1}, {"column", matrix[row].size() + 1}});
+matrix[row].push_back(cell.is_number() ? meant_fraction(written) : written);
+}
   }
   return matrix;
 }

@@ -95,6 +95,15 @@ test("a typed table gives its states, whatever the order of its columns", () => 
   );
 });
 
+test("a program's thirds are thirds", () =>
+  assert.deepEqual(
+    ct.markovSource([
+      [1 / 3, 2 / 3],
+      [1 / 7, 1 - 1 / 7],
+    ]).stationary,
+    ["3/17", "14/17"],
+  ));
+
 test("a first row of 0 and 1 is no header", () =>
   assert.deepEqual(ct.markovSource(ct.parseJoint("0 1\n1/2 1/2")).stationary, ["1/3", "2/3"]));
 

@@ -87,3 +87,26 @@ test("the parts of an exercise share one chain, with its states", () => {
     for (const part of parts) assert.deepEqual([part.matrix, part.states], [parts[0].matrix, states]);
   }
 });
+
+test("a slip in the stationary law costs only that part, and a uniform guess is not followed", () => {
+  const questions = ["markov-stationary", "markov-entropy-rate", "markov-mean-length"].map((task, id) => ({
+    id: `q${id}`,
+    task,
+    exercise: "e",
+  }));
+  // The law is 2/5, 1/5, 2/5, and the rows take 1.5, 1 and 1.5 bits.
+  const assignment = {
+    codetree: 2,
+    id: "sheet",
+    exercises: [{ id: "e", matrix: "1/2 1/4 1/4\n1/2 0 1/2\n1/4 1/4 1/2" }],
+    questions,
+  };
+  const points = (law, value) =>
+    ct.mark(assignment, {
+      codetree: 1,
+      assignment: "sheet",
+      student: "1",
+      answers: { q0: { law }, q1: { value }, q2: { value } },
+    }).points;
+  assert.deepEqual([points("0,35 0,3 0,35", "1,35"), points("1/3 1/3 1/3", "4/3"), points("?", "1.4")], [2, 0, 2]);
+});

@@ -51,7 +51,7 @@ export const matchingWords: Record<string, FieldWords> = {
     label: ["A match is found by", "Correspondance repérée par"],
     choices: { distance: ["its distance", "sa distance"], absolute: ["its position", "sa position"] },
   },
-  firstPosition: { label: ["First position", "Première position"] },
+  firstPosition: { label: ["Positions start at", "Positions à partir de"] },
   fields: {
     label: ["In bits: distance, length, symbol", "En bits : distance, longueur, symbole"],
     example: [["12 4 8", "12 4 8"]],

@@ -14,6 +14,8 @@ namespace {
 // A closing stop or a space at either end may be a symbol of the text, or only a habit.
 bool is_right_but_for_its_ends(const TextReader& reader, const Text& right, std::string_view typed) {
   typed = trim(typed);
+  // Whoever writes the space as a sign may set the symbols apart with real ones.
+  if ((typed.find("␣") != std::string_view::npos || typed.find('_') != std::string_view::npos) && reader.read(without_spaces(typed)) == right.letters) return true;
   if (reader.read(typed) == right.letters) return true;
   return typed.ends_with('.') && reader.read(trim(typed.substr(0, typed.size() - 1))) == right.letters;
 }
@@ -58,12 +60,6 @@ Judgement judge_items(std::size_t expected, std::size_t given,
                               : same == expected ? "items-too-many"_code
                                                  : "wrong-item"_code,
                               {{"number", same + 1}}});
-}
-
-Judgement judge_numbers(const std::vector<int>& right, const std::vector<int>& given,
-                        const Options& question) {
-  return judge_items(
-      right.size(), given.size(), [&](std::size_t at) { return given[at] == right[at]; }, question);
 }
 
 Message echo_digits(const Signs& signs, const Value& typed) {

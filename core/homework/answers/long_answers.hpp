@@ -14,8 +14,6 @@ Judgement judge_text(const Text& right, const Options& question, const Value& an
 // For any other list. `is_right` says whether the item given at that place will do.
 Judgement judge_items(std::size_t expected, std::size_t given,
                       const std::function<bool(std::size_t)>& is_right, const Options& question);
-Judgement judge_numbers(const std::vector<int>& right, const std::vector<int>& given,
-                        const Options& question);
 
 Message echo_digits(const Signs& signs, const Value& typed);
 // `pieces` spell the right digits, one for each symbol or token, which `names` name.

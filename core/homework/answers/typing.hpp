@@ -28,6 +28,13 @@ std::vector<std::string_view> split_at(std::string_view text, std::string_view s
 // "3, 1 and 2" as "3, 1 2".
 std::string without_conjunction(std::string list);
 
+// `a = 0, b = 10` and `5: 00101 6: 00110` as their values alone. Any other text stays as it is.
+std::string without_item_labels(std::string_view typed);
+// `n = 3, 4` and `row 3` from their first number on.
+std::string_view without_leading_label(std::string_view typed);
+// Commas, semicolons and bars between items become spaces, and so does a last full stop, unless `is_symbol`.
+std::string with_spaces_between_items(std::string_view typed, const std::function<bool(char32_t)>& is_symbol);
+
 // Calls `read` on the text, or failing that on each side of `ABC = 0|10|11` or `01011 (ABC)`. The sides that
 // can be read must agree.
 std::vector<int> read_restated(std::string_view typed,

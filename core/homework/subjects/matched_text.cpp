@@ -10,6 +10,7 @@
 #include "homework/subjects/coded_text.hpp"
 #include "values/texts.hpp"
 #include "values/tokens.hpp"
+#include "homework/answers/typing.hpp"
 
 namespace codetree {
 namespace {
@@ -19,11 +20,12 @@ Tokens typed_matches(const MatchedText& right, const Value& typed) {
   const Matching& matching = right.matching;
   const Symbols& alphabet = right.text.alphabet;
   if (!matching.fields && !matching.is_lzss) return read_typed_tokens(typed, alphabet, TokenForm::triple);
-  TokenList list = matching.fields
-                       ? ranked_tokens(matching.fields_for(alphabet).read(read_typed_digits(typed, Signs(2))))
-                       : read_lzss_tokens(typed, matching.literal_flag);
-  if (!list.tokens.empty() && list.tokens.back() == Token()) list.tokens.pop_back();
   const TextReader reader(alphabet);
+const Value spaced = typed.is_string() ? Value(with_spaces_between_items(typed.text(), [&reader](char32_t sign) { return reader.uses(sign); })) : typed;
+TokenList list = matching.fields
+                       ? ranked_tokens(matching.fields_for(alphabet).read(read_typed_digits(typed, Signs(2))))
+                       : read_lzss_tokens(spaced, matching.literal_flag);
+  if (!list.tokens.empty() && list.tokens.back() == Token()) list.tokens.pop_back();
   for (Token& token : list.tokens) {
     if (token.letter == no_letter) continue;
     const std::string& symbol = list.alphabet[token.letter];
@@ -90,7 +92,18 @@ Matching matching_of(const Options& question, bool is_lzss) {
     options.set(name, question[name]);
   if (question.has("alphabet") && question.has("fields") && question["fields"].at(2).number() < 7)
     options.set("alphabet", alphabet_of(question));
-  return about("fields", [&] { return Matching(Options(options), is_lzss); });
+  Matching matching = about("fields", [&] { return Matching(Options(options), is_lzss); });
+  // A default gives way to what the fields can hold.
+  if (matching.fields && !matching.first_position && !question.has("window")) matching.window = std::min(matching.window, (1 << matching.fields->reference_bits) - 1);
+  if (matching.fields && !question.has("lookahead")) matching.lookahead = std::min(matching.lookahead, (1 << matching.fields->length_bits) - (is_lzss ? 1 : 0));
+  return matching;
+}
+
+void settle_window(Draft& draft, bool is_lzss) {
+  if (draft.has("fields")) settle_alphabet(draft);
+  const Matching matching = matching_of(draft.options(), is_lzss);
+  draft.set("window", matching.window);
+  draft.set("lookahead", matching.lookahead);
 }
 
 MatchedText match_text(const Matching& matching, Text text) {

@@ -39,6 +39,8 @@ struct MatchedText {
 bool has_other_matching(const Options& question);
 // In bits, a symbol is its ASCII code if its field has 7 bits or more, and else its rank in the alphabet.
 Matching matching_of(const Options& question, bool is_lzss);
+// Writes the window and the look-ahead into the question.
+void settle_window(Draft& draft, bool is_lzss);
 MatchedText match_text(const Matching& matching, Text text);
 MatchedText matches_of_text(const Options& question, bool is_lzss);
 MatchedText matches_of_tokens(const Options& question, bool is_lzss);

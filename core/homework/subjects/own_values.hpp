@@ -4,7 +4,7 @@
 //   H       the entropy in bits        size    the coded text's size in bits
 //   L       the mean length            before  its size before coding
 //
-// A Lempel-Ziv code comes as `tokens`, which is the student's whole answer.
+// A Lempel-Ziv code comes as `tokens`, which is the student's whole answer, and a stationary law as `law`.
 // The student's `counts` replace the question's `source`, which moves to `own.counts`; and their `code` comes
 // as with `uses`.
 #pragma once

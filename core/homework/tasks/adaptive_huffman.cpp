@@ -60,10 +60,23 @@ void fill_adaptive_bits(Draft& draft) {
   draft.set("digits", digits);
 }
 
+// Each letter's word, and then its swaps, by the branches that lead to the two nodes.
+Notes adaptive_steps_of(const Text& text, MessageCode step) {
+  AdaptiveTree tree(text.alphabet.size());
+  Notes steps;
+  for (const int letter : text.letters) {
+    steps.push_back({step, {{"symbol", text.alphabet[letter]}, {"codeword", tree.codeword(letter)}}});
+    tree.count(letter, [&](int node, int other) {
+      steps.push_back({"step-swap"_code, {{"first", tree.path(other)}, {"second", tree.path(node)}, {"weight", tree.nodes()[node].weight}}});
+    });
+  }
+  return steps;
+}
+
 WorkedBits encode_adaptively(const Options& question) {
   const Text text =
       about("text", [&] { return with_alphabet(read_text(question["text"]), alphabet_of(question)); });
-  return {symbols_of_text(text), adaptive_huffman_words(text)};
+  return {symbols_of_text(text), adaptive_huffman_words(text), adaptive_steps_of(text, "step-encode"_code)};
 }
 
 WorkedText decode_adaptively(const Options& question) {
@@ -71,7 +84,7 @@ WorkedText decode_adaptively(const Options& question) {
   text.letters = about("digits", [&] {
     return adaptive_huffman_decode(Signs(2).read(question["digits"].text()), text.alphabet.size());
   });
-  return {text, piece_steps("step-decode"_code, symbols_of_text(text), adaptive_huffman_words(text))};
+  return {text, adaptive_steps_of(text, "step-decode"_code)};
 }
 
 }  // namespace

@@ -141,10 +141,11 @@ Judgement check_interval(const Options& question, const Value& answer) {
                        [&](const Expression& each) { return is_within(each.amount, end, slack); });
   };
   if (is_right(lows, last.low) && is_right(highs, last.high)) return correct();
+  // Five decimals or more may also be cut short.
   const auto is_rounded = [&](const std::vector<Expression>& readings, const Rational& end) {
     const int place = readings[0].last_place.value_or(0);
     return is_right(readings, end) ||
-           (place <= -2 && is_within(readings[0].amount, end, power_of_ten(place) / 2));
+           (place <= -2 && is_within(readings[0].amount, end, power_of_ten(place) / (place <= -5 ? 1 : 2)));
   };
   if (is_rounded(lows, last.low) && is_rounded(highs, last.high)) return unreadable("more-digits"_code);
 

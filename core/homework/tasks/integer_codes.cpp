@@ -102,8 +102,7 @@ Solution solve_numbers(const Options& question) {
 }
 
 Judgement check_numbers(const Options& question, const Value& answer) {
-  return judge_numbers(numbers_in_bits(question), typed_whole_numbers(answer_field(answer, "numbers")),
-                       question);
+  return check_whole_numbers(numbers_in_bits(question), question, answer_field(answer, "numbers"));
 }
 
 void fill_ratio(Draft& draft) {

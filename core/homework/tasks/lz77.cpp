@@ -42,8 +42,7 @@ Suits suits_lz77(const Options& question) {
 }
 
 void fill_lz77_text(Draft& draft) {
-  for (const Parameter& size : {parameters::window, parameters::lookahead})
-    draft.set(size.name, size.integer(draft.options()));
+  settle_window(draft, false);
   fill_text_to_encode(draft, suits_lz77(draft.options()));
 }
 

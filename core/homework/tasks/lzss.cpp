@@ -30,8 +30,8 @@ Suits suits_lzss(const Options& question) {
 }
 
 void fill_lzss_text(Draft& draft) {
-  for (const Parameter& size : {parameters::window, parameters::lookahead, parameters::min_match})
-    draft.set(size.name, size.integer(draft.options()));
+  settle_window(draft, true);
+draft.set("minMatch", parameters::min_match.integer(draft.options()));
   fill_text_to_encode(draft, suits_lzss(draft.options()));
 }
 

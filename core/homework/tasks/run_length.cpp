@@ -91,7 +91,9 @@ Runs typed_runs(const Options& question, const Value& typed, const Symbols& alph
   const bool has_digits = std::any_of(alphabet.begin(), alphabet.end(),
                                       [](const std::string& symbol) { return is_digit(symbol[0]); });
   const TextReader reader(alphabet);
-  std::u32string signs = to_code_points(typed.text());
+  const std::string spaced = with_spaces_between_items(format.first_bit ? replaced(replaced(typed.text(), "(", " "), ")", " ") : typed.text(),
+      [&](char32_t sign) { return reader.uses(sign) || to_utf8(sign) == format.escape; });
+  std::u32string signs = to_code_points(spaced);
   for (char32_t& sign : signs) {
     if (std::u32string_view(U"|/-.[]{}x*").find(sign) != std::u32string_view::npos && !reader.uses(sign) &&
         to_utf8(sign) != format.escape)
@@ -130,6 +132,7 @@ Judgement check_runs(const Options& question, const Value& answer) {
     right.insert(right.end(), stays ? run.count : 1, {run.letter, stays ? 1 : run.count});
   }
   const std::vector<LetterRun> given = typed_runs(question, answer_field(answer, "runs"), runs.alphabet).runs;
+  if (format.first_bit) require_numbers_apart(answer["runs"], given.size(), right.size());
   return judge_items(
       right.size(), given.size(), [&](std::size_t at) { return given[at] == right[at]; }, question);
 }

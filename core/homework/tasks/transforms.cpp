@@ -30,6 +30,7 @@ constexpr Parameter asked_parts{.name = "asks",
                                 .role = Role::derived,
                                 .fallback = R"(["text","row"])",
                                 .choices = transform_parts};
+constexpr Parameter letter_order{.name = "sorted", .kind = &kinds::states, .role = Role::derived};
 constexpr Parameter given_places{
     .name = "indices", .kind = &kinds::indices, .role = Role::data, .size = {"length", 1, 200}};
 
@@ -47,25 +48,31 @@ Text draw_rotated_text(Draft& draft, const Parameter& sized) {
   return text;
 }
 
+Text marked_text(const Options& question) {
+  return about("text",
+               [&] { return text_to_transform(read_text(question["text"]), read_end_mark(question)); });
+}
+
 void fill_transformed_text(Draft& draft) {
   draft.set("asks", draft.has("endMark") ? Symbols{"text"} : Symbols{"text", "row"});
-  if (!draft.is_open("text")) return;
+  if (draft.is_open("text")) {
   const Text text = draw_rotated_text(draft, parameters::text);
   draft.set("text", join(text.alphabet, text.letters));
 }
+draft.set("sorted", marked_text(draft.options()).alphabet);
+}
 
-void fill_last_column(Draft& draft) {
-  draft.refuse_both("row", "endMark");
-  if (!draft.is_open("column")) return;
+void draw_last_column(Draft& draft) {
   const Text text = text_to_transform(draw_rotated_text(draft, last_column), read_end_mark(draft.options()));
   const Bwt bwt = bwt_of(text.letters);
   draft.set("column", join(text.alphabet, bwt.last));
   if (!draft.has("endMark")) draft.set("row", bwt.row + first_place.integer(draft.options()));
 }
 
-Text marked_text(const Options& question) {
-  return about("text",
-               [&] { return text_to_transform(read_text(question["text"]), read_end_mark(question)); });
+void fill_last_column(Draft& draft) {
+  draft.refuse_both("row", "endMark");
+  if (draft.is_open("column")) draw_last_column(draft);
+  draft.set("sorted", with_sorted_alphabet(read_text(draft["column"])).alphabet);
 }
 
 Letters rotation_of(Letters text, int start) {
@@ -195,8 +202,7 @@ Solution solve_places(const Options& question) {
 }
 
 Judgement check_places(const Options& question, const Value& answer) {
-  return judge_numbers(places_of_text(question), typed_whole_numbers(answer_field(answer, "indices")),
-                       question);
+  return check_whole_numbers(places_of_text(question), question, answer_field(answer, "indices"));
 }
 
 WorkedText text_of_places(const Options& question) {
@@ -212,12 +218,12 @@ WorkedText text_of_places(const Options& question) {
 
 Tasks transforms_tasks() {
   using namespace parameters;
-  Task inverse = text_task<invert_column>("bwt-decode", {last_column, text_row, closing_mark, first_place},
+  Task inverse = text_task<invert_column>("bwt-decode", {last_column, text_row, closing_mark, first_place, letter_order},
                                           fill_last_column);
   inverse.check = check_inverse;
   return {
       {.name = "bwt-encode",
-       .parameters = {text, closing_mark, first_place, asked_parts, partial_credit},
+       .parameters = {text, closing_mark, first_place, letter_order, asked_parts, partial_credit},
        .answer = {{"text", "text", echo_column, long_answer_rules},
                   {"row", "number", echo_whole_numbers, nullptr, "asks"}},
        .fill = fill_transformed_text,

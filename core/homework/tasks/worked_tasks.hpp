@@ -16,6 +16,7 @@ struct WorkedText {
 struct WorkedBits {
   Symbols names;  // what each piece stands for
   Codewords pieces;
+  Notes steps;  // by default, one for each piece
 };
 
 Solution solve_worked_text(WorkedText worked);
@@ -59,6 +60,9 @@ Task bits_task(std::string_view name, std::vector<Parameter> own, void (*fill)(D
 // For a task whose one field is a list of whole numbers.
 Message echo_whole_numbers(const Options& question, const Value& typed);
 std::vector<int> typed_whole_numbers(const Value& typed);
+// Throws "numbers-run-together" for one long number in place of several.
+void require_numbers_apart(const Value& typed, std::size_t given, std::size_t expected);
+Judgement check_whole_numbers(const std::vector<int>& right, const Options& question, const Value& typed);
 AnswerKey whole_numbers_key(std::string_view field, const std::vector<int>& numbers);
 
 }  // namespace codetree

@@ -144,6 +144,7 @@ export default {
       ["4a3b2cd2a", "correct"],
       ["(4,A), (3,B), (2,C), (1,D), (2,A)", "correct"],
       ["4xA | 3xB | 2xC | 1xD | 2xA.", "correct"],
+      ["4A,3B;2C,1D,2A", "correct"],
       ["6A 3B 2C 1D", "wrong wrong-item"],
     ),
   },
@@ -169,11 +170,20 @@ export default {
     solve: numberBits,
     variations: INTEGER_CODES,
     audited: [{ method: "golomb" }],
-    examples: casesOf("digits")(
-      { task: "integer-encode", numbers: [42], method: "golomb", m: 10 },
-      ["11110 010", "correct"],
-      ["111100010", "wrong wrong-digits"],
-    ),
+    examples: [
+      ...casesOf("digits")(
+        { task: "integer-encode", numbers: [42], method: "golomb", m: 10 },
+        ["11110 010", "correct"],
+        ["111100010", "wrong wrong-digits"],
+      ),
+      ...casesOf("digits")(
+        { task: "integer-encode", numbers: [10, 11] },
+        ["γ(10)=0001010, γ(11)=0001011", "correct"],
+        ["10: 0001010 11: 0001011", "correct"],
+        ["x = 0001010 0001011 = 00010100001011", "correct"],
+        ["γ(10)=1, γ(11)=00010100001011", "wrong wrong-digits"],
+      ),
+    ],
   },
   "integer-decode": {
     work: band("numbers", (posed) => numbersIn(posed).length, 4),
@@ -189,6 +199,7 @@ export default {
     examples: casesOf("numbers")(
       { task: "integer-decode", digits: "1110101 100", unary: "ones" },
       ["13, 2", "correct"],
+      ["n = 13 et 2", "correct"],
       ["5 0", "wrong wrong-item"],
     ),
   },
@@ -216,11 +227,13 @@ export default {
         ["BNN~AAA", "correct"],
         ["ANNB~AA", "wrong wrong-symbol"],
       ),
+      ...casesOf("text")({ task: "bwt-encode", text: "le bebe", endMark: "$" }, ["e e e _ l b b $", "correct"]),
       // The rows are abab, abab, baba, baba.
       ...cases(
         { task: "bwt-encode", text: "abab" },
         [{ text: "bbaa", row: "0" }, "correct"],
         [{ text: "bbaa", row: 1 }, "correct"],
+        [{ text: "bbaa", row: "ligne 1" }, "correct"],
         [{ text: "bbaa", row: "2" }, "wrong wrong-row"],
       ),
     ],
@@ -250,6 +263,7 @@ export default {
     examples: casesOf("indices")(
       { task: "move-to-front-encode", text: "bbaab" },
       ["1 0 1 0 1", "correct"],
+      ["10101", "unreadable numbers-run-together"],
       ["1 1 0 0 1", "wrong wrong-item"],
     ),
   },

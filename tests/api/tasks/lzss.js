@@ -14,6 +14,7 @@ const CONVENTIONS = [
   { positions: "absolute" },
   { positions: "absolute", firstPosition: 1, fields: [5, 3, 2] },
   { fields: [4, 3, 8], literalFlag: 0 },
+  { fields: [3, 2, 2] },
 ];
 const PROVERB = {
   task: "lzss-encode",
@@ -45,6 +46,8 @@ export default {
       ...casesOf("tokens")(
         { task: "lzss-encode", text: "abcabdab" },
         ["a, b, c, (3,2), d, (3,2)", "correct"],
+        ["a,b,c,(3,2),d,(3,2).", "correct"],
+        ["(1,a)(1,b)(1,c)(0,(3,2))(1,d)(0,(6,2))", "correct"],
         ["(0,a) (0,b) (0,c) (1,3,2) (0,d) (1,6,2)", "correct"],
         ["a b c (3,2) d (3,2) a", "wrong items-too-many"],
       ),

@@ -29,7 +29,7 @@ export const parameterKinds: Readonly<Record<ParameterKind, Kind>> = {
   states: short,
   widths: short,
   matrix: data("0.4 0.1\n0.2 0.3", asRows, "parseJoint"),
-  transitions: data("0.9 0.1\n0.5 0.5", asRows, "parseJoint"),
+  transitions: data("0.9 0.1; 0.5 0.5", asRows, "parseJoint"),
   integer: short,
   amount: short,
   probability: short,

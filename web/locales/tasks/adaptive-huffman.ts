@@ -56,5 +56,10 @@ export default {
       keywords,
     },
   },
-  messages: {},
+  messages: {
+    "step-swap": [
+      "The nodes at {first} and {second}, both of weight {weight}, swap.",
+      "Les nœuds atteints par {first} et {second}, tous deux de poids {weight}, s’échangent.",
+    ],
+  },
 } satisfies TaskFamily;

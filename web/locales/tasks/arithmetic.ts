@@ -16,8 +16,8 @@ const learning: Clause[] = [
   {
     when: { order: true },
     text: [
-      "Each context of {order} {order|symbol|symbols} has its own counts, which start from those shown; so has each shorter start of the text.",
-      "Chaque contexte de {order} {order|symbole|symboles} a ses propres effectifs, qui partent de ceux indiqués ; de même pour chaque début plus court du texte.",
+      "The context of a symbol is the {order} before it, or fewer at the start of the text. Each context has its own counts, which start from those shown.",
+      "Le contexte d’un symbole est formé {order|du symbole qui le précède|des symboles qui le précèdent} ({order} au plus, moins en début de texte). Chaque contexte a ses propres effectifs, qui partent de ceux indiqués.",
     ],
   },
 ];

@@ -42,8 +42,8 @@ const rules: Clause[] = [
   {
     when: { method: "exp-golomb" },
     text: [
-      "The exp-Golomb code of n ≥ 0 is ⌊log₂(1 + n/{m})⌋ in unary, then n + {m} in binary without its leading 1.",
-      "Le code de Golomb exponentiel de n ≥ 0 est ⌊log₂(1 + n/{m})⌋ en unaire, puis n + {m} en binaire sans son 1 de tête.",
+      "With m = {m}, the exp-Golomb code of n ≥ 0 is ⌊log₂(1 + n/m)⌋ in unary, then n + m in binary without its leading 1.",
+      "Avec m = {m}, le code de Golomb exponentiel de n ≥ 0 est ⌊log₂(1 + n/m)⌋ en unaire, puis n + m en binaire sans son 1 de tête.",
     ],
   },
   {

@@ -26,16 +26,23 @@ const tokens: Clause[] = [
   {
     when: { fields: false },
     text: [
-      "Flags may be left out; {literalFlag} is the one before a symbol.",
-      "Les drapeaux peuvent être omis ; {literalFlag} est celui qui précède un symbole.",
+      "A flag may come before each token: {literalFlag} for a symbol, and the other bit for a match.",
+      "Un drapeau peut précéder chaque élément : {literalFlag} pour un symbole, et l’autre bit pour une correspondance.",
     ],
   },
   inBits,
   {
-    when: { fields: true },
+    when: { fields: true, literalFlag: false },
     text: [
-      "Each token starts with one bit: {literalFlag} before a symbol alone, and the other before a match, which has no symbol.",
-      "Chaque élément commence par un bit : {literalFlag} devant un symbole seul, et l’autre devant une correspondance, qui n’a pas de symbole.",
+      "Each token starts with a flag: 1 before a symbol alone, 0 before a match, which has no symbol.",
+      "Chaque élément commence par un drapeau : 1 devant un symbole seul, 0 devant une correspondance, qui n’a pas de symbole.",
+    ],
+  },
+  {
+    when: { fields: true, literalFlag: true },
+    text: [
+      "Each token starts with a flag: 0 before a symbol alone, 1 before a match, which has no symbol.",
+      "Chaque élément commence par un drapeau : 0 devant un symbole seul, 1 devant une correspondance, qui n’a pas de symbole.",
     ],
   },
 ];
@@ -44,8 +51,8 @@ const encoding: Clause[] = [
   ...tokens,
   ...overlapping,
   [
-    "The window starts empty. Take any of the longest matches that start at most {window} back and have at most {lookahead} symbols; if it has fewer than {minMatch}, send the symbol.",
-    "La fenêtre est d’abord vide. Prenez l’une des plus longues correspondances qui commencent au plus {window} symboles en arrière et en ont au plus {lookahead} ; si elle en a moins de {minMatch}, émettez le symbole.",
+    "The window holds the last {window} symbols, and starts empty. Take any of the longest matches that start in it, up to a length of {lookahead}. If that length is below {minMatch}, send the symbol alone.",
+    "La fenêtre contient les {window} derniers symboles, et elle est d’abord vide. Prenez l’une des plus longues correspondances qui y commencent, de longueur au plus {lookahead}. Si cette longueur est inférieure à {minMatch}, émettez le symbole seul.",
   ],
 ];
 
@@ -88,6 +95,7 @@ export default {
     },
   },
   messages: {
+    "numbers-run-together": ["Put a space between the numbers.", "Séparez les nombres par une espace."],
     "wrong-item": ["Item {number} is the first that is wrong.", "L’élément nº {number} est le premier à être faux."],
     "items-too-few": [
       "This is right so far, but item {number} is missing.",

@@ -6,10 +6,7 @@ const keywords: Phrase = [
   "chaîne de Markov, source avec mémoire, matrice de transition, distribution stationnaire, débit d’entropie",
 ];
 
-const rows: Clause = [
-  "Each row of the matrix is the law of the state that follows the row’s own.",
-  "Chaque ligne de la matrice est la loi de l’état qui suit celui de la ligne.",
-];
+const rows: Clause = ["A row gives the law of the next state.", "Une ligne donne la loi de l’état suivant."];
 const asLaw: Clause[] = [
   rows,
   [
@@ -41,7 +38,7 @@ const inBits: Clause[] = [
 const coding: Clause[] = [
   ...inBits,
   [
-    "A state that only one other can follow costs no bit.",
+    "A state with only one possible successor costs no bit.",
     "Un état qui n’a qu’un successeur possible ne coûte aucun bit.",
   ],
 ];
@@ -131,15 +128,19 @@ export default {
       "The probability of {state:symbol} is the first that is wrong.",
       "La probabilité de {state:symbol} est la première à être fausse.",
     ],
-    "step-balance": [
-      "Write μP = μ, and replace one of its equations by ∑ μ = 1.",
-      "On écrit μP = μ, et l’on remplace l’une des équations par ∑ μ = 1.",
+    "step-balance": ["μ({state:symbol}) = {terms}", "μ({state:symbol}) = {terms}"],
+    "step-stationary": [
+      "With a sum of 1, the stationary law is {shares:exact}.",
+      "Avec une somme de 1, la loi stationnaire est {shares:exact}.",
     ],
-    "step-stationary": ["The stationary law is {shares:exact}.", "La loi stationnaire est {shares:exact}."],
     "step-law-after": ["After {count} {count|step|steps}: {shares:exact}.", "Après {count} pas : {shares:exact}."],
-    "step-state-term": [
-      "The row of {state:symbol} gives {value}, with the weight {share:exact}.",
-      "La ligne de {state:symbol} donne {value}, avec le poids {share:exact}.",
+    "step-state-entropy": [
+      "The row of {state:symbol} has the entropy {value}, and the weight {share:exact}.",
+      "La ligne de {state:symbol} a pour entropie {value}, et pour poids {share:exact}.",
+    ],
+    "step-state-code": [
+      "After {state:symbol}, the words {words:symbol} have the mean length {value}, and the weight {share:exact}.",
+      "Après {state:symbol}, les mots {words:symbol} ont pour longueur moyenne {value}, et pour poids {share:exact}.",
     ],
     "slip-states-unweighted": [
       "This is the plain mean over the states. Weight each by its stationary probability.",

@@ -28,8 +28,8 @@ const forms: Clause[] = [
   {
     when: { escape: true },
     text: [
-      "The sign {escape} comes before a run. Other symbols stand for themselves.",
-      "Le signe {escape} précède une plage. Les autres symboles se représentent eux-mêmes.",
+      "The sign {escape} comes before each run that is written so. Other symbols stand for themselves.",
+      "Le signe {escape} précède chaque plage ainsi écrite. Les autres symboles se représentent eux-mêmes.",
     ],
   },
 ];

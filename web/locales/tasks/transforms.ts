@@ -8,8 +8,8 @@ const keywords: Phrase = [
 
 const sorting: Clause[] = [
   [
-    "The transform is the last column of the sorted rotations. Characters sort by their code: space, $, digits, capitals, small letters, then ~.",
-    "La transformée est la dernière colonne des rotations triées. Les caractères se trient selon leur code : espace, $, chiffres, majuscules, minuscules, puis ~.",
+    "The transform is the last column of the sorted rotations, where characters come in this order: {sorted}.",
+    "La transformée est la dernière colonne des rotations triées, les caractères étant rangés dans cet ordre : {sorted}.",
   ],
   {
     when: { endMark: true },
@@ -25,8 +25,8 @@ const forwards: Clause[] = [
   {
     when: { endMark: false },
     text: [
-      "Also give the text’s row among them, counted from {firstIndex}.",
-      "Donnez aussi le rang du texte parmi elles, compté à partir de {firstIndex}.",
+      "Also give the text’s row among the sorted rotations, counted from {firstIndex}.",
+      "Donnez aussi le rang du texte parmi les rotations triées, compté à partir de {firstIndex}.",
     ],
   },
 ];
@@ -53,6 +53,7 @@ const parameters = {
   column: { label: ["Last column", "Dernière colonne"], example: [["nnbaaa", "nnbaaa"]] },
   row: { label: ["The text’s row", "Rang du texte"] },
   indices: { label: ["Places", "Places"] },
+  sorted: { label: ["Order of the characters", "Ordre des caractères"] },
   asks: {
     label: ["Asked for", "Demandé"],
     choices: { text: ["the last column", "la dernière colonne"], row: ["the row", "le rang"] },
