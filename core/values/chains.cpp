@@ -26,7 +26,8 @@ Rational meant_fraction(const Rational& written) {
     above = std::exchange(below, above - whole * below);
     top[0] = std::exchange(top[1], whole * top[1] + top[0]);
     bottom[0] = std::exchange(bottom[1], whole * bottom[1] + bottom[0]);
-    if (bottom[1] <= most_meant && abs(Rational(top[1], bottom[1]) - written) * most_typed * 1000 < 1) return {top[1], bottom[1]};
+    if (bottom[1] <= most_meant && abs(Rational(top[1], bottom[1]) - written) * most_typed * 1000 < 1)
+      return {top[1], bottom[1]};
   }
   return written;
 }
@@ -40,9 +41,10 @@ std::vector<Law> read_square(const Value& rows) {
     if (const std::size_t count = read_list(rows.at(row), "matrix").size(); count != size)
       fail("not-square"_code, {{"row", row + 1}, {"count", count}, {"rows", size}});
     for (const Value& cell : rows.at(row).items()) {
-const Rational written = parse_weight(weight_spelling(cell), {{"row", row + 1}, {"column", matrix[row].size() + 1}});
-matrix[row].push_back(cell.is_number() ? meant_fraction(written) : written);
-}
+      const Rational written =
+          parse_weight(weight_spelling(cell), {{"row", row + 1}, {"column", matrix[row].size() + 1}});
+      matrix[row].push_back(cell.is_number() ? meant_fraction(written) : written);
+    }
   }
   return matrix;
 }

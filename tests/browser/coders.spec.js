@@ -55,7 +55,7 @@ test("adaptive arithmetic coding learns its counts, for each context", async ({ 
   await expect(field(page, "Text")).toHaveValue("abababab");
   await press(page, "Previous step");
   await expect(sentence(page)).toContainText("write b. It is now");
-  await expect(sentence(page)).toContainText("Its count after a, 4, gains 1");
+  await expect(sentence(page)).toContainText("After a, its count was 4, and gains 1");
 });
 
 test("the comparison has the published sizes, and a row opens its coder with the same count", async ({ page }) => {
@@ -84,3 +84,15 @@ test("the comparison has the published sizes, and a row opens its coder with the
   await row("Huffman").getByRole("button").click();
   await expect(page.locator("ct-build textarea").first()).toHaveValue("abracadabra, abracadabra");
 });
+
+for (const [method, state, label, typed, said] of [
+  ["lzss", { value: "a" }, "Text", "le cœur", "That symbol is œ"],
+  ["lzw", { bytes: "ascii", reserved: 1, hexadecimal: true }, "Indices", "41 FF", "index FF, but only 00 to 81"],
+  ["bwt", { endMark: "", typed: "tokens", value: "rdarcaaaabb", row: 2 }, "Last column", "ba", "“The text’s row”"],
+  ["rans", undefined, "Last state", "-4", "“Last state” must be"],
+])
+  test(`${method}: an error speaks of what the page shows`, async ({ page }) => {
+    await open(page, "sequences", { method, [method]: state });
+    await page.getByRole("textbox", { name: label, exact: true }).fill(typed);
+    await expect(panel(page, "coder")).toContainText(said);
+  });

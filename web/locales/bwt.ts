@@ -59,8 +59,8 @@ export const bwt = {
     "On émet la dernière colonne, {column:symbol}. La marque de fin y indique la ligne du texte.",
   ],
   done: [
-    "The last column has the same letters as the text, in {after} {after|run|runs} against {before}.",
-    "La dernière colonne a les mêmes lettres que le texte, en {after} {after|plage|plages} contre {before}.",
+    "The last column has the same letters as the text, in {after} {after|run|runs} where the text has {before}.",
+    "La dernière colonne a les mêmes lettres que le texte, en {after} {after|plage|plages} là où le texte en a {before}.",
   ],
   decodeStart: [
     "Only the last column of the sorted rotations is known.",

@@ -8,6 +8,10 @@ export const markov = {
   textInput: ["Text to count", "Texte à compter"],
   transpose: ["Transpose the matrix", "Transposer la matrice"],
   order: ["Order", "Ordre"],
+  joined: [
+    "The text’s end is joined to its start, so that every state has a successor.",
+    "La fin du texte est reliée à son début, pour que chaque état ait un successeur.",
+  ],
   tooMany: [
     "This text has {count} states at this order, too many for a chain. Its entropies and samples are still given.",
     "À cet ordre, ce texte a {count} états, trop pour une chaîne. Ses entropies et ses tirages restent donnés.",

@@ -29,8 +29,8 @@ export const moveToFront = {
     "La place {index} est la tête de la liste : on écrit {symbol:symbol}. La liste ne change pas.",
   ],
   done: [
-    "Of {count} {count|letter|letters}, {atFront} {atFront|was|were} already at the front.",
-    "Sur {count} {count|lettre|lettres}, {atFront} {atFront|était|étaient} déjà en tête.",
+    "Letters that were already at the front: {atFront} of {count}.",
+    "Lettres qui étaient déjà en tête : {atFront} sur {count}.",
   ],
 } as const satisfies Phrases;
 

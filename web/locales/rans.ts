@@ -11,8 +11,8 @@ export const rans = {
     "Les cases de chaque symbole et la division de l’état. La phrase de l’étape en donne le contenu.",
   ],
   start: [
-    "The M = {total} slots are shared out: each symbol has f of them, from slot c on. The state starts at {start}.",
-    "Les M = {total} cases sont réparties : chaque symbole en a f, à partir de la case c. L’état part de {start}.",
+    "The M = {total} slots are shared out: a symbol with the count f gets f slots, from slot c on. The state starts at {start}.",
+    "Les M = {total} cases sont réparties : un symbole d’effectif f reçoit f cases, à partir de la case c. L’état part de {start}.",
   ],
   encode: [
     "{symbol:symbol} has f = {f} and c = {c}. Dividing {before} by {f} gives {quotient}, remainder {remainder}: the state becomes {quotient} × {total} + {c} + {remainder} = {after}.",

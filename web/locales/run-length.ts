@@ -8,8 +8,8 @@ export const runLength = {
   aPicture: ["A picture", "Une image"],
   canvas: ["Picture to draw on", "Image à dessiner"],
   howToDraw: [
-    "Click or drag to draw. By keyboard: the arrows move, Space changes a pixel, and Shift with an arrow extends it.",
-    "Cliquez ou glissez pour dessiner. Au clavier : les flèches déplacent, Espace change un pixel, et Maj avec une flèche le prolonge.",
+    "Tap, click or drag to draw. By keyboard: the arrows move, Space changes a pixel, and Shift with an arrow extends it.",
+    "Touchez, cliquez ou glissez pour dessiner. Au clavier : les flèches déplacent, Espace change un pixel, et Maj avec une flèche le prolonge.",
   ],
   pixel: ["Row {row}, column {column}: {bit}", "Ligne {row}, colonne {column} : {bit}"],
   columns: ["Pixels in a row", "Pixels par ligne"],

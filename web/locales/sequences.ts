@@ -176,13 +176,17 @@ export const sequences = {
   contextLength: ["Letters of context", "Lettres de contexte"],
   firstCounts: ["The source’s weights are the first counts.", "Les poids de la source sont les effectifs de départ."],
   context: ["Context", "Contexte"],
+  wideSymbol: [
+    "That symbol is {symbol:symbol}. Raise the symbol bits: 16 hold any letter, and 17 an emoji.",
+    "Ce symbole est {symbol:symbol}. Augmentez les bits de symbole : 16 suffisent aux lettres, et 17 aux émojis.",
+  ],
   afterContext: ["after {context:symbol}", "après {context:symbol}"],
   counts: ["Counts", "Effectifs"],
   countsAfter: ["Counts after {context:symbol}", "Effectifs après {context:symbol}"],
   countGains: ["Its count, {count:exact}, gains 1.", "Son effectif, {count:exact}, augmente de 1."],
   countGainsAfter: [
-    "Its count after {context:symbol}, {count:exact}, gains 1.",
-    "Son effectif après {context:symbol}, {count:exact}, augmente de 1.",
+    "After {context:symbol}, its count was {count:exact}, and gains 1.",
+    "Après {context:symbol}, son effectif valait {count:exact} : il augmente de 1.",
   ],
   laterStep: [
     "The symbol is {symbol:symbol}. Counts are shown for the first {count} steps only.",

@@ -73,10 +73,11 @@ std::string read_typed_digits(const Value& typed, const Signs& signs) {
   if (signs.is_plain() && std::all_of(written.begin(), written.end(),
                                       [&signs](char sign) { return digit_value(sign) < signs.radix(); }))
     return written;
-  const std::vector<int> digits = read_restated(signs.is_plain() ? without_item_labels(written) : written, [&](std::string_view side) {
-    const std::string read = bare_digits(side, signs);
-    return std::vector<int>(read.begin(), read.end());
-  });
+  const std::vector<int> digits =
+      read_restated(signs.is_plain() ? without_item_labels(written) : written, [&](std::string_view side) {
+        const std::string read = bare_digits(side, signs);
+        return std::vector<int>(read.begin(), read.end());
+      });
   return {digits.begin(), digits.end()};
 }
 

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <map>
 
+#include "base/normal_forms.hpp"
 #include "base/unicode.hpp"
+#include "homework/answers/number_reading.hpp"
 #include "homework/answers/quantity.hpp"
+#include "homework/answers/typing.hpp"
 #include "tables/source_table.hpp"
 #include "values/sources.hpp"
-#include "base/normal_forms.hpp"
-#include "homework/answers/typing.hpp"
-#include "homework/answers/number_reading.hpp"
 
 namespace codetree {
 namespace {
@@ -34,8 +34,11 @@ std::optional<std::size_t> named_state(std::string name, const Symbols& states) 
 Symbols read_typed_law(const Value& typed, const Symbols& states) {
   std::string text = replaced(replaced(typed.text(), "...", ""), "…", "");
   // One name for the whole law, as in `π(2) = (…)`.
-  if (const std::size_t link = text.find('='); link != std::string::npos && link == text.rfind('=') && states.size() > 1) text.erase(0, link + 1);
-  const SourceTable table = typed.is_string() ? read_source_table(text) : SourceTable{source_rows(typed), {}, typed.is_array()};
+  if (const std::size_t link = text.find('=');
+      link != std::string::npos && link == text.rfind('=') && states.size() > 1)
+    text.erase(0, link + 1);
+  const SourceTable table =
+      typed.is_string() ? read_source_table(text) : SourceTable{source_rows(typed), {}, typed.is_array()};
   if (table.rows.size() != states.size())
     fail("law-size"_code, {{"count", table.rows.size()}, {"states", states}});
   Symbols in_order, by_name(states.size());
@@ -59,13 +62,15 @@ Symbols read_typed_law(const Value& typed, const Symbols& states) {
   return in_order;
 }
 
-std::vector<Rational> own_law(const Options& question, const std::vector<Rational>& right, const Symbols& states) {
+std::vector<Rational> own_law(const Options& question, const std::vector<Rational>& right,
+                              const Symbols& states) {
   if (question["own"]["law"].is_null()) return right;
   std::vector<Rational> law;
   Rational sum;
   for (const std::string& typed : read_typed_law(question["own"]["law"], states)) {
     const Amount share = read_stated_number(typed)[0].amount;
-    if (!share.exact || share.sign() < 0 || abs(*share.exact - right[law.size()]) > Rational(1, 4)) return right;
+    if (!share.exact || share.sign() < 0 || abs(*share.exact - right[law.size()]) > Rational(1, 4))
+      return right;
     sum = sum + law.emplace_back(*share.exact);
   }
   const auto [least, most] = std::minmax_element(law.begin(), law.end());

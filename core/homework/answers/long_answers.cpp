@@ -15,7 +15,9 @@ namespace {
 bool is_right_but_for_its_ends(const TextReader& reader, const Text& right, std::string_view typed) {
   typed = trim(typed);
   // Whoever writes the space as a sign may set the symbols apart with real ones.
-  if ((typed.find("␣") != std::string_view::npos || typed.find('_') != std::string_view::npos) && reader.read(without_spaces(typed)) == right.letters) return true;
+  if ((typed.find("␣") != std::string_view::npos || typed.find('_') != std::string_view::npos) &&
+      reader.read(without_spaces(typed)) == right.letters)
+    return true;
   if (reader.read(typed) == right.letters) return true;
   return typed.ends_with('.') && reader.read(trim(typed.substr(0, typed.size() - 1))) == right.letters;
 }

@@ -4,10 +4,10 @@
 #include <functional>
 #include <set>
 
+#include "base/expression_signs.hpp"
 #include "base/json.hpp"
 #include "base/normal_forms.hpp"
 #include "base/unicode.hpp"
-#include "base/expression_signs.hpp"
 
 namespace codetree {
 namespace {
@@ -75,13 +75,16 @@ std::string without_item_labels(std::string_view typed) {
   for (const std::string_view link : {"->", "→", "↦", ":"}) chain = replaced(std::move(chain), link, "=");
   const std::vector<std::string_view> sides = split_at(chain, "=");
   if (sides.size() < 3) return std::string(typed);
-  const auto is_number = [](std::string_view label) { return std::all_of(label.begin(), label.end(), is_digit); };
+  const auto is_number = [](std::string_view label) {
+    return std::all_of(label.begin(), label.end(), is_digit);
+  };
   std::string values;
   for (const std::string_view side : std::span(sides).subspan(1, sides.size() - 2)) {
     const std::string_view item = trim(side);
     const std::size_t gap = item.find_last_of(" ,;\n");
     // In `x = 00 1 = 001`, the 1 is no label.
-    if (gap == std::string_view::npos || is_number(item.substr(gap + 1)) != is_number(trim(sides[0]))) return std::string(typed);
+    if (gap == std::string_view::npos || is_number(item.substr(gap + 1)) != is_number(trim(sides[0])))
+      return std::string(typed);
     (values += item.substr(0, gap)) += ' ';
   }
   return values += sides.back();
@@ -89,18 +92,23 @@ std::string without_item_labels(std::string_view typed) {
 
 std::string_view without_leading_label(std::string_view typed) {
   const std::size_t link = typed.find_first_of("=:");
-  if (link != std::string_view::npos && link == typed.find_last_of("=:") && typed.find_first_of("0123456789") > link) return typed.substr(link + 1);
+  if (link != std::string_view::npos && link == typed.find_last_of("=:") &&
+      typed.find_first_of("0123456789") > link)
+    return typed.substr(link + 1);
   const std::string_view start = trim(typed.substr(0, typed.find_first_of("0123456789")));
-  const bool is_word = std::count_if(start.begin(), start.end(), is_ascii_letter) > 0 && start.size() < typed.size();
+  const bool is_word =
+      std::count_if(start.begin(), start.end(), is_ascii_letter) > 0 && start.size() < typed.size();
   return is_word ? typed.substr(std::min(typed.find_first_of("0123456789"), typed.size())) : typed;
 }
 
-std::string with_spaces_between_items(std::string_view typed, const std::function<bool(char32_t)>& is_symbol) {
+std::string with_spaces_between_items(std::string_view typed,
+                                      const std::function<bool(char32_t)>& is_symbol) {
   std::u32string signs = to_code_points(trim(typed));
   bool is_inside = false;
   for (char32_t& sign : signs) {
     if (!is_symbol(sign) && (sign == '(' || sign == ')')) is_inside = sign == '(';
-    const bool separates = sign == ',' || sign == ';' || sign == '|' || (sign == '.' && &sign == &signs.back());
+    const bool separates =
+        sign == ',' || sign == ';' || sign == '|' || (sign == '.' && &sign == &signs.back());
     if (separates && !is_inside && !is_symbol(sign) && !is_symbol('(')) sign = ' ';
   }
   return to_utf8(signs);

@@ -15,7 +15,8 @@ extern const ParameterKind transitions;
 // Lists of strings, and of numbers.
 extern const ParameterKind code, symbols, dictionary;
 extern const ParameterKind lengths, indices;
-// The same for settings, which the statement says: names in their order, such as a chain's states, and the widths of fields.
+// The same for settings, which the statement says: names in their order, such as a chain's states, and the
+// widths of fields.
 extern const ParameterKind states, widths;
 
 // Strings. A `text` is read by character; a `message` is cut into the symbols of a source.

@@ -6,11 +6,11 @@
 #include "homework/answers/long_answers.hpp"
 #include "homework/answers/text_reading.hpp"
 #include "homework/answers/token_reading.hpp"
+#include "homework/answers/typing.hpp"
 #include "homework/subjects/alphabet.hpp"
 #include "homework/subjects/coded_text.hpp"
 #include "values/texts.hpp"
 #include "values/tokens.hpp"
-#include "homework/answers/typing.hpp"
 
 namespace codetree {
 namespace {
@@ -21,8 +21,11 @@ Tokens typed_matches(const MatchedText& right, const Value& typed) {
   const Symbols& alphabet = right.text.alphabet;
   if (!matching.fields && !matching.is_lzss) return read_typed_tokens(typed, alphabet, TokenForm::triple);
   const TextReader reader(alphabet);
-const Value spaced = typed.is_string() ? Value(with_spaces_between_items(typed.text(), [&reader](char32_t sign) { return reader.uses(sign); })) : typed;
-TokenList list = matching.fields
+  const Value spaced = typed.is_string()
+                           ? Value(with_spaces_between_items(
+                                 typed.text(), [&reader](char32_t sign) { return reader.uses(sign); }))
+                           : typed;
+  TokenList list = matching.fields
                        ? ranked_tokens(matching.fields_for(alphabet).read(read_typed_digits(typed, Signs(2))))
                        : read_lzss_tokens(spaced, matching.literal_flag);
   if (!list.tokens.empty() && list.tokens.back() == Token()) list.tokens.pop_back();
@@ -94,8 +97,11 @@ Matching matching_of(const Options& question, bool is_lzss) {
     options.set("alphabet", alphabet_of(question));
   Matching matching = about("fields", [&] { return Matching(Options(options), is_lzss); });
   // A default gives way to what the fields can hold.
-  if (matching.fields && !matching.first_position && !question.has("window")) matching.window = std::min(matching.window, (1 << matching.fields->reference_bits) - 1);
-  if (matching.fields && !question.has("lookahead")) matching.lookahead = std::min(matching.lookahead, (1 << matching.fields->length_bits) - (is_lzss ? 1 : 0));
+  if (matching.fields && !matching.first_position && !question.has("window"))
+    matching.window = std::min(matching.window, (1 << matching.fields->reference_bits) - 1);
+  if (matching.fields && !question.has("lookahead"))
+    matching.lookahead =
+        std::min(matching.lookahead, (1 << matching.fields->length_bits) - (is_lzss ? 1 : 0));
   return matching;
 }
 

@@ -67,7 +67,10 @@ Notes adaptive_steps_of(const Text& text, MessageCode step) {
   for (const int letter : text.letters) {
     steps.push_back({step, {{"symbol", text.alphabet[letter]}, {"codeword", tree.codeword(letter)}}});
     tree.count(letter, [&](int node, int other) {
-      steps.push_back({"step-swap"_code, {{"first", tree.path(other)}, {"second", tree.path(node)}, {"weight", tree.nodes()[node].weight}}});
+      steps.push_back({"step-swap"_code,
+                       {{"first", tree.path(other)},
+                        {"second", tree.path(node)},
+                        {"weight", tree.nodes()[node].weight}}});
     });
   }
   return steps;

@@ -31,7 +31,7 @@ Suits suits_lzss(const Options& question) {
 
 void fill_lzss_text(Draft& draft) {
   settle_window(draft, true);
-draft.set("minMatch", parameters::min_match.integer(draft.options()));
+  draft.set("minMatch", parameters::min_match.integer(draft.options()));
   fill_text_to_encode(draft, suits_lzss(draft.options()));
 }
 

@@ -98,9 +98,11 @@ Law stationary_answer(const Options& question, Notes* steps) {
     std::string terms;
     for (std::size_t from = 0; from < chain.size(); ++from) {
       const Rational chance = chain.rows[from].probability(to);
-      if (chance.sign() > 0) terms += (terms.empty() ? "" : " + ") + chance.to_string() + " μ(" + chain.states[from] + ')';
+      if (chance.sign() > 0)
+        terms += (terms.empty() ? "" : " + ") + chance.to_string() + " μ(" + chain.states[from] + ')';
     }
-    steps->push_back({"step-balance"_code, {{"state", chain.states[to]}, {"terms", terms.empty() ? "0" : terms}}});
+    steps->push_back(
+        {"step-balance"_code, {{"state", chain.states[to]}, {"terms", terms.empty() ? "0" : terms}}});
   }
   steps->push_back({"step-stationary"_code, {{"shares", law}}});
   return law;
@@ -170,7 +172,8 @@ Task law_task(std::string_view name, std::vector<Parameter> own, void (*fill)(Dr
 
 // The mean of one value for each state, under the stationary law.
 Quantity stationary_mean(const Chain& chain, const Law& law, Amount mean,
-                         const std::function<double(const Source&, const Rounding*)>& of_row, MessageCode step, Notes* steps) {
+                         const std::function<double(const Source&, const Rounding*)>& of_row,
+                         MessageCode step, Notes* steps) {
   const auto route = [chain, law, of_row](const Rounding& by) {
     double sum = 0;
     for (std::size_t state = 0; state < law.size(); ++state)
@@ -183,9 +186,11 @@ Quantity stationary_mean(const Chain& chain, const Law& law, Amount mean,
   for (std::size_t state = 0; state < law.size(); ++state) {
     const double own = of_row(chain.rows[state], nullptr);
     unweighted += own / static_cast<double>(law.size());
-    if (steps != nullptr)
-      steps->push_back(
-          {"step-state-term"_code, {{"state", chain.states[state]}, {"share", law[state]}, {"value", own}}});
+    if (steps == nullptr) continue;
+    Symbols words;
+    for (const auto& word : state_code(chain.rows[state])) words.push_back(word.value_or("—"));
+    steps->push_back(
+        {step, {{"state", chain.states[state]}, {"share", law[state]}, {"value", own}, {"words", words}}});
   }
   if (steps != nullptr) steps->push_back({"step-sum"_code, {{"value", quantity.value.value}}});
   quantity.slips.push_back({"slip-states-unweighted"_code, unweighted});
@@ -198,7 +203,8 @@ Quantity find_entropy_rate(const Options& question, Notes* steps) {
   const auto of_row = [](const Source& row, const Rounding* by) {
     return by ? by->entropy(approximate_law(row.weights, row.total)) : entropy(row);
   };
-  Quantity quantity = stationary_mean(chain, law, entropy_rate(chain, law), of_row, "step-state-entropy"_code, steps);
+  Quantity quantity =
+      stationary_mean(chain, law, entropy_rate(chain, law), of_row, "step-state-entropy"_code, steps);
   for (const Slip& slip : logarithm_slips(quantity.value.value)) quantity.slips.push_back(slip);
   quantity.slips.push_back({"slip-letter-entropy"_code, entropy(source_of_law(law))});
   return quantity;
@@ -210,7 +216,8 @@ Quantity find_state_codes_length(const Options& question, Notes* steps) {
   const auto of_row = [](const Source& row, const Rounding*) {
     return mean_length(row, state_code(row)).to_double();
   };
-  Quantity quantity = stationary_mean(chain, law, state_codes_mean_length(chain, law), of_row, "step-state-code"_code, steps);
+  Quantity quantity =
+      stationary_mean(chain, law, state_codes_mean_length(chain, law), of_row, "step-state-code"_code, steps);
   quantity.slips.push_back({"slip-one-code"_code, of_row(source_of_law(law), nullptr)});
   return quantity;
 }
@@ -221,11 +228,11 @@ Tasks markov_tasks() {
   using namespace parameters;
   const std::vector<Parameter> chain{transition_matrix, state_names};
   Tasks tasks{law_task<stationary_answer>("markov-stationary", chain, fill_chain),
-          law_task<later_answer>("markov-law",
-                                 {transition_matrix, state_names, start_state, start_law, step_count},
-                                 fill_chain_and_start),
-          number_task<find_entropy_rate, Scale::bits, fill_chain>("markov-entropy-rate", chain),
-          number_task<find_state_codes_length, Scale::bits, fill_chain>("markov-mean-length", chain)};
+              law_task<later_answer>("markov-law",
+                                     {transition_matrix, state_names, start_state, start_law, step_count},
+                                     fill_chain_and_start),
+              number_task<find_entropy_rate, Scale::bits, fill_chain>("markov-entropy-rate", chain),
+              number_task<find_state_codes_length, Scale::bits, fill_chain>("markov-mean-length", chain)};
   tasks[0].gives = [](const Options&) -> std::string_view { return "law"; };
   tasks[2].takes = tasks[3].takes = "law";
   return tasks;

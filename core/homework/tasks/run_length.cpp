@@ -91,7 +91,8 @@ Runs typed_runs(const Options& question, const Value& typed, const Symbols& alph
   const bool has_digits = std::any_of(alphabet.begin(), alphabet.end(),
                                       [](const std::string& symbol) { return is_digit(symbol[0]); });
   const TextReader reader(alphabet);
-  const std::string spaced = with_spaces_between_items(format.first_bit ? replaced(replaced(typed.text(), "(", " "), ")", " ") : typed.text(),
+  const std::string spaced = with_spaces_between_items(
+      format.first_bit ? replaced(replaced(typed.text(), "(", " "), ")", " ") : typed.text(),
       [&](char32_t sign) { return reader.uses(sign) || to_utf8(sign) == format.escape; });
   std::u32string signs = to_code_points(spaced);
   for (char32_t& sign : signs) {

@@ -56,10 +56,10 @@ Text marked_text(const Options& question) {
 void fill_transformed_text(Draft& draft) {
   draft.set("asks", draft.has("endMark") ? Symbols{"text"} : Symbols{"text", "row"});
   if (draft.is_open("text")) {
-  const Text text = draw_rotated_text(draft, parameters::text);
-  draft.set("text", join(text.alphabet, text.letters));
-}
-draft.set("sorted", marked_text(draft.options()).alphabet);
+    const Text text = draw_rotated_text(draft, parameters::text);
+    draft.set("text", join(text.alphabet, text.letters));
+  }
+  draft.set("sorted", marked_text(draft.options()).alphabet);
 }
 
 void draw_last_column(Draft& draft) {
@@ -218,8 +218,8 @@ WorkedText text_of_places(const Options& question) {
 
 Tasks transforms_tasks() {
   using namespace parameters;
-  Task inverse = text_task<invert_column>("bwt-decode", {last_column, text_row, closing_mark, first_place, letter_order},
-                                          fill_last_column);
+  Task inverse = text_task<invert_column>(
+      "bwt-decode", {last_column, text_row, closing_mark, first_place, letter_order}, fill_last_column);
   inverse.check = check_inverse;
   return {
       {.name = "bwt-encode",

@@ -1,10 +1,10 @@
 #include "homework/tasks/worked_tasks.hpp"
 
+#include "base/unicode.hpp"
 #include "homework/answers/code_reading.hpp"
 #include "homework/answers/token_reading.hpp"
 #include "homework/answers/typing.hpp"
 #include "sequences/token_printer.hpp"
-#include "base/unicode.hpp"
 
 namespace codetree {
 
@@ -16,7 +16,8 @@ Solution solve_worked_text(WorkedText worked) {
 Solution solve_worked_bits(const WorkedBits& worked) {
   std::string digits;
   for (const std::string& piece : worked.pieces) digits += piece;
-  return {Value::object({{"digits", digits}}), worked.steps.empty() ? piece_steps("step-encode"_code, worked.names, worked.pieces) : worked.steps};
+  return {Value::object({{"digits", digits}}),
+          worked.steps.empty() ? piece_steps("step-encode"_code, worked.names, worked.pieces) : worked.steps};
 }
 
 Judgement check_worked_bits(const WorkedBits& worked, const Options& question, const Value& answer) {
@@ -37,16 +38,20 @@ Symbols symbols_of_text(const Text& text) {
   return symbols;
 }
 
-std::vector<int> typed_whole_numbers(const Value& typed) { return read_typed_indices(typed.is_string() ? Value(without_leading_label(typed.text())) : typed, 10, {}); }
+std::vector<int> typed_whole_numbers(const Value& typed) {
+  return read_typed_indices(typed.is_string() ? Value(without_leading_label(typed.text())) : typed, 10, {});
+}
 
 Judgement check_whole_numbers(const std::vector<int>& right, const Options& question, const Value& typed) {
   const std::vector<int> given = typed_whole_numbers(typed);
   require_numbers_apart(typed, given.size(), right.size());
-  return judge_items(right.size(), given.size(), [&](std::size_t at) { return given[at] == right[at]; }, question);
+  return judge_items(
+      right.size(), given.size(), [&](std::size_t at) { return given[at] == right[at]; }, question);
 }
 
 void require_numbers_apart(const Value& typed, std::size_t given, std::size_t expected) {
-  const auto digits = static_cast<std::size_t>(std::count_if(typed.text().begin(), typed.text().end(), is_digit));
+  const auto digits =
+      static_cast<std::size_t>(std::count_if(typed.text().begin(), typed.text().end(), is_digit));
   if (given == 1 && expected > 1 && digits >= expected) fail("numbers-run-together"_code);
 }
 

@@ -72,7 +72,7 @@ export default {
       ["π4 = 5/19; π1 = 4/19; π2 = 4/19; π3 = 6/19", "wrong wrong-share"],
       ["5/19 4/19 6/19 4/19", "wrong wrong-share"],
       ["5/19 4/19 4/19", "unreadable law-size"],
-      ["0.26 0.21 0.21 0.32", "unreadable more-digits"],
+      ["0.26 0.21 0.21 0.32", "correct"],
     ),
   },
   "markov-law": {

@@ -3,6 +3,7 @@ import { bwt, bwtHelp } from "../../locales/bwt.js";
 import { coderNames } from "../../locales/coder-names.js";
 import { fromVisible, shorten, visible } from "../../locales/signs.js";
 import type { Bwt } from "../../types/index.js";
+import type { Details } from "../../types/message.js";
 import { button, type Content, numberField, textField } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
 import type { SlideLine } from "../../widgets/steps/slide.js";
@@ -42,6 +43,10 @@ export class BwtPart extends TextCoder<BwtState, Bwt> {
 
   protected override remembered({ row }: Bwt): object {
     return this.state.typed === "text" ? { row } : {};
+  }
+
+  protected override reworded({ name }: Details): Details {
+    return name === "row" || name === "endMark" ? { name: this.tr.t(name === "row" ? bwt.ownRow : bwt.endMark) } : {};
   }
 
   protected fields(coded: Bwt | undefined): Content {

@@ -3,6 +3,7 @@ import { lzwHelp, sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import type { Sideways } from "../../trees/direction.js";
 import type { Decoded, Lzw, LzwEntry } from "../../types/index.js";
+import type { Details } from "../../types/message.js";
 import type { Phrase } from "../../types/phrase.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, checkbox, numberField } from "../../widgets/controls.js";
@@ -55,6 +56,13 @@ export class LzwPart extends LzPart<Lzw> {
 
   #index(index = 0): string {
     return this.state.hexadecimal ? index.toString(16).toUpperCase().padStart(2, "0") : String(index);
+  }
+
+  protected override reworded(details: Details): Details {
+    const indices = this.state.hexadecimal && "index" in details ? ["index", "minimum", "maximum"] : [];
+    return Object.fromEntries(
+      indices.flatMap((name) => (typeof details[name] === "number" ? [[name, this.#index(details[name])]] : [])),
+    );
   }
 
   protected token({ result }: Cuts<Lzw>, at: number): string {

@@ -106,7 +106,10 @@ export function stateGraph(
   slideHeight?: number,
 ): Picture {
   const isWhole = states.length <= MOST_ON_RING;
-  const [font, radius] = slideHeight ? [22, law ? 40 : 28] : [13, width < 480 ? 25 : 28];
+  const [font, leastRadius] = slideHeight ? [22, law ? 40 : 28] : [13, width < 480 ? 25 : 28];
+  // A few states have the room for names such as « soleil ».
+  const names = states.map((state) => shorten(visible(state), states.length <= 4 ? 8 : 4));
+  const radius = Math.max(leastRadius, ...names.map((name) => (0.36 * Array.from(name).length + 0.6) * font));
   const weight = (from: number, to: number): number => approximate(matrix[from]?.[to] ?? "0");
   const all = [...states.keys()];
   const rank = (to: number): number => weight(focus, to) + Number(to === reached);
@@ -173,7 +176,7 @@ export function stateGraph(
     const exact = probability && tr.exact(probability, 4);
     return svg`<circle class=${state === reached ? "lit" : ""} cx=${x} cy=${y} r=${radius} />
       ${turn > 0 ? svg`<path class="share" d="M${x} ${y - radius}A${radius} ${radius} 0 ${Number(turn > Math.PI)} 1 ${toward(at, turn - Math.PI / 2, radius).join(" ")}" />` : nothing}
-      <text class="name" x=${x} y=${y + (law ? -0.15 : 0.4) * font}>${shorten(visible(states[state] ?? ""), 5)}</text>
+      <text class="name" x=${x} y=${y + (law ? -0.15 : 0.4) * font}>${names[state]}</text>
       ${exact ? svg`<text x=${x} y=${y + 0.95 * font}>${exact.length > 5 ? tr.number(Math.round(1000 * approximate(probability)) / 1000) : exact}</text>` : nothing}`;
   });
   return { width, height, look: `chart states ${slideHeight ? "large" : ""}`, content: svg`${lines}${labels}${nodes}` };

@@ -200,6 +200,7 @@ export class MarkovPart extends Lab<MarkovState> {
         .onChange=${(options: core.ReadOptions) => this.#change({ options })}></ct-reading>`,
       html`<div class="row">${isCounted ? numberField(env, { label: markov.order, value: state.order, min: 1, max: 2, onChange: (order) => this.#change({ order, start: "" }) }) : nothing}
         ${fileButton(env, this.#opener.open)}${typed ? clearButton(env, () => this.#opener.accept("")) : nothing}</div>`,
+      isCounted ? html`<p class="hint">${tr.t(markov.joined)}</p>` : nothing,
       activity(env, reader),
       activity(env, this.#chain),
       counted && !counted.counts

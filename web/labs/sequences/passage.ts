@@ -14,5 +14,9 @@ export function passage(
   const run = (from: number, to: number): string =>
     Array.from({ length: Math.min(to - from, CONTEXT) }, (_, offset) => item(from + offset)).join(separator);
   const [before, current, after] = [run(Math.max(0, start - CONTEXT), start), run(start, end), run(end, count)];
-  return { before: before && before + separator, current, after: after && (current && separator) + after };
+  return {
+    before: before && before + (current || after ? separator : ""),
+    current,
+    after: after && (current && separator) + after,
+  };
 }

@@ -4,6 +4,7 @@ import { sequences } from "../../locales/sequences.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Decoded, Rans } from "../../types/index.js";
+import type { Details } from "../../types/message.js";
 import type { Computation } from "../../widgets/computation.js";
 import { type Content, numberField, quietNotes, textField } from "../../widgets/controls.js";
 import type { Figure } from "../../widgets/figures.js";
@@ -62,6 +63,11 @@ export class RansPart extends TextCoder<RansState, Coded> {
 
   protected override remembered({ count }: Coded): object {
     return this.state.typed === "text" ? { count } : {};
+  }
+
+  protected override reworded({ name }: Details): Details {
+    const label = { state: rans.lastState, start: rans.firstState, count: sequences.symbolCount }[String(name)];
+    return label ? { name: this.tr.t(label) } : {};
   }
 
   protected override sourcePanel(): Content {

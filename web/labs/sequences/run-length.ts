@@ -86,7 +86,7 @@ export class RunLengthPart extends TextCoder<RunLengthState, Coded> {
         ? html`<p class="hint">${tr.t(runLength.firstRows, { count: MOST_BITMAP_ROWS })}</p>`
         : nothing,
       html`<div class="row">${numberField(env, { label: runLength.columns, value: columns, min: 1, max: WIDEST_BITMAP, onChange: (changed) => this.patch({ columns: changed }) })}
-        ${clearButton(env, () => write("0".repeat(columns * columns)))}</div>`,
+        ${clearButton(env, () => write("0".repeat(text.length || columns * columns)))}</div>`,
     ];
   }
 

@@ -91,7 +91,15 @@ export abstract class SlidingWindowPart<Result extends Windowed> extends LzPart<
         onChange: (bits) => this.patch({ [name]: bits }),
       }),
     );
-    return html`<div class="row">${widths}</div>${this.#ranksSymbols ? this.alphabetField() : nothing}`;
+    return html`${this.#aboutWideSymbol()}<div class="row">${widths}</div>${this.#ranksSymbols ? this.alphabetField() : nothing}`;
+  }
+
+  /** The error gives only the symbol's number, and « œ » or a curly apostrophe is enough to pass 8 bits. */
+  #aboutWideSymbol(): Content {
+    const { error } = this.coded;
+    if (error?.field !== "symbol-field" || this.#ranksSymbols) return nothing;
+    const symbol = String.fromCodePoint(Number(error.value));
+    return html`<p class="callout">${this.tr.t(sequences.wideSymbol, { symbol })}</p>`;
   }
 
   protected matchConventions(): Content {

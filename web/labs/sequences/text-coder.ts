@@ -6,6 +6,7 @@ import { sequences } from "../../locales/sequences.js";
 import { fromVisible, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Decoded, Exact } from "../../types/index.js";
+import type { Details, Message } from "../../types/message.js";
 import type { Phrase } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, errorNotice, result, select, textField } from "../../widgets/controls.js";
@@ -105,8 +106,18 @@ export abstract class TextCoder<State extends TextCoderState, Result extends Cod
   protected field(kind: Typed, label: Phrase, computed = ""): Content {
     const isTyped = this.state.typed === kind;
     const field = html`<ct-text class="${kind === "text" ? "" : "mono"} ${isTyped || this.coded.fresh ? "" : "stale"}" .env=${this.env} .label=${this.tr.t(label)}
-      .value=${isTyped ? this.state.value : computed} .error=${isTyped ? this.coded.error : undefined} .onChange=${(value: string) => this.type(kind, value)}></ct-text>`;
+      .value=${isTyped ? this.state.value : computed} .error=${isTyped ? this.#error : undefined} .onChange=${(value: string) => this.type(kind, value)}></ct-text>`;
     return this.outcome(field, isTyped);
+  }
+
+  /** The details of an error that the page writes otherwise than the API does. */
+  protected reworded(_details: Details): Details {
+    return {};
+  }
+
+  get #error(): Message | undefined {
+    const { error } = this.coded;
+    return error && { ...error, ...this.reworded(error) };
   }
 
   protected alphabetField(): Content {

@@ -128,7 +128,7 @@ export default {
       "The probability of {state:symbol} is the first that is wrong.",
       "La probabilité de {state:symbol} est la première à être fausse.",
     ],
-    "step-balance": ["μ({state:symbol}) = {terms}", "μ({state:symbol}) = {terms}"],
+    "step-balance": ["Balance: μ({state:symbol}) = {terms}.", "Équilibre : μ({state:symbol}) = {terms}."],
     "step-stationary": [
       "With a sum of 1, the stationary law is {shares:exact}.",
       "Avec une somme de 1, la loi stationnaire est {shares:exact}.",
