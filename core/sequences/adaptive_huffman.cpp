@@ -39,16 +39,18 @@ void AdaptiveTree::swap_nodes(int node, int other) {
   std::swap(nodes_[node].place, nodes_[other].place);
 }
 
-void AdaptiveTree::count(int letter, const SwapListener& on_swap) {
-  if (!has_seen(letter)) {
-    const int parent = unseen_;
-    for (const int digit : {1, 0}) {
-      const auto node = static_cast<int>(nodes_.size());
-      nodes_.push_back({.parent = parent, .letter = digit == 1 ? letter : -1, .place = node});
-      by_place_.push_back(node);
-      (digit == 1 ? leaves_[letter] : unseen_) = nodes_[parent].children[digit] = node;
-    }
+void AdaptiveTree::give_leaf(int letter) {
+  const int parent = unseen_;
+  for (const int digit : {1, 0}) {
+    const auto node = static_cast<int>(nodes_.size());
+    nodes_.push_back({.parent = parent, .letter = digit == 1 ? letter : -1, .place = node});
+    by_place_.push_back(node);
+    (digit == 1 ? leaves_[letter] : unseen_) = nodes_[parent].children[digit] = node;
   }
+}
+
+void AdaptiveTree::count(int letter, const SwapListener& on_swap) {
+  if (!has_seen(letter)) give_leaf(letter);
   for (int node = leaves_[letter]; node >= 0; node = nodes_[node].parent) {
     const int leader =
         *std::partition_point(by_place_.begin(), by_place_.begin() + nodes_[node].place,

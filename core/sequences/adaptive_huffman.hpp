@@ -36,6 +36,8 @@ class AdaptiveTree {
   // Empty for a letter that has been seen.
   std::string fixed_code(int letter) const;
   std::string codeword(int letter) const { return path(leaf_of(letter)) + fixed_code(letter); }
+  // Splits the leaf of the unseen letters. `count` does so by itself for a new letter.
+  void give_leaf(int letter);
   void count(int letter, const SwapListener& on_swap = {});
 
   // Moves `at` past one letter's bits. Throws "cut-off-bits" or "letter-not-new", naming the `token`.

@@ -37,6 +37,12 @@ Value adaptive_step(AdaptiveTree& tree, int letter, int root_number) {
                               {"path", tree.path(tree.leaf_of(letter))},
                               {"fixed", tree.has_seen(letter) ? Value() : Value(tree.fixed_code(letter))},
                               {"leaf", tree.leaf_of(letter)}});
+  Value split;
+  if (!tree.has_seen(letter)) {
+    tree.give_leaf(letter);
+    split = adaptive_tree_value(tree, root_number);
+  }
+  step.set("split", std::move(split));
   Value swaps = Value::array();
   tree.count(letter, [&](int node, int other) {
     const std::vector<AdaptiveTree::Node>& nodes = tree.nodes();

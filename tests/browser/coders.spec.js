@@ -86,7 +86,7 @@ test("the comparison has the published sizes, and a row opens its coder with the
 });
 
 for (const [method, state, label, typed, said] of [
-  ["lzss", { value: "a" }, "Text", "le cœur", "That symbol is œ"],
+  ["lzss", { value: "a" }, "Text", "le cœur", "339 (œ)"],
   ["lzw", { bytes: "ascii", reserved: 1, hexadecimal: true }, "Indices", "41 FF", "index FF, but only 00 to 81"],
   ["bwt", { endMark: "", typed: "tokens", value: "rdarcaaaabb", row: 2 }, "Last column", "ba", "“The text’s row”"],
   ["rans", undefined, "Last state", "-4", "“Last state” must be"],
@@ -96,3 +96,10 @@ for (const [method, state, label, typed, said] of [
     await page.getByRole("textbox", { name: label, exact: true }).fill(typed);
     await expect(panel(page, "coder")).toContainText(said);
   });
+
+test("one click widens LZSS's symbols for a French text", async ({ page }) => {
+  await open(page, "sequences", { method: "lzss", lzss: { value: "œuf" } });
+  await press(page, "Give symbols more bits");
+  // Three literals, of a flag and 16 bits each.
+  await expect(figure(page, "Size")).toHaveText("51");
+});

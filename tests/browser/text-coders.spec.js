@@ -97,9 +97,11 @@ test("adaptive Huffman swaps nodes one step at a time, and decodes", async ({ pa
   await stepTo(page, 9);
   await expect(sentence(page)).toContainText("v is new: send the path to NYT, 000, then its fixed code, 1011.");
   await stepTo(page, 10);
+  await expect(page.locator("ct-drawing .cell")).toHaveText([..."000111224"]);
+  await stepTo(page, 11);
   await expect(sentence(page)).toContainText("highest number of weight 1");
   await expect(page.locator(".node.marked")).toHaveCount(2);
-  await stepTo(page, 12);
+  await stepTo(page, 13);
   await expect(page.locator("ct-drawing .cell")).toHaveText([..."011112235"]);
   await area(page, "Alphabet").fill("adr");
   await expect(page.getByRole("alert")).toContainText("v");

@@ -44,6 +44,10 @@ export const adaptiveHuffman = {
     "The path {path} leads to the leaf of {symbol:symbol}: write it.",
     "Le chemin {path} mène à la feuille de {symbol:symbol} : on l’écrit.",
   ],
+  split: [
+    "NYT has split into a new NYT and the leaf of {symbol:symbol}. Counting starts from that leaf.",
+    "NYT s’est dédoublé en un nouveau NYT et la feuille de {symbol:symbol}. Le comptage part de cette feuille.",
+  ],
   swap: [
     "Node {lower} is to gain 1, but the highest number of weight {weight} is {higher}: the two change places first, with all that hangs from them.",
     "Le nœud {lower} doit gagner 1, mais le plus grand numéro de poids {weight} est {higher} : on les échange d’abord, avec leurs sous-arbres.",

@@ -176,10 +176,7 @@ export const sequences = {
   contextLength: ["Letters of context", "Lettres de contexte"],
   firstCounts: ["The source’s weights are the first counts.", "Les poids de la source sont les effectifs de départ."],
   context: ["Context", "Contexte"],
-  wideSymbol: [
-    "That symbol is {symbol:symbol}. Raise the symbol bits: 16 hold any letter, and 17 an emoji.",
-    "Ce symbole est {symbol:symbol}. Augmentez les bits de symbole : 16 suffisent aux lettres, et 17 aux émojis.",
-  ],
+  widenSymbols: ["Give symbols more bits", "Donner plus de bits aux symboles"],
   afterContext: ["after {context:symbol}", "après {context:symbol}"],
   counts: ["Counts", "Effectifs"],
   countsAfter: ["Counts after {context:symbol}", "Effectifs après {context:symbol}"],

@@ -109,6 +109,8 @@ export interface AdaptiveStep {
   fixed: string | null;
   /** The node at the end of that word. */
   leaf: number;
+  /** For a new letter, the tree once it has its leaf, of weight 0. */
+  split: AdaptiveTree | null;
   /** Two nodes of one weight, their numbers before the swap, and the tree just after it. */
   swaps: { nodes: number[]; numbers: number[]; weight: number; tree: AdaptiveTree }[];
   /** Once the letter is counted. */

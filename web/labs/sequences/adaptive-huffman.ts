@@ -20,9 +20,9 @@ import { type Coding, type Scene, TextCoder } from "./text-coder.js";
 
 type Coded = AdaptiveHuffman & Partial<Decoded>;
 
-/** A letter takes a step to be sent, one for each swap, and one to be counted. */
+/** A letter takes a step to be sent, one for each swap, and one to be counted. A split that a swap would hide has its own. */
 interface Frame {
-  kind: "start" | "send" | "swap" | "count" | "done";
+  kind: "start" | "send" | "split" | "swap" | "count" | "done";
   /** How many letters are sent. */
   sent: number;
   tree: AdaptiveTree;
@@ -45,6 +45,8 @@ function framesOf({ steps = [], tree: last, count }: Coded): Frame[] {
   for (const [index, letter] of steps.entries()) {
     const about = { letter, sent: index + 1 };
     frames.push({ ...about, kind: "send", tree, marked: [] });
+    if (letter.split && letter.swaps.length > 0)
+      frames.push({ ...about, kind: "split", tree: letter.split, marked: [letter.leaf] });
     for (const swap of letter.swaps) frames.push({ ...about, kind: "swap", tree: swap.tree, marked: swap.nodes, swap });
     tree = letter.tree;
     const marked: number[] = [];

@@ -11,6 +11,7 @@ import { type Figure, figureList } from "../../widgets/figures.js";
 import { dropZone, fileButton } from "../../widgets/files.js";
 import { math } from "../../widgets/formula.js";
 import "../../widgets/reading.js";
+import { fileName } from "../../widgets/files.js";
 import { type TableModel, tableFormats } from "../../widgets/table.js";
 import { TextOpener } from "../../widgets/text-opener.js";
 import { element } from "../../widgets/widget.js";
@@ -78,7 +79,7 @@ export class ComparePart extends Lab<CompareState> {
           .flatMap((row) => [this.#name(row), String(row.bits), String(row.sideBits), counted(row)]),
     };
     return html`<div class="table-foot">${checkbox(env, compare.withSide, withSide, (checked) => this.patch({ withSide: checked }))}
-        <ct-export .env=${env} .label=${table.name} .formats=${tableFormats(tr, table)}></ct-export></div>
+        <ct-export .env=${env} .name=${fileName(table.name)} .label=${table.name} .formats=${tableFormats(tr, table)}></ct-export></div>
       <ol class="ranking">${rows.map(bar)}</ol>`;
   }
 

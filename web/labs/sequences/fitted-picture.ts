@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { type Picture, pictureFormats } from "../../exports/picture.js";
+import { fileName } from "../../widgets/files.js";
 import type { Room } from "../../widgets/steps/slide.js";
 import { element, input, Widget } from "../../widgets/widget.js";
 import { Width } from "../../widgets/width.js";
@@ -18,7 +19,7 @@ export class FittedPicture extends Widget {
 
   protected override render(): TemplateResult {
     const { width, height, look, content } = this.draw(this.room?.width ?? this.#width.pixels, this.room?.height);
-    return html`<div class="tree-tools"><ct-export .env=${this.env} .label=${this.name} .formats=${pictureFormats(() => this.draw(720))}></ct-export></div>
+    return html`<div class="tree-tools"><ct-export .env=${this.env} .name=${fileName(this.name)} .label=${this.name} .formats=${pictureFormats(() => this.draw(720))}></ct-export></div>
       <svg class=${look} viewBox="0 0 ${width} ${height}" height=${height} role="img" aria-label=${this.description}>${content}</svg>`;
   }
 }

@@ -57,15 +57,18 @@ export function codewordRows(
 ): Picture {
   const [font, cell] = slideHeight ? [24, 36] : [15, width < 480 ? 21 : 27];
   const isStacked = width < 32 * font;
-  const pitch = cell + 12 + (isStacked ? 1.4 * font : 0);
-  const most = slideHeight ? Math.max(1, Math.floor(slideHeight / pitch)) : MOST_ROWS;
+  const leastPitch = cell + 12 + (isStacked ? 1.4 * font : 0);
+  const most = slideHeight ? Math.max(1, Math.floor(slideHeight / leastPitch)) : MOST_ROWS;
+  // A few rows spread over a slide.
+  const gap = Math.max(0, Math.min(cell, Math.floor((slideHeight ?? 0) / code.numbers.length - leastPitch)));
+  const pitch = leastPitch + gap;
   const first = Math.max(0, done - most);
   const indices = Array.from({ length: Math.min(most, code.numbers.length - first) }, (_, row) => first + row);
   const sums = indices.map((index) => sumOf(code, index));
   const left = isStacked ? 8 : Math.min(width / 2, 0.6 * font * Math.max(8, ...sums.map((sum) => sum.length)) + 28);
   const rows = indices.slice(0, done - first).map((index, row) => {
     const top = row * pitch;
-    const y = top + pitch - cell - 6;
+    const y = top + pitch - gap / 2 - cell - 6;
     let fields = code.parts[index] ?? [];
     for (let longest = 64; longest > 2 && fields.join("").length > (width - left - 24) / cell; longest--)
       fields = fields.map((field) => elided(field, longest));

@@ -121,7 +121,7 @@ export class IntegersPart extends Lab<IntegersState> {
       },
       {
         label: tr.t(terms.bits),
-        text: passage((at) => elided(codewords[at] ?? "", 80), from, done, decodes ? count : done),
+        text: passage((at) => elided(codewords[at] ?? "", 80), from, done, decodes ? count : done, decodes ? "" : " "),
       },
     ];
     const model: TableModel = {

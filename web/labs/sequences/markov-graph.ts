@@ -9,6 +9,8 @@ import type { Exact, MarkovSource } from "../../types/index.js";
 export const MOST_ON_RING = 8;
 /** With more arrows than this, only those of the focus have labels. */
 const MOST_LABELS = 16;
+/** The radius that each letter of a name needs, in font sizes. */
+const LETTER = 0.36;
 
 export interface GraphView {
   focus: number;
@@ -107,9 +109,11 @@ export function stateGraph(
 ): Picture {
   const isWhole = states.length <= MOST_ON_RING;
   const [font, leastRadius] = slideHeight ? [22, law ? 40 : 28] : [13, width < 480 ? 25 : 28];
-  // A few states have the room for names such as « soleil ».
-  const names = states.map((state) => shorten(visible(state), states.length <= 4 ? 8 : 4));
-  const radius = Math.max(leastRadius, ...names.map((name) => (0.36 * Array.from(name).length + 0.6) * font));
+  // A few states may grow round names such as « soleil », as long as the arrows keep their room.
+  const grows = states.length <= 2 || (states.length <= 4 && !slideHeight && width >= 480);
+  const longest = Math.min(8, Math.max(...states.map((state) => Array.from(visible(state)).length)));
+  const radius = Math.max(leastRadius, grows ? Math.min(width / 9, (LETTER * longest + 0.5) * font) : 0);
+  const letters = Math.max(3, Math.floor((radius / font - 0.2) / LETTER));
   const weight = (from: number, to: number): number => approximate(matrix[from]?.[to] ?? "0");
   const all = [...states.keys()];
   const rank = (to: number): number => weight(focus, to) + Number(to === reached);
@@ -121,7 +125,8 @@ export function stateGraph(
         // The focus's own loop needs a wider gap.
         .slice(0, weight(focus, focus) > 0 ? MOST_ON_RING - 2 : MOST_ON_RING)
         .sort((a, b) => a - b);
-  const height = slideHeight ?? (states.length <= 2 ? 190 : states.length <= 4 ? 330 : 380);
+  const height =
+    slideHeight ?? (states.length <= 2 ? 190 : states.length <= 4 ? 330 : 380) + 6 * (radius - leastRadius);
   const hasLoops = isWhole && all.some((state) => weight(state, state) > 0);
   const [sideRoom, topRoom] =
     hasLoops && states.length > 2 ? [2.3 * radius + 1.3 * font, 2.5 * radius + font] : [radius + 14, radius + 8];
@@ -176,7 +181,7 @@ export function stateGraph(
     const exact = probability && tr.exact(probability, 4);
     return svg`<circle class=${state === reached ? "lit" : ""} cx=${x} cy=${y} r=${radius} />
       ${turn > 0 ? svg`<path class="share" d="M${x} ${y - radius}A${radius} ${radius} 0 ${Number(turn > Math.PI)} 1 ${toward(at, turn - Math.PI / 2, radius).join(" ")}" />` : nothing}
-      <text class="name" x=${x} y=${y + (law ? -0.15 : 0.4) * font}>${names[state]}</text>
+      <text class="name" x=${x} y=${y + (law ? -0.15 : 0.4) * font}>${shorten(visible(states[state] ?? ""), letters)}</text>
       ${exact ? svg`<text x=${x} y=${y + 0.95 * font}>${exact.length > 5 ? tr.number(Math.round(1000 * approximate(probability)) / 1000) : exact}</text>` : nothing}`;
   });
   return { width, height, look: `chart states ${slideHeight ? "large" : ""}`, content: svg`${lines}${labels}${nodes}` };

@@ -46,6 +46,8 @@ function drawLists(coded: Coded, done: number, { width }: Canvas): Drawn {
       : svg`${caption((column + 0.5) * PLACE, 8, place + firstIndex, place === found ? "strong" : "")}
         ${box(column * PLACE, BEFORE, letterOf(coded, before[place]), place === found ? "now" : "", PLACE)}`,
   );
+  // Last, so that no neighbour covers its outline.
+  if (places.includes(found)) upper.push(...upper.splice(places.indexOf(found), 1));
   const lower = repeat(
     after
       .slice(0, whole)

@@ -1,10 +1,12 @@
 // What LZ77 and LZSS share: the conventions of a match, its fields of bits, and the window's picture.
 import { html, nothing } from "lit";
 import { sequences } from "../../locales/sequences.js";
+import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Matching, MatchOptions } from "../../types/index.js";
+import type { Details } from "../../types/message.js";
 import type { Phrase } from "../../types/phrase.js";
-import { type Content, checkbox, numberField, select } from "../../widgets/controls.js";
+import { button, type Content, checkbox, numberField, select } from "../../widgets/controls.js";
 import type { Room } from "../../widgets/steps/slide.js";
 import { stepsDone } from "../../widgets/steps/stepper.js";
 import type { Column } from "../../widgets/table.js";
@@ -91,15 +93,25 @@ export abstract class SlidingWindowPart<Result extends Windowed> extends LzPart<
         onChange: (bits) => this.patch({ [name]: bits }),
       }),
     );
-    return html`${this.#aboutWideSymbol()}<div class="row">${widths}</div>${this.#ranksSymbols ? this.alphabetField() : nothing}`;
+    return html`<div class="row">${widths}</div>${this.#ranksSymbols ? this.alphabetField() : nothing}`;
   }
 
-  /** The error gives only the symbol's number, and « œ » or a curly apostrophe is enough to pass 8 bits. */
-  #aboutWideSymbol(): Content {
+  /** « œ » or a curly apostrophe is enough to pass 8 bits, and the error gives only its number. */
+  get #wideSymbol(): number | undefined {
     const { error } = this.coded;
-    if (error?.field !== "symbol-field" || this.#ranksSymbols) return nothing;
-    const symbol = String.fromCodePoint(Number(error.value));
-    return html`<p class="callout">${this.tr.t(sequences.wideSymbol, { symbol })}</p>`;
+    return error?.field === "symbol-field" && !this.#ranksSymbols ? Number(error.value) : undefined;
+  }
+
+  protected override reworded(): Details {
+    const number = this.#wideSymbol;
+    return number === undefined ? {} : { value: `${number} (${visible(String.fromCodePoint(number))})` };
+  }
+
+  protected override remedy(): Content {
+    const number = this.#wideSymbol;
+    if (number === undefined || this.env.readOnly) return nothing;
+    const widen = (): void => this.patch({ symbolBits: number > 0xffff ? 21 : 16 });
+    return html`<div class="row">${button(this.env, sequences.widenSymbols, widen, "primary")}</div>`;
   }
 
   protected matchConventions(): Content {

@@ -107,7 +107,12 @@ export abstract class TextCoder<State extends TextCoderState, Result extends Cod
     const isTyped = this.state.typed === kind;
     const field = html`<ct-text class="${kind === "text" ? "" : "mono"} ${isTyped || this.coded.fresh ? "" : "stale"}" .env=${this.env} .label=${this.tr.t(label)}
       .value=${isTyped ? this.state.value : computed} .error=${isTyped ? this.#error : undefined} .onChange=${(value: string) => this.type(kind, value)}></ct-text>`;
-    return this.outcome(field, isTyped);
+    return [this.outcome(field, isTyped), isTyped ? this.remedy() : nothing];
+  }
+
+  /** A way out of the present error, shown under it. */
+  protected remedy(): Content {
+    return nothing;
   }
 
   /** The details of an error that the page writes otherwise than the API does. */
