@@ -59,6 +59,7 @@ CoderSize state_codes_size(const Text& text, std::size_t& pairs) {
   std::size_t bits = bits_for(text.alphabet.size());
   for (const std::map<int, int>& row : followers) {
     std::vector<BigInt> weights;
+    weights.reserve(row.size());
     for (const auto& [next, count] : row) weights.emplace_back(count);
     pairs += row.size();
     if (row.size() > 1) bits += symbol_code_bits(make_source(weights), Method::huffman);

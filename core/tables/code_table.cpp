@@ -90,6 +90,13 @@ Columns code_columns(const Grid& grid, const std::optional<Row>& header, const R
         column = found;
     };
     take(columns.codeword, Heading::codeword);
+    // In `mot, symbole` both could head the symbols, and the bits decide.
+    const auto heads_symbols = [&](std::size_t column) {
+      return heading_of((*header)[column]) == Heading::symbol;
+    };
+    if (!columns.codeword && !columns.symbol && heads_symbols(0) && heads_symbols(1) &&
+        every_cell(grid, 0, "01") && !every_cell(grid, 1, "01"))
+      columns.symbol = 1;
     take(columns.symbol, Heading::symbol);
     take(columns.weight, Heading::weight);
     take(columns.weight, Heading::count);

@@ -141,7 +141,7 @@ void add_wiki_cells(Row& row, std::string_view line) {
     if (!rest.empty() && !rest.starts_with("||") && !(are_headings && rest.starts_with("!!"))) continue;
     const std::string_view cell = line.substr(start, at - start);
     const std::size_t bar = cell.find('|');
-    const std::size_t content = bar != unfound && cell.find('=') < bar && cell.find("<") > bar ? bar + 1 : 0;
+    const std::size_t content = bar != unfound && cell.find('=') < bar && cell.find('<') > bar ? bar + 1 : 0;
     add_spanning_cell(row, markup_cell(without_wiki_marks(cell.substr(content))), cell.substr(0, content));
     start = ++at + 1;
   }

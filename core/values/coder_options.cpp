@@ -15,7 +15,7 @@ namespace codetree {
 namespace {
 
 std::string read_one_sign(const Options& options, std::string_view name) {
-  const std::string sign = options.has(name) ? read_string(options[name], name) : "";
+  std::string sign = options.has(name) ? read_string(options[name], name) : "";
   if (count_code_points(sign) > 1) fail_argument(name, "expected-one-sign"_code);
   return sign;
 }

@@ -262,6 +262,8 @@ describe("headers and layouts are known by their shape", () => {
     ]);
     assert.deepEqual(noteCodes(ct.parseSource("2\na 3\nb 1")), ["skipped-count"]);
     assert.deepEqual(noteCodes(ct.parseCode("Char,Bits\na,0\nb,1")), ["skipped-header"]);
+    for (const header of ["mot,symbole", "word,letter"])
+      assert.deepEqual(ct.parseCode(`${header}\n0,A\n10,B\n11,C`).codewords, ["0", "10", "11"]);
   });
 });
 
