@@ -63,6 +63,11 @@ export const templates: readonly Template[] = [
     data: () => ({ matrix: drawn() }),
     parts: ["hx", "hxy", "hxGivenY", "mutualInformation"].map((measure) => ({ task: "joint", measure })),
   },
+  {
+    name: ["A Markov source", "Une source de Markov"],
+    data: () => ({ matrix: drawn() }),
+    parts: ["markov-law", "markov-stationary", "markov-entropy-rate", "markov-mean-length"],
+  },
 ];
 
 export function blockOf({ data, parts }: Template, language: Language): Block {
