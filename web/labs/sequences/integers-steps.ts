@@ -38,7 +38,7 @@ export function integerSentence(tr: Translator, code: IntegerCode, index: number
     : integerEncoding[method];
   return tr.t(phrase, {
     number: code.numbers[index],
-    sum: sumOf(code, index),
+    sum: sumOf(code, index).replaceAll(" ", "\u00a0"),
     word: elided(code.codewords[index] ?? "", 24),
     head: elided(fields.slice(0, -1).join(""), 24),
     tail: elided(fields.at(-1) ?? "", 24),
