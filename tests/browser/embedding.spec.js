@@ -318,4 +318,7 @@ test("under a policy that forbids WebAssembly, an element says what to allow", a
   const body = `<script src="${site.script}"></script><codetree-playground language="fr"></codetree-playground>`;
   await page.goto(site.add("/course.html", htmlDocument(body)));
   await expect(page.getByRole("alert")).toContainText("La page doit autoriser WebAssembly");
+  expect(await page.evaluate(() => globalThis.Codetree.load().catch(({ message }) => message))).toContain(
+    "WebAssembly",
+  );
 });
