@@ -97,7 +97,8 @@ for (const [mode, content] of [
   test(`a file opened in ${mode} mode is read again in another encoding`, async ({ page }) => {
     await open(page, "build", { source: { mode } });
     await upload(page, file("ru.txt", cyrillic(content)));
-    await unfold(page, "Choose an encoding");
+    // The table is refused, and so its encodings are offered at once.
+    if (mode === "text") await unfold(page, "Choose an encoding");
     await choose(page, "windows-1251");
     await expect(reading(page)).toContainText("ile in windows-1251");
     await expect(page.locator(".node.entry .label")).toHaveText([/[оеа]/, /[оеа]/, /[оеа]/]);
