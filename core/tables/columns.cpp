@@ -219,7 +219,12 @@ std::optional<Row> take_totals(Grid& grid, const std::optional<Row>& header) {
            (heading_of(cell) == Heading::total ||
             (!grid.named && (cell.text == "Σ" || lists(foreign_totals, to_lower(excerpt(cell.text))))));
   });
-  if (grid.rows.size() < 3 || (!labelled && (grid.named || !last[0].empty()))) return std::nullopt;
+  // Under a single row, a total can only repeat its value.
+  const bool has_enough_rows =
+      grid.rows.size() > 2 ||
+      (grid.rows.size() == 2 && labelled && is_number(last[1]) && is_number(grid.rows[0][1]) &&
+       is_near(approximate_value(last[1]), approximate_value(grid.rows[0][1])));
+  if (!has_enough_rows || (!labelled && (grid.named || !last[0].empty()))) return std::nullopt;
   grid.rows.pop_back();
   return last;
 }

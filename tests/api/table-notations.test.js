@@ -440,3 +440,8 @@ describe("what PDFs, consoles and programs do to a table", () => {
     assertRefused(() => ct.readText(Uint8Array.from("Fr\x82quence", (sign) => sign.charCodeAt(0))), "foreign-encoding");
   });
 });
+
+test("a total under a single row is no second symbol", () => {
+  assert.deepEqual(ct.parseSource("A=1 Total=1").symbols, ["A"]);
+  assert.deepEqual(ct.parseSource("A 4\nTotal 4").symbols, ["A"]);
+});
