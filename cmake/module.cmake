@@ -12,7 +12,7 @@ endfunction()
 add_module(codetree_module core)
 add_module(codetree_first_module first core/bindings/first_operations.cpp)
 
-# What unpacks codetree.js: NAME.wasm alone, with no library and no script.
+# What unpacks the others: NAME.wasm alone, with no library and no script.
 function(add_bare_module name)
   add_executable(codetree_${name} core/packing/${name}_module.cpp)
   set_target_properties(codetree_${name} PROPERTIES OUTPUT_NAME ${name} SUFFIX .wasm LINK_OPTIONS "")
@@ -22,6 +22,7 @@ function(add_bare_module name)
                       -sWARN_ON_UNDEFINED_SYMBOLS=0 -sTOTAL_STACK=64KB -sINITIAL_MEMORY=48MB)
 endfunction()
 
+add_bare_module(lzma)
 add_bare_module(mixer)
 add_bare_module(walk)
 

@@ -1,28 +1,12 @@
 // What every bundle shares: the generated modules, the packed WebAssembly, and esbuild's settings.
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
-import { importSource } from "./import-source.js";
+import { packedModule } from "./lzma-packing.js";
 import { moduleBytes, moduleFolder } from "./module-files.js";
 import { taskFamilies } from "./task-families.js";
 
 /** @type {{version: string}} */
 export const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-
-/** @type {typeof import("../web/api/wasm-streams.js")} */
-const { partStreams } = await importSource('export * from "./web/api/wasm-streams.js";');
-
-/**
- * @param {string} name
- * @returns {string} the module as web/api/wasm.ts unpacks it
- */
-function packedModule(name) {
-  const input = partStreams(moduleBytes(name));
-  const size = Buffer.alloc(4);
-  size.writeUInt32LE(input.length);
-  const packed = execFileSync("xz", ["--format=raw", "--lzma1=preset=9e,dict=4MiB,lc=3,lp=0,pb=0", "-c"], { input });
-  return Buffer.concat([size, packed]).toString("base64");
-}
 
 /**
  * A classic script has no `import.meta`, and it would send a user's bundler looking for a .wasm file. Without it, the
@@ -42,7 +26,12 @@ const scripts = { core: moduleScript("core"), "first-core": moduleScript("first"
  * The modules `codetree:NAME` that each export one string.
  * @type {Record<string, string>}
  */
-export const texts = { wasm: packedModule("core"), "first-wasm": packedModule("first"), version };
+export const texts = {
+  wasm: await packedModule("core"),
+  "first-wasm": await packedModule("first"),
+  lzma: moduleBytes("lzma").toString("base64"),
+  version,
+};
 
 /** @type {import("esbuild").Plugin} */
 const generatedModules = {

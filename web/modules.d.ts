@@ -36,7 +36,12 @@ declare module "codetree:mixed" {
   export default text;
 }
 
-/** The two modules of core/packing/, in base 64. */
+/** The three modules of core/packing/, in base 64. */
+declare module "codetree:lzma" {
+  const text: string;
+  export default text;
+}
+
 declare module "codetree:mixer" {
   const text: string;
   export default text;

@@ -1,8 +1,8 @@
 // The modules are inlined, because a page on disk or in a sandbox cannot fetch them.
 import type createModule from "codetree:core";
+import lzmaCode from "codetree:lzma";
 import { fromBase64 } from "./bytes.js";
 import { unpackLzma } from "./lzma.js";
-import { joinStreams } from "./wasm-streams.js";
 
 /** A compiled module, and the script that Emscripten wrote for it. */
 export interface ModuleFiles {
@@ -16,8 +16,5 @@ export async function unpackModule(
   packed: string,
   pause?: () => Promise<void>,
 ): Promise<ModuleFiles> {
-  for (const slices = unpackLzma(fromBase64(packed)); ; await pause?.()) {
-    const { value: bytes } = slices.next();
-    if (bytes) return { create, bytes: joinStreams(bytes) };
-  }
+  return { create, bytes: await unpackLzma(fromBase64(lzmaCode), fromBase64(packed), pause) };
 }

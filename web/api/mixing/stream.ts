@@ -1,4 +1,4 @@
-// Runs the two modules of core/packing/ on what scripts/pack.js writes: the sizes of a text and of a module and a first
+// Runs mixer.wasm and walk.wasm on what scripts/pack.js writes: the sizes of a text and of a module and a first
 // state, of four bytes each, then decisions coded with rANS. The module comes last, and gains from what the text taught.
 import { plantTrees } from "./code-trees.js";
 
