@@ -1,4 +1,5 @@
 // What every bundle shares: the generated modules, the packed WebAssembly, and esbuild's settings.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { packedModule } from "./lzma-packing.js";
@@ -28,7 +29,8 @@ const scripts = { core: moduleScript("core"), "first-core": moduleScript("first"
  */
 export const texts = {
   wasm: await packedModule("core"),
-  "first-wasm": await packedModule("first"),
+  // Larger than with LZMA, but the browser unpacks it in a tenth of the time.
+  "first-wasm": execFileSync("zopfli", ["-c", `${moduleFolder}/first.wasm`]).toString("base64"),
   lzma: moduleBytes("lzma").toString("base64"),
   version,
 };

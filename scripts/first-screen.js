@@ -32,7 +32,7 @@ const styleClasses = new Map();
 
 /**
  * @param {Element} live
- * @returns {string} a copy that takes no input, under tags that no script will define
+ * @returns {string} a copy that takes no input, under tags that no script will define; in ASCII, which parses faster
  */
 function stillCopy(live) {
   for (const field of live.querySelectorAll("input")) {
@@ -53,7 +53,8 @@ function stillCopy(live) {
   return live.outerHTML
     .replace(/<!--.*?-->/g, "")
     .replace(/(<\/?)ct-/g, "$1still-")
-    .replace(/\n\s+/g, "\n");
+    .replace(/\n\s+/g, "\n")
+    .replace(/[^\0-\x7f]/gu, (sign) => `&#${sign.codePointAt(0)};`);
 }
 
 /**
@@ -118,21 +119,22 @@ writeFileSync(
     .replace('octet-stream">', (start) => start + given.module),
 );
 
-const styles = given.styles.replace(/(?<![\w-])ct-/g, "still-").replaceAll(":host{", "codetree-page{");
+const styles = given.styles.replace(/(?<![\w-])ct-/g, "still-");
 const widthRules = Object.entries({ en: english, fr: french }).flatMap(([language, markup]) => {
   const widths = [...markup.matchAll(/data-width="(\d+)"/g)].map(([, width]) => width);
   return widths.map((width, index) => {
     const outside = [index > 0 && `(width<${width}px)`, widths[index + 1] && `(width>=${widths[index + 1]}px)`];
-    return `@container tree ${outside.filter(Boolean).join(" or ")}{.tree[data-width="${width}"]:lang(${language}){display:none}}`;
+    return `@container tree ${outside.filter(Boolean).join(" or ")}{codetree-page .tree[data-width="${width}"]:lang(${language}){display:none}}`;
   });
 });
 writeFileSync(
   "dist/site/first.css",
   [
-    stylesFor(english + french, styles),
+    readFileSync("web/site/first.css", "utf8"),
+    stylesFor(english + french, styles, "codetree-page"),
     "still-tree{container:tree/inline-size}",
     ...widthRules,
-    ...[...styleClasses].map(([style, name]) => `.app .${name}.${name}{${style}}`),
+    ...[...styleClasses].map(([style, name]) => `codetree-page .app .${name}.${name}{${style}}`),
   ].join("\n"),
 );
 process.exit();

@@ -8,8 +8,8 @@ import { importSource } from "./import-source.js";
 export async function localeData() {
   const files = readdirSync("web/locales", { recursive: true, encoding: "utf8" })
     .map((file) => resolve("web/locales", file))
-    // Both are imported for their effect: they add to the known messages.
-    .filter((file) => file.endsWith(".ts") && !/(index|task-words)\.ts$/.test(file))
+    // These are imported for their effect: they add to the known messages.
+    .filter((file) => file.endsWith(".ts") && !/(index|messages\/labs|task-words)\.ts$/.test(file))
     .sort();
   const modules = await importSource(
     files.map((file, index) => `export * as file${index} from ${JSON.stringify(file)};`).join("\n"),

@@ -19,6 +19,7 @@ missing_for_build() {
   need ninja-build ninja has ninja
   need emscripten em++ has em++
   need xz-utils xz has xz
+  need zopfli zopfli has zopfli
   need nodejs node has node
   need npm npm has npm
   need libboost-dev "Boost headers" has_header boost/multiprecision/cpp_int.hpp

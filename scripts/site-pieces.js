@@ -1,18 +1,59 @@
 // The site's own scripts. esbuild splits the page where it has `import()`, but only into modules, which fail from disk
 // and in a sandbox. So each chunk is wrapped as a classic script, and web/app/piece-loader.ts links them.
 import { basename } from "node:path";
-import { transform } from "esbuild";
+import { build, transform } from "esbuild";
 import { asciiScript } from "./ascii.js";
 import { bundle, bundleFiles } from "./bundling.js";
 
 /**
- * @param {import("esbuild").OutputFile} file
- * @returns {Promise<string>}
+ * @param {string} name
+ * @param {string} script
+ * @returns {string}
  */
-async function wrapped({ path, text }) {
-  const { code } = await transform(text.replaceAll('import("./', 'loadPiece("./'), { format: "cjs", minify: true });
-  return `codetreePiece("./${basename(path)}",function(require,module,loadPiece){"use strict";${code}});\n`;
+const wrapped = (name, script) =>
+  `codetreePiece("./${name}",function(require,module,loadPiece){"use strict";${script}});\n`;
+
+/**
+ * One scope, since a call from chunk to chunk goes through a getter, which is slow in code that has not warmed up.
+ * @param {string[]} names start.js, then the chunks that it needs
+ * @param {Map<string, string>} chunks
+ * @returns {Promise<string>} a script that exports each of those chunks under its name
+ */
+async function joined([start, ...shared], chunks) {
+  const exports = shared.map((name) => `export * as "./${name}" from "./${name}";`);
+  const { outputFiles } = await build({
+    stdin: { contents: `import "./${start}";${exports.join("")}` },
+    bundle: true,
+    write: false,
+    format: "cjs",
+    minify: true,
+    plugins: [
+      {
+        name: "chunks",
+        setup(bundler) {
+          bundler.onResolve({ filter: /./ }, ({ path }) => ({ path: basename(path), namespace: "chunk" }));
+          bundler.onLoad({ filter: /./, namespace: "chunk" }, ({ path }) => ({ contents: chunks.get(path) }));
+        },
+      },
+    ],
+  });
+  return outputFiles[0]?.text ?? "";
 }
+
+/**
+ * A module goes whole into one chunk, so links get a copy of fflate to themselves, which leaves ZIP files out of start.js.
+ * @type {import("esbuild").Plugin}
+ */
+const gzipApart = {
+  name: "gzip-apart",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^fflate$/ }, async ({ path, importer, resolveDir, kind }) =>
+      importer.endsWith("web/api/packing.ts")
+        ? { ...(await bundler.resolve(path, { resolveDir, kind })), suffix: "?gzip" }
+        : undefined,
+    );
+  },
+};
 
 /** @returns {Promise<Map<string, string>>} each script by its file's name; the first is start.js */
 export async function sitePieces() {
@@ -22,6 +63,7 @@ export async function sitePieces() {
     minify: true,
     outdir: ".",
     chunkNames: "piece.[hash]",
+    plugins: [gzipApart],
   });
   /**
    * @param {string} name
@@ -41,17 +83,17 @@ export async function sitePieces() {
       .filter((name) => outputs[name]?.entryPoint)
       .map((name) => [`./${name}`, [...needs(name)].filter((each) => !first.has(each)).map((each) => `./${each}`)]),
   );
-  const scripts = new Map(
-    await Promise.all(files.map(async (file) => /** @type {const} */ ([basename(file.path), await wrapped(file)]))),
+  const chunks = new Map(
+    files.map(({ path, text }) => [basename(path), text.replaceAll('import("./', 'loadPiece("./')]),
   );
   const loader = await bundle("web/app/piece-loader.ts", { minify: true, globalName: "loader" });
   // The first line asks V8 to compile every function while the script arrives, off the main thread.
-  const start = `//# allFunctionsCalledOnLoad\n(function(){/*! Codetree. Licences: NOTICES.txt */${loader}${[...first].map((name) => scripts.get(name)).join("")}loader.start(${JSON.stringify(manifest)})})();\n`;
-  return new Map(
-    [
-      ["start.js", start],
-      ["early.js", await bundle("web/app/early.ts", { minify: true })],
-      ...later.map((name) => [name, scripts.get(name)]),
-    ].map(([name = "", script = ""]) => [name, asciiScript(script)]),
-  );
+  const start = `//# allFunctionsCalledOnLoad\n(function(){/*! Codetree. Licences: NOTICES.txt */${loader}${wrapped("start.js", await joined([...first], chunks))}loader.start(${JSON.stringify(manifest)})})();\n`;
+  const scripts = new Map([
+    ["start.js", start],
+    ["early.js", await bundle("web/app/early.ts", { minify: true })],
+  ]);
+  for (const name of later)
+    scripts.set(name, wrapped(name, (await transform(chunks.get(name) ?? "", { format: "cjs", minify: true })).code));
+  return new Map([...scripts].map(([name, script]) => [name, asciiScript(script)]));
 }

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { load } from "codetree";
+import { moduleBytes } from "../../scripts/module-files.js";
 import { importSource } from "./page-source.js";
 import { ct } from "./support.js";
 
@@ -64,11 +65,22 @@ test("errors and notes are worded in the language asked for", async () => {
 });
 
 test("the labs' sentences do not wait for those of homework", async () => {
-  const { knownMessages } = await importSource("web/locales/messages/known.ts");
+  const { knownMessages } = await importSource("web/locales/messages/known.ts", "web/locales/messages/labs.ts");
   const outsideHomework = filesIn("core").filter((file) => !file.includes("homework"));
   const codes = outsideHomework.flatMap((file) => [...readFileSync(file, "utf8").matchAll(/"([^"]+)"_code/g)]);
   assert.deepEqual(
     codes.map(([, code]) => code).filter((code) => !knownMessages[code]),
+    [],
+  );
+});
+
+test("nor do those of the first module wait for the whole one", async () => {
+  const { knownMessages } = await importSource("web/locales/messages/known.ts");
+  const strings = moduleBytes("first");
+  const held = [...coreCodes].filter((code) => strings.includes(`\0${code}\0`));
+  assert.ok(held.includes("negative-weight"));
+  assert.deepEqual(
+    held.filter((code) => !knownMessages[code]),
     [],
   );
 });

@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../browser/launch.js";
@@ -29,6 +31,16 @@ async function loadTimes() {
   };
 }
 
+/** Chromium keeps a core busy for about a second after it opens a window. Gives up after five. */
+async function untilIdle() {
+  const busyMilliseconds = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+  for (let look = 0; look < 25; look++) {
+    const before = busyMilliseconds();
+    await sleep(200);
+    if (busyMilliseconds() - before <= 20) return;
+  }
+}
+
 const SLOW_PHONE = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
 
 async function load(browser, address, isThrottled, onRequest = () => {}) {
@@ -43,7 +55,7 @@ async function load(browser, address, isThrottled, onRequest = () => {}) {
     await session.send("Network.emulateNetworkConditions", SLOW_PHONE);
     await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   }
-  await page.waitForTimeout(500);
+  await untilIdle();
   await page.goto(address);
   const times = await page.evaluate(loadTimes);
   await page.close();
@@ -69,7 +81,7 @@ async function barePaint(browser, site) {
   const times = [];
   for (let run = 0; run < 5; run++) {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    await page.waitForTimeout(500);
+    await untilIdle();
     await page.goto(site.add("/bare.html", gzipSync(htmlDocument("<p>Codetree"))));
     const painted = await page.waitForFunction(
       () => performance.getEntriesByName("first-contentful-paint")[0]?.startTime,

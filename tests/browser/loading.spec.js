@@ -72,6 +72,32 @@ test("Build works on at most 250 kB, and a paste waits for its reader", async ({
   await expect(figure(page, "Mean length")).toHaveText("1");
 });
 
+test.describe("on a fast line", () => {
+  test.beforeEach(({ page }) => page.addInitScript("performance.now = () => 0"));
+
+  test("the example still shows if the scripts are late", async ({ page, newSite }) => {
+    await hold(page, /start\.js/);
+    await page.goto((await newSite(STRICT_POLICY)).index, { waitUntil: "commit" });
+    await expect(page.locator("noscript")).toBeAttached();
+    await expect(page.locator("svg.tree:visible .node.entry")).toHaveCount(6);
+  });
+
+  for (const script of ["early.js", "start.js"])
+    test(`the example and a message show if a server sends nothing for ${script}`, async ({ page, newSite }) => {
+      await page.route(`**/${script}`, (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+      await page.goto((await newSite(STRICT_POLICY)).index);
+      await expect(page.getByRole("alert")).toContainText("could not be loaded");
+      await expect(page.locator("svg.tree:visible .node.entry")).toHaveCount(6);
+    });
+});
+
+test("the page comes alive without its gate", async ({ page, newSite }) => {
+  await page.route(/gate\.js/, (route) => route.abort());
+  await page.goto((await newSite()).index);
+  await field(page, "Weight, row 2").and(page.locator(":not([readonly])")).fill("1000");
+  await expect(figure(page, "Mean length")).not.toHaveText("2.13");
+});
+
 test("a link to something else does not show the example first", async ({ page, newSite }) => {
   const release = await hold(page, /start\.js/);
   await page.goto(`${(await newSite()).index}#inspect`, { waitUntil: "commit" });

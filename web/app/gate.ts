@@ -1,36 +1,45 @@
-// The site's one blocking script. It fits the pre-rendered first screen to the reader, before that is painted.
+// The site's one blocking script. It follows the pre-rendered first screen, and fits it to the reader before it is painted.
 import { readStored } from "../hosts/storage.js";
 import { languageOf, start } from "../locales/start.js";
 import { announce, announceEverywhere, isTooOld, whenParsed } from "./old-browser.js";
 
+/** Until then the page may well be live, and painting the example first would put that off by a third. */
+const EXAMPLE_DUE_MILLISECONDS = 300;
+
+const root = document.documentElement;
+const page = document.querySelector("codetree-page") ?? document.body;
 const language = languageOf(readStored("language"));
 const theme = readStored("theme") ?? "auto";
-const showsExample = location.hash.length <= 1 && readStored("lab-1:build") === undefined;
-document.documentElement.lang = language;
-document.documentElement.setAttribute("data-theme", theme);
-// It is hidden until it is known to be the right one, which takes the whole of it to have arrived.
-if (!showsExample || language === "fr" || theme !== "auto") document.documentElement.className = "fitting";
 
-new MutationObserver((_changes, observer) => {
-  const french = document.getElementById("fr");
-  const page = document.querySelector("codetree-page");
-  if (!page || !french || !document.querySelector("noscript")) return;
-  observer.disconnect();
+function fitExample(): void {
   const english = page.querySelector(".app");
-  if (!showsExample) english?.remove();
-  else if (language === "fr" && english) english.outerHTML = french.textContent;
+  if (location.hash.length > 1 || readStored("lab-1:build") !== undefined) english?.remove();
+  else if (language === "fr" && english) english.outerHTML = document.getElementById("fr")?.textContent ?? "";
   page.querySelector(".app")?.setAttribute("data-theme", theme);
-  document.documentElement.removeAttribute("class");
-}).observe(document, { childList: true, subtree: true });
+}
 
 function offerReload(): void {
-  if (document.querySelector("[role=alert]")) return;
   const retry = document.createElement("button");
   retry.textContent = start.retry[language === "fr" ? 1 : 0];
   retry.onclick = () => location.reload();
-  announce(document.querySelector("codetree-page") ?? document.body, start.pieceFailed).append(" ", retry);
+  announce(page, start.pieceFailed).append(" ", retry);
 }
 
+function awaitScripts(): void {
+  const wait = EXAMPLE_DUE_MILLISECONDS - performance.now();
+  const showExample = (): void => root.classList.remove("racing");
+  const timer = setTimeout(showExample, wait);
+  root.classList.toggle("racing", wait > 0);
+  whenParsed(() => {
+    clearTimeout(timer);
+    if (globalThis.codetreeFirstModule && customElements.get("codetree-page")) return;
+    showExample();
+    offerReload();
+  });
+}
+
+root.lang = language;
+root.setAttribute("data-theme", theme);
+fitExample();
 if (isTooOld()) announceEverywhere(start.oldBrowser);
-else
-  addEventListener("error", ({ target }) => (target as Element).className === "start" && whenParsed(offerReload), true);
+else awaitScripts();

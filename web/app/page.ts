@@ -198,9 +198,8 @@ export class Page extends Playground {
   /** Takes the place of the first screen, which index.html has ready drawn. */
   #comeAlive(): void {
     this.#isLive = true;
-    if (this.firstElementChild) hurryWaiting();
+    if (this.firstElementChild && !document.documentElement.classList.contains("racing")) hurryWaiting();
     this.replaceChildren();
-    document.getElementById("first-styles")?.remove();
     afterPaint(() => void fetchAheadWhenIdle());
   }
 

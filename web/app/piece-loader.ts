@@ -51,5 +51,7 @@ async function load(name: string): Promise<unknown> {
 export function start(needs: typeof needsOf): void {
   needsOf = needs;
   // The gate has said so.
-  if (!isTooOld()) run("./start.js");
+  if (isTooOld()) return;
+  // It exports the chunks that it holds.
+  for (const [name, exports] of Object.entries(run("./start.js") as object)) chunks.set(name, { exports });
 }

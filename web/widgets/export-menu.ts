@@ -3,6 +3,7 @@ import { state } from "lit/decorators.js";
 import type { ExportFormat } from "../exports/format.js";
 import { common } from "../locales/common.js";
 import { copyText, download } from "./files.js";
+import { onceOpen } from "./once-open.js";
 import { element, input, Widget } from "./widget.js";
 
 /** Text formats can be copied as well as saved, since a sandboxed frame may not download. */
@@ -48,11 +49,9 @@ export class ExportMenu extends Widget {
       this.#close();
   };
 
-  protected override render(): TemplateResult {
+  #items(): TemplateResult {
     const { tr } = this;
-    return html`<details class="menu" @toggle=${this.#onToggle} @keydown=${this.#onKey} @focusout=${this.#onFocusOut}>
-      <summary class="button" aria-label=${tr.t(common.exportOf, { name: this.label })}>${tr.t(common.export)}</summary>
-      <div class="menu-items">
+    return html`<div class="menu-items">
         ${this.formats.map((format, index) =>
           this.refusals[index]
             ? html`<small class="refusal">${this.refusals[index]}</small>`
@@ -62,7 +61,14 @@ export class ExportMenu extends Widget {
           </div>`,
         )}
         <small role="status">${this.outcome}</small>
-      </div>
+      </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { tr } = this;
+    return html`<details class="menu" @toggle=${this.#onToggle} @keydown=${this.#onKey} @focusout=${this.#onFocusOut}>
+      <summary class="button" aria-label=${tr.t(common.exportOf, { name: this.label })}>${tr.t(common.export)}</summary>
+      ${onceOpen(() => this.#items())}
     </details>`;
   }
 }

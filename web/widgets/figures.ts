@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../locales/translator.js";
 import type { Phrase } from "../types/phrase.js";
 import { type Formula, formula } from "./formula.js";
+import { onceOpen } from "./once-open.js";
 import type { Env } from "./widget.js";
 
 /** A named number that opens to its formula, with the user's numbers in it. */
@@ -17,7 +18,7 @@ export function figureList({ tr }: Env, figures: readonly Figure[]): TemplateRes
   return html`<div class="figures">${figures.map(
     ({ name, value, unit, formulas, remark }) => html`<details class="figure">
       <summary><span class="name">${typeof name === "string" ? name : tr.t(name)}</span> <span class="value"><b>${value}</b>${unit ? html` <small>${unit}</small>` : nothing}</span></summary>
-      ${formulas.map(formula)}${remark ? html`<p class="hint">${remark}</p>` : nothing}
+      ${onceOpen(() => [formulas.map(formula), remark ? html`<p class="hint">${remark}</p>` : nothing])}
     </details>`,
   )}</div>`;
 }

@@ -53,5 +53,20 @@ class Later extends AsyncDirective {
   }
 }
 
+class LaterAtFirst extends Later {
+  #wasDrawn = false;
+
+  override render(draw: () => unknown): unknown {
+    if (this.#wasDrawn) return draw();
+    return super.render(() => {
+      this.#wasDrawn = true;
+      return draw();
+    }, true);
+  }
+}
+
+/** For fields on the first screen: only their first drawing waits. */
+export const laterAtFirst = directive(LaterAtFirst);
+
 /** Keeps its old content until then. Not for fields, whose text would lag behind the typing. */
 export const later = directive(Later);

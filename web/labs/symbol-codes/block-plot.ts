@@ -3,7 +3,6 @@ import { build } from "../../locales/build.js";
 import { approximate } from "../../locales/numbers.js";
 import { methodNames, terms } from "../../locales/terms.js";
 import type { BlockRate, Source } from "../../types/index.js";
-import "../../widgets/chart.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { result, status } from "../../widgets/controls.js";

@@ -12,7 +12,7 @@ import type { Phrase, Phrases } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, examplesMenu, noteList, result, status } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
-import { later } from "../../widgets/later.js";
+import { later, laterAtFirst } from "../../widgets/later.js";
 import { announceLoss } from "../../widgets/loss.js";
 import { stepsDone } from "../../widgets/steps/stepper.js";
 import { symbolCell, type TableModel } from "../../widgets/table.js";
@@ -241,7 +241,11 @@ export class BuildLab extends Lab<BuildState> {
       inputs,
       main: [
         treePanel,
-        this.panel("coder", terms.coding, () => result(code, (value) => this.#coder(value))),
+        this.panel(
+          "coder",
+          terms.coding,
+          () => html`${laterAtFirst(() => result(code, (value) => this.#coder(value)))}`,
+        ),
         this.shows("reductions") ? html`${later(() => this.#reductions(), true)}` : nothing,
       ],
       figures: [

@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import { build } from "../../locales/build.js";
 import { methodNames, terms } from "../../locales/terms.js";
 import { type Content, checkbox, numberField, segmented, select } from "../../widgets/controls.js";
+import { onceOpen } from "../../widgets/once-open.js";
 import type { Env } from "../../widgets/widget.js";
 import type { BuildState } from "./state.js";
 
@@ -61,7 +62,7 @@ export function optionControls(env: Env, state: BuildState, patch: Patch): Conte
       ${numberField(env, { label: terms.radix, value: state.radix, min: 2, max: 36, onChange: (radix) => patch({ radix, ...restart }) })}
       ${numberField(env, { label: build.blockLength, value: state.blockLength, min: 1, max: 64, onChange: (blockLength) => patch({ blockLength, ...restart }) })}
       <details class="folded"><summary>${env.tr.t(build.conventions)}</summary>
-        <div class="row">${conventions(env, state, patch)}${checkbox(env, build.canonical, state.canonical, (canonical) => patch({ canonical }))}</div>
+        ${onceOpen(() => html`<div class="row">${conventions(env, state, patch)}${checkbox(env, build.canonical, state.canonical, (canonical) => patch({ canonical }))}</div>`)}
       </details>
     </div>`;
 }

@@ -6,6 +6,7 @@ import { feedbackMessages } from "./feedback.js";
 import { homeworkMessages } from "./homework.js";
 import { keyMessages } from "./keys.js";
 import { knownMessages } from "./known.js";
+import "./labs.js";
 import { ruleMessages } from "./rules.js";
 import { solutionMessages } from "./solutions.js";
 

@@ -1,12 +1,10 @@
-// The sentences that the labs need. index.ts adds those of homework, which the page loads later.
+// The sentences that Build needs. labs.ts adds those of the other labs and index.ts those of homework, which the site
+// loads later.
 import type { Phrase, Phrases } from "../../types/phrase.js";
-import { analysisMessages } from "./analysis.js";
 import { argumentMessages } from "./arguments.js";
-import { coderMessages } from "./coders.js";
 import { codeMessages } from "./codes.js";
 import { limitMessages } from "./limits.js";
 import { readingMessages } from "./readings.js";
-import { sequenceMessages } from "./sequences.js";
 import { tableMessages } from "./tables.js";
 
 export const knownMessages: Record<string, Phrase> = {
@@ -15,9 +13,6 @@ export const knownMessages: Record<string, Phrase> = {
   ...tableMessages,
   ...readingMessages,
   ...codeMessages,
-  ...sequenceMessages,
-  ...coderMessages,
-  ...analysisMessages,
 };
 
 /** Parameters that say what would work instead, whatever the fault's code. */
