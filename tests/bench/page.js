@@ -121,6 +121,7 @@ export default async () => {
     ]) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
       const rows = Array.from({ length: count }, (_, index) => [`s${index}`, String(Math.ceil(1000 / (index + 1)))]);
+      await untilIdle();
       await page.goto(site.index + fragment({ lab: "build", state: { source: { rows } } }));
       const times = [];
       for (let stroke = 0; stroke < 25; stroke++) {
