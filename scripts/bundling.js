@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
-import { packedModule } from "./lzma-packing.js";
+import { packLzma } from "./lzma-packing.js";
 import { moduleBytes, moduleFolder } from "./module-files.js";
 import { taskFamilies } from "./task-families.js";
 
@@ -28,7 +28,7 @@ const scripts = { core: moduleScript("core"), "first-core": moduleScript("first"
  * @type {Record<string, string>}
  */
 export const texts = {
-  wasm: await packedModule("core"),
+  wasm: (await packLzma(moduleBytes("core"))).toString("base64"),
   // Larger than with LZMA, but the browser unpacks it in a tenth of the time.
   "first-wasm": execFileSync("zopfli", ["-c", `${moduleFolder}/first.wasm`]).toString("base64"),
   lzma: moduleBytes("lzma").toString("base64"),

@@ -28,16 +28,16 @@ function partStreams(module) {
 }
 
 /**
- * @param {string} name
- * @returns {Promise<string>} in base 64
+ * @param {Uint8Array} module
+ * @returns {Promise<Buffer>}
  */
-export async function packedModule(name) {
-  const module = moduleBytes(name);
-  if (module.length > CAPACITY) throw new Error(`${name}.wasm has more than ${CAPACITY} bytes.`);
+export async function packLzma(module) {
+  if (module.length > CAPACITY) throw new Error(`The packer takes at most ${CAPACITY} bytes.`);
   const size = Buffer.alloc(4);
   size.writeUInt32LE(module.length);
   const settings = ["--format=raw", "--lzma1=preset=9e,dict=4MiB,lc=3,lp=0,pb=0", "-c"];
   const packed = Buffer.concat([size, execFileSync("xz", settings, { input: partStreams(module) })]);
-  if (!module.equals(await unpackLzma(code, packed))) throw new Error(`${name}.wasm unpacks to other bytes.`);
-  return packed.toString("base64");
+  if (Buffer.compare(await unpackLzma(code, packed), module) !== 0)
+    throw new Error("The packed bytes unpack to other bytes.");
+  return packed;
 }

@@ -1,4 +1,4 @@
-// The packer of codetree.js: whatever it packs comes back the same.
+// The packers of codetree.js and of the other bundles: whatever they pack comes back the same.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
@@ -6,16 +6,22 @@ import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { liftLiterals } from "../../scripts/literals.js";
 import { localeData } from "../../scripts/locale-data.js";
+import { packLzma } from "../../scripts/lzma-packing.js";
 import { moduleBytes } from "../../scripts/module-files.js";
 import { pack } from "../../scripts/pack.js";
 import { liftTemplates } from "../../scripts/templates.js";
 import { importSource } from "./page-source.js";
 
 const { unpack } = await importSource("web/api/mixing/stream.ts");
+const { unpackLzma } = await importSource("web/api/lzma.ts");
 const NOTHING = new Uint8Array();
 const reopen = async (text, module) => unpack(await pack(text, module), moduleBytes("mixer"), moduleBytes("walk"));
 const assertText = async (bytes) => assert.deepEqual((await reopen(bytes, NOTHING)).text, new Uint8Array(bytes));
-const assertModule = async (bytes) => assert.deepEqual(await (await reopen(NOTHING, bytes)).module(), bytes);
+
+async function assertModule(bytes) {
+  assert.deepEqual(await (await reopen(NOTHING, bytes)).module(), bytes);
+  assert.deepEqual(await unpackLzma(moduleBytes("lzma"), await packLzma(bytes)), bytes);
+}
 
 const number = (value) => (value < 128 ? [value] : [128 + (value & 127), ...number(value >> 7)]);
 const sized = (bytes) => [...number(bytes.length), ...bytes];
@@ -84,7 +90,9 @@ test("a module is unpacked once, with pauses, and its strings gain from the text
 test("more than the packer holds is refused", () =>
   assert.rejects(pack(new Uint8Array(2 ** 22 + 1), NOTHING), /at most 4194304 bytes/));
 
-test("Chrome before 115 may compile the mixer synchronously", () => assert.ok(moduleBytes("mixer").length <= 4096));
+test("Chrome before 115 may compile the unpackers synchronously", () => {
+  for (const name of ["mixer", "lzma"]) assert.ok(moduleBytes(name).length <= 4096, name);
+});
 
 test("the phrases pack smaller than they deflate", async () => {
   const text = Buffer.from(JSON.stringify([...(await localeData()).values()]));
@@ -94,7 +102,8 @@ test("the phrases pack smaller than they deflate", async () => {
 test("only files of plain data are packed, as they are before any messages are added", async () => {
   const data = new Map([...(await localeData())].map(([path, exported]) => [path.split("web/locales/")[1], exported]));
   assert.deepEqual(data.get("messages/known.ts"), { ...(await importSource("web/locales/messages/known.ts")) });
-  for (const file of ["translator.ts", "numbers.ts", "messages/index.ts"]) assert.ok(!data.has(file), file);
+  for (const file of ["translator.ts", "numbers.ts", "messages/index.ts", "messages/labs.ts"])
+    assert.ok(!data.has(file), file);
 });
 
 test("a script gives the same with its templates lifted out", () => {

@@ -90,8 +90,8 @@ export const sequences = {
   ],
   lz78Growing: ["The index of phrase n takes ⌈log₂ n⌉ bits.", "L’indice de la phrase n prend ⌈log₂ n⌉ bits."],
   lzwStart: [
-    "The dictionary starts with the {count} letters, numbered from {first}.",
-    "Le dictionnaire contient d’abord les {count} lettres, numérotées à partir de {first}.",
+    "The dictionary starts with the {count} {count|letter|letters}, numbered from {first}.",
+    "Le dictionnaire contient d’abord {count} {count|lettre, numérotée|lettres, numérotées} à partir de {first}.",
   ],
   lzwReserved: [
     "It then leaves out {count} reserved {count|index|indices}.",
@@ -191,8 +191,8 @@ export const sequences = {
   ],
   nowInterval: ["It is now [{low}, {high}).", "Il devient [{low} ; {high}[."],
   arithmeticDone: [
-    "The codeword is the first {length} bits of the last interval’s midpoint.",
-    "Le mot de code est formé des {length} premiers bits du milieu du dernier intervalle.",
+    "The codeword is the last interval’s midpoint, cut to {length} {length|bit|bits}.",
+    "Le mot de code est le milieu du dernier intervalle, tronqué à {length} {length|bit|bits}.",
   ],
 } as const satisfies Phrases;
 

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import type { Translator } from "../locales/translator.js";
 import type { Phrase } from "../types/phrase.js";
 import { type Formula, formula } from "./formula.js";
@@ -14,10 +15,17 @@ export interface Figure {
   remark?: string;
 }
 
+/** In both languages, a unit starts with a regular plural. */
+const singular = (unit: string): string => unit.replace(/^(\S+)s(?= |$)/, "$1");
+
 export function figureList({ tr }: Env, figures: readonly Figure[]): TemplateResult {
-  return html`<div class="figures">${figures.map(
+  // An open figure stays open when another comes before it. A name that is already worded may change with the data.
+  const kinds = figures.map(({ name }) => (typeof name === "string" ? "" : name[0]));
+  return html`<div class="figures">${repeat(
+    figures,
+    (_, index) => `${kinds[index]} ${kinds.slice(0, index).filter((kind) => kind === kinds[index]).length}`,
     ({ name, value, unit, formulas, remark }) => html`<details class="figure">
-      <summary><span class="name">${typeof name === "string" ? name : tr.t(name)}</span> <span class="value"><b>${value}</b>${unit ? html` <small>${unit}</small>` : nothing}</span></summary>
+      <summary><span class="name">${typeof name === "string" ? name : tr.t(name)}</span> <span class="value"><b>${value}</b>${unit ? html` <small>${value === "1" ? singular(unit) : unit}</small>` : nothing}</span></summary>
       ${onceOpen(() => [formulas.map(formula), remark ? html`<p class="hint">${remark}</p>` : nothing])}
     </details>`,
   )}</div>`;

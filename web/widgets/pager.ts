@@ -2,18 +2,23 @@ import { html, nothing } from "lit";
 import { common } from "../locales/common.js";
 import type { Content } from "./controls.js";
 import { iconButton } from "./icons.js";
+import { Printing } from "./printing.js";
 import type { Widget } from "./widget.js";
+
+const LEAST_ON_PAPER = 512;
 
 /** A window on a long list, so that the page draws only a few of its items. */
 export class Pager {
   readonly #host: Widget;
   readonly #size: number;
+  readonly #printing: Printing;
   #page = 0;
   #followed: number | undefined;
 
   constructor(host: Widget, size: number) {
     this.#host = host;
     this.#size = size;
+    this.#printing = new Printing(host);
   }
 
   /** Turns to the item's page when it is not the one followed last time. */
@@ -27,8 +32,10 @@ export class Pager {
   }
 
   range(count: number): [first: number, end: number] {
-    const first = Math.min(this.#page, this.#lastPage(count)) * this.#size;
-    return [first, Math.min(count, first + this.#size)];
+    const size = this.#printing.onPaper ? Math.max(this.#size, LEAST_ON_PAPER) : this.#size;
+    const onScreen = Math.min(this.#page, this.#lastPage(count)) * this.#size;
+    const first = onScreen - (onScreen % size);
+    return [first, Math.min(count, first + size)];
   }
 
   indices(count: number): number[] {
@@ -37,11 +44,11 @@ export class Pager {
   }
 
   controls(count: number): Content {
+    const [first, end] = this.range(count);
+    if (end - first === count) return nothing;
     const last = this.#lastPage(count);
-    if (last === 0) return nothing;
     const { tr } = this.#host.env;
     const page = Math.min(this.#page, last);
-    const [first, end] = this.range(count);
     const turnTo = (target: number) => (): void => {
       this.#page = target;
       this.#host.requestUpdate();

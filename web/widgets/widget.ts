@@ -68,6 +68,11 @@ export class Widget extends LitElement {
     return this;
   }
 
+  redrawNow(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
   /** The result of `compute`, kept until one of `inputs` is no longer the same object. */
   protected memo<T>(name: string, inputs: readonly unknown[], compute: () => T): T {
     const kept = this.#memos.get(name);

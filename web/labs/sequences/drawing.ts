@@ -3,6 +3,7 @@ import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 
 import { type Picture, pictureFormats } from "../../exports/picture.js";
 import { visible } from "../../locales/signs.js";
 import type { Phrase } from "../../types/phrase.js";
+import { fileName } from "../../widgets/files.js";
 import type { Room } from "../../widgets/steps/slide.js";
 import { HALL_SCALE } from "../../widgets/tree/fitting.js";
 import { type Env, element, input, Widget } from "../../widgets/widget.js";
@@ -45,7 +46,7 @@ export class Drawing extends Widget {
     const room = this.room ?? { width: this.#width.pixels, height: PAGE_HEIGHT };
     const { width, height, look, content } = this.#picture(room, this.room ? HALL_SCALE + 0.02 : 1);
     const scale = Math.min(LARGEST_SCALE[this.room ? "slide" : "page"], room.width / width, room.height / height);
-    return html`<div class="tree-tools"><ct-export .env=${this.env} .label=${this.label} .formats=${pictureFormats(() => this.#picture(FILE))}></ct-export></div>
+    return html`<div class="tree-tools"><ct-export .env=${this.env} .name=${fileName(this.label)} .label=${this.label} .formats=${pictureFormats(() => this.#picture(FILE))}></ct-export></div>
       <svg class=${look} viewBox="0 0 ${width} ${height}" width=${width * scale} height=${height * scale} role="img" aria-label=${this.label}>${content}</svg>`;
   }
 }

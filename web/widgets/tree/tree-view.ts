@@ -6,6 +6,7 @@ import { button } from "../controls.js";
 import "../export-menu.js";
 import { pathTo, type TreeModel } from "../../trees/model.js";
 import { iconButton } from "../icons.js";
+import { PAPER_WIDTH } from "../printing.js";
 import { element, input, Widget } from "../widget.js";
 import { Width } from "../width.js";
 import type { Box, Layout } from "./boxes.js";
@@ -22,8 +23,7 @@ const NO_NODES: readonly number[] = [];
 const WIDTH_STEP = 40;
 const LEAST_HEIGHT = 120;
 const FOLDED_HEIGHT = 520;
-/** In pixels, within the margins of A4 and of US Letter. */
-const PAPER = { width: 680, height: 820, isLimit: true, largestScale: 1.1 };
+const PAPER = { width: PAPER_WIDTH, height: 820, isLimit: true, largestScale: 1.1 };
 /** A tap this near a node is on it, which makes every target at least 44 px across. */
 const FINGER_REACH = 22;
 
@@ -55,9 +55,9 @@ export class TreeView extends Widget {
   /** The reader asked to see everything, however small. */
   @state() private overview = false;
   @state() private tapped: number | undefined;
-  @state() private printing = false;
 
   readonly #width = new Width(this);
+  readonly #printing = this.#width.printing;
   readonly #glide = new Glide(() => this.requestUpdate());
   readonly #zoom = new Zoom(() => this.requestUpdate());
 
@@ -79,22 +79,6 @@ export class TreeView extends Widget {
     return this.memo("small", [whole], () => isSmall(whole));
   }
 
-  /** The page is laid out for paper as soon as the event returns. */
-  readonly #onPrint = ({ type }: Event): void => {
-    this.printing = type === "beforeprint";
-    this.performUpdate();
-  };
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    for (const type of ["beforeprint", "afterprint"]) window.addEventListener(type, this.#onPrint);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    for (const type of ["beforeprint", "afterprint"]) window.removeEventListener(type, this.#onPrint);
-  }
-
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("model") || (changed.has("lit") && !changed.has("tapped"))) this.tapped = undefined;
   }
@@ -107,9 +91,9 @@ export class TreeView extends Widget {
     const { model, whole = model, marked, opened } = this;
     const { width, height, sideways } = room;
     const inRoom = [width, height, sideways];
-    if (this.printing && !height) return fitTree(model, { ...PAPER, sideways });
+    if (this.#printing.isOn && !height) return fitTree(model, { ...PAPER, sideways });
     // Printed slides of a small tree keep one shape from page to page, as on the screen.
-    if (this.printing && !this.#isSmall) return fitTree(model, room);
+    if (this.#printing.isOn && !this.#isSmall) return fitTree(model, room);
     if (this.#isSmall) {
       const forRow = this.whole !== undefined;
       const finished = this.memo("finished", [whole, ...inRoom], () => fitTree(whole, { ...room, forRow }));
@@ -131,7 +115,7 @@ export class TreeView extends Widget {
   /** Centres a tree that fits; otherwise looks at what matters now. */
   #camera({ layout, scale: fitted }: Fit, width: number, height: number): Camera {
     const whole = steady(Math.min(width / layout.width, height / layout.height));
-    const least = this.fitHeight && !this.printing ? HALL_SCALE : 0;
+    const least = this.fitHeight && !this.#printing.isOn ? HALL_SCALE : 0;
     const scale = this.overview ? Math.min(fitted, whole) : Math.max(fitted, least);
     const focus = layout.boxes.find((box) => box.id === this.marked[0]) ?? layout.boxes[0] ?? { x: 0, y: 0 };
     const offset = (room: number, size: number, point: number): number =>
@@ -212,7 +196,8 @@ export class TreeView extends Widget {
   }
 
   protected override render(): TemplateResult {
-    const { tr, env, model, printing } = this;
+    const { tr, env, model } = this;
+    const printing = this.#printing.isOn;
     const room = this.#room;
     const fit = this.#fit(room);
     const { layout } = fit;
