@@ -375,6 +375,24 @@ describe("the live reading", () => {
       assert.deepEqual(codesOf(ct.readAnswer(question, answer).fields.map(({ reading }) => reading)), [code]),
     );
 
+  test("it says when a number is taken as a percentage", () => {
+    const said = (value) =>
+      ct.describe(ct.readAnswer({ task: "efficiency", source: [2, 1] }, { value }).fields[0].reading);
+    assert.equal(said("91.8"), "Read as 0.918. It is taken as a percentage.");
+    assert.equal(said("91.8 %"), "Read as 0.918.");
+  });
+
+  test("it shows a symbol that is a space", () => {
+    const question = {
+      task: "huffman",
+      source: [
+        ["a", 1],
+        [" ", 1],
+      ],
+    };
+    assert.deepEqual(ct.readAnswer(question, { codewords: ["0", "1"] }).fields[0].reading.text, ["a→0", "␣→1"]);
+  });
+
   test("a blank field has none", () => assert.deepEqual(ct.readAnswer(ENTROPY, { value: " " }).fields, []));
 
   test("it is the same whether the answer is right or not", () => {

@@ -54,6 +54,26 @@ for (const [locale, width, height] of [
     });
   });
 
+test("what is typed and pressed while the page loads is kept", async ({ page, newSite }) => {
+  const release = await hold(page, /start\.js/);
+  await page.goto((await newSite(STRICT_POLICY)).index, { waitUntil: "commit" });
+  await expect(page.locator("noscript")).toBeAttached();
+  await press(page, "Shannon");
+  await press(page, "Fixed length");
+  await page.getByText("Conventions").dblclick();
+  await field(page, "Symbol, row 2").fill("Z");
+  await field(page, "Weight, row 2").fill("7%");
+  await page.keyboard.press("ArrowLeft");
+  release();
+  await alive(page);
+  await page.keyboard.type("5");
+  await expect(field(page, "Weight, row 2")).toHaveValue("75%");
+  await expect(page.locator("svg.tree .label", { hasText: "Z" })).toBeVisible();
+  await expect(page.getByRole("checkbox")).toBeVisible();
+  // Six symbols take three digits each.
+  await expect(figure(page, "Mean length")).toHaveText("3");
+});
+
 test("Build works on at most 250 kB, and a paste waits for its reader", async ({ page, newSite }) => {
   const release = await hold(page, /piece\./);
   const sizes = new Map();
@@ -103,6 +123,7 @@ test("a link to something else does not show the example first", async ({ page, 
   await page.goto(`${(await newSite()).index}#inspect`, { waitUntil: "commit" });
   await expect(page.locator("noscript")).toBeAttached();
   await expect(page.locator("svg.tree")).toHaveCount(0);
+  await expect(page.getByRole("status")).toHaveText(/^Loading/);
   release();
   await expect(page.locator("ct-inspect")).toBeVisible();
 });

@@ -1,5 +1,6 @@
 // What the labs put on paper.
-import { expect, fragment, test } from "./support.js";
+import { assignment, moodleZip } from "../api/class-fixture.js";
+import { expect, field, file, fragment, open, panel, press, test, upload } from "./support.js";
 
 const signal = (page, type) => page.evaluate((name) => dispatchEvent(new Event(name)), type);
 
@@ -39,3 +40,24 @@ for (const width of [360, 1440])
     await signal(page, "afterprint");
     await expect(plot).toHaveAttribute("viewBox", onScreen);
   });
+
+test("the coders that are compared keep their names", async ({ page }) => {
+  await open(page, "sequences", { method: "compare" });
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".ranking").getByText("LZW", { exact: true })).toBeVisible();
+});
+
+test("marks print with the students' names, and an open copy prints alone", async ({ page }) => {
+  await open(page, "homework", { method: "teacher", teacher: { assignment, section: "mark" } });
+  await upload(panel(page, "submissions"), [file("all.zip", moodleZip)]);
+  await page.emulateMedia({ media: "print" });
+  await expect(panel(page, "marks").getByText("Student Two", { exact: true })).toBeVisible();
+  await expect(panel(page, "grades")).toBeHidden();
+
+  await page.emulateMedia({ media: "screen" });
+  await press(panel(page, "marks"), "Student Two");
+  await field(page, "Comment").first().fill("Nearly");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".panel:visible")).toHaveText([/Student Two/]);
+  await expect(page.locator("input:visible")).toHaveValue("Nearly");
+});

@@ -45,7 +45,7 @@ export async function open(page, lab, state) {
 }
 
 /** Until then, the page shows a still copy of its first screen. */
-export const alive = (page) => page.locator(".app:not([aria-disabled]) main").waitFor();
+export const alive = (page) => page.locator(".app:not([aria-disabled], [aria-busy]) main").waitFor();
 
 /** The address follows an edit by a moment, and a reload before then would not have it. */
 export async function reloadOnceAddressHas(page, text) {

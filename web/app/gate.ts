@@ -11,17 +11,39 @@ const page = document.querySelector("codetree-page") ?? document.body;
 const language = languageOf(readStored("language"));
 const theme = readStored("theme") ?? "auto";
 
+function loadingNotice(): Element {
+  const notice = document.createElement("p");
+  notice.className = "app loading";
+  notice.setAttribute("role", "status");
+  notice.textContent = start.loading[language === "fr" ? 1 : 0];
+  return notice;
+}
+
 function fitExample(): void {
   const english = page.querySelector(".app");
-  if (location.hash.length > 1 || readStored("lab-1:build") !== undefined) english?.remove();
+  if (location.hash.length > 1 || readStored("lab-1:build") !== undefined) english?.replaceWith(loadingNotice());
   else if (language === "fr" && english) english.outerHTML = document.getElementById("fr")?.textContent ?? "";
   page.querySelector(".app")?.setAttribute("data-theme", theme);
+}
+
+/** The live page takes over what is typed and pressed: see handover.ts. */
+function takeInput(example: Element): void {
+  example.removeAttribute("aria-disabled");
+  example.setAttribute("aria-busy", "true");
+  for (const field of Array.from(example.querySelectorAll("[readonly]"))) field.removeAttribute("readonly");
+  example.addEventListener("click", (event) => {
+    const pressed = (event.target as Element).closest("button, summary");
+    if (!pressed) return;
+    event.preventDefault();
+    pressed.setAttribute("data-pressed", String(event.timeStamp));
+  });
 }
 
 function offerReload(): void {
   const retry = document.createElement("button");
   retry.textContent = start.retry[language === "fr" ? 1 : 0];
   retry.onclick = () => location.reload();
+  page.querySelector(".loading")?.remove();
   announce(page, start.pieceFailed).append(" ", retry);
 }
 
@@ -41,5 +63,10 @@ function awaitScripts(): void {
 root.lang = language;
 root.setAttribute("data-theme", theme);
 fitExample();
-if (isTooOld()) announceEverywhere(start.oldBrowser);
-else awaitScripts();
+if (isTooOld()) {
+  page.querySelector(".loading")?.remove();
+  announceEverywhere(start.oldBrowser);
+} else {
+  for (const example of Array.from(page.querySelectorAll(".app"))) takeInput(example);
+  awaitScripts();
+}

@@ -7,9 +7,10 @@ import { start } from "../locales/start.js";
 import { button, type Content } from "../widgets/controls.js";
 import { refuseStrayFile } from "../widgets/files.js";
 import { iconButton } from "../widgets/icons.js";
-import { afterPaint, hurryWaiting } from "../widgets/later.js";
+import { afterPaint } from "../widgets/later.js";
 import { type Cargo, type Destination, type Env, element } from "../widgets/widget.js";
 import { Address, changedPath, fragmentOf, partOnShow } from "./address.js";
+import { handOver } from "./handover.js";
 import { KeptLabs } from "./kept-labs.js";
 import { labTitles } from "./labs.js";
 import type { Snapshot } from "./link.js";
@@ -198,7 +199,8 @@ export class Page extends Playground {
   /** Takes the place of the first screen, which index.html has ready drawn. */
   #comeAlive(): void {
     this.#isLive = true;
-    if (this.firstElementChild && !document.documentElement.classList.contains("racing")) hurryWaiting();
+    const still = document.documentElement.classList.contains("racing") ? null : this.querySelector(".page");
+    if (still) void handOver(still, document.activeElement, this.renderRoot);
     this.replaceChildren();
     afterPaint(() => void fetchAheadWhenIdle());
   }

@@ -96,7 +96,7 @@ export class ClassView extends Widget {
       const text = isPending ? tr.t(teacher.pending) : tr.number(Number(value.toFixed(2)));
       return byHand.trim() === "" ? text : { text, content: html`<u title=${tr.t(desk.changedByHand)}>${text}</u>` };
     };
-    const opener = html`<button type="button" class="quiet" @click=${() => this.#open(shown, index)}>${shorten(name, 40)}</button>`;
+    const opener = html`<button type="button" class="quiet is-name" @click=${() => this.#open(shown, index)}>${shorten(name, 40)}</button>`;
     return [
       { text: name, content: opener },
       mark ? points(mark.points, mark.pending > 0, correction?.total) : "",

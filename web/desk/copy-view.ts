@@ -111,14 +111,14 @@ export class CopyView extends Widget {
       label: tr.t(desk.pointsOutOf, { ...marked }),
       value: remark?.points ?? "",
       placeholder: marked.verdict === "to-mark" ? "" : tr.number(marked.points),
-      look: "short points",
+      look: "short points no-print",
       error: remark?.points ? this.#faultIn({ questions: { [id]: remark } }) : undefined,
       onChange: (typed) => this.#remark(id, { points: typed, outOf: marked.maxPoints }),
     });
     const comment = textField(env, {
       label: desk.comment,
       value: remark?.comment ?? "",
-      look: "wide",
+      look: remark?.comment ? "wide" : "wide no-print",
       onChange: (typed) => this.#remark(id, { comment: typed }),
     });
     const heading = tr.t(homework.question, { number: label });
@@ -160,7 +160,7 @@ export class CopyView extends Widget {
       label: tr.t(desk.totalOutOf, { maxPoints }),
       value: correction.total,
       placeholder: mark?.pending === 0 ? tr.number(mark.points) : "",
-      look: "short points",
+      look: "short points no-print",
       error: correction.total ? this.#faultIn({ total: correction.total }) : undefined,
       onChange: (typed) => {
         const replaced = sumOf(env.ct, this.assignment, this.copy, this.copy.file ? correction : NO_CORRECTION);
@@ -170,7 +170,7 @@ export class CopyView extends Widget {
     const save = (): void =>
       download(`${fileName(this.copy.name)}.html`, returnedCopy(env, this.assignment, this.copy), "text/html");
     return html`<div class="paper-question"><div class="row">${total}</div>
-      <ct-text .env=${env} .label=${tr.t(desk.overallComment)} .rows=${2} .value=${correction.comment} .onChange=${(comment: string) => this.#correct(() => ({ comment }))}></ct-text>
+      <ct-text class=${correction.comment ? "" : "no-print"} .env=${env} .label=${tr.t(desk.overallComment)} .rows=${2} .value=${correction.comment} .onChange=${(comment: string) => this.#correct(() => ({ comment }))}></ct-text>
       ${mark ? html`<div class="row">${button(env, desk.downloadCopy, save)}</div>` : nothing}</div>`;
   }
 
@@ -200,8 +200,8 @@ export class CopyView extends Widget {
       this.only = chosen.slice(1);
     };
     const choices = { "#": desk.allQuestions, ...Object.fromEntries(questions) };
-    return html`<div class="row">${button(env, desk.previous, () => this.#move(-1))}<span role="status">${tr.t(desk.place, place)}</span>${button(env, desk.next, () => this.#move(1))}
-      ${select<string>(env, { label: desk.show, choices, value: `#${this.only}`, onChange: choose })}</div><p class="hint">${tr.t(desk.keys)}</p>`;
+    return html`<div class="row no-print">${button(env, desk.previous, () => this.#move(-1))}<span role="status">${tr.t(desk.place, place)}</span>${button(env, desk.next, () => this.#move(1))}
+      ${select<string>(env, { label: desk.show, choices, value: `#${this.only}`, onChange: choose })}</div><p class="hint no-print">${tr.t(desk.keys)}</p>`;
   }
 
   protected override render(): Content {

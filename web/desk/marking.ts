@@ -151,8 +151,10 @@ export class MarkingDesk extends Widget {
         JSON.stringify({ ...kept.marking, assignment }),
         "application/json",
       );
-    const ask = (asks: boolean) => (): void => {
+    const ask = (asks: boolean) => async (): Promise<void> => {
       this.asksToWipe = asks;
+      await this.updateComplete;
+      this.querySelector(".callout[role=alert]")?.scrollIntoView({ block: "nearest" });
     };
     const wipe = (): void => {
       [this.asksToWipe, this.removed, this.#marks.value] = [false, undefined, undefined];

@@ -27,6 +27,7 @@ body{max-width:48em;margin:auto;padding:1em;color:#1d2129;background:#fff;font:1
 section{border-top:1px solid #dfe0dc;margin-top:1.5em}h3{margin-bottom:.3em;font-size:1em}
 .hint,.caption{color:#585f6b}.prose{white-space:pre-line}.unseen{position:absolute;left:-999em}
 table{border-collapse:collapse}td,th{padding:3px 9px}
+@media screen{.worked-table{overflow-x:auto}.worked-table :is(td,th){overflow-wrap:normal}}
 .judgement,.comment{margin:.6em 0;padding:8px 12px;border-left:3px solid;background:#e8f0fc}.judgement p{margin:.2em 0}
 .right{background:#e3f4e9}.partial{background:#fff0d9}.wrong{background:#fdecea}`;
 

@@ -238,7 +238,7 @@ export class Sheet extends Widget {
     };
     const saysSaved = host?.isSaved && !host.warning;
     return html`<div class="row"><span>${tr.t(homework.workingAs, { student: work.student })}</span>${this.#fixedStudent ? nothing : button(env, homework.notMe, leave, "quiet")}</div>
-      ${saysSaved ? html`<p class="hint">${tr.t(homework.savedHere)}</p>` : nothing}`;
+      ${saysSaved ? html`<p class="hint no-print">${tr.t(homework.savedHere)}</p>` : nothing}`;
   }
 
   protected override render(): Content {

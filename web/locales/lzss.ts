@@ -11,8 +11,8 @@ export const lzss = {
   flagged: ["Write the flags in the tokens", "Écrire les drapeaux dans les jetons"],
   endMark: ["End with (0,0)", "Terminer par (0,0)"],
   sendLiteral: [
-    "No match has {least} {least|symbol|symbols} or more: send the flag {flag}, then {symbol:symbol} itself.",
-    "Aucune correspondance n’atteint {least} {least|symbole|symboles} : on émet le drapeau {flag}, puis {symbol:symbol} tel quel.",
+    "No match has {least} {least|symbol|symbols} or more: send the flag {flag}, then the symbol {symbol:symbol} itself.",
+    "Aucune correspondance n’atteint {least} {least|symbole|symboles} : on émet le drapeau {flag}, puis le symbole {symbol:symbol} tel quel.",
   ],
   foundMatch: [
     "The longest match, {match:symbol}, starts {place}.",

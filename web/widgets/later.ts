@@ -18,9 +18,7 @@ function runWaiting(): void {
 
 /** For a frame that replaces a finished picture, and so must be whole. */
 export function hurryWaiting(): void {
-  requestAnimationFrame(() => {
-    for (const task of onFirstScreen) if (waiting.delete(task)) task();
-  });
+  for (const task of onFirstScreen) if (waiting.delete(task)) task();
 }
 
 /** A task that is asked for again before it has run is run once. */

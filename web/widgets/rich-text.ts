@@ -39,6 +39,9 @@ function inline(each: Inline): Content {
   }
 }
 
+/** French puts a space before some marks, where a line must not break. */
+const withFixedSpaces = (text: string): string => text.replace(/ (?=[:;?!»])|(?<=«) /g, "\u00a0");
+
 export function richInlines(content: readonly Inline[]): Content {
   // A line could break between a formula and the comma after it.
   const stopAfter = (place: number): string => {
@@ -48,7 +51,7 @@ export function richInlines(content: readonly Inline[]): Content {
     );
   };
   return content.map((each, place) => {
-    if (each.kind === "text") return each.text.slice(stopAfter(place - 1).length);
+    if (each.kind === "text") return withFixedSpaces(each.text.slice(stopAfter(place - 1).length));
     return stopAfter(place) ? html`<span class="tex-and-stop">${inline(each)}${stopAfter(place)}</span>` : inline(each);
   });
 }

@@ -120,7 +120,7 @@ Message echo_code(const Symbols& symbols, const TypedCode& code) {
   Symbols pairs;
   for (std::size_t index = 0; index < symbols.size(); ++index) {
     if (!code.codewords[index].empty())
-      pairs.push_back(symbols[index] + "→" + code.signs.write(code.codewords[index]));
+      pairs.push_back(with_visible_blanks(symbols[index]) + "→" + code.signs.write(code.codewords[index]));
   }
   return {"read-as"_code, {{"text", pairs}}};
 }

@@ -17,6 +17,20 @@ Rational nearest_decimal(double value) {
   return Rational(BigInt(std::llround(value / std::pow(10, place)))) * power_of_ten(place);
 }
 
+Message echo_value(const Options& question, const Value& typed, Scale scale) {
+  const Expression number = read_on_scale(typed, scale)[0];
+  if (number.amount.is_infinite()) return {"read-as"_code, {{"text", "∞"}}};
+  const Rational value = number.amount.exact ? *number.amount.exact : nearest_decimal(number.amount.value);
+  const Precision precision = precision_of(question, scale);
+  const bool is_short = precision.kind == Precision::Kind::significant && number.last_place &&
+                        significant_digits_of(number) < precision.digits;
+  if (is_short) return {"read-short-number"_code, {{"value", value}, {"count", precision.digits}}};
+  if (precision.kind == Precision::Kind::decimals &&
+      number.last_place.value_or(-precision.digits) > -precision.digits)
+    return {"read-few-decimals"_code, {{"value", value}, {"count", precision.digits}}};
+  return {"read-number"_code, {{"value", value}}};
+}
+
 }  // namespace
 
 std::string spelling_of(const Amount& amount) {
@@ -32,17 +46,9 @@ std::string spelling_of(const Amount& amount) {
 }
 
 Message echo_number(const Options& question, const Value& typed, Scale scale) {
-  const Expression number = read_on_scale(typed, scale)[0];
-  if (number.amount.is_infinite()) return {"read-as"_code, {{"text", "∞"}}};
-  const Rational value = number.amount.exact ? *number.amount.exact : nearest_decimal(number.amount.value);
-  const Precision precision = precision_of(question, scale);
-  const bool is_short = precision.kind == Precision::Kind::significant && number.last_place &&
-                        significant_digits_of(number) < precision.digits;
-  if (is_short) return {"read-short-number"_code, {{"value", value}, {"count", precision.digits}}};
-  if (precision.kind == Precision::Kind::decimals &&
-      number.last_place.value_or(-precision.digits) > -precision.digits)
-    return {"read-few-decimals"_code, {{"value", value}, {"count", precision.digits}}};
-  return {"read-number"_code, {{"value", value}}};
+  Message echo = echo_value(question, typed, scale);
+  if (is_taken_as_percentage(typed, scale)) echo.details.set("asPercentage", true);
+  return echo;
 }
 
 Notes number_rules(const Options& question, Scale scale) {

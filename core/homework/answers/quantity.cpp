@@ -15,6 +15,8 @@ bool round_alike(double value, double other, int digits) {
                          half_unit(other, digits).to_double() * (1 + 1e-9);
 }
 
+bool lacks_percent_sign(const Expression& share) { return !share.percent && share.amount.value > 2; }
+
 // One reading of the answer, against one right value.
 class Comparison {
  public:
@@ -54,6 +56,17 @@ class Comparison {
       return is_slip_in_full ? mistake() : ask_for_digits();
     }
     return is_rough_rounding() ? ask_for_digits() : mistake();
+  }
+
+  // Named only if it is the one slip that fits.
+  std::optional<MessageCode> diagnosis() const {
+    std::optional<MessageCode> found;
+    for (const Slip& slip : quantity_.slips) {
+      if (!fits(slip, std::min(0.002, std::abs(slip.value) / 100))) continue;
+      if (found && *found != slip.code) return std::nullopt;
+      found = slip.code;
+    }
+    return found;
   }
 
  private:
@@ -133,17 +146,6 @@ class Comparison {
     return nullptr;
   }
 
-  // Named only if it is the one slip that fits.
-  std::optional<MessageCode> diagnosis() const {
-    std::optional<MessageCode> found;
-    for (const Slip& slip : quantity_.slips) {
-      if (!fits(slip, std::min(0.002, std::abs(slip.value) / 100))) continue;
-      if (found && *found != slip.code) return std::nullopt;
-      found = slip.code;
-    }
-    return found;
-  }
-
   static Judgement ask_for_digits() { return unreadable("more-digits"_code); }
 
   Judgement mistake(std::optional<MessageCode> evident = {}) const {
@@ -188,17 +190,27 @@ Judgement judge_quantity(const Quantity& quantity, Scale scale, const Options& q
       if (!kindest || judgement.verdict == "unreadable"_code) kindest = std::move(judgement);
     }
   }
+  if (kindest->verdict == "wrong"_code && is_taken_as_percentage(typed, scale)) {
+    // It may have been meant as written, as an inverse ratio is.
+    const Expression written = read_stated_number(typed, false)[0];
+    if (const auto slip = Comparison(quantity, quantity.value, written, scale, question).diagnosis())
+      return plainly_wrong(*slip);
+  }
   return *kindest;
 }
 
 std::vector<Expression> read_on_scale(const Value& typed, Scale scale) {
   std::vector<Expression> readings = read_stated_number(typed, scale == Scale::count);
   for (Expression& reading : readings) {
-    if (scale != Scale::share || reading.percent || reading.amount.value <= 2) continue;
+    if (scale != Scale::share || !lacks_percent_sign(reading)) continue;
     reading.amount = reading.amount / Rational(100);
     if (reading.last_place) *reading.last_place -= 2;
   }
   return readings;
+}
+
+bool is_taken_as_percentage(const Value& typed, Scale scale) {
+  return scale == Scale::share && lacks_percent_sign(read_stated_number(typed, false)[0]);
 }
 
 bool tells_slips_apart(const Quantity& quantity, Scale scale) {

@@ -38,6 +38,8 @@ std::vector<Slip> logarithm_slips(double bits, double unit = 1);
 
 // The honest readings of a typed number. Throws "unreadable-number" or "limit".
 std::vector<Expression> read_on_scale(const Value& typed, Scale scale);
+// Though it has no percent sign.
+bool is_taken_as_percentage(const Value& typed, Scale scale);
 
 Judgement judge_quantity(const Quantity& quantity, Scale scale, const Options& question, const Value& typed);
 

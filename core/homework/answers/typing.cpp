@@ -53,6 +53,10 @@ bool is_cut_mark(char32_t sign) {
                                std::u32string_view::npos;
 }
 
+std::string with_visible_blanks(std::string text) {
+  return replaced(replaced(replaced(std::move(text), " ", "␣"), "\n", "↵"), "\t", "⇥");
+}
+
 std::string replaced(std::string text, std::string_view old_part, std::string_view new_part) {
   for (std::size_t at = 0; (at = text.find(old_part, at)) != std::string::npos; at += new_part.size())
     text.replace(at, old_part.size(), new_part);

@@ -24,6 +24,8 @@ bool says_impossible(const Value& answer);
 bool is_cut_mark(char32_t sign);
 
 std::string replaced(std::string text, std::string_view old_part, std::string_view new_part);
+// With ␣, ↵ and ⇥ for what cannot be seen.
+std::string with_visible_blanks(std::string text);
 std::vector<std::string_view> split_at(std::string_view text, std::string_view separators);
 // "3, 1 and 2" as "3, 1 2".
 std::string without_conjunction(std::string list);

@@ -20,8 +20,7 @@ struct AddedEntries {
   // With signs for the spaces, which could not be seen in a list.
   Symbols written(const std::vector<Letters>& list) const {
     Symbols texts;
-    for (const Letters& phrase : list)
-      texts.push_back(replaced(replaced(replaced(join(alphabet, phrase), " ", "␣"), "\n", "↵"), "\t", "⇥"));
+    for (const Letters& phrase : list) texts.push_back(with_visible_blanks(join(alphabet, phrase)));
     return texts;
   }
 };

@@ -189,6 +189,8 @@ export default {
         ["24 %", "correct"],
         ["23/96", "correct"],
         ["76 %", "wrong slip-other-ratio"],
+        // 96/23
+        ["4.17", "wrong slip-other-ratio"],
       ),
       ...values(
         { task: "compression-ratio", ...DNA, coder: "lzw", formula: "before/after" },

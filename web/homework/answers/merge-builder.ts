@@ -93,7 +93,7 @@ export class MergeBuilder extends Widget {
     ): TemplateResult => html`<button type="button" class="chip" aria-pressed=${picked.includes(root)} ?disabled=${this.locked} @click=${() => this.#pick(root)}>
       ${tree.entriesUnder(root, 12).map(label).join("·")}${weighs(root)}${picked.includes(root) ? ` → ${picked.indexOf(root).toString(36)}` : ""}</button>`;
     return html`<ct-tree class="bare" .env=${env} .model=${model} .marked=${picked} .label=${tr.t(homework.forestLabel)} .onPick=${(id: number) => this.#tap(pathTo(model, id).at(-1))}></ct-tree>
-      ${codewords ? html`<p role="status">${tr.t(homework.treeDone)}</p>${codeTable(tr, question, codewords)}` : html`<p class="hint">${tr.t(homework.pickNodes)}</p><div class="row chips">${roots.map(chip)}</div>`}
+      ${codewords ? html`<p role="status">${tr.t(homework.treeDone)}</p>${codeTable(tr, question, codewords)}` : html`<p class="hint no-print">${tr.t(homework.pickNodes)}</p><div class="row chips">${roots.map(chip)}</div>`}
       <div class="row">
         ${codewords ? nothing : html`<button type="button" aria-disabled=${picked.length < 2} @click=${() => this.#merge()}>${tr.t(homework.merge)}</button>`}
         <button type="button" class="undo" aria-disabled=${merges.length === 0 || this.locked} @click=${() => this.locked || this.#setMerges(merges.slice(0, -1))}>${tr.t(homework.undo)}</button>

@@ -149,7 +149,7 @@ export class TreeGrower extends Widget {
       html`<button type="button" class="chip ${growth.places[index] ? "placed" : ""}" aria-label=${tr.t(trees.place, { symbol })} aria-disabled=${!isLeaf}
         @click=${() => isLeaf && this.#change(growth.place(index, chosen))}>${legible(symbol)}</button>`;
     const count = growth.places.filter((place) => !place).length;
-    const tools = html`<p class="hint">${tr.t(trees.growHint)}</p>
+    const tools = html`<p class="hint no-print">${tr.t(trees.growHint)}</p>
       <div class="row chips">
         ${tool(trees.split, isLeaf && chosen.length < DEEPEST && grown.splits.length < MOST_SPLITS, () => this.#change(growth.split(chosen)))}
         ${tool(trees.prune, !isLeaf || growth.places.includes(chosen), () => this.#change(growth.prune(chosen)))}

@@ -1,8 +1,9 @@
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { type Composition, compositionOf } from "../../documents/draft.js";
+import { labelsFor } from "../../documents/numbering.js";
 import type { Draft } from "../../hosts/drafts.js";
-import type { Assignment, Review } from "../../types/index.js";
+import type { Assignment, Message, Review } from "../../types/index.js";
 import { announceLoss } from "../../widgets/loss.js";
 import "../../homework/composer/index.js";
 import "../../homework/give-out.js";
@@ -12,7 +13,7 @@ import "../../homework/printing.js";
 import { forgetfulHost } from "../../hosts/work-host.js";
 import { teacher } from "../../locales/teacher.js";
 import { Computation } from "../../widgets/computation.js";
-import { type Content, errorNotice, segmented, textField } from "../../widgets/controls.js";
+import { button, type Content, errorNotice, segmented, textField } from "../../widgets/controls.js";
 import { element } from "../../widgets/widget.js";
 import { Lab } from "../lab.js";
 import { DraftKeeper } from "./draft-keeper.js";
@@ -69,6 +70,14 @@ export class TeacherPart extends Lab<TeacherState> {
       ${keyed(assignment, html`<ct-sheet .env=${env} .assignment=${assignment} .student=${previewStudent} .makeHost=${() => forgetfulHost}></ct-sheet>`)}</div>`;
   }
 
+  /** The core knows a question by its id, and the teacher by its number. */
+  #faultNotice(fault: Message): Content {
+    const [label] = labelsFor(this.state.assignment.questions, [fault.question as string | undefined]);
+    const isNamed = label !== undefined && !fault.code.startsWith("duplicate");
+    return html`${errorNotice(this.env, isNamed ? { ...fault, question: `${label} (${fault.question})` } : fault)}
+      ${this.env.readOnly ? nothing : html`<div class="row">${button(this.env, teacher.backToCompose, () => this.patch({ section: "compose" }))}</div>`}`;
+  }
+
   #section(): Content {
     const { env } = this;
     const { assignment, section, students, setAside, removed } = this.state;
@@ -76,9 +85,9 @@ export class TeacherPart extends Lab<TeacherState> {
     if (section === "compose")
       return html`${env.readOnly ? nothing : html`<div class="no-print">${this.#keeper.notice(env, this.#openDraft)}</div>`}
         <ct-composer .env=${env} .assignment=${assignment} .setAside=${setAside} .removed=${removed} .onChange=${this.#edit} .onCopy=${this.#copy} .onOpen=${this.#setAssignment}></ct-composer>`;
-    if (error) return errorNotice(env, error);
+    if (error) return this.#faultNotice(error);
     const [fault] = this.#trial.value?.faults ?? [];
-    if (fault && section === "give") return errorNotice(env, fault);
+    if (fault && section === "give") return this.#faultNotice(fault);
     if (section === "print")
       return html`<ct-printing .env=${env} .assignment=${assignment} .students=${students} .onChange=${(typed: string) => this.patch({ students: typed })}></ct-printing>`;
     return section === "give" ? this.#give() : section === "preview" ? this.#preview() : nothing;

@@ -64,7 +64,7 @@ export class ComparePart extends Lab<CompareState> {
     const bar = (row: Row): Content => {
       const name = this.#name(row);
       return html`<li class=${row.coder === "utf-8" ? "tone3" : "tone0"}>
-        ${env.carry && row.coder !== "utf-8" ? html`<button type="button" class="quiet" aria-label=${tr.t(compare.open, { name })} @click=${() => this.#open(row)}>${name}</button>` : html`<span>${name}</span>`}
+        ${env.carry && row.coder !== "utf-8" ? html`<button type="button" class="quiet is-name" aria-label=${tr.t(compare.open, { name })} @click=${() => this.#open(row)}>${name}</button>` : html`<span>${name}</span>`}
         <span class="bar"><span .style=${share(row.bits)}></span><span class="told" .style=${share(side(row))}></span></span>
         <span class="total">${side(row) > 0 ? html`<small>${tr.number(row.bits)} + ${tr.number(row.sideBits)} =</small> ` : nothing}<b>${tr.number(total(row))}</b></span>
         <small class="hint">${counted(row)}</small></li>`;

@@ -39,7 +39,7 @@ export function tieControls(env: Env, construction: Construction, state: BuildSt
   );
   if (tied.length === 0 || env.readOnly) return nothing;
   const current = tied.find(({ step }) => step === state.step);
-  return html`<div class="callout">
+  return html`<div class="callout no-print">
     ${
       current
         ? picker(env, construction, state, current.step, current.tie, patch)

@@ -76,8 +76,8 @@ export const homeworkMessages: Phrases = {
   "no-questions": ["The assignment has no question yet.", "Le devoir n’a pas encore de question."],
   "duplicate-question": ["Two questions have the id “{question}”.", "Deux questions ont l’identifiant « {question} »."],
   "cannot-build-on": [
-    "It cannot build on “{other}”, which must be a question that asks for a code for a source (of single symbols, to encode with).",
-    "Elle ne peut pas s’appuyer sur « {other} », qui doit demander un code pour une source (symbole par symbole, s’il s’agit de coder).",
+    "It cannot build on “{other}”, which must still be on the sheet, and ask for a code for a source (of single symbols, to encode with).",
+    "Elle ne peut pas s’appuyer sur « {other} », qui doit figurer dans le devoir et demander un code pour une source (symbole par symbole, s’il s’agit de coder).",
   ],
   "wrong-assignment": [
     "This answers the assignment “{found}”, not “{expected}”.",

@@ -33,6 +33,7 @@ export const remedies: Phrases = {
     "The columns sum to 1, so the matrix seems transposed.",
     "La somme de chaque colonne vaut 1 : la matrice semble transposée.",
   ],
+  asPercentage: ["It is taken as a percentage.", "La valeur est prise pour un pourcentage."],
   longest: ["A length of up to {longest} would fit.", "Une longueur d’au plus {longest} conviendrait."],
 };
 

@@ -130,8 +130,8 @@ export default {
     ],
     "step-balance": ["Balance: μ({state:symbol}) = {terms}.", "Équilibre : μ({state:symbol}) = {terms}."],
     "step-stationary": [
-      "With a sum of 1, the stationary law is {shares:exact}.",
-      "Avec une somme de 1, la loi stationnaire est {shares:exact}.",
+      "Since its probabilities sum to 1, the stationary law is {shares:exact}.",
+      "La somme des probabilités valant 1, la loi stationnaire est {shares:exact}.",
     ],
     "step-law-after": ["After {count} {count|step|steps}: {shares:exact}.", "Après {count} pas : {shares:exact}."],
     "step-state-entropy": [
@@ -139,8 +139,8 @@ export default {
       "La ligne de {state:symbol} a pour entropie {value}, et pour poids {share:exact}.",
     ],
     "step-state-code": [
-      "After {state:symbol}, the words {words:symbol} have the mean length {value}, and the weight {share:exact}.",
-      "Après {state:symbol}, les mots {words:symbol} ont pour longueur moyenne {value}, et pour poids {share:exact}.",
+      "After {state:symbol}, the code ({words:symbol}) has the mean length {value}, and the state weighs {share:exact}.",
+      "Après {state:symbol}, le code ({words:symbol}) a pour longueur moyenne {value}, et l’état pèse {share:exact}.",
     ],
     "slip-states-unweighted": [
       "This is the plain mean over the states. Weight each by its stationary probability.",

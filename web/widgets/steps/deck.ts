@@ -1,7 +1,7 @@
 // Every step at once, a page each, to print or to save as pictures.
 import { strToU8, Zip, ZipDeflate } from "fflate";
-import { LitElement } from "lit";
 import { sharedStyles } from "../../styles/sheet.js";
+import { drawn } from "../drawn.js";
 import type { ExportMenu } from "../export-menu.js";
 import type { Env } from "../widget.js";
 import { positionName, stepAt } from "./position.js";
@@ -19,17 +19,6 @@ const DOCUMENT_RULES = `
     html, body { display: block !important; height: auto !important; margin: 0 !important; padding: 0 !important; overflow: visible !important }
     body > :not([data-codetree-deck]) { display: none !important }
   }`;
-
-/** Waits for the widgets under `root`, and for those that they draw. */
-async function drawn(root: ParentNode): Promise<void> {
-  for (;;) {
-    const pending = [...root.querySelectorAll("*")].filter(
-      (each) => each instanceof LitElement && each.isUpdatePending,
-    );
-    if (pending.length === 0) return;
-    await Promise.all(pending.map((widget) => (widget as LitElement).updateComplete));
-  }
-}
 
 /** Laid out off the screen. Until it is removed, it is all that the document prints. */
 export class Deck {
