@@ -380,6 +380,8 @@ describe("the live reading", () => {
       ct.describe(ct.readAnswer({ task: "efficiency", source: [2, 1] }, { value }).fields[0].reading);
     assert.equal(said("91.8"), "Read as 0.918. It is taken as a percentage.");
     assert.equal(said("91.8 %"), "Read as 0.918.");
+    const [reason] = ct.check({ task: "efficiency", source: [2, 1] }, { value: "7" }).feedback;
+    assert.match(ct.describe(reason), /too low\. It is taken as a percentage\./);
   });
 
   test("it shows a symbol that is a space", () => {

@@ -195,6 +195,7 @@ Judgement judge_quantity(const Quantity& quantity, Scale scale, const Options& q
     const Expression written = read_stated_number(typed, false)[0];
     if (const auto slip = Comparison(quantity, quantity.value, written, scale, question).diagnosis())
       return plainly_wrong(*slip);
+    for (Message& reason : kindest->feedback) reason.details.set("asPercentage", true);
   }
   return *kindest;
 }
