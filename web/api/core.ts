@@ -24,6 +24,8 @@ export const instantiate = ({ create, bytes }: ModuleFiles): Promise<CoreModule>
 export class Core {
   readonly limits: Limits;
   #module: CoreModule;
+  /** An operation stays with the module that has run it, where its code is compiled and warm. */
+  readonly #moduleOf = new Map<string, CoreModule>();
   readonly #describe: (message: Message) => string;
 
   static async load(files: ModuleFiles, describe: (message: Message) => string): Promise<Core> {
@@ -36,7 +38,7 @@ export class Core {
     this.limits = this.call("limits", []);
   }
 
-  /** Calls keep no state in the module, so one with more operations can take over. */
+  /** Calls keep no state in the module, so one with more operations can take over the rest. */
   async replaceModule(files: ModuleFiles): Promise<void> {
     this.#module = await instantiate(files);
   }
@@ -46,7 +48,7 @@ export class Core {
   }
 
   callForBytes(name: string, args: readonly unknown[], extras: Extras): Uint8Array<ArrayBuffer> {
-    return this.#exchange(name, args, extras, () => this.#module.replyBytes().slice());
+    return this.#exchange(name, args, extras, (_value, module) => module.replyBytes().slice());
   }
 
   memorySize(): number {
@@ -65,21 +67,28 @@ export class Core {
     return this.error("limit", { what, maximum: this.limits[what] });
   }
 
-  #exchange<T, Result>(name: string, args: readonly unknown[], extras: Extras, take: (value: T) => Result): Result {
+  #exchange<T, Result>(
+    name: string,
+    args: readonly unknown[],
+    extras: Extras,
+    take: (value: T, module: CoreModule) => Result,
+  ): Result {
     const { bytes = new Uint8Array(), limit = "limit-file", onProgress } = extras;
     // Refused here, since copying the bytes in would already take their room.
     if (bytes.length > 0 && bytes.length > this.limits[limit]) throw this.refuse(limit);
     const json = encoder.encode(this.#serialize(args));
-    const request = this.#module.openRequest(json.length + bytes.length);
+    const module = this.#moduleOf.get(name) ?? this.#module;
+    const request = module.openRequest(json.length + bytes.length);
     if (!request) throw this.refuse("limit-memory");
     request.set(json);
     request.set(bytes, json.length);
     try {
-      const reply: Reply<T> = JSON.parse(decoder.decode(this.#module.run(name, json.length, shielded(onProgress))));
-      if ("value" in reply) return take(reply.value);
-      throw this.error(reply.error.code, reply.error.details);
+      const reply: Reply<T> = JSON.parse(decoder.decode(module.run(name, json.length, shielded(onProgress))));
+      if ("error" in reply) throw this.error(reply.error.code, reply.error.details);
+      this.#moduleOf.set(name, module);
+      return take(reply.value, module);
     } finally {
-      this.#module.closeReply();
+      module.closeReply();
     }
   }
 

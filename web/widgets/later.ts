@@ -33,17 +33,16 @@ export function afterPaint(task: () => void): void {
   waiting.add(task);
 }
 
-class Later extends AsyncDirective {
+abstract class Deferred extends AsyncDirective {
   #draw: () => unknown = () => noChange;
   readonly #show = (): void => {
     if (this.isConnected) this.setValue(this.#draw());
   };
 
-  render(draw: () => unknown, isOnFirstScreen = false): unknown {
+  protected defer(draw: () => unknown, isOnFirstScreen: boolean): void {
     this.#draw = draw;
     if (isOnFirstScreen) onFirstScreen.add(this.#show);
     afterPaint(this.#show);
-    return noChange;
   }
 
   protected override reconnected(): void {
@@ -51,20 +50,27 @@ class Later extends AsyncDirective {
   }
 }
 
-class LaterAtFirst extends Later {
-  #wasDrawn = false;
-
-  override render(draw: () => unknown): unknown {
-    if (this.#wasDrawn) return draw();
-    return super.render(() => {
-      this.#wasDrawn = true;
-      return draw();
-    }, true);
+class Later extends Deferred {
+  render(draw: () => unknown, isOnFirstScreen = false): unknown {
+    this.defer(draw, isOnFirstScreen);
+    return noChange;
   }
 }
 
-/** For fields on the first screen: only their first drawing waits. */
-export const laterAtFirst = directive(LaterAtFirst);
-
 /** Keeps its old content until then. Not for fields, whose text would lag behind the typing. */
 export const later = directive(Later);
+
+class LaterUnlessTyped extends Deferred {
+  #typed: object | undefined;
+
+  render(draw: () => unknown, typed: object): unknown {
+    const hasChanged = this.#typed !== undefined && typed !== this.#typed;
+    this.#typed = typed;
+    // In either case, or a drawing that still waits would bring back the older text.
+    this.defer(draw, true);
+    return hasChanged ? draw() : noChange;
+  }
+}
+
+/** For fields on the first screen. They are drawn at once only when `typed`, their state, has changed. */
+export const laterUnlessTyped = directive(LaterUnlessTyped);

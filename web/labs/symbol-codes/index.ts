@@ -12,7 +12,7 @@ import type { Phrase, Phrases } from "../../types/phrase.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, examplesMenu, noteList, result, status } from "../../widgets/controls.js";
 import { figureList } from "../../widgets/figures.js";
-import { later, laterAtFirst } from "../../widgets/later.js";
+import { later, laterUnlessTyped } from "../../widgets/later.js";
 import { announceLoss } from "../../widgets/loss.js";
 import { stepsDone } from "../../widgets/steps/stepper.js";
 import { symbolCell, type TableModel } from "../../widgets/table.js";
@@ -244,7 +244,7 @@ export class BuildLab extends Lab<BuildState> {
         this.panel(
           "coder",
           terms.coding,
-          () => html`${laterAtFirst(() => result(code, (value) => this.#coder(value)))}`,
+          () => html`${laterUnlessTyped(() => result(code, (value) => this.#coder(value)), state.coder)}`,
         ),
         this.shows("reductions") ? html`${later(() => this.#reductions(), true)}` : nothing,
       ],

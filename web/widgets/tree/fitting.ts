@@ -1,7 +1,7 @@
 // Chooses the shape and the size in which a tree reads best in the room that it has.
 import type { TreeModel } from "../../trees/model.js";
 import { type Layout, MARGIN } from "./boxes.js";
-import { EVERY_NODE, layOut, type Shape } from "./layout.js";
+import { EVERY_NODE, layOut, leafRow, type Shape } from "./layout.js";
 import { rowBreadth } from "./levels.js";
 
 /** Labels of 14 px. */
@@ -57,11 +57,15 @@ export function fitTree(model: TreeModel, room: Room, isVisible = EVERY_NODE): F
     return { shape, layout, scale, height: Math.ceil(room.height ?? height * scale) };
   };
 
-  let best = tried({ style: room.sideways ? "sideways" : "upright" });
+  // A layout is a good part of a keystroke, so one that would surely be turned down is not tried.
+  const isTooBroad = room.forRow && !room.height && room.width / (ROW_SHARE * leafRow(model)) < LEGIBLE_SCALE;
+  const turned = isTooBroad && room.sideways === undefined ? tried({ style: "sideways" }) : undefined;
+  let best =
+    turned && turned.scale >= LEGIBLE_SCALE ? turned : tried({ style: room.sideways ? "sideways" : "upright" });
   const others: Shape["style"][] = room.sideways === false ? [] : room.sideways ? ["ladder"] : ["sideways", "ladder"];
   for (const style of others) {
     if (best.scale >= (room.height ? Math.min(largest, HALL_SCALE) : LEGIBLE_SCALE)) break;
-    const other = tried({ style, width: room.width });
+    const other = (style === "sideways" && turned) || tried({ style, width: room.width });
     const becomesLegible = !room.height && other.scale >= LEGIBLE_SCALE;
     if (becomesLegible || other.scale > best.scale * WORTH_TURNING) best = other;
   }

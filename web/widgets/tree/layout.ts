@@ -2,7 +2,7 @@
 import type { NodeView, TreeModel } from "../../trees/model.js";
 import { type Box, DIGIT_HEIGHT, digitWidth, foldBox, type Layout, MARGIN, nodeBox, noteWidth } from "./boxes.js";
 import { arrangeAsLadder, suitsLadder } from "./ladder.js";
-import { arrangeInLevels, type Stretch } from "./levels.js";
+import { arrangeInLevels, rowBreadth, type Stretch } from "./levels.js";
 
 /** Stands above the roots, and is never drawn. */
 export const TOP = Number.MIN_SAFE_INTEGER;
@@ -33,6 +33,18 @@ function viewOf(model: TreeModel, id: number): NodeView {
   const view = known.get(id) ?? model.node(id);
   views.set(model, known.set(id, view));
   return view;
+}
+
+/** The breadth of an upright tree's leaves side by side. */
+export function leafRow(model: TreeModel): number {
+  const leaves: Box[] = [];
+  for (const ids = [...model.roots]; ids.length > 0; ) {
+    const id = ids.pop() as number;
+    const children = model.children(id);
+    if (children.length === 0) leaves.push(nodeBox(id, viewOf(model, id), false));
+    ids.push(...children);
+  }
+  return rowBreadth(leaves, false);
 }
 
 /** Moves the drawing into the corner, and gives its size. */
