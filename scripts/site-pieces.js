@@ -1,10 +1,10 @@
 // The site's own scripts. esbuild splits the page where it has `import()`, but only into modules, which fail from disk
 // and in a sandbox. So each chunk is wrapped as a classic script, and web/app/piece-loader.ts links them.
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build, transform } from "esbuild";
 import { asciiScript } from "./ascii.js";
 import { bundle, bundleFiles } from "./bundling.js";
+import { elementsByCall, lazyGzip } from "./start-up-plugins.js";
 
 /**
  * @param {string} name
@@ -41,38 +41,6 @@ async function joined([start, ...shared], chunks) {
   return outputFiles[0]?.text ?? "";
 }
 
-/**
- * A module goes whole into one chunk, so links get a copy of fflate to themselves, which leaves ZIP files out of start.js.
- * @type {import("esbuild").Plugin}
- */
-const gzipApart = {
-  name: "gzip-apart",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^fflate$/ }, async ({ path, importer, resolveDir, kind }) =>
-      importer.endsWith("web/api/packing.ts")
-        ? { ...(await bundler.resolve(path, { resolveDir, kind })), suffix: "?gzip" }
-        : undefined,
-    );
-  },
-};
-
-/**
- * In a class that has a decorator, esbuild turns every private member into a WeakMap, which is longer and slower.
- * @type {import("esbuild").Plugin}
- */
-const elementsByCall = {
-  name: "elements-by-call",
-  setup(bundler) {
-    bundler.onLoad({ filter: /\/web\/.*\.ts$/ }, ({ path }) => ({
-      loader: "ts",
-      contents: readFileSync(path, "utf8").replace(
-        /^@(element\(.*?\))\n((?:export )?class (\w+).*?\n\})$/gms,
-        "$2\n$1($3);",
-      ),
-    }));
-  },
-};
-
 /** @returns {Promise<Map<string, string>>} each script by its file's name; the first is start.js */
 export async function sitePieces() {
   const { files, outputs } = await bundleFiles("web/app/start.ts", {
@@ -81,7 +49,7 @@ export async function sitePieces() {
     minify: true,
     outdir: ".",
     chunkNames: "piece.[hash]",
-    plugins: [gzipApart, elementsByCall],
+    plugins: [lazyGzip, elementsByCall],
   });
   /**
    * @param {string} name

@@ -54,24 +54,75 @@ for (const [locale, width, height] of [
     });
   });
 
-test("what is typed and pressed while the page loads is kept", async ({ page, newSite }) => {
-  const release = await hold(page, /start\.js/);
-  await page.goto((await newSite(STRICT_POLICY)).index, { waitUntil: "commit" });
-  await expect(page.locator("noscript")).toBeAttached();
-  await press(page, "Shannon");
-  await press(page, "Fixed length");
-  await page.getByText("Conventions").dblclick();
-  await field(page, "Symbol, row 2").fill("Z");
-  await field(page, "Weight, row 2").fill("7%");
-  await page.keyboard.press("ArrowLeft");
-  release();
-  await alive(page);
-  await page.keyboard.type("5");
-  await expect(field(page, "Weight, row 2")).toHaveValue("75%");
-  await expect(page.locator("svg.tree .label", { hasText: "Z" })).toBeVisible();
-  await expect(page.getByRole("checkbox")).toBeVisible();
-  // Six symbols take three digits each.
-  await expect(figure(page, "Mean length")).toHaveText("3");
+test.describe("while the page loads", () => {
+  async function beforeLive(page, site, act) {
+    const release = await hold(page, /start\.js/);
+    await page.goto(site.index, { waitUntil: "commit" });
+    await expect(page.locator("noscript")).toBeAttached();
+    await act();
+    release();
+    await alive(page);
+  }
+  const symbols = (page) =>
+    page.locator('[data-cell$=",0"]').evaluateAll((cells) => cells.map(({ value }) => value).join(""));
+
+  test("what is typed is kept, with the caret and the scroll", async ({ page, newSite }) => {
+    await page.setViewportSize({ width: 360, height: 640 });
+    let scrolled;
+    await beforeLive(page, await newSite(STRICT_POLICY), async () => {
+      await field(page, "Symbol, row 2").fill("Z");
+      await field(page, "Weight, row 2").fill("7%");
+      await page.keyboard.press("ArrowLeft");
+      scrolled = await page.evaluate(() => scrollY);
+    });
+    expect(scrolled).toBeGreaterThan(0);
+    expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+    await page.keyboard.type("5");
+    await expect(field(page, "Weight, row 2")).toHaveValue("75%");
+    await expect(page.locator("svg.tree .label", { hasText: "Z" })).toBeVisible();
+  });
+
+  test("of a text and its digits, the last one typed counts", async ({ page, newSite }) => {
+    await beforeLive(page, await newSite(), async () => {
+      await page.locator("textarea").last().fill("0101");
+      await page.locator("textarea").first().fill("EE");
+    });
+    await expect(page.locator("textarea").last()).toHaveValue("11");
+  });
+
+  test("the first press is kept, and a notice stands in for later ones", async ({ page, newSite }) => {
+    await beforeLive(page, await newSite(STRICT_POLICY), async () => {
+      await press(page, "Remove row 2");
+      await expect(page.locator("p.loading")).toBeVisible();
+      await press(page, "Remove row 4");
+    });
+    await expect.poll(() => symbols(page)).toBe("ASTUY");
+    await expect(page.locator("p.loading")).toHaveCount(0);
+  });
+
+  test("an edit outlives a move to another lab", async ({ page, newSite }) => {
+    await beforeLive(page, await newSite(), async () => {
+      await field(page, "Weight, row 1").fill("99");
+      await page.getByRole("link", { name: "Measure" }).click();
+    });
+    await expect(page.locator("ct-measure")).toBeVisible();
+    await page.getByRole("link", { name: "Build" }).click();
+    await expect(field(page, "Weight, row 1")).toHaveValue("99");
+  });
+
+  test("Enter moves down", async ({ page, newSite }) => {
+    await beforeLive(page, await newSite(), async () => {
+      await field(page, "Weight, row 1").fill("30");
+      await page.keyboard.type("\n40");
+    });
+    await expect(field(page, "Weight, row 1")).toHaveValue("30");
+    await expect(field(page, "Weight, row 2")).toBeFocused();
+  });
+
+  test("a pasted table fills the table", async ({ page, newSite }) => {
+    await beforeLive(page, await newSite(), () => paste(field(page, "Symbol, row 1"), "x\t1\ny\t1\n"));
+    await expect(figure(page, "Mean length")).toHaveText("1");
+  });
 });
 
 test("Build works on at most 250 kB, and a paste waits for its reader", async ({ page, newSite }) => {

@@ -1,6 +1,7 @@
 // The site's one blocking script. It follows the pre-rendered first screen, and fits it to the reader before it is painted.
 import { readStored } from "../hosts/storage.js";
 import { languageOf, start } from "../locales/start.js";
+import { takeInput } from "./early-input.js";
 import { announce, announceEverywhere, isTooOld, whenParsed } from "./old-browser.js";
 
 /** Until then the page may well be live, and painting the example first would put that off by a third. */
@@ -15,6 +16,7 @@ function loadingNotice(): Element {
   const notice = document.createElement("p");
   notice.className = "app loading";
   notice.setAttribute("role", "status");
+  notice.setAttribute("data-theme", theme);
   notice.textContent = start.loading[language === "fr" ? 1 : 0];
   return notice;
 }
@@ -24,19 +26,6 @@ function fitExample(): void {
   if (location.hash.length > 1 || readStored("lab-1:build") !== undefined) english?.replaceWith(loadingNotice());
   else if (language === "fr" && english) english.outerHTML = document.getElementById("fr")?.textContent ?? "";
   page.querySelector(".app")?.setAttribute("data-theme", theme);
-}
-
-/** The live page takes over what is typed and pressed: see handover.ts. */
-function takeInput(example: Element): void {
-  example.removeAttribute("aria-disabled");
-  example.setAttribute("aria-busy", "true");
-  for (const field of Array.from(example.querySelectorAll("[readonly]"))) field.removeAttribute("readonly");
-  example.addEventListener("click", (event) => {
-    const pressed = (event.target as Element).closest("button, summary");
-    if (!pressed) return;
-    event.preventDefault();
-    pressed.setAttribute("data-pressed", String(event.timeStamp));
-  });
 }
 
 function offerReload(): void {
@@ -67,6 +56,6 @@ if (isTooOld()) {
   page.querySelector(".loading")?.remove();
   announceEverywhere(start.oldBrowser);
 } else {
-  for (const example of Array.from(page.querySelectorAll(".app"))) takeInput(example);
+  for (const example of Array.from(page.querySelectorAll(".app"))) takeInput(example, loadingNotice());
   awaitScripts();
 }

@@ -7,7 +7,6 @@ import { homeworkLab } from "../labs/homework/index.js";
 import { inspectLab } from "../labs/inspect/index.js";
 import { measureLab } from "../labs/measure/index.js";
 import { sequencesLab } from "../labs/sequences/index.js";
-import "../widgets/chart.js";
 import { startEngine, supplyEngine } from "./engine.js";
 import { defineGlobal } from "./global.js";
 import "./homework-element.js";

@@ -31,6 +31,8 @@ export class Page extends Playground {
   #stopReporting = (): void => {};
   #stopWatching = (): void => {};
   #isLive = false;
+  /** How far the first screen was scrolled, which is lost as soon as the page stops showing it. */
+  #scrolled = 0;
   /** Counts moves from lab to lab, so that one which waited for its lab can tell if it was the last. */
   #moves = 0;
   readonly #kept = new KeptLabs();
@@ -186,6 +188,16 @@ export class Page extends Playground {
     });
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    if (this.env && !this.#isLive && this.#still) this.#scrolled = scrollY;
+    super.willUpdate(changed);
+  }
+
+  /** The first screen, if it is on show. */
+  get #still(): Element | null {
+    return document.documentElement.classList.contains("racing") ? null : this.querySelector(".page");
+  }
+
   protected override updated(_changed: PropertyValues): void {
     if (!this.env) return;
     if (!this.#isLive) this.#comeAlive();
@@ -199,8 +211,7 @@ export class Page extends Playground {
   /** Takes the place of the first screen, which index.html has ready drawn. */
   #comeAlive(): void {
     this.#isLive = true;
-    const still = document.documentElement.classList.contains("racing") ? null : this.querySelector(".page");
-    if (still) void handOver(still, document.activeElement, this.renderRoot);
+    if (this.#still) void handOver(this.#still, this.renderRoot, this.#scrolled);
     this.replaceChildren();
     afterPaint(() => void fetchAheadWhenIdle());
   }

@@ -8,6 +8,7 @@ import { terms } from "../../locales/terms.js";
 import type { Translator } from "../../locales/translator.js";
 import type { BwtStage, BwtStages, ByteStatistics, FileMethod } from "../../types/index.js";
 import type { Message } from "../../types/message.js";
+import "../../widgets/chart.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import {
   button,

@@ -6,6 +6,7 @@ import { shorten, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { EntropyTerms } from "../../types/index.js";
 import type { Phrase } from "../../types/phrase.js";
+import "../../widgets/chart.js";
 import type { ChartModel, XY } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, result, status, typedValue } from "../../widgets/controls.js";

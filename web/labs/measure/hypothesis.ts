@@ -2,6 +2,7 @@ import { html, nothing } from "lit";
 import { measure, testHelp } from "../../locales/measure.js";
 import { terms } from "../../locales/terms.js";
 import type { HypothesisTest } from "../../types/index.js";
+import "../../widgets/chart.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, noteList, result } from "../../widgets/controls.js";

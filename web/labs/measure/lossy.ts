@@ -3,6 +3,7 @@ import { lossyHelp, measure } from "../../locales/measure.js";
 import { approximate } from "../../locales/numbers.js";
 import { terms } from "../../locales/terms.js";
 import type { SmallestSet } from "../../types/index.js";
+import "../../widgets/chart.js";
 import type { ChartModel, XY } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { activity, type Content, result } from "../../widgets/controls.js";

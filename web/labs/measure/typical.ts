@@ -5,6 +5,7 @@ import { approximate } from "../../locales/numbers.js";
 import { visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type { Typicality, TypicalSet } from "../../types/index.js";
+import "../../widgets/chart.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, quietNotes, result, textField, verdictBadge } from "../../widgets/controls.js";

@@ -6,6 +6,7 @@ import { approximate } from "../../locales/numbers.js";
 import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
 import type { GolombChoice, IntegerCode, IntegerMethod, IntegerOptions } from "../../types/index.js";
+import "../../widgets/chart.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import {

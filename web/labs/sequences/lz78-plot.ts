@@ -3,6 +3,7 @@ import { approximate } from "../../locales/numbers.js";
 import { sequences } from "../../locales/sequences.js";
 import { terms } from "../../locales/terms.js";
 import type { Lz78Rates, ParsedSource } from "../../types/index.js";
+import "../../widgets/chart.js";
 import type { ChartModel, XY } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { numberField, result, status, textField } from "../../widgets/controls.js";

@@ -5,6 +5,7 @@ import { sequences } from "../../locales/sequences.js";
 import { fromVisible, visible } from "../../locales/signs.js";
 import { terms } from "../../locales/terms.js";
 import type * as core from "../../types/index.js";
+import "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import {
   activity,

@@ -8,6 +8,7 @@ import { tunstall, tunstallHelp } from "../../locales/tunstall.js";
 import type { Sideways } from "../../trees/direction.js";
 import { pathTo, type TreeModel, walk } from "../../trees/model.js";
 import type { DictionaryAnalysis, Tunstall, TunstallRate } from "../../types/index.js";
+import "../../widgets/chart.js";
 import type { ChartModel } from "../../widgets/chart.js";
 import { Computation } from "../../widgets/computation.js";
 import { type Content, noteList, numberField, result, segmented, status, textField } from "../../widgets/controls.js";

@@ -30,6 +30,11 @@ export class BlockPlot extends Widget {
     else this.#rates.suspend();
   }
 
+  /** The chart is left out of the site's first script. It arrives with the whole module, which the rates need. */
+  protected override async updated(): Promise<void> {
+    if (this.#rates.value) await import("../../widgets/chart.js");
+  }
+
   #chart(rates: BlockRate[]): ChartModel {
     const { tr, state } = this;
     return {
