@@ -183,8 +183,8 @@ test("abracadabra takes 88 bits in ASCII, 33 with a fixed length and 23 with Huf
 test("a ternary code's mean length stands under the entropy in ternary digits", async ({ page }) => {
   await open(page, "build", { source: tableSource({ a: 1, b: 1, c: 1 }), radix: 3 });
   const lines = panel(page, "figures").locator(".figure > summary");
-  await expect(lines.nth(1)).toHaveText("Entropy in base 3 1 digits per symbol");
-  await expect(lines.nth(2)).toHaveText("Mean length 1 digits per symbol");
+  await expect(lines.nth(1)).toHaveText("Entropy in base 3 1 digit per symbol");
+  await expect(lines.nth(2)).toHaveText("Mean length 1 digit per symbol");
 });
 
 const PARTS = [

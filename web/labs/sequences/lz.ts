@@ -88,7 +88,7 @@ export abstract class LzPart<Result extends Coded> extends TextCoder<LzState, Re
     return result.ends.length;
   }
 
-  /** An encoder's slide has room for one line: the text, then the result. Until then the tokens are in the table. */
+  /** On a slide, the tokens written are in the table, which leaves their line to the picture. */
   protected scene(coding: Coding<Result>, step: number | null): Scene {
     const { tr } = this;
     const cuts = this.#cuts(coding);
@@ -106,7 +106,7 @@ export abstract class LzPart<Result extends Coded> extends TextCoder<LzState, Re
           ? tr.t(sequences.lzDone, { symbols: symbols.length, count: cuts.phrases })
           : this.sentence(cuts, done - 1),
       picture: (room) => this.picture(cuts, step, room),
-      lines: decoding ? [tokens, text] : [step === null ? tokens : text],
+      lines: decoding ? [tokens, text] : [text],
       table: { model: this.#tableModel(cuts, true), known: done, marked },
       slideTable: { model: this.#tableModel(cuts, this.numbersPhrases, this.slideColumns), known: done, marked },
       under: [
