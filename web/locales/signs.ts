@@ -55,3 +55,6 @@ export function shorten(text: string, most: number): string {
   const characters = [...text.slice(0, 2 * most + 2)];
   return characters.length <= most ? text : `${characters.slice(0, most - 1).join("")}…`;
 }
+
+/** French puts a space before some marks, where a line must not break. */
+export const withFixedSpaces = (text: string): string => text.replace(/ (?=[:;?!%»])|(?<=«) /g, "\u00a0");

@@ -10,7 +10,7 @@ import {
   SHOWN_DECIMALS,
   terminatingDecimal,
 } from "./numbers.js";
-import { legible, visible } from "./signs.js";
+import { legible, visible, withFixedSpaces } from "./signs.js";
 
 type Parameters = Readonly<Record<string, unknown>>;
 
@@ -28,7 +28,7 @@ export class Translator {
   }
 
   t(phrase: Phrase, parameters: Parameters = {}): string {
-    const template = this.language === "fr" ? phrase[1].replace(/ (?=[:;?!%»])|(?<=«) /g, "\u00a0") : phrase[0];
+    const template = this.language === "fr" ? withFixedSpaces(phrase[1]) : phrase[0];
     return template.replace(/\{([a-z]\w*)(?::(\w+)|\|([^|}]*)\|([^}]*))?\}/g, (_slot, name, format, one, many) => {
       const value = parameters[name];
       if (one === undefined) return this.#format(value, format, parameters);

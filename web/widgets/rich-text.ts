@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type Block, type Fillings, type Inline, readInline, readMarkdown } from "../documents/markdown.js";
 import { type MathElement, readTex } from "../documents/tex.js";
+import { withFixedSpaces } from "../locales/signs.js";
 import type { Content } from "./controls.js";
 
 function mathNode({ tag, attributes, style, children }: MathElement): MathMLElement {
@@ -38,9 +39,6 @@ function inline(each: Inline): Content {
       })}`;
   }
 }
-
-/** French puts a space before some marks, where a line must not break. */
-const withFixedSpaces = (text: string): string => text.replace(/ (?=[:;?!»])|(?<=«) /g, "\u00a0");
 
 export function richInlines(content: readonly Inline[]): Content {
   // A line could break between a formula and the comma after it.

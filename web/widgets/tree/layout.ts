@@ -1,5 +1,5 @@
 // Places the visible nodes of a tree, so that no node, branch or digit touches another.
-import type { NodeView, TreeModel } from "../../trees/model.js";
+import { type NodeView, type TreeModel, walk } from "../../trees/model.js";
 import { type Box, DIGIT_HEIGHT, digitWidth, foldBox, type Layout, MARGIN, nodeBox, noteWidth } from "./boxes.js";
 import { arrangeAsLadder, suitsLadder } from "./ladder.js";
 import { arrangeInLevels, rowBreadth, type Stretch } from "./levels.js";
@@ -37,14 +37,11 @@ function viewOf(model: TreeModel, id: number): NodeView {
 
 /** The breadth of an upright tree's leaves side by side. */
 export function leafRow(model: TreeModel): number {
-  const leaves: Box[] = [];
-  for (const ids = [...model.roots]; ids.length > 0; ) {
-    const id = ids.pop() as number;
-    const children = model.children(id);
-    if (children.length === 0) leaves.push(nodeBox(id, viewOf(model, id), false));
-    ids.push(...children);
-  }
-  return rowBreadth(leaves, false);
+  const leaves = [...walk(model)].filter(({ id, leaving }) => !leaving && model.children(id).length === 0);
+  return rowBreadth(
+    leaves.map(({ id }) => nodeBox(id, viewOf(model, id), false)),
+    false,
+  );
 }
 
 /** Moves the drawing into the corner, and gives its size. */
